@@ -1,0 +1,8 @@
+module.exports = {
+  roots: ["<rootDir>/__tests__"],
+  testMatch: ["**/*.test.js"],
+  // Tests load the built package, as users do.
+  transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],
+  testTimeout: 120_000,
+  maxWorkers: "100%",
+};

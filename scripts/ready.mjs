@@ -1,0 +1,11 @@
+// Lets each npm script work alone in a fresh clone: installs if need be, then builds.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const root = new URL("..", import.meta.url);
+
+if (!existsSync(new URL("node_modules/.package-lock.json", root))) {
+  execSync("npm ci --include=dev --ignore-scripts", { cwd: fileURLToPath(root), stdio: "inherit" });
+}
+await import("./build.mjs");

@@ -1,0 +1,96 @@
+// What expansion learns about one file, as plain data with no syntax tree in it.
+import type { BaseName } from "../model/base.js";
+import type { Entry, Kind, Member, Value } from "../model/enum.js";
+
+/** Both count from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export interface Diagnostic extends Place {
+  /** The cause and the fix, without the file or a code frame. */
+  message: string;
+  end?: Place;
+}
+
+export interface MemberFact extends Member, Place {
+  doc?: string;
+}
+
+export interface EnumFact extends Place {
+  name: string;
+  kind: Kind;
+  /** Whether it was written as an `enum` declaration. */
+  declared: boolean;
+  base: BaseName;
+  open: boolean;
+  typeName?: string;
+  blockLength: number | bigint;
+  numBlocks: number;
+  doc?: string;
+  /** In declared order. For a block enum, only those of the definition itself. */
+  members: MemberFact[];
+  /** The variable that holds it, if that is a `const`. */
+  binding?: string;
+  /** The names of the functions, classes and namespaces around it, outermost first. */
+  container: string[];
+  topLevel: boolean;
+  /** Its names as an export of an ES module, generated ones and "default" included. */
+  exportedAs: string[];
+  /** Its names on `exports` or `module.exports`. Other code can replace these. */
+  commonJsExports: string[];
+}
+
+/** `ns.Op` after `import * as ns from "./ops"` is `{ source: "./ops", path: ["Op"] }`. */
+export interface ImportedName {
+  source: string;
+  path: string[];
+}
+
+export interface AdditionFact extends Place {
+  macro: "add" | "addInBlock";
+  /** `local` is an index into the file's enums. With neither field, the target is unknown. */
+  target: { text: string; local?: number; imported?: ImportedName };
+  /** With neither field, the block is known only at run time. */
+  block?: { value?: number | bigint; imported?: ImportedName };
+  /** `value` is the written one; `assigned` is the member's, where this file alone settles it. */
+  entries: (Entry & Place & { doc?: string; assigned?: Value })[];
+  /** Whether it runs exactly once, when the module loads. */
+  unconditional: boolean;
+}
+
+/** A use of `addBlocks`, `setBlockLength` or the plain `add` functions, which the build cannot follow. */
+export interface RuntimeChangeFact extends Place {
+  function: string;
+  target: AdditionFact["target"];
+}
+
+/** A binding that `exportedEnum` or `exportMembers` exports and the source does not. */
+export interface GeneratedExportFact extends Place {
+  name: string;
+  /** An index into the file's enums. */
+  enum: number;
+  /** Absent when the export is the enum itself. */
+  member?: { value?: Value; doc?: string };
+}
+
+export interface FileFacts {
+  format: "module" | "commonjs";
+  enums: EnumFact[];
+  additions: AdditionFact[];
+  runtimeChanges: RuntimeChangeFact[];
+  generatedExports: GeneratedExportFact[];
+  /** Every error, in source order. What has one is missing from the lists above. */
+  diagnostics: Diagnostic[];
+}
+
+/** What each step gave for one macro call. Syntax in it is shown as its source text. */
+export interface Steps extends Place {
+  macro: string;
+  read: unknown;
+  evaluate: unknown;
+  check: unknown;
+  emit: unknown;
+  inline: unknown;
+}

@@ -1,0 +1,64 @@
+export const BASE_NAMES = [
+  "Int8",
+  "Int16",
+  "Int32",
+  "Int64",
+  "Int128",
+  "UInt8",
+  "UInt16",
+  "UInt32",
+  "UInt64",
+  "UInt128",
+  "Float64",
+  "String",
+] as const;
+
+export type BaseName = (typeof BASE_NAMES)[number];
+
+export const DEFAULT_BASE = "Int32";
+
+export function isIntegerBase(base: BaseName): boolean {
+  return base.includes("Int");
+}
+
+export function isUnsigned(base: BaseName): boolean {
+  return base.startsWith("U");
+}
+
+/** The width of a value; 0 for String. */
+export function bitsOf(base: BaseName): number {
+  return Number(base.replace(/\D+/, ""));
+}
+
+export function holdsBigints(base: BaseName): boolean {
+  return isIntegerBase(base) && bitsOf(base) > 32;
+}
+
+/** The least and greatest value of an integer base. */
+export function rangeOf(base: BaseName): [bigint, bigint] {
+  // No bigint literals and no `**`: builds that lower syntax reject the first and break the second.
+  const one = BigInt(1);
+  const size = one << BigInt(bitsOf(base));
+  const least = isUnsigned(base) ? BigInt(0) : -(size >> one);
+  return [least, least + size - one];
+}
+
+/** Whether `x`, exactly as it is, is a value of the base. */
+export function fitsBase(base: BaseName, x: unknown): boolean {
+  if (base === "String") return typeof x === "string";
+  if (base === "Float64") return typeof x === "number" && !Number.isNaN(x);
+  const bits = bitsOf(base);
+  if (bits > 32) {
+    if (typeof x !== "bigint") return false;
+    return x === (isUnsigned(base) ? BigInt.asUintN(bits, x) : BigInt.asIntN(bits, x));
+  }
+  if (typeof x !== "number") return false;
+  const spare = 32 - bits;
+  return x === (isUnsigned(base) ? (x << spare) >>> spare : (x << spare) >> spare);
+}
+
+/** Spells `x` as the base does, where nothing is lost: 1 is 1n in a 64-bit base, and -0 is 0. */
+export function inBase<T>(base: BaseName, x: T): T | number | bigint {
+  if (typeof x !== "number") return x;
+  return holdsBigints(base) && Number.isSafeInteger(x) ? BigInt(x) : x + 0;
+}

@@ -1,0 +1,200 @@
+// The rules of a block enum. The build and the run-time library both number members with this
+// code, so they cannot disagree. Arithmetic is in bigints, whatever the base.
+import { fitsBase, holdsBigints, inBase, rangeOf, type BaseName } from "./base.js";
+import { describe } from "./describe.js";
+import type { Entry, Member, Value } from "./enum.js";
+import { explainMisfit } from "./misfit.js";
+
+export type Integer = number | bigint;
+
+export interface Registered {
+  name: string;
+  value: Integer;
+  /** The module that added it, if a macro did. */
+  module: string | undefined;
+  /** A member of the definition itself, which no later call may claim. */
+  founding: boolean;
+}
+
+export interface Registry {
+  name: string;
+  base: BaseName;
+  blockLength: Integer;
+  numBlocks: number;
+  byName: Map<string, Registered>;
+  byValue: Map<Integer, Registered>;
+  highest: Integer | undefined;
+  /** Only for blocks that have members. */
+  highestInBlock: Map<bigint, Integer>;
+}
+
+/** Why a change is refused; `entry` is the index of the entry at fault, if one is. */
+export interface Refusal {
+  reason: string;
+  entry?: number;
+}
+
+export function createRegistry(
+  shape: Pick<Registry, "name" | "base" | "blockLength" | "numBlocks">,
+  founders: readonly Member[],
+  module: string | undefined,
+): Registry {
+  const { name, base, blockLength, numBlocks } = shape;
+  const registry: Registry = {
+    name,
+    base,
+    blockLength,
+    numBlocks,
+    byName: new Map(),
+    byValue: new Map(),
+    highest: undefined,
+    highestInBlock: new Map(),
+  };
+  for (const { name, value } of founders) {
+    register(registry, { name, value: value as Integer, module, founding: true });
+  }
+  return registry;
+}
+
+/** Records a member that `planAddition` gave. Recording it again changes nothing. */
+export function register(registry: Registry, member: Registered): void {
+  const { value } = member;
+  registry.byName.set(member.name, member);
+  registry.byValue.set(value, member);
+  if (registry.highest === undefined || value > registry.highest) registry.highest = value;
+  const block = blockOf(registry, value);
+  if (block && value > highestIn(registry, block)) registry.highestInBlock.set(block, value);
+}
+
+/** Blocks count from 1; 0 stands for no block. */
+export function blockOf({ blockLength }: Registry, value: Integer): bigint {
+  const one = BigInt(1);
+  return blockLength && value > 0 ? (BigInt(value) - one) / BigInt(blockLength) + one : BigInt(0);
+}
+
+export function boundsOf({ base, blockLength }: Registry, block: Integer): [Integer, Integer] {
+  const last = BigInt(block) * BigInt(blockLength);
+  const first = last - BigInt(blockLength) + BigInt(1);
+  return holdsBigints(base) ? [first, last] : [Number(first), Number(last)];
+}
+
+/** The highest value named in a block, or the value before its first. */
+export function highestIn(registry: Registry, block: Integer): Integer {
+  let first = boundsOf(registry, block)[0];
+  return registry.highestInBlock.get(BigInt(block)) ?? --first;
+}
+
+export function refuseBlock(registry: Registry, block: unknown): Refusal | undefined {
+  const { name, blockLength, numBlocks } = registry;
+  if (!blockLength) {
+    return { reason: `${name} has no blocks. Give it the options blockLength and numBlocks.` };
+  }
+  if ((typeof block !== "bigint" && !Number.isInteger(block)) || (block as Integer) < 1) {
+    return { reason: `${describe(block)} is no block of ${name}. Use an integer, from 1.` };
+  }
+  if ((block as Integer) <= numBlocks) return undefined;
+  return {
+    reason: `Block ${block as Integer} of ${name} is not active: numBlocks is ${numBlocks}. Raise it, or call addBlocks first.`,
+  };
+}
+
+/** The first block must fit even while it is not active, or the length could never be used. */
+export function refuseLayout(
+  layout: Pick<Registry, "name" | "base" | "blockLength" | "numBlocks">,
+): Refusal | undefined {
+  const block = Math.max(layout.numBlocks, 1);
+  const end = BigInt(block) * BigInt(layout.blockLength);
+  const greatest = rangeOf(layout.base)[1];
+  if (end <= greatest) return undefined;
+  return {
+    reason: `Block ${block} of ${layout.name} would end at ${end}, past the greatest ${layout.base}, ${greatest}. Use fewer or shorter blocks, or a wider base.`,
+  };
+}
+
+export interface Addition {
+  entries: readonly Entry[];
+  /** Present for `addInBlock`, even if what the caller passed is no block. */
+  into?: { block: unknown };
+  module: string | undefined;
+}
+
+/** Numbers and checks an addition without changing the registry. */
+export function planAddition(registry: Registry, addition: Addition): Registered[] | Refusal {
+  const { entries, into, module } = addition;
+  const blockRefusal = into && refuseBlock(registry, into.block);
+  if (blockRefusal) return blockRefusal;
+  if (entries.length === 0) {
+    return { reason: `Nothing to add to ${registry.name}. Name at least one member.` };
+  }
+
+  const block = into && BigInt(into.block as Integer);
+  const planned = new Map<string, Registered>();
+  const plannedByValue = new Map<Value, Registered>();
+  let highest = block ? highestIn(registry, block) : registry.highest;
+  let previous = highest;
+
+  for (const [index, { name, value: written }] of entries.entries()) {
+    const refuse = (problem: string): Refusal => ({
+      reason: `${registry.name}.${name} ${problem}`,
+      entry: index,
+    });
+    if (planned.has(name)) return refuse("is named twice in one call. Remove one.");
+    if (block && written !== undefined) {
+      return refuse(`= ${describe(written)}: addInBlock takes no values. Drop it, or use add.`);
+    }
+
+    const existing = registry.byName.get(name);
+    if (existing) {
+      if (existing.founding || module === undefined || existing.module !== module) {
+        return refuse(
+          `= ${existing.value} is already ${origin(existing)}${so(module)}. Rename it.`,
+        );
+      }
+      // The same module is running again, as in hot reloading.
+      const moved = block
+        ? blockOf(registry, existing.value) !== block
+        : written !== undefined && inBase(registry.base, written) !== existing.value;
+      if (moved) {
+        return refuse(
+          `= ${existing.value} was ${origin(existing)} and cannot move. Restart or reload to renumber it.`,
+        );
+      }
+      planned.set(name, existing);
+      previous = highest;
+      continue;
+    }
+
+    const counted = previous === undefined ? 0 : ++previous;
+    const value = inBase(registry.base, written === undefined ? counted : written) as Integer;
+    if (block && blockOf(registry, value) !== block) {
+      const [first, last] = boundsOf(registry, block);
+      return refuse(
+        `does not fit: block ${block} (${first} to ${last}) is full. Use another block, or raise blockLength.`,
+      );
+    }
+    if (!fitsBase(registry.base, value)) {
+      return refuse(`= ${describe(value)} ${explainMisfit(registry.base, value)}`);
+    }
+    const holder = registry.byValue.get(value) ?? plannedByValue.get(value);
+    if (holder) {
+      return refuse(
+        `= ${value} takes the value of ${holder.name}, ${origin(holder)}${so(module)}. Choose another value.`,
+      );
+    }
+
+    const member = { name, value, module, founding: false };
+    planned.set(name, member);
+    plannedByValue.set(value, member);
+    previous = value;
+    if (highest === undefined || value > highest) highest = value;
+  }
+  return Array.from(planned.values());
+}
+
+function origin({ founding, module }: Registered): string {
+  return `${founding ? "defined" : "added"} ${module === undefined ? "earlier" : `by ${module}`}`;
+}
+
+function so(module: string | undefined): string {
+  return module === undefined ? "" : `, so ${module} cannot add it`;
+}

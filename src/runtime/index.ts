@@ -1,0 +1,1 @@
+export { val } from "./val.js";
