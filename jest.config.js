@@ -3,6 +3,6 @@ module.exports = {
   testMatch: ["**/*.test.js"],
   // Tests load the built package, as users do.
   transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],
-  testTimeout: 120_000,
+  testTimeout: 120_000 * Number(process.env.ENUMX_FUZZ ?? 1),
   maxWorkers: "100%",
 };
