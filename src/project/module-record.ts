@@ -1,0 +1,83 @@
+// What a file imports and exports, read without building a syntax tree in JavaScript.
+import type { StaticExportEntry, StaticImportEntry } from "oxc-parser";
+import type { FileFacts, ImportedName } from "../expand/facts.js";
+
+/** An export that the file itself defines. An anonymous default or a type has no `local`. */
+export interface OwnExport {
+  local: string | undefined;
+}
+
+export interface ModuleRecord {
+  /** By the binding's name; types are left out. */
+  imports: Map<string, ImportedName>;
+  /** By the exported name. */
+  exports: Map<string, OwnExport | ImportedName>;
+  /** The sources of `export *`. */
+  stars: string[];
+  /** False if it may export more than is listed: it is CommonJS, or has syntax errors. */
+  complete: boolean;
+}
+
+/** With `facts`, the record has the exports that the macros generate too. */
+export function readModuleRecord(
+  source: string,
+  filename: string,
+  facts?: FileFacts,
+): ModuleRecord {
+  const { parseSync } = require("oxc-parser") as typeof import("oxc-parser");
+  const { module, errors } = parseSync(filename, source, {
+    lang: /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx",
+    astType: "js",
+  });
+  const record: ModuleRecord = {
+    imports: new Map(),
+    exports: new Map(),
+    stars: [],
+    complete: module.hasModuleSyntax && errors.length === 0,
+  };
+
+  for (const { moduleRequest, entries } of module.staticImports) {
+    for (const entry of entries) {
+      const path = importedPath(entry);
+      if (path) record.imports.set(entry.localName.value, { source: moduleRequest.value, path });
+    }
+  }
+  for (const { entries } of module.staticExports) {
+    for (const entry of entries) addExport(record, entry);
+  }
+
+  for (const { exportedAs, binding } of facts?.enums ?? []) {
+    for (const name of exportedAs) record.exports.set(name, { local: binding });
+  }
+  for (const { name } of facts?.generatedExports ?? []) record.exports.set(name, { local: name });
+  return record;
+}
+
+function importedPath({ importName, isType }: StaticImportEntry): string[] | undefined {
+  const kind: string = importName.kind;
+  if (isType || kind === "Source") return undefined;
+  return kind === "NamespaceObject" ? [] : [importName.name ?? "default"];
+}
+
+function addExport(record: ModuleRecord, entry: StaticExportEntry): void {
+  const kind: string = entry.importName.kind;
+  const source = entry.moduleRequest?.value;
+  if (source !== undefined && kind === "AllButDefault") {
+    if (!entry.isType) record.stars.push(source);
+    return;
+  }
+
+  const name = entry.exportName.name ?? "default";
+  if (entry.isType || kind === "Source") {
+    // It hides the same name in `export *`, but not a value of this file.
+    if (!record.exports.has(name)) record.exports.set(name, { local: undefined });
+  } else if (source !== undefined) {
+    const path = kind === "All" ? [] : [entry.importName.name ?? "default"];
+    record.exports.set(name, { source, path });
+  } else {
+    // The parser has linked `export { imported }` already, but not `export default imported`.
+    const local = entry.localName.name ?? undefined;
+    const imported = local === undefined ? undefined : record.imports.get(local);
+    record.exports.set(name, imported ?? { local });
+  }
+}
