@@ -1,0 +1,77 @@
+import type { Value } from "../../model/enum.js";
+import { planAddition, register, type Addition, type Integer } from "../../model/registry.js";
+import { getOwn, hasOwn } from "../own.js";
+import type { BlockSpec, Members } from "../spec.js";
+import type { AnyEnum } from "../enum-types.js";
+import { readEntries } from "./entries.js";
+import { blockSpecOf } from "./guards.js";
+import { publish } from "./publish.js";
+
+type Docs = Record<string, string>;
+
+/** Adds members whose names are known only at run time, counting on from the highest value. */
+export function add(E: AnyEnum, entries: unknown): Readonly<Record<string, Value>> {
+  return addFrom(undefined, E, entries);
+}
+
+/** As `add`, but counts on from the highest value in the block, and takes no values. */
+export function addInBlock(
+  E: AnyEnum,
+  block: Integer,
+  entries: unknown,
+): Readonly<Record<string, Value>> {
+  return addInBlockFrom(undefined, E, block, entries);
+}
+
+export function addFrom(
+  module: string | undefined,
+  E: object,
+  entries: unknown,
+  docs?: Docs,
+): Readonly<Members> {
+  const spec = blockSpecOf(E);
+  return extend(spec, { entries: readEntries(spec.name, entries), module }, docs);
+}
+
+export function addInBlockFrom(
+  module: string | undefined,
+  E: object,
+  block: unknown,
+  entries: unknown,
+  docs?: Docs,
+): Readonly<Members> {
+  const spec = blockSpecOf(E);
+  return extend(spec, { entries: readEntries(spec.name, entries), into: { block }, module }, docs);
+}
+
+/** Every check comes before the first change, so a failed call adds nothing. */
+function extend(spec: BlockSpec, addition: Addition, docs: Docs | undefined): Readonly<Members> {
+  const { registry } = spec;
+  const planned = planAddition(registry, addition);
+  if (!Array.isArray(planned)) throw RangeError(planned.reason);
+  // A module that runs again is given members that are already there.
+  const fresh = planned.filter(({ name }) => !registry.byName.has(name));
+  for (const { name } of fresh) checkKey(spec, name);
+
+  for (const member of fresh) register(registry, member);
+  publish(spec, fresh);
+  if (spec.docs) {
+    for (const { name } of planned) {
+      const doc = getOwn(docs, name);
+      if (doc !== undefined) spec.docs[name] = doc;
+    }
+  }
+  return Object.freeze(Object.fromEntries(planned.map(({ name, value }) => [name, value])));
+}
+
+/** What the registry cannot know: whether the object has room for this key. */
+function checkKey(spec: BlockSpec, name: string): void {
+  const member = `${spec.name}.${name}`;
+  if (hasOwn(spec.members, name)) {
+    const holder = name === spec.typeName ? "the type handle" : "a property that is no member";
+    throw RangeError(`${member} is already ${holder}. Rename the new member.`);
+  }
+  if (!Object.isExtensible(spec.members)) {
+    throw TypeError(`${member} cannot be added: ${spec.name} has been frozen or sealed.`);
+  }
+}

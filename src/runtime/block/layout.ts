@@ -1,0 +1,60 @@
+// How a block enum is divided, and the rest of its definition.
+import { describe } from "../../model/describe.js";
+import type { Value } from "../../model/enum.js";
+import { refuseLayout, register, type Integer } from "../../model/registry.js";
+import { checked } from "../membership.js";
+import { tableOf } from "../table.js";
+import type { AnyEnum } from "../enum-types.js";
+import { blockSpecOf, throwIfRefused } from "./guards.js";
+
+/** How many values a block holds; 0 if unset. */
+export function blockLength(E: AnyEnum): Integer {
+  return blockSpecOf(E).registry.blockLength;
+}
+
+/** How many blocks are active. */
+export function numBlocks(E: AnyEnum): number {
+  return blockSpecOf(E).registry.numBlocks;
+}
+
+/** Whether `show(E, x)` leaves out the value. */
+export function compactShow(E: AnyEnum): boolean {
+  return blockSpecOf(E).compactShow ?? false;
+}
+
+/** Gives a block length to an enum that has none. `addBlocks` then activates blocks. */
+export function setBlockLength(E: AnyEnum, n: Integer): void {
+  const { name, registry } = blockSpecOf(E);
+  if (registry.blockLength) {
+    throw RangeError(
+      `${name} already has blocks of ${registry.blockLength}. The length is set once.`,
+    );
+  }
+  if ((typeof n !== "bigint" && !Number.isSafeInteger(n)) || n < 1) {
+    throw RangeError(`${describe(n)} is no block length for ${name}. Use an integer, from 1.`);
+  }
+  throwIfRefused(refuseLayout({ ...registry, blockLength: n }));
+  registry.blockLength = n;
+  // The members so far now lie in blocks, which must count on from them.
+  registry.byName.forEach((member) => register(registry, member));
+}
+
+/** Activates `n` more blocks, and returns the new count. */
+export function addBlocks(E: AnyEnum, n: number): number {
+  const { name, registry } = blockSpecOf(E);
+  if (!registry.blockLength) {
+    throw RangeError(`${name} has no block length. Give it blockLength, or call setBlockLength.`);
+  }
+  if (!Number.isInteger(n) || n < 0 || !Number.isSafeInteger(registry.numBlocks + n)) {
+    throw RangeError(`Cannot add ${describe(n)} blocks to ${name}. Use a safe integer, from 0.`);
+  }
+  throwIfRefused(refuseLayout({ ...registry, numBlocks: registry.numBlocks + n }));
+  return (registry.numBlocks += n);
+}
+
+/** The module that defined the enum, or that added `x`; `undefined` where no macro recorded one. */
+export function getModule(E: AnyEnum, x?: Value): string | undefined {
+  const { module, registry } = blockSpecOf(E);
+  if (x === undefined) return module;
+  return registry.byValue.get(checked(tableOf(E), x) as Integer)?.module;
+}

@@ -1,0 +1,16 @@
+// Specialised calls throw through these too, so their errors are the generic functions' own.
+import { describe } from "../model/describe.js";
+import { nearest } from "../model/nearest.js";
+
+export function notAMember(enumName: string, x: unknown): never {
+  throw RangeError(`${describe(x)} is not a member of ${enumName}`);
+}
+
+export function unknownName(enumName: string, names: readonly string[], text: unknown): never {
+  const near = typeof text === "string" ? nearest(text, names) : [];
+  throw RangeError(`${enumName} has no member named ${describe(text)}${suggest(near)}`);
+}
+
+export function suggest(names: readonly string[]): string {
+  return names.length ? `. Did you mean ${names.map(describe).join(" or ")}?` : "";
+}

@@ -1,0 +1,66 @@
+import { describe } from "../model/describe.js";
+import type { Value } from "../model/enum.js";
+import { suggest, unknownName } from "./errors.js";
+import { accepts, checked, named } from "./membership.js";
+import { namesIgnoringCase } from "./ignore-case.js";
+import { firstName, tableOf, type Table } from "./table.js";
+import type { AnyEnum, Instance } from "./enum-types.js";
+
+export interface ParseOptions {
+  ignoreCase?: boolean;
+  /** A start of the names that the text may leave out, as in `"LL_"` for `LL_INFO`. */
+  prefix?: string;
+}
+
+/** The member of that name, or `undefined`. An exact match wins; an ambiguous one is no match. */
+export function tryParse<E extends AnyEnum>(
+  E: E,
+  text: string,
+  options?: ParseOptions,
+): Instance<E> | undefined {
+  const table = tableOf(E);
+  const exact = table.byName.get(text);
+  if (exact !== undefined || !options) return exact as Instance<E> | undefined;
+  const values = looseMatches(table, text, options).map((name) => table.byName.get(name));
+  // Aliases leave no doubt about the result.
+  return values.every((value) => value === values[0]) ? (values[0] as Instance<E>) : undefined;
+}
+
+/** As `tryParse`, but throws, with the nearest names. */
+export function parse<E extends AnyEnum>(E: E, text: string, options?: ParseOptions): Instance<E> {
+  return tryParse(E, text, options) ?? refuseName(tableOf(E), text, options ?? {});
+}
+
+/** Takes a member or its name, and gives the member. A member's value wins over a name. */
+export function convert<E extends AnyEnum>(E: E, valueOrName: Value): Instance<E> {
+  const table = tableOf(E);
+  // An open String enum accepts any text, so there a name must come before an unnamed value.
+  const isName =
+    typeof valueOrName === "string" &&
+    firstName(table, valueOrName) === undefined &&
+    (table.byName.has(valueOrName) || !accepts(table, valueOrName));
+  return (isName ? named : checked)(table, valueOrName) as Instance<E>;
+}
+
+function looseMatches(table: Table, text: unknown, options: ParseOptions): string[] {
+  if (typeof text !== "string") return [];
+  const prefixed = (options.prefix ?? "") + text;
+  if (table.byName.has(prefixed)) return [prefixed];
+  if (!options.ignoreCase) return [];
+  const matches = namesIgnoringCase(table, text);
+  return options.prefix ? matches.concat(namesIgnoringCase(table, prefixed)) : matches;
+}
+
+function refuseName(table: Table, text: unknown, options: ParseOptions): never {
+  const { spec, names } = table;
+  const matches = looseMatches(table, text, options);
+  if (matches.length) {
+    throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${suggest(matches)}`);
+  }
+  // With a prefix, a near name is one that is near once the prefix is left out.
+  const prefix = options.prefix ?? "";
+  const short = names
+    .filter((name) => prefix && name.startsWith(prefix))
+    .map((name) => name.slice(prefix.length));
+  return unknownName(spec.name, short.concat(names), text);
+}

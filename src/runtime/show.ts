@@ -1,0 +1,59 @@
+// The printed forms of EnumX.jl, Base.@enum and BlockEnums.jl.
+import { bitsOf, fitsBase, isUnsigned } from "../model/base.js";
+import type { Value } from "../model/enum.js";
+import { notAMember } from "./errors.js";
+import { listingOf } from "./list.js";
+import { baseOf, placeholderName } from "./membership.js";
+import type { BlockSpec } from "./spec.js";
+import { firstName, tableOf, type Table } from "./table.js";
+import { textWidth } from "./text-width.js";
+import type { AnyEnum } from "./enum-types.js";
+
+/** The enum as Julia prints it: a head, then a line for each member. */
+export function show(E: AnyEnum): string;
+/** A value as Julia prints it, such as `Fruit.Apple = 0`. */
+export function show(E: AnyEnum, x: Value): string;
+export function show(E: AnyEnum, ...given: Value[]): string {
+  const table = tableOf(E);
+  if (given.length) return showValue(table, given[0]!);
+  return table.spec.kind ? showUnscoped(table) : showScoped(table);
+}
+
+function showValue(table: Table, x: Value): string {
+  const { spec, names, values } = table;
+  if (!fitsBase(baseOf(table), x)) notAMember(spec.name, x);
+  const name = firstName(table, x);
+  if (spec.show && name !== undefined) return spec.show(name, table.byName.get(name)!);
+  if (spec.kind) {
+    const typed = `${name ?? placeholderName(x)}::${spec.name}`;
+    return (spec as BlockSpec).compactShow ? typed : `${typed} = ${literal(table, x)}`;
+  }
+  const aliases = name === undefined ? ["#invalid#"] : names.filter((_, i) => values[i] === x);
+  return aliases.map((alias) => `${spec.name}.${alias} = `).join("") + literal(table, x);
+}
+
+function showScoped(table: Table): string {
+  const { spec, names, values } = table;
+  const type = spec.typeName === undefined ? spec.name : `${spec.name}.${spec.typeName}`;
+  const count = `${names.length} instance${names.length === 1 ? "" : "s"}${names.length ? ":" : ""}`;
+  const widths = names.map(textWidth);
+  const widest = widths.reduce((a, b) => Math.max(a, b), 0);
+  const lines = names.map(
+    (name, i) =>
+      `\n ${spec.name}.${name}${" ".repeat(widest - widths[i]!)} = ${literal(table, values[i]!)}`,
+  );
+  return `Enum type ${type} <: Enum{${baseOf(table)}} with ${count}${lines.join("")}`;
+}
+
+function showUnscoped(table: Table): string {
+  const { kind, name } = table.spec;
+  const { names, values } = listingOf(table);
+  const lines = names.map((member, i) => `\n${member} = ${literal(table, values[i]!)}`);
+  return `${kind === "block" ? "BlockEnum" : "Enum"} ${name}:${lines.join("")}`;
+}
+
+function literal(table: Table, value: Value): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  const base = baseOf(table);
+  return isUnsigned(base) ? `0x${value.toString(16).padStart(bitsOf(base) / 4, "0")}` : `${value}`;
+}

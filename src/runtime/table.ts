@@ -1,0 +1,87 @@
+// Look-up tables, built on first use. They are private to this copy of the library, and can always
+// be worked out again from the enum and its spec.
+import { describe } from "../model/describe.js";
+import type { Value } from "../model/enum.js";
+import { hasOwn } from "./own.js";
+import { SPEC, type Members, type Spec } from "./spec.js";
+
+export interface Listing {
+  names: readonly string[];
+  values: Value[];
+}
+
+/** Lists members in the order of definition. A block enum's `names` is its spec's growing list. */
+export interface Table extends Listing {
+  spec: Spec;
+  members: Members;
+  byName: Map<unknown, Value>;
+  /** The first name of each value. */
+  byValue: Map<unknown, string>;
+  /** The first `run` members count up from `start`, so they are found without hashing. */
+  start: number;
+  run: number;
+  least: Value | undefined;
+  greatest: Value | undefined;
+  /** A block enum's members by value, as of the last time that they were listed. */
+  sorted: Listing | undefined;
+}
+
+// Reading the symbol from many differently shaped enums at one site is slower than this.
+const tables = /* @__PURE__ */ new WeakMap<object, Table>();
+
+export function tableOf(E: object): Table {
+  const table = tables.get(E) ?? createTable(E);
+  if (table.values.length < table.names.length) catchUp(table);
+  return table;
+}
+
+function createTable(E: object): Table {
+  if (Object(E) !== E || !hasOwn(E, SPEC)) {
+    throw TypeError(`${describe(E)} is not an enumx enum. Pass the enum itself, not a copy.`);
+  }
+  const spec = (E as { [SPEC]: Spec })[SPEC];
+  const members = spec.members ?? (E as Members);
+  const table: Table = {
+    spec,
+    members,
+    names: spec.order ?? Object.keys(members),
+    values: [],
+    byName: new Map(),
+    byValue: new Map(),
+    start: 0,
+    run: 0,
+    least: undefined,
+    greatest: undefined,
+    sorted: undefined,
+  };
+  tables.set(E, table);
+  return table;
+}
+
+/** Takes in the members that the table has not seen, whichever copy of the library added them. */
+function catchUp(table: Table): void {
+  const { members, names, values, byName, byValue } = table;
+  for (let i = values.length; i < names.length; i++) {
+    const name = names[i]!;
+    const value = members[name]!;
+    values.push(value);
+    byName.set(name, value);
+    if (!byValue.has(value)) byValue.set(value, name);
+    if (i === 0 || value < table.least!) table.least = value;
+    if (i === 0 || value > table.greatest!) table.greatest = value;
+    if (i === 0 && isInt32(value)) table.start = value;
+    if (i === table.run && isInt32(value) && value === table.start + i) table.run++;
+  }
+}
+
+export function firstName(table: Table, x: unknown): string | undefined {
+  if (isInt32(x)) {
+    const i = x - table.start;
+    if (i >= 0 && i < table.run) return table.names[i];
+  }
+  return table.byValue.get(x);
+}
+
+function isInt32(x: unknown): x is number {
+  return typeof x === "number" && (x | 0) === x;
+}

@@ -1,0 +1,19 @@
+import type { Value } from "../model/enum.js";
+import { unknownName } from "./errors.js";
+import { getOwn } from "./own.js";
+import { tableOf } from "./table.js";
+import type { AnyEnum, Name } from "./enum-types.js";
+import { nameOf } from "./values.js";
+
+/** The label of the first name of `x`, or else that name. */
+export function labelOf<E extends AnyEnum>(E: E, x: Value): string {
+  const name = nameOf(E, x);
+  return getOwn(tableOf(E).spec.labels, name) ?? name;
+}
+
+/** A member's doc comment, or the enum's. Only an enum with `docs: true` keeps them. */
+export function docOf<E extends AnyEnum>(E: E, name?: Name<E>): string | undefined {
+  const { spec, names, byName } = tableOf(E);
+  if (name === undefined) return spec.doc;
+  return byName.has(name) ? getOwn(spec.docs, name) : unknownName(spec.name, names, name);
+}

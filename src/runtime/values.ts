@@ -1,0 +1,47 @@
+import type { BaseName } from "../model/base.js";
+import type { Value } from "../model/enum.js";
+import { baseOf, checked, placeholderName, toMember } from "./membership.js";
+import { firstName, tableOf } from "./table.js";
+import type { AnyEnum, Instance, Name } from "./enum-types.js";
+
+/** The first name of `x`. Throws for a non-member; an open enum gives `<invalid #x>`. */
+export function nameOf<E extends AnyEnum>(E: E, x: Value): Name<E> {
+  const table = tableOf(E);
+  return (firstName(table, x) ?? placeholderName(checked(table, x))) as Name<E>;
+}
+
+/** Whether `x` is a named value. Nothing is coerced: `"0"` is not `0`. */
+export function isInstance<E extends AnyEnum>(E: E, x: unknown): x is Instance<E> {
+  return firstName(tableOf(E), x) !== undefined;
+}
+
+/** `n` as a member, or throws. An open enum takes any value of its base. */
+export function fromValue<E extends AnyEnum>(E: E, n: Value): Instance<E> {
+  return toMember(tableOf(E), n) as Instance<E>;
+}
+
+/** The plain number, bigint or string of a member. Only the type changes. */
+export function val(x: Value): Value {
+  return x;
+}
+
+export function baseType(E: AnyEnum): BaseName {
+  return baseOf(tableOf(E));
+}
+
+/** The least member. Throws if there is none. */
+export function typeMin<E extends AnyEnum>(E: E): Instance<E> {
+  return extreme(E, "least") as Instance<E>;
+}
+
+/** The greatest member. Throws if there is none. */
+export function typeMax<E extends AnyEnum>(E: E): Instance<E> {
+  return extreme(E, "greatest") as Instance<E>;
+}
+
+function extreme(E: AnyEnum, end: "least" | "greatest"): Value {
+  const table = tableOf(E);
+  const value = table[end];
+  if (value === undefined) throw RangeError(`${table.spec.name} is empty: no member is ${end}`);
+  return value;
+}
