@@ -1,0 +1,159 @@
+// A `const` array or object can still be changed. This follows a literal to everything that can
+// reach it, so that the build never reads contents that differ at run time.
+import type * as t from "@babel/types";
+import { fail, where } from "../fault.js";
+import { keyOf, pathOf, wrapped } from "../syntax/nodes.js";
+import type { Binding } from "../syntax/scope.js";
+import {
+  blockOf,
+  isDeferred,
+  isInert,
+  runsAfter,
+  statementIn,
+  statementOf,
+} from "../syntax/statements.js";
+import type { Tree } from "../syntax/tree.js";
+import { accessOn, isCalled, isOnlyRead, isReadingMethod, isWritten } from "../syntax/uses.js";
+
+const READING_GLOBALS = new Set([
+  ...["Object.keys", "Object.values", "Object.entries", "Object.hasOwn", "Object.freeze"],
+  ...["Array.from", "Array.isArray", "JSON.stringify", "Set", "Map", "console.log"],
+]);
+
+interface Hazard {
+  node: t.Node;
+  /** A change in plain sight, rather than a hand-over to code that might make one. */
+  changes: boolean;
+}
+
+/** The keys that lead from an expression down to the literal; undefined is any key. */
+type Nesting = (string | undefined)[];
+
+export class Mutations {
+  private readonly hazards = new Map<t.Node, Hazard[]>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly isMacroCall: (node: t.Node) => boolean,
+  ) {}
+
+  /** Fails unless `literal` surely has its written contents when `reader` runs. */
+  requireUnchanged(literal: t.Node, reader: t.Node): void {
+    let hazards = this.hazards.get(literal);
+    if (!hazards) this.hazards.set(literal, (hazards = this.hazardsOf(literal)));
+    if (hazards.length === 0) return;
+    const isHarmless = this.harmlessTo(literal, reader);
+    const hazard = hazards.find(({ node }) => !isHarmless(node));
+    if (!hazard) return;
+    const what = `the ${literal.type === "ArrayExpression" ? "list" : "object"} from ${where(literal)}`;
+    fail(
+      reader,
+      hazard.changes
+        ? `${what} is changed at ${where(hazard.node)}, so it is not known at build time. Write its contents out in full.`
+        : `${what} may be changed by the code at ${where(hazard.node)}, so it is not known at build time. Wrap it in Object.freeze, or mark it "as const".`,
+    );
+  }
+
+  private harmlessTo(literal: t.Node, reader: t.Node): (hazard: t.Node) => boolean {
+    const { tree } = this;
+    const definition = [...tree.ancestry(literal)].find((node) => blockOf(tree, node));
+    const block = definition && blockOf(tree, definition);
+    const reading = block && statementIn(tree, block, reader);
+    if (!block || !reading || isDeferred(tree, block, reader)) return () => false;
+    const body: t.Node[] = block.body;
+    const upToReading = body.slice(body.indexOf(definition), body.indexOf(reading) + 1);
+    if (upToReading.length > 0 && upToReading.every((node) => isInert(node, this.isMacroCall))) {
+      return () => true;
+    }
+    return (hazard) => runsAfter(tree, hazard, reading);
+  }
+
+  private hazardsOf(literal: t.Node): Hazard[] {
+    const { tree } = this;
+    const hazards: Hazard[] = [];
+    const followed = new Map<Binding, Set<string>>();
+    const pending: [t.Node, Nesting][] = [[literal, []]];
+    const escape = (node: t.Node): void => {
+      if (!this.isAsConst(literal)) hazards.push({ node, changes: false });
+    };
+
+    for (const [node, nesting] of pending) {
+      const { parent, slot } = tree.contextOf(node);
+      const access = accessOn(tree, node);
+      const key = access && keyOf(access);
+      const isLiteral = nesting.length === 0;
+      const called = this.globalCalledBy(parent);
+      const holder = tree.parentOf(parent);
+
+      if (this.isMacroCall(parent) || /^Export|^UnaryExpression$/.test(parent.type)) continue;
+      if (isLiteral && (isOnlyRead(tree, node) || READING_GLOBALS.has(called))) continue;
+      if (access && isCalled(tree, access)) {
+        if (isLiteral && !isReadingMethod(key ?? "")) hazards.push({ node: access, changes: true });
+        else escape(access);
+      } else if (access && isLiteral) {
+        hazards.push({ node: access, changes: true });
+      } else if (access) {
+        const reaches = key === undefined || nesting[0] === undefined || key === nesting[0];
+        if (reaches && !isWritten(tree, access)) pending.push([access, nesting.slice(1)]);
+      } else if (parent.type === "ArrayExpression") {
+        pending.push([parent, [undefined, ...nesting]]);
+      } else if (holder?.type === "ObjectExpression" && slot === "value") {
+        pending.push([holder, [keyOf(parent), ...nesting]]);
+      } else if (parent.type === "SpreadElement" && holder && !("callee" in holder)) {
+        pending.push([holder, nesting]);
+      } else if (called === "Object.freeze" || isChoice(parent, slot)) {
+        pending.push([parent, nesting]);
+      } else if (parent.type === "VariableDeclarator" && parent.id.type === "Identifier") {
+        const binding = tree.scopeOf(parent).bindings.get(parent.id.name);
+        if (binding?.kind !== "const" || binding.scope.seenByEval || this.isInNamespace(node)) {
+          escape(parent);
+        }
+        if (!binding) continue;
+        const seen = followed.get(binding) ?? new Set();
+        // The bound on nesting ends a constant that holds itself.
+        if (seen.has(JSON.stringify(nesting)) || nesting.length > 16) continue;
+        followed.set(binding, seen.add(JSON.stringify(nesting)));
+        for (const reference of binding.references) pending.push([reference, nesting]);
+      } else if (/^(Object\.(assign|defineProp)|Reflect\.(set|de))/.test(called) && isLiteral) {
+        const isTarget = (parent as t.CallExpression).arguments[0] === tree.contextOf(node).outer;
+        if (isTarget) hazards.push({ node: parent, changes: true });
+      } else {
+        escape(node);
+      }
+    }
+    return hazards;
+  }
+
+  /** An export of a namespace is also a property, which this file can reach by another name. */
+  private isInNamespace(value: t.Node): boolean {
+    const statement = statementOf(this.tree, value);
+    return (
+      statement?.type === "ExportNamedDeclaration" &&
+      this.tree.parentOf(statement) !== this.tree.program
+    );
+  }
+
+  private globalCalledBy(node: t.Node): string {
+    if (node.type !== "CallExpression" && node.type !== "NewExpression") return "";
+    const { root, keys } = pathOf(node.callee);
+    const name = this.tree.globalNameOf(root);
+    return name === undefined ? "" : [name, ...keys].join(".");
+  }
+
+  /** TypeScript lets no function change an `as const` value. */
+  private isAsConst(literal: t.Node): boolean {
+    for (const node of this.tree.ancestry(literal)) {
+      if (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") {
+        const type = node.typeAnnotation;
+        const name = type.type === "TSTypeReference" ? type.typeName : undefined;
+        if (name?.type === "Identifier" && name.name === "const") return true;
+      } else if (!wrapped(node) && !/^(Array|Object)(Expression|Property)$/.test(node.type)) break;
+    }
+    return false;
+  }
+}
+
+function isChoice(parent: t.Node, slot: string): boolean {
+  if (parent.type === "ConditionalExpression") return slot !== "test";
+  return parent.type === "LogicalExpression";
+}

@@ -1,0 +1,82 @@
+// Emits a `match` as a `switch` where a statement can stand, and as comparisons elsewhere.
+import type * as t from "@babel/types";
+import type { MacroCall } from "./macro-calls.js";
+import type { Arm, Match } from "./match.js";
+import { literal, memberPath, quoted } from "./output/code.js";
+import { asArgument, type Edit, type Output, type Piece } from "./output/output.js";
+import { pathOf, unwrap } from "./syntax/nodes.js";
+import type { Tree } from "./syntax/tree.js";
+
+/** Longer chains of comparisons are slow, and nest too deeply for other compilers. */
+const LONGEST_CHAIN = 100;
+
+export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Output): Edit {
+  const { subject, arms, fallback } = match;
+  if (arms.some(({ value }) => value === undefined)) {
+    output.pinned.add(tree.likelyBindingOf(pathOf(call.args[0]).root));
+  }
+  // Reading a variable again is unobservable: no code of the user's runs between the tests.
+  const variable = tree.bindingOf(subject);
+  output.pinned.add(variable);
+
+  const parent = tree.parentOf(call.node) as t.Node;
+  const isArrowBody = parent.type === "ArrowFunctionExpression" && !call.node.extra?.parenthesized;
+  const isStatement = parent.type === "ReturnStatement" || parent.type === "ExpressionStatement";
+  const canSwitch = isStatement || isArrowBody;
+  const value =
+    variable?.id.name ?? (canSwitch ? output.uniqueName("value") : output.temporary("value"));
+
+  const test = (arm: Arm): string =>
+    arm.value === undefined ? memberPath(match.enumCode, arm.name) : literal(arm.value);
+  const otherwise = fallback
+    ? resultOf(fallback, value)
+    : [`${output.imported("notAMember")}(${quoted(match.enumName)}, ${value})`];
+  const asSwitch = (opening: string, closing: string): Piece[] => [
+    `switch (${value}) { `,
+    ...arms.flatMap((arm) => [`case ${test(arm)}: ${opening}`, ...armResult(arm, value), closing]),
+    ...[`default: ${opening}`, ...otherwise, "; }"],
+  ];
+
+  if (canSwitch) {
+    const returns = parent.type !== "ExpressionStatement";
+    const body = returns ? asSwitch("return ", "; ") : asSwitch("", "; break; ");
+    const declaration = variable ? [] : [`const ${value} = `, ...asArgument(subject), "; "];
+    const pieces = variable && isStatement ? body : ["{ ", ...declaration, ...body, " }"];
+    return output.replace(isStatement ? parent : call.node, "statements", pieces);
+  }
+
+  const assignment = variable ? [] : [`${value} = `, ...asArgument(subject), ", "];
+  const choice =
+    arms.length > LONGEST_CHAIN
+      ? ["(() => { ", ...asSwitch("return ", "; "), " })()"]
+      : [
+          ...arms.flatMap((arm) => [
+            `${value} === ${test(arm)} ? `,
+            ...armResult(arm, value),
+            " : ",
+          ]),
+          ...otherwise,
+        ];
+  return output.replace(call.node, "expression", ["(", ...assignment, ...choice, ")"]);
+}
+
+function armResult({ node, name }: Arm, value: string): Piece[] {
+  if (node.type === "ObjectProperty") return resultOf(node.value, value);
+  return ["({ ", node, ` })${memberPath("", name)}(${value})`];
+}
+
+function resultOf(handler: t.Node, value: string): Piece[] {
+  const inner = unwrap(handler);
+  if (inner.type === "ArrowFunctionExpression" && !inner.async && inner.params.length === 0) {
+    if (inner.body.type !== "BlockStatement") return enclosed(inner.body);
+  }
+  // As an arm, `obj.method` has lost its `this`.
+  if (inner.type === "MemberExpression") return ["(0, ", handler, `)(${value})`];
+  return [...enclosed(handler), `(${value})`];
+}
+
+function enclosed(node: t.Node): Piece[] {
+  return /^(Identifier|(String|Numeric|Boolean|Null)Literal)$/.test(node.type)
+    ? [node]
+    : ["(", node, ")"];
+}

@@ -1,0 +1,77 @@
+import type { Node } from "@babel/types";
+import { nearest } from "../model/nearest.js";
+import type { Diagnostic, Place } from "./facts.js";
+
+/** A mistake in the user's code, thrown by a step and collected by `Faults`. */
+export class Fault extends Error {
+  constructor(
+    readonly node: Node,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Stops work that depends on something whose own fault is already recorded. */
+export class Abandoned extends Error {}
+
+export function fail(node: Node, message: string): never {
+  throw new Fault(node, message);
+}
+
+export class Faults {
+  /** Rises with each fault, and with each piece of work abandoned because of one. */
+  setbacks = 0;
+  private readonly found: Diagnostic[] = [];
+
+  add(node: Node, message: string): void {
+    const end = node.loc?.end;
+    this.setbacks++;
+    this.found.push({
+      ...placeOf(node),
+      message,
+      end: end && { line: end.line, column: end.column + 1 },
+    });
+  }
+
+  /** Runs `work`, and records its fault instead of throwing, so that one run reports them all. */
+  attempt<T>(work: () => T, context = ""): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Fault) this.add(error.node, context + error.message);
+      else if (error instanceof Abandoned) this.setbacks++;
+      else throw error;
+      return undefined;
+    }
+  }
+
+  inSourceOrder(): Diagnostic[] {
+    return [...this.found].sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+}
+
+export function placeOf(node: Node): Place {
+  // Syntax made by another plugin has no location.
+  const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
+  return { line, column: column + 1 };
+}
+
+/** Names a second place in a message. */
+export function where(node: Node): string {
+  const { line, column } = placeOf(node);
+  return `line ${line}, column ${column}`;
+}
+
+/** The nearest valid name, or else the valid ones. */
+export function suggest(text: string, valid: readonly string[]): string {
+  const [near] = nearest(text, valid);
+  if (near !== undefined) return `Did you mean ${JSON.stringify(near)}?`;
+  if (valid.length === 0) return "Remove it.";
+  return `Use one of: ${listed(valid)}.`;
+}
+
+export function listed(names: readonly string[]): string {
+  const more = names.length - 12;
+  return names.slice(0, 12).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

@@ -1,0 +1,62 @@
+// Generated code. Every piece of the user's text passes through here, and stays text.
+import type { Value } from "../../model/enum.js";
+
+const WORD = /^[A-Za-z_$][\w$]*$/;
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u;
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof var
+  void while with yield`.split(/\s+/),
+);
+
+export const PURE = "/*#__PURE__*/ ";
+
+/** Safe wherever a primary expression is, except that `3.toFixed` needs parentheses. */
+export function literal(value: Value): string {
+  if (typeof value === "string") return quoted(value);
+  // `Infinity` is a name that the file may have bound.
+  if (value === Infinity || value === -Infinity) return `(${Math.sign(value)} / 0)`;
+  const digits = typeof value === "bigint" ? `${value}n` : String(value);
+  return value < 0 ? `(${digits})` : digits;
+}
+
+/** Also escapes what would end an inline script, or a string in an older engine. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u2028\u2029\uFFFD]|<(?=[/!])/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function propertyKey(name: string): string {
+  // Written plainly, `__proto__: x` sets the prototype.
+  if (name === "__proto__") return `[${quoted(name)}]`;
+  return WORD.test(name) ? name : quoted(name);
+}
+
+export function record(entries: [name: string, code: string][]): string {
+  if (entries.length === 0) return "{}";
+  return `{ ${entries.map(([name, code]) => `${propertyKey(name)}: ${code}`).join(", ")} }`;
+}
+
+export function list(values: readonly Value[]): string {
+  return `[${values.map(literal).join(", ")}]`;
+}
+
+export function memberPath(object: string, name: string): string {
+  return IDENTIFIER.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
+}
+
+/** A doc comment and its line break, or nothing. */
+export function docComment(doc: string | undefined, indent = ""): string {
+  if (doc === undefined) return "";
+  const lines = doc.replace(/\*\/|<\//g, (end) => `${end[0]}\\/`).split(/[\n\u2028\u2029]/);
+  if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`;
+  const body = lines.map((line) => `${indent} * ${line}`.trimEnd()).join("\n");
+  return `${indent}/**\n${body}\n${indent} */\n`;
+}
+
+export function isBindingName(name: string): boolean {
+  return IDENTIFIER.test(name) && !RESERVED.has(name);
+}

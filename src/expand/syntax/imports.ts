@@ -1,0 +1,68 @@
+import type * as t from "@babel/types";
+import type { ImportedName } from "../facts.js";
+import { isTypeOnly, nameOf, pathOf, plainPattern, stringOf } from "./nodes.js";
+import type { Binding } from "./scope.js";
+import type { Tree } from "./tree.js";
+
+/** The module of `require("…")`. */
+export function requiredBy(tree: Tree, node: t.Node): string | undefined {
+  if (node.type !== "CallExpression" || node.arguments.length !== 1) return undefined;
+  const { callee } = node;
+  if (callee.type !== "Identifier" || callee.name !== "require") return undefined;
+  // A `require` from createRequire is a const; a parameter of that name is anyone's guess.
+  const kind = tree.likelyBindingOf(callee)?.kind;
+  return kind === undefined || kind === "const" ? stringOf(node.arguments[0]) : undefined;
+}
+
+/** What `node` is in another module, through `import`, `require` and `const` aliases. */
+export function importedNameOf(tree: Tree, node: t.Node): ImportedName | undefined {
+  const seen = new Set<Binding>();
+  let path: string[] = [];
+  for (let next: t.Node | null | undefined = node; next;) {
+    const { root, keys } = pathOf(next);
+    path = [...keys, ...path];
+    const required = requiredBy(tree, root);
+    if (required !== undefined) return { source: required, path };
+
+    const binding = tree.bindingOf(root);
+    if (!binding || seen.has(binding)) break;
+    seen.add(binding);
+    if (binding.kind === "import") {
+      const imported = importOf(tree, binding.declaration);
+      return imported && { source: imported.source, path: [...imported.path, ...path] };
+    }
+    if (binding.kind !== "const") break;
+    const { id, init } = binding.declaration as t.VariableDeclarator;
+    if (id !== binding.id) {
+      const part = plainPattern(id)?.find((part) => part.id === binding.id);
+      if (!part) break;
+      path = [part.key, ...path];
+    }
+    next = init;
+  }
+  return undefined;
+}
+
+/** What an import specifier, or `import x = require("…")`, names. */
+export function importOf(tree: Tree, node: t.Node): ImportedName | undefined {
+  if (node.type === "TSImportEqualsDeclaration") {
+    const { moduleReference } = node;
+    if (moduleReference.type !== "TSExternalModuleReference") return undefined;
+    return { source: moduleReference.expression.value, path: [] };
+  }
+  const source = (tree.parentOf(node) as t.ImportDeclaration).source.value;
+  if (node.type === "ImportSpecifier") return { source, path: [nameOf(node.imported)] };
+  return { source, path: node.type === "ImportDefaultSpecifier" ? ["default"] : [] };
+}
+
+/** The name of the function of `enumx` that `node` calls. */
+export function libraryFunctionOf(tree: Tree, node: t.Node): string | undefined {
+  const imported = node.type === "CallExpression" ? importedNameOf(tree, node.callee) : undefined;
+  return imported?.source === "enumx" && imported.path.length === 1 ? imported.path[0] : undefined;
+}
+
+export function formatOf(program: t.Program): "module" | "commonjs" {
+  const isModuleSyntax = (statement: t.Node): boolean =>
+    /^(Import|Export\w+)Declaration$/.test(statement.type) && !isTypeOnly(statement);
+  return program.body.some(isModuleSyntax) ? "module" : "commonjs";
+}

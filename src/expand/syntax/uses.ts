@@ -1,0 +1,91 @@
+// What the code around an expression does with its value.
+import type * as t from "@babel/types";
+import { isMemberAccess, keyOf, unwrap, type MemberAccess } from "./nodes.js";
+import type { Tree } from "./tree.js";
+
+const READING_METHODS = new Set(
+  "at concat entries flat hasOwnProperty includes indexOf join keys lastIndexOf slice toReversed toSorted toString values with".split(
+    " ",
+  ),
+);
+/** These hand the array to their callback, as its last argument. */
+const VISITING_METHODS = new Map([
+  ..."every filter find findIndex findLast findLastIndex flatMap forEach map some"
+    .split(" ")
+    .map((name): [string, number] => [name, 2]),
+  ["reduce", 3],
+  ["reduceRight", 3],
+]);
+
+/** The `node.key` or `node[key]` around `node`. */
+export function accessOn(tree: Tree, node: t.Node): MemberAccess | undefined {
+  const { parent, slot } = tree.contextOf(node);
+  return isMemberAccess(parent) && slot === "object" ? parent : undefined;
+}
+
+export function isCalled(tree: Tree, node: t.Node): boolean {
+  const { slot } = tree.contextOf(node);
+  return slot === "callee" || slot === "tag";
+}
+
+export function isWritten(tree: Tree, node: t.Node): boolean {
+  const { parent, slot } = tree.contextOf(node);
+  switch (parent.type) {
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return slot === "left";
+    case "UpdateExpression":
+    case "ArrayPattern":
+    case "RestElement":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "delete";
+    case "ObjectProperty":
+      return slot === "value" && tree.parentOf(parent)?.type === "ObjectPattern";
+    default:
+      return false;
+  }
+}
+
+/** Whether the array or object at `node` is only looked into here: not changed, kept or compared. */
+export function isOnlyRead(tree: Tree, node: t.Node): boolean {
+  const access = accessOn(tree, node);
+  if (access)
+    return isCalled(tree, access) ? callOnlyReads(tree, access) : !isWritten(tree, access);
+  const { parent, slot } = tree.contextOf(node);
+  switch (parent.type) {
+    case "SpreadElement":
+    case "JSXSpreadAttribute":
+      return true;
+    case "ForInStatement":
+    case "ForOfStatement":
+      return slot === "right";
+    case "BinaryExpression":
+      return parent.operator === "in" && slot === "right";
+    case "VariableDeclarator":
+      return parent.id.type !== "Identifier";
+    default:
+      return false;
+  }
+}
+
+export function isReadingMethod(name: string): boolean {
+  return READING_METHODS.has(name) || VISITING_METHODS.has(name);
+}
+
+function callOnlyReads(tree: Tree, method: MemberAccess): boolean {
+  const name = keyOf(method) ?? "";
+  if (READING_METHODS.has(name)) return true;
+  const harmlessParameters = VISITING_METHODS.get(name);
+  const { parent } = tree.contextOf(method);
+  const [first] = "arguments" in parent ? parent.arguments : [];
+  const callback = first && unwrap(first);
+  return (
+    harmlessParameters !== undefined &&
+    callback?.type === "ArrowFunctionExpression" &&
+    callback.params.length <= harmlessParameters &&
+    callback.params.every(({ type }) => type !== "RestElement")
+  );
+}

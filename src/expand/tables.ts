@@ -1,0 +1,133 @@
+// Specialised look-ups. Each enum can have these tables and functions; a file, or a bundle, gets
+// only those that it uses. Each gives what the generic function gives, for any argument.
+import { holdsBigints, type BaseName } from "../model/base.js";
+import type { Kind, Member } from "../model/enum.js";
+import { list, literal, PURE, quoted } from "./output/code.js";
+import { HELPERS_SOURCE } from "./output/output.js";
+
+export interface KnownEnum {
+  name: string;
+  kind: Kind;
+  base: BaseName;
+  open: boolean;
+  members: readonly Member[];
+}
+
+const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"] as const;
+const LISTS = ["names", "instances"] as const;
+const HELPERS = ["mapOf", "notAMember", "unknownName"] as const;
+
+export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
+export type TableName = Specialised | "nameByValue" | "valueByName";
+
+/** Gives the variable for a table or helper, and sees to it that it is defined first. */
+interface Names {
+  table(name: TableName): string;
+  helper(name: (typeof HELPERS)[number]): string;
+}
+
+export function canSpecialise(known: KnownEnum, name: string | undefined): name is Specialised {
+  if (known.kind === "block") return false;
+  // These accept more than members, which the generic functions know how to do.
+  if (known.open && (name === "nameOf" || name === "fromValue")) return false;
+  if (holdsBigints(known.base) && name === "fromValue") return false;
+  return [...FUNCTIONS, ...LISTS].some((candidate) => candidate === name);
+}
+
+export function isList(name: Specialised): boolean {
+  return LISTS.some((list) => list === name);
+}
+
+/** The tables of one enum that have been asked for, each after those it needs. */
+export class Tables {
+  readonly declarations: string[] = [];
+  private readonly variables = new Map<TableName, string>();
+
+  constructor(
+    private readonly known: KnownEnum,
+    private readonly variableFor: (name: TableName) => string,
+    readonly helper: Names["helper"],
+  ) {}
+
+  table(name: TableName): string {
+    let variable = this.variables.get(name);
+    if (variable === undefined) {
+      const code = codeOf(name, this.known, this);
+      this.variables.set(name, (variable = this.variableFor(name)));
+      this.declarations.push(`const ${variable} = ${code};`);
+    }
+    return variable;
+  }
+}
+
+/** The module through which all importers of an enum share its tables. */
+export function tablesModule(known: KnownEnum): string {
+  const same = (name: string): string => name;
+  const tables = new Tables(known, same, same);
+  const exported = [...LISTS, ...FUNCTIONS].filter((name) => canSpecialise(known, name));
+  for (const name of exported) tables.table(name);
+  return [
+    `import { ${HELPERS.join(", ")} } from ${quoted(HELPERS_SOURCE)};`,
+    ...tables.declarations,
+    `export { ${exported.join(", ")} };\n`,
+  ].join("\n");
+}
+
+function codeOf(name: TableName, known: KnownEnum, names: Names): string {
+  const { members } = known;
+  const range = rangeOf(members);
+  // Member i has the value first + i, so neither table needs the values spelled out.
+  const first = range?.inOrder ? range.least : undefined;
+  const refusal = (): string => `${names.helper("notAMember")}(${quoted(known.name)}, x)`;
+  const mapOf = (...tables: TableName[]): string =>
+    `${PURE}${names.helper("mapOf")}(${tables.map((table) => names.table(table)).join(", ")})`;
+
+  switch (name) {
+    case "names":
+      return list(members.map(({ name }) => name));
+    case "instances":
+      if (first !== undefined)
+        return `${PURE}${names.table("names")}.map((_, i) => ${plus("i", first)})`;
+      if (members.length > 0 && members.every(({ name, value }) => name === value))
+        return names.table("names");
+      return list(members.map(({ value }) => value));
+    case "nameByValue":
+      return mapOf("instances", "names");
+    case "valueByName":
+      return first === 0 ? mapOf("names") : mapOf("names", "instances");
+    case "isInstance":
+      if (!range) return `(x) => ${names.table("nameByValue")}.has(x)`;
+      return range.least === 0
+        ? `(x) => typeof x === "number" && x >>> 0 === x && x <= ${range.greatest}`
+        : `(x) => typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)}`;
+    case "nameOf":
+      if (first === undefined) return `(x) => ${names.table("nameByValue")}.get(x) ?? ${refusal()}`;
+      return `(x) => ${names.table("isInstance")}(x) ? ${names.table("names")}[${plus("x", -first)}] : ${refusal()}`;
+    case "fromValue":
+      // Adding 0 turns -0 into 0.
+      return `(x) => ${names.table("isInstance")}(x) ? ${known.base === "String" ? "x" : "x + 0"} : ${refusal()}`;
+    case "tryParse":
+      return `(x) => ${names.table("valueByName")}.get(x)`;
+    case "parse":
+      return `(x) => ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x)`;
+  }
+}
+
+/** Defined if the values are all the 32-bit integers from one to another. */
+function rangeOf(
+  members: readonly Member[],
+): { least: number; greatest: number; inOrder: boolean } | undefined {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (const { value } of members) {
+    if (typeof value !== "number" || (value | 0) !== value) return undefined;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  if (new Set(members.map(({ value }) => value)).size !== greatest - least + 1) return undefined;
+  return { least, greatest, inOrder: members.every(({ value }, i) => value === least + i) };
+}
+
+function plus(variable: string, offset: number): string {
+  return offset === 0 ? variable : `${variable} ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+}

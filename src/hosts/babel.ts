@@ -1,0 +1,22 @@
+import type { BabelFile } from "@babel/core";
+import { mentionsMacro } from "../expand/mentions-macro.js";
+import type { BabelTools } from "../expand/output/apply-to-tree.js";
+import type * as Expander from "./expand-babel-file.js";
+
+/** The Babel plugin. It takes no options. */
+function enumx(babel: object): { name: string; visitor: object } {
+  const plugin = {
+    name: "enumx",
+    // Before any visitor, so that no other plugin has rewritten a macro call yet.
+    pre(file: BabelFile): void {
+      // A tree may come without its text.
+      if (file.code && !mentionsMacro(file.code)) return;
+      const { expandBabelFile } = require("./expand-babel-file.js") as typeof Expander;
+      expandBabelFile(file, babel as BabelTools);
+    },
+    visitor: {},
+  };
+  return plugin;
+}
+
+export = enumx;

@@ -1,0 +1,15 @@
+import { mentionsMacro } from "../expand/mentions-macro.js";
+import type { Transformed } from "../expand/output/apply-to-text.js";
+import type * as Source from "../expand/source.js";
+import { moduleNameOf } from "./module-name.js";
+
+/** Undefined for a file that does not use the macros. The expander loads with the first that does. */
+export function expandFile(source: string, filename: string): Transformed | undefined {
+  if (!mentionsMacro(source)) return undefined;
+  const { expandSource } = require("../expand/source.js") as typeof Source;
+  const { code, map } = expandSource(source, {
+    filename,
+    moduleName: () => moduleNameOf(filename),
+  });
+  return code === source ? undefined : { code, map };
+}
