@@ -3,7 +3,7 @@ import type { Value } from "../model/enum.js";
 import { suggest, unknownName } from "./errors.js";
 import { accepts, checked, named } from "./membership.js";
 import { namesIgnoringCase } from "./ignore-case.js";
-import { firstName, tableOf, type Table } from "./table.js";
+import { firstName, tableOf, valueNamed, type Table } from "./table.js";
 import type { AnyEnum, Instance } from "./enum-types.js";
 
 export interface ParseOptions {
@@ -19,7 +19,7 @@ export function tryParse<E extends AnyEnum>(
   options?: ParseOptions,
 ): Instance<E> | undefined {
   const table = tableOf(E);
-  const exact = table.byName.get(text);
+  const exact = valueNamed(table, text);
   if (exact !== undefined || !options) return exact as Instance<E> | undefined;
   const values = looseMatches(table, text, options).map((name) => table.byName.get(name));
   // Aliases leave no doubt about the result.
