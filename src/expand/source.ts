@@ -3,7 +3,7 @@ import { describeFile } from "./describe-file.js";
 import { EnumxError } from "./error.js";
 import type { FileFacts, Steps } from "./facts.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
-import { planExpansion } from "./plan.js";
+import { planExpansion, type Plan } from "./plan.js";
 import { stepsOf } from "./steps.js";
 import { parseProgram } from "./syntax/parse.js";
 
@@ -20,25 +20,17 @@ export interface Expansion extends Transformed {
 const unnamed = (): undefined => undefined;
 
 /** Throws the first error as an `EnumxError`. */
-export function expandSource(
-  text: string,
-  { filename, moduleName = unnamed }: SourceOptions,
-): Expansion {
+export function expandSource(text: string, options: SourceOptions): Expansion {
   const source = withoutByteOrderMark(text);
-  const program = parseProgram(source, filename);
-  if (!("type" in program)) throw new EnumxError(program, filename, source);
-  const plan = planExpansion(program, moduleName);
-  const [first] = plan.diagnostics;
-  if (first) throw new EnumxError(first, filename, source);
+  const plan = planOrThrow(source, options);
+  return { ...applyToText(plan.changes, source, options.filename), steps: stepsOf(plan, source) };
+}
 
-  let steps: Steps[] | undefined;
-  return {
-    ...applyToText(plan.changes, source, filename),
-    // Builds never ask for them.
-    get steps() {
-      return (steps ??= stepsOf(plan, source));
-    },
-  };
+/** `expandSource` for builds: no steps, and undefined if nothing changes. */
+export function transformSource(text: string, options: SourceOptions): Transformed | undefined {
+  const source = withoutByteOrderMark(text);
+  const { changes } = planOrThrow(source, options);
+  return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
 }
 
 export function analyzeSource(
@@ -49,6 +41,15 @@ export function analyzeSource(
   if ("type" in program) return describeFile(planExpansion(program, moduleName));
   const nothing = { enums: [], additions: [], runtimeChanges: [], generatedExports: [] };
   return { format: "module", ...nothing, diagnostics: [program] };
+}
+
+function planOrThrow(source: string, { filename, moduleName = unnamed }: SourceOptions): Plan {
+  const program = parseProgram(source, filename);
+  if (!("type" in program)) throw new EnumxError(program, filename, source);
+  const plan = planExpansion(program, moduleName);
+  const [first] = plan.diagnostics;
+  if (first) throw new EnumxError(first, filename, source);
+  return plan;
 }
 
 function withoutByteOrderMark(text: string): string {

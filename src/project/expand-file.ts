@@ -6,10 +6,6 @@ import { moduleNameOf } from "./module-name.js";
 /** Undefined for a file that does not use the macros. The expander loads with the first that does. */
 export function expandFile(source: string, filename: string): Transformed | undefined {
   if (!mentionsMacro(source)) return undefined;
-  const { expandSource } = require("../expand/source.js") as typeof Source;
-  const { code, map } = expandSource(source, {
-    filename,
-    moduleName: () => moduleNameOf(filename),
-  });
-  return code === source ? undefined : { code, map };
+  const { transformSource } = require("../expand/source.js") as typeof Source;
+  return transformSource(source, { filename, moduleName: () => moduleNameOf(filename) });
 }

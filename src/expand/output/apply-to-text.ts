@@ -47,10 +47,19 @@ export function applyToText(changes: Changes, source: string, filename: string):
       text.appendLeft(startOf(statement), removed.has(statement) ? code : `${code}\n`);
   }
 
-  const { mappings } = text.generateMap({ hires: "boundary" });
+  let map: SourceMap | undefined;
   return {
     code: text.toString(),
-    map: { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings },
+    // Most production builds never ask for it.
+    get map() {
+      return (map ??= {
+        version: 3,
+        sources: [filename],
+        sourcesContent: [source],
+        names: [],
+        mappings: text.generateMap({ hires: "boundary" }).mappings,
+      });
+    },
   };
 }
 

@@ -119,11 +119,17 @@ function copy(value: unknown, loc: t.Node["loc"], kept?: Map<string, t.Node>): u
     if (field !== undefined && key !== "trailingComments") result[key] = copy(field, loc, kept);
   }
   result.loc = loc;
-  // Positions in the generated text would be taken for positions in the file.
   if (value.leadingComments) {
-    result.leadingComments = value.leadingComments.map(({ type, value }) => ({ type, value }));
+    result.leadingComments = value.leadingComments.map((comment) => relocated(comment, loc));
   }
   const raw = value.extra?.raw;
   result.extra = raw === undefined ? undefined : { raw, rawValue: "value" in value && value.value };
   return result;
+}
+
+/** Babel's printer takes a comment's position to be in the file, and breaks lines by it. */
+function relocated({ type, value }: t.Comment, loc: t.Node["loc"]): object {
+  if (!value.startsWith("*") || !loc || loc.start.line === 1) return { type, value };
+  const above = { line: loc.start.line - 1, column: 0 };
+  return { type, value, loc: { start: above, end: above } };
 }
