@@ -39,10 +39,17 @@ export function* findDefinition<M extends LinkedModule>(
   importer: string,
   { source, path }: ImportedName,
 ): Lookup<M, Definition<M> | NoDefinition> {
-  let module = yield { source, importer };
+  const module = yield { source, importer };
+  return module ? yield* findExported(module, path) : { problem: "unreadable" };
+}
+
+/** Follows `path` from the namespace of a module. */
+export function* findExported<M extends LinkedModule>(
+  module: M,
+  path: string[],
+): Lookup<M, Definition<M> | NoDefinition> {
   let certain = true;
   for (const [index, key] of path.entries()) {
-    if (!module) break;
     const found: Export<M> | NoDefinition = yield* findExport(module, key);
     if ("problem" in found) return found;
     certain &&= found.certain;
@@ -51,7 +58,7 @@ export function* findDefinition<M extends LinkedModule>(
     }
     module = found.module;
   }
-  return { problem: module ? "namespace" : "unreadable" };
+  return { problem: "namespace" };
 }
 
 /** Without `binding`, the export is the namespace of `module`. */

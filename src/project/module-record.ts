@@ -14,7 +14,7 @@ export interface ModuleRecord {
   exports: Map<string, OwnExport | ImportedName>;
   /** The sources of `export *`. */
   stars: string[];
-  /** False if it may export more than is listed: it is CommonJS, or has syntax errors. */
+  /** False if the exports may be other than listed, as in CommonJS or after a syntax error. */
   complete: boolean;
 }
 
@@ -36,14 +36,26 @@ export function readModuleRecord(
     complete: module.hasModuleSyntax && errors.length === 0,
   };
 
-  for (const { moduleRequest, entries } of module.staticImports) {
+  // `import defer` and import attributes change what an import does, so it is not followed.
+  const unusual = new Set<string>();
+  for (const { start, end, moduleRequest, entries } of module.staticImports) {
+    if (/^import\s+defer\s*\*|\}\s*;?$/.test(source.slice(start, end))) {
+      unusual.add(moduleRequest.value);
+      continue;
+    }
     for (const entry of entries) {
       const path = importedPath(entry);
       if (path) record.imports.set(entry.localName.value, { source: moduleRequest.value, path });
     }
   }
-  for (const { entries } of module.staticExports) {
-    for (const entry of entries) addExport(record, entry);
+  for (const { end, entries } of module.staticExports) {
+    for (const entry of entries) {
+      addExport(record, entry);
+      const request = entry.moduleRequest;
+      if (request && (unusual.has(request.value) || source.slice(request.end, end).includes("{"))) {
+        record.complete = false;
+      }
+    }
   }
 
   for (const { exportedAs, binding } of facts?.enums ?? []) {

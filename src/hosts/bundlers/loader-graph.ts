@@ -1,0 +1,41 @@
+// What enumx/loader must know of a resolved import, whichever bundler resolved it.
+import type { LoaderContext } from "webpack";
+
+export type Context = LoaderContext<unknown>;
+
+export interface LoaderTarget {
+  file: string;
+  /** The paths whose presence or content decided the resolution. */
+  fileDependencies: Iterable<string>;
+  missingDependencies: Iterable<string>;
+  /** Last to run first. Undefined where the bundler does not tell. */
+  loaders?: string[];
+}
+
+export type Resolve = (source: string, importer: string) => Promise<LoaderTarget | undefined>;
+
+/** Loaders that leave a module's exports as they are. */
+const COMPILER = /(^|[\\/:-])(babel|swc|ts|esbuild|source-map|thread|react-refresh)-loader\b/;
+
+/**
+ * Whether the module that is built from the target has the exports that its text shows. A loader
+ * that the importer has too is taken to be part of the toolchain.
+ */
+export function loadsAsWritten(context: Context, { loaders }: LoaderTarget): boolean {
+  if (!loaders) return true;
+  const ours = loaders.findIndex((loader) => isOurs(context, loader));
+  return loaders.every(
+    (loader, index) =>
+      index === ours ||
+      COMPILER.test(loader) ||
+      (index < ours && context.loaders.some(({ path }) => path === loader)),
+  );
+}
+
+export function runsOurLoaderFirst(context: Context, { loaders }: LoaderTarget): boolean {
+  return !loaders || isOurs(context, loaders[loaders.length - 1]);
+}
+
+function isOurs(context: Context, loader: string | undefined): boolean {
+  return loader === "enumx/loader" || loader === context.loaders[context.loaderIndex]?.path;
+}

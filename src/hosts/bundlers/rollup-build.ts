@@ -1,0 +1,71 @@
+// The cross-file pass in one build of Rollup, Rolldown or Vite.
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import type { PluginContext, ResolvedId } from "rollup";
+import { Linker, type FoundEnum, type Link } from "../../project/linker.js";
+import { digestOf } from "../../project/module-summary.js";
+import { remember } from "../../project/remember.js";
+import type { Inliner } from "../../project/transform-module.js";
+import { VirtualTables } from "./virtual-tables.js";
+
+interface RollupTarget {
+  file: string;
+  resolved: ResolvedId;
+}
+
+export class RollupBuild {
+  readonly tables = new VirtualTables();
+  private readonly linker = new Linker<RollupTarget>();
+  /** The digest of each module's text as it reached this plugin. */
+  private readonly arrived = new Map<string, string>();
+  private readonly awaited = new Map<string, () => void>();
+  private readonly trustedFiles = new Map<string, Promise<boolean>>();
+  private readonly trustedTrails = new Map<FoundEnum<RollupTarget>, Promise<boolean>>();
+
+  arrive(id: string, digest: string): void {
+    this.arrived.set(id, digest);
+    this.awaited.get(id)?.();
+  }
+
+  inliner(context: PluginContext): Inliner<RollupTarget> {
+    return {
+      linker: this.linker,
+      async resolve(source, importer) {
+        const resolved = await context.resolve(source, importer);
+        if (!resolved || resolved.external || !isPlainFile(resolved.id)) return undefined;
+        return { file: resolved.id, resolved };
+      },
+      read: (file) => readFileSync(file, "utf8"),
+      tables: ({ found }) => Promise.resolve(this.tables.specifierOf(found)),
+      relyOn: async ({ link, found }) => {
+        if (context.meta.watchMode) {
+          for (const { module } of [link, ...found.trail]) context.addWatchFile(module.file);
+        }
+        if (!(await this.isAsOnDisk(context, link))) return false;
+        return remember(this.trustedTrails, found, async () => {
+          const verdicts = found.trail.map((step) => this.isAsOnDisk(context, step));
+          return (await Promise.all(verdicts)).every(Boolean);
+        });
+      },
+    };
+  }
+
+  /** False if another plugin loads the module in its own way, or changes it first. */
+  private isAsOnDisk(context: PluginContext, link: Link<RollupTarget>): Promise<boolean> {
+    const { file, resolved } = link.target;
+    return remember(this.trustedFiles, file, async () => {
+      if (!this.arrived.has(file)) {
+        // To wait until the module has finished loading would deadlock in a cycle of imports.
+        await new Promise<unknown>((done) => {
+          this.awaited.set(file, () => done(undefined));
+          context.load(resolved).then(done, done);
+        });
+      }
+      return this.arrived.get(file) === digestOf(link.module.source);
+    });
+  }
+}
+
+export function isPlainFile(id: string): boolean {
+  return isAbsolute(id) && !/[?\0]/.test(id);
+}

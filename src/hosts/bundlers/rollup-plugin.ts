@@ -1,0 +1,112 @@
+// The hooks that Rollup, Rolldown and Vite have in common.
+import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
+import { EnumxError } from "../../expand/error.js";
+import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
+import { digestOf } from "../../project/module-summary.js";
+import { transformModule } from "../../project/transform-module.js";
+import { isPlainFile, RollupBuild } from "./rollup-build.js";
+import { TABLES_SPECIFIER } from "./virtual-tables.js";
+
+const SCRIPT = /\.([cm]?[jt]s|[jt]sx)($|\?)/;
+const VIRTUAL = "\0enumx:";
+
+type Context = PluginContext & {
+  environment?: { mode: string; config: { build: { sourcemap: unknown } } };
+  meta: { rolldownVersion?: string };
+};
+
+/** What Rollup's cache keeps of a module for us. */
+interface Note {
+  digest: string;
+  changed: boolean;
+}
+
+/** Expands the macros in the modules whose id matches, and does nothing across files. */
+export function expandingPlugin(name = "enumx", ids = SCRIPT): Plugin {
+  return {
+    name,
+    transform: {
+      filter: { id: ids, code: MACRO_SOURCES },
+      handler(code, id) {
+        // Older hosts ignore `filter`.
+        return ids.test(id) ? transform(this, code, id, undefined) : undefined;
+      },
+    },
+  };
+}
+
+/** Expands, and inlines across files. */
+export function inliningPlugin(): Plugin {
+  // One plugin object can serve several builds at once, each with its own resolver.
+  const builds = new WeakMap<object, RollupBuild>();
+  const keyOf = ({ environment, meta }: Context): object =>
+    environment ?? (meta.rolldownVersion ? builds : meta);
+  const buildOf = (context: Context): RollupBuild | undefined => builds.get(keyOf(context));
+
+  return {
+    name: "enumx",
+    buildStart() {
+      builds.set(keyOf(this), new RollupBuild());
+    },
+    resolveId: {
+      order: "pre",
+      filter: { id: [TABLES_SPECIFIER, /^enumx\/internal$/] },
+      handler(source, importer) {
+        const tables = buildOf(this)?.tables;
+        if (tables?.originOf(source)) return { id: VIRTUAL + source, moduleSideEffects: false };
+        const origin =
+          importer?.startsWith(VIRTUAL) && tables?.originOf(importer.slice(VIRTUAL.length));
+        return origin ? this.resolve(source, origin) : undefined;
+      },
+    },
+    load: {
+      filter: { id: /enumx-tables-/ },
+      handler(id) {
+        if (!id.startsWith(VIRTUAL)) return undefined;
+        const code = buildOf(this)?.tables.codeOf(id.slice(VIRTUAL.length));
+        return code === undefined ? undefined : { code, map: { mappings: "" } };
+      },
+    },
+    shouldTransformCachedModule({ id, meta }) {
+      const note = meta.enumx as Note | undefined;
+      // Rollup's cache knows only the module's own text, and not what was inlined from others.
+      if (note?.changed) return true;
+      if (note) buildOf(this)?.arrive(id, note.digest);
+      return undefined;
+    },
+    transform: {
+      filter: { id: SCRIPT },
+      async handler(code, id) {
+        if (!SCRIPT.test(id)) return undefined;
+        const digest = digestOf(code);
+        const build = isPlainFile(id) ? buildOf(this) : undefined;
+        build?.arrive(id, digest);
+        const result = await transform(this, code, id, build);
+        if ((this as Context).meta.rolldownVersion) return result;
+        return { ...result, meta: { enumx: { digest, changed: Boolean(result) } satisfies Note } };
+      },
+    },
+  };
+}
+
+async function transform(
+  context: TransformPluginContext & Context,
+  code: string,
+  id: string,
+  build: RollupBuild | undefined,
+): Promise<Exclude<TransformResult, string | null | void> | undefined> {
+  try {
+    const result = await transformModule(code, fileOf(id), build?.inliner(context));
+    const { environment } = context;
+    const skipMap = environment?.mode === "build" && !environment.config.build.sourcemap;
+    return result && { code: result.code, map: skipMap ? { mappings: "" } : result.map() };
+  } catch (error) {
+    if (!(error instanceof EnumxError)) throw error;
+    const { reason, file, line, column, frame } = error;
+    return context.error({ message: reason, loc: { file, line, column: column - 1 }, frame });
+  }
+}
+
+function fileOf(id: string): string {
+  return id.replace(/^\0|\?.*$/g, "");
+}

@@ -1,0 +1,72 @@
+// Rspack lends a loader its resolver but not its module factory, so what the factory would do to an
+// import is read from the configuration.
+import { dirname } from "node:path";
+import type { Compilation, Compiler } from "webpack";
+import type { Context, Resolve } from "./loader-graph.js";
+import { matchRules } from "./rspack-rules.js";
+
+const REPLACES_MODULES =
+  /Replacement(?<!HotModuleReplacement)Plugin|Federation|Share|DllReference|^IgnorePlugin/;
+
+export function rspackResolver(context: Context): Resolve | undefined {
+  const compiler = context._compiler as Compiler;
+  const { externals, module, plugins } = compiler.options;
+  const replaces = plugins.some(
+    (plugin) => plugin && REPLACES_MODULES.test(plugin.constructor.name),
+  );
+  if (replaces || hooksIntoFactory(context._compilation as Compilation)) return undefined;
+  const resolver = (context._compilation as Compilation).resolverFactory.get("normal", {
+    dependencyType: "esm",
+  });
+
+  return async (source, importer) => {
+    if (source.includes("!") || matchRules(module.rules, importer).changesResolution)
+      return undefined;
+    if (await isExternal(externals, source, importer, context)) return undefined;
+    const paths = { fileDependencies: new Set<string>(), missingDependencies: new Set<string>() };
+    const file = await new Promise<string | false | undefined>((done) =>
+      resolver.resolve({}, dirname(importer), source, paths, (_, result) => done(result)),
+    );
+    if (!file || /[?#]/.test(file)) return undefined;
+    const { loaders, changesType } = matchRules(module.rules, file);
+    return changesType ? undefined : { file, loaders, ...paths };
+  };
+}
+
+function hooksIntoFactory({ params }: Compilation): boolean {
+  const { beforeResolve, factorize, resolve, afterResolve } = params.normalModuleFactory.hooks;
+  return [beforeResolve, factorize, resolve, afterResolve].some((hook) => hook.isUsed());
+}
+
+async function isExternal(
+  externals: unknown,
+  request: string,
+  issuer: string,
+  context: Context,
+): Promise<boolean> {
+  if (Array.isArray(externals)) {
+    const answers = externals.map((item) => isExternal(item, request, issuer, context));
+    return (await Promise.all(answers)).includes(true);
+  }
+  if (externals instanceof RegExp) return request.search(externals) >= 0;
+  if (typeof externals === "object" && externals)
+    return request in externals || "byLayer" in externals;
+  if (typeof externals !== "function") return externals === request;
+
+  const data = {
+    request,
+    context: dirname(issuer),
+    contextInfo: { issuer, issuerLayer: context._module?.layer ?? null },
+    dependencyType: "esm",
+    getResolve: (options: object) => context.getResolve({ dependencyType: "esm", ...options }),
+  };
+  const ask = externals as (
+    data: object,
+    done: (error: unknown, result: unknown) => void,
+  ) => unknown;
+  const answer = await new Promise((done) => {
+    const returned = ask(data, (error, result) => done(error ?? result));
+    if (returned instanceof Promise || ask.length < 2) done(returned);
+  });
+  return answer !== undefined && answer !== false;
+}

@@ -1,0 +1,9 @@
+import { esbuildPlugin } from "./bundlers/esbuild-plugin.js";
+import { checkOptions, type Options } from "./bundlers/options.js";
+
+/** The esbuild plugin. List it before any plugin that loads scripts. */
+function enumx(options?: Options): { name: string; setup(build: object): void } {
+  return esbuildPlugin(checkOptions("enumx/esbuild", options));
+}
+
+export = enumx;

@@ -1,0 +1,44 @@
+import type { LoaderContext } from "webpack";
+import { EnumxError } from "../expand/error.js";
+import { transformModule } from "../project/transform-module.js";
+import { loaderInliner, requestedTables } from "./bundlers/loader-inlining.js";
+import { checkOptions } from "./bundlers/options.js";
+
+type Context = LoaderContext<unknown>;
+type Output = [content: string | Buffer, map?: string, meta?: never];
+
+/** The loader for webpack, Rspack and Turbopack. It must run before the one that compiles. */
+function enumxLoader(
+  this: object,
+  content: Uint8Array | string,
+  map?: unknown,
+  meta?: unknown,
+): void {
+  const done = (this as Context).async();
+  load(this as Context, [content, map, meta] as Output).then(
+    (output) => done(null, ...output),
+    // The message has the place and a code frame; our own stack would only bury them.
+    (error: Error) =>
+      done(error instanceof EnumxError ? Object.assign(error, { hideStack: true }) : error),
+  );
+}
+
+async function load(context: Context, input: Output): Promise<Output> {
+  const { inline = context.mode === "production" } = checkOptions(
+    "enumx/loader",
+    context.getOptions(),
+  );
+  if (context._module?.type?.startsWith("asset")) return input;
+  const source = input[0].toString();
+  const tables = requestedTables(context, source);
+  if (tables !== undefined) return [tables];
+  const inliner = inline ? loaderInliner(context) : undefined;
+  const result = await transformModule(source, context.resourcePath, inliner);
+  if (!result) return input;
+  return [result.code, context.sourceMap ? (result.map(input[1]) as never) : undefined];
+}
+
+// As bytes, so that an asset with a script's extension passes unharmed.
+enumxLoader.raw = true;
+
+export = enumxLoader;

@@ -1,0 +1,10 @@
+import { checkOptions, type Options } from "./bundlers/options.js";
+import { expandingPlugin, inliningPlugin } from "./bundlers/rollup-plugin.js";
+
+/** The Rollup plugin. List it before any plugin that compiles TypeScript or JSX. */
+function enumx(options?: Options): { name: string } {
+  const { inline = true } = checkOptions("enumx/rollup", options);
+  return inline ? inliningPlugin() : expandingPlugin();
+}
+
+export = enumx;

@@ -1,0 +1,9 @@
+import { loaderPlugin, type LoaderPlugin } from "./bundlers/loader-plugin.js";
+import { checkOptions, type Options } from "./bundlers/options.js";
+
+/** The Rspack plugin. It runs enumx/loader on each script, before any other loader. */
+function enumx(options?: Options): LoaderPlugin {
+  return loaderPlugin(checkOptions("enumx/rspack", options));
+}
+
+export = enumx;

@@ -1,0 +1,32 @@
+const NAME = String.raw`[\w$\u0080-\uffff]`;
+const NAME_CHARACTER = new RegExp(NAME);
+const KEY = new RegExp(
+  String.raw`\s*!?\s*(?:\??\.\s*(${NAME}+)|(?:\?\.)?\[\s*(?:"(\w+)"|'(\w+)')?\]?)`,
+  "y",
+);
+
+/**
+ * The keys that follow `local` wherever it may be an enum or lead to one: `["Fruit", "Apple"]` for
+ * `ns.Fruit.Apple`, and `[]` for `nameOf(Fruit, x)`. This looks at text, and only picks the imports
+ * that are worth following. What is rewritten is decided later, by binding.
+ */
+export function possibleUses(source: string, local: string): string[][] {
+  const uses: string[][] = [];
+  for (let at = source.indexOf(local); at >= 0; at = source.indexOf(local, at + 1)) {
+    const end = at + local.length;
+    if (source[end] === "(" || NAME_CHARACTER.test(source.charAt(at - 1) + source.charAt(end))) {
+      continue;
+    }
+    const keys: string[] = [];
+    let isRead = false;
+    KEY.lastIndex = end;
+    for (let found = KEY.exec(source); found; found = KEY.exec(source)) {
+      isRead = true;
+      const key = found[1] ?? found[2] ?? found[3];
+      if (key === undefined) break;
+      keys.push(key);
+    }
+    if (isRead || /[(=]\s*$/.test(source.slice(Math.max(0, at - 80), at))) uses.push(keys);
+  }
+  return uses;
+}

@@ -1,0 +1,36 @@
+// All that the cross-file pass needs to know of one file's text.
+import { hash } from "node:crypto";
+import type { EnumFact } from "../expand/facts.js";
+import { mentionsMacro } from "../expand/mentions-macro.js";
+import { readModuleRecord, type ModuleRecord } from "./module-record.js";
+
+/** A framework puts references in place of such a module's exports. */
+const BOUNDARY = /^\s*["']use (client|server|cache)\b/m;
+
+export class ModuleSummary {
+  readonly enums: EnumFact[] = [];
+  readonly record: ModuleRecord;
+
+  constructor(
+    readonly file: string,
+    readonly source: string,
+  ) {
+    const facts = mentionsMacro(source)
+      ? (require("../expand/source.js") as typeof import("../expand/source.js")).analyzeSource(
+          source,
+          { filename: file },
+        )
+      : undefined;
+    this.record = readModuleRecord(source, file, facts);
+    if (facts?.diagnostics.length || BOUNDARY.test(source)) this.record.complete = false;
+    else if (facts) this.enums = facts.enums;
+  }
+}
+
+export function digestOf(source: string): string {
+  return hash("sha256", withoutBom(source), "hex").slice(0, 16);
+}
+
+export function withoutBom(source: string): string {
+  return source.startsWith("\uFEFF") ? source.slice(1) : source;
+}

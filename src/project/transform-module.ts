@@ -1,0 +1,85 @@
+// What a bundler does to one module: expand its macros, then inline the enums that it imports.
+import type { ImportedEnum } from "../expand/inline-imports.js";
+import type { SourceMap, Transformed } from "../expand/output/apply-to-text.js";
+import { expandFile } from "./expand-file.js";
+import {
+  summarize,
+  type LinkedEnum,
+  type Linker,
+  type ModuleGraph,
+  type Target,
+} from "./linker.js";
+
+export interface Inliner<T extends Target> extends ModuleGraph<T> {
+  linker: Linker<T>;
+  /** The specifier by which the importer gets the enum's shared tables, if there is one. */
+  tables(imported: LinkedEnum<T>): Promise<string | undefined>;
+  /** Makes the importer depend on the files on the way. False if they cannot be trusted after all. */
+  relyOn(imported: LinkedEnum<T>): boolean | Promise<boolean>;
+}
+
+export interface TransformedModule {
+  code: string;
+  /** The map back to the source, and on through `earlier` if that came with the source. */
+  map(earlier?: object | string): SourceMap;
+}
+
+/** Gives undefined if the module stays as it is. */
+export async function transformModule<T extends Target>(
+  source: string,
+  file: string,
+  inliner: Inliner<T> | undefined,
+): Promise<TransformedModule | undefined> {
+  const expanded = expandFile(source, file);
+  const inlined =
+    inliner && /\bfrom\s*["']/.test(source)
+      ? await inline(source, expanded?.code ?? source, file, inliner)
+      : undefined;
+  const lastFirst = [inlined, expanded].filter((rewrite) => rewrite !== undefined);
+  if (!lastFirst[0]) return undefined;
+  return {
+    code: lastFirst[0].code,
+    map: (earlier) => chain([...lastFirst.map(({ map }) => map), ...(earlier ? [earlier] : [])]),
+  };
+}
+
+async function inline<T extends Target>(
+  source: string,
+  code: string,
+  file: string,
+  inliner: Inliner<T>,
+): Promise<Transformed | undefined> {
+  const { imports } = summarize(file, source).record;
+  const linked = await inliner.linker.importedEnums(inliner, file, code, imports);
+  if (linked.length === 0) return undefined;
+
+  const hasHelpers = [...imports.values()].some(({ source }) => source === "enumx");
+  const enums: ImportedEnum[] = await Promise.all(
+    linked.map(async (imported) => ({
+      local: imported.local,
+      path: imported.path,
+      fact: imported.found.fact,
+      tables: hasHelpers ? await inliner.tables(imported) : undefined,
+    })),
+  );
+  const { inlineImports } =
+    require("../expand/inline-imports.js") as typeof import("../expand/inline-imports.js");
+  const rewrite = inlineImports(code, file, enums);
+  if (!rewrite) return undefined;
+
+  // Asked last, because it can make the bundler load a module that was imported only for a type.
+  const trusted = await Promise.all(linked.map(async (imported) => inliner.relyOn(imported)));
+  if (trusted.every(Boolean)) return rewrite;
+  const remaining = enums.filter((_, index) => trusted[index]);
+  return inlineImports(code, file, remaining);
+}
+
+function chain(lastFirst: (object | string)[]): SourceMap {
+  if (lastFirst.length === 1) return lastFirst[0] as SourceMap;
+  // Typed here, because the package's declarations for `require` do not parse.
+  const remapping = require("@jridgewell/remapping") as (
+    maps: unknown[],
+    load: () => null,
+  ) => SourceMap;
+  return { ...remapping(lastFirst, () => null) };
+}
