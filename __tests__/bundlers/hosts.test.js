@@ -13,14 +13,18 @@ test("each entry is a function by import and by require, and loads no parser", (
     const same = entries.map((entry, i) => typeof imported[i] === "function" && imported[i] === require(entry));
     const loaded = Object.keys(require.cache).filter((file) => /@babel|oxc-|magic-string/.test(file));
     console.log(JSON.stringify({ same, loaded }));`;
-  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: createProject() });
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: createProject(),
+  });
   expect(JSON.parse(output)).toEqual({ same: Array(6).fill(true), loaded: [] });
 });
 
 describe.each(BUNDLERS)("%s", (bundler) => {
   test("refuses bad options", () => {
     const enumx = require(`enumx/${bundler}`);
-    expect(() => enumx({ inlined: true })).toThrow(`enumx/${bundler} has no option "inlined". Its only option is "inline".`);
+    expect(() => enumx({ inlined: true })).toThrow(
+      `enumx/${bundler} has no option "inlined". Its only option is "inline".`,
+    );
     expect(() => enumx({ inline: "no" })).toThrow('"inline" must be true or false, not "no"');
     expect(() => enumx(false)).toThrow("takes an object");
   });
@@ -80,21 +84,29 @@ test("esbuild keeps the user's loaders", async () => {
     "sample.raw.js": `${MACRO} enumx(["A", "A"]);`,
     "main.ts": `import view from "./view"; import { Typed } from "./typed.es"; import text from "./sample.raw.js";
       console.log(view, Typed.A, text);`,
-    "bundlers.cjs": 'module.exports = () => ({ esbuild: { loader: { ".js": "jsx", ".es": "ts", ".raw.js": "text" } } });',
+    "bundlers.cjs":
+      'module.exports = () => ({ esbuild: { loader: { ".js": "jsx", ".es": "ts", ".raw.js": "text" } } });',
   });
   const React = { createElement: (_, { size }) => size };
-  expect(run(await bundle("esbuild", root), { React })).toEqual([1, 5, `${MACRO} enumx(["A", "A"]);`]);
+  expect(run(await bundle("esbuild", root), { React })).toEqual([
+    1,
+    5,
+    `${MACRO} enumx(["A", "A"]);`,
+  ]);
 });
 
-test.each(["webpack", "rspack"])("%s inlines only in production, unless told to", async (bundler) => {
-  const root = createProject({
-    "fruit.ts": `${MACRO} export const Fruit = enumx(["Apple", "Banana"]);`,
-    "main.ts": 'import { Fruit } from "./fruit"; console.log(Fruit.Banana);',
-    "bundlers.cjs": `module.exports = () => ({ ${bundler}: { mode: "development" } });`,
-  });
-  const plain = await bundle(bundler, root);
-  const inlined = await bundle(bundler, root, { plugin: { inline: true } });
-  expect([...run(plain), ...run(inlined)]).toEqual([1, 1]);
-  expect(plain.code).toContain(".Banana");
-  expect(inlined.code).not.toContain(".Banana");
-});
+test.each(["webpack", "rspack"])(
+  "%s inlines only in production, unless told to",
+  async (bundler) => {
+    const root = createProject({
+      "fruit.ts": `${MACRO} export const Fruit = enumx(["Apple", "Banana"]);`,
+      "main.ts": 'import { Fruit } from "./fruit"; console.log(Fruit.Banana);',
+      "bundlers.cjs": `module.exports = () => ({ ${bundler}: { mode: "development" } });`,
+    });
+    const plain = await bundle(bundler, root);
+    const inlined = await bundle(bundler, root, { plugin: { inline: true } });
+    expect([...run(plain), ...run(inlined)]).toEqual([1, 1]);
+    expect(plain.code).toContain(".Banana");
+    expect(inlined.code).not.toContain(".Banana");
+  },
+);

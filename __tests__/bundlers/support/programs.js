@@ -2,7 +2,20 @@
 import fc from "fast-check";
 
 const ENUM_NAMES = ["T", "Fruit", "$", "é"];
-const MEMBER_NAMES = ["A", "B", "values", "length", "toString", "__proto__", "default", "odd name", "0", "T", "</script>", "é"];
+const MEMBER_NAMES = [
+  "A",
+  "B",
+  "values",
+  "length",
+  "toString",
+  "__proto__",
+  "default",
+  "odd name",
+  "0",
+  "T",
+  "</script>",
+  "é",
+];
 const IDENTIFIER = /^[\p{L}_$][\p{L}\w$]*$/u;
 
 const key = (name) => (IDENTIFIER.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`);
@@ -19,8 +32,10 @@ const USES = [
   (E) => `[typeof ${E}, Object.keys(${E})]`,
   (E, name) => `(() => { const { ${JSON.stringify(name)}: x } = ${E}; return x; })()`,
   (_, __, m, root) => `((${root}) => typeof ${m})(anything)`,
-  (_, __, m, root) => `(() => { try { throw anything; } catch (${root}) { return typeof ${m}; } })()`,
-  (_, __, m, root) => `(() => { const f = () => typeof ${m}; var ${root} = anything; return f(); })()`,
+  (_, __, m, root) =>
+    `(() => { try { throw anything; } catch (${root}) { return typeof ${m}; } })()`,
+  (_, __, m, root) =>
+    `(() => { const f = () => typeof ${m}; var ${root} = anything; return f(); })()`,
   (_, __, m) => JSON.stringify(m),
   (E, _, m) => `[lib.nameOf(${E}, ${m}), isInstance(${E}, ${m}), isInstance(${E}, "0")]`,
   (E, name) => `[parse(${E}, ${JSON.stringify(name)}), lib.tryParse(${E}, "constructor")]`,
@@ -40,7 +55,14 @@ const definition = fc.record({
 
 const hop = fc.record({
   from: fc.nat(),
-  how: fc.constantFrom("star", "named", "namespace", "imported", "importedDefault", "importedNamespace"),
+  how: fc.constantFrom(
+    "star",
+    "named",
+    "namespace",
+    "imported",
+    "importedDefault",
+    "importedNamespace",
+  ),
   name: fc.constantFrom(...ENUM_NAMES, "default"),
   /** Also `export *` from another file, which makes cycles, diamonds and hidden names. */
   alsoStar: fc.option(fc.nat(), { freq: 2 }),
@@ -65,7 +87,10 @@ function filesOf({ definitions, hops, uses }) {
   const files = {};
   /** By each route, a module's namespace leads along `path` to an enum with these members. */
   const routes = definitions.map(({ name, members, values, base, form, extension }, index) => {
-    const entries = members.map((member, i) => `{ [${JSON.stringify(member)}]: ${base === "String" ? `"v${values[i]}"` : values[i]} }`);
+    const entries = members.map(
+      (member, i) =>
+        `{ [${JSON.stringify(member)}]: ${base === "String" ? `"v${values[i]}"` : values[i]} }`,
+    );
     const call = `enumx([${entries}], { base: "${base}" })`;
     const [code, exported] = {
       named: [`export const ${name} = ${call};`, name],
@@ -87,12 +112,23 @@ function filesOf({ definitions, hops, uses }) {
       named,
       namespace: [`export * as ${name} from "${source}";`, [name, ...path]],
       imported: [`import { ${head} as x } from "${source}"; export { x as ${name} };`, named[1]],
-      importedDefault: [`import { ${head} as x } from "${source}"; export default x;`, ["default", ...rest]],
-      importedNamespace: [`import * as x from "${source}"; export { x as ${name} };`, [name, ...path]],
+      importedDefault: [
+        `import { ${head} as x } from "${source}"; export default x;`,
+        ["default", ...rest],
+      ],
+      importedNamespace: [
+        `import * as x from "${source}"; export { x as ${name} };`,
+        [name, ...path],
+      ],
     }[how];
     const file = `./barrel${index}.js`;
     // Beside another `export *` a name could be ambiguous, and bundlers differ on that.
-    const other = alsoStar === null ? "" : code.startsWith("export * from") ? file : `./barrel${alsoStar % hops.length}.js`;
+    const other =
+      alsoStar === null
+        ? ""
+        : code.startsWith("export * from")
+          ? file
+          : `./barrel${alsoStar % hops.length}.js`;
     files[file] = `${code}\n${other && `export * from "${other}";`}\nconsole.log("${file}");`;
     routes.push({ file, path: newPath, members });
   }
@@ -102,10 +138,19 @@ function filesOf({ definitions, hops, uses }) {
   for (const [index, { from, namespace, member, uses: chosen }] of uses.entries()) {
     const { file, path, members } = routes[from % routes.length];
     const local = ENUM_NAMES[index] ?? `E${index}`;
-    imports.push(`import ${namespace ? `* as ${local}` : `{ ${path[0]} as ${local} }`} from "${file}";`);
-    const E = local + path.slice(namespace ? 0 : 1).map(key).join("");
+    imports.push(
+      `import ${namespace ? `* as ${local}` : `{ ${path[0]} as ${local} }`} from "${file}";`,
+    );
+    const E =
+      local +
+      path
+        .slice(namespace ? 0 : 1)
+        .map(key)
+        .join("");
     const name = members[member % members.length];
-    statements.push(...chosen.map((i) => `attempt(() => ${USES[i](E, name, E + key(name), local)})`));
+    statements.push(
+      ...chosen.map((i) => `attempt(() => ${USES[i](E, name, E + key(name), local)})`),
+    );
   }
   files["main.ts"] = [
     'import * as lib from "enumx"; import { isInstance, parse } from "enumx";',

@@ -5,16 +5,19 @@ import type { Compilation, Compiler } from "webpack";
 import type { Context, Resolve } from "./loader-graph.js";
 import { matchRules } from "./rspack-rules.js";
 
-const REPLACES_MODULES =
-  /Replacement(?<!HotModuleReplacement)Plugin|Federation|Share|DllReference|^IgnorePlugin/;
+const REPLACING_PLUGIN =
+  /NormalModuleReplacement|ConsumeShared|ContainerReference|DllReference|Rstest/;
+
+/** Rspack does not promise these. Without them nothing is inlined. */
+interface Internals {
+  __internal__builtinPlugins?: { name: string }[];
+  __internal__get_compilation_params?(): Compilation["params"] | undefined;
+}
 
 export function rspackResolver(context: Context): Resolve | undefined {
-  const compiler = context._compiler as Compiler;
-  const { externals, module, plugins } = compiler.options;
-  const replaces = plugins.some(
-    (plugin) => plugin && REPLACES_MODULES.test(plugin.constructor.name),
-  );
-  if (replaces || hooksIntoFactory(context._compilation as Compilation)) return undefined;
+  const compiler = context._compiler as Compiler & Internals;
+  if (mayReplaceModules(compiler)) return undefined;
+  const { externals, module } = compiler.options;
   const resolver = (context._compilation as Compilation).resolverFactory.get("normal", {
     dependencyType: "esm",
   });
@@ -33,9 +36,17 @@ export function rspackResolver(context: Context): Resolve | undefined {
   };
 }
 
-function hooksIntoFactory({ params }: Compilation): boolean {
-  const { beforeResolve, factorize, resolve, afterResolve } = params.normalModuleFactory.hooks;
-  return [beforeResolve, factorize, resolve, afterResolve].some((hook) => hook.isUsed());
+function mayReplaceModules(compiler: Compiler & Internals): boolean {
+  const builtins = compiler.__internal__builtinPlugins;
+  const hooks = compiler.__internal__get_compilation_params?.()?.normalModuleFactory.hooks;
+  if (!builtins || !hooks) return true;
+  return (
+    builtins.some(({ name }) => REPLACING_PLUGIN.test(name)) ||
+    compiler.options.plugins.some((plugin) => plugin instanceof compiler.webpack.ExternalsPlugin) ||
+    [hooks.beforeResolve, hooks.factorize, hooks.resolve, hooks.afterResolve].some((hook) =>
+      hook.isUsed(),
+    )
+  );
 }
 
 async function isExternal(
