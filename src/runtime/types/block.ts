@@ -1,0 +1,129 @@
+import type { BaseName } from "../../model/base.js";
+import type { Defined, Settled, SharedOptions } from "./define.js";
+import type { Key, List, NamesOfList, WithKeys, WithNames, Written } from "./entries.js";
+import type { AnyEnum, EnumOf, Instance, IsBlock, MembersOf } from "./enum.js";
+import type { PrimitiveFor } from "./members.js";
+import type { PrimitiveOf } from "./value.js";
+
+type IntegerBase = Exclude<BaseName, "Float64" | "String">;
+
+interface Options<Base, TypeName, BlockName, E> extends SharedOptions<Base, TypeName, E> {
+  /** Gives the members a type of their own, which other block enums do not accept. */
+  readonly name?: BlockName;
+  /** A block enum is always open. */
+  readonly open?: true;
+  /** Display text by member name, for `labelOf`. It may name members that are added later. */
+  readonly labels?: { readonly [name: string]: string };
+  /** How many values a block holds. */
+  readonly blockLength?: number | Settled<PrimitiveFor<Base>>;
+  /** How many blocks are active. Needs `blockLength`. */
+  readonly numBlocks?: number;
+  /** Leaves the value out of a member's printed form. */
+  readonly compactShow?: boolean;
+}
+
+type BlockMember<Primitive, BlockName> = [BlockName] extends [unknown]
+  ? Primitive & { readonly "~block": BlockName }
+  : never;
+
+/** Maps over the written object where there is one, which keeps its docs and its places. */
+type Each<Given, Member> = Given extends readonly unknown[]
+  ? { readonly [N in NamesOfList<Given>]: Member }
+  : { readonly [N in keyof Given]: Member };
+
+type BlockEnum<Given, Base, BlockName, TypeName> = [
+  BlockMember<PrimitiveFor<Base>, BlockName>,
+] extends [infer Member]
+  ? Defined<Each<Given, Member>, Member, TypeName>
+  : never;
+
+export interface BlockEnumMacro {
+  <
+    Entries extends List<Written<Bare | Keys, PrimitiveFor<Base>>>,
+    Bare extends string = never,
+    Keys extends Key = never,
+    Base extends IntegerBase | undefined = undefined,
+    BlockName extends string = "",
+    TypeName extends string | undefined = undefined,
+  >(
+    members: readonly [...Entries] & WithNames<Bare, Keys>,
+    options?: Options<
+      Base,
+      TypeName,
+      BlockName,
+      Settled<BlockEnum<[], Base, BlockName, undefined>>
+    >,
+  ): Settled<BlockEnum<Entries, Base, BlockName, TypeName>>;
+  <
+    Given extends { readonly [name: string]: Written<Keys, PrimitiveFor<Base>> },
+    Keys extends Key = never,
+    Base extends IntegerBase | undefined = undefined,
+    BlockName extends string = "",
+    TypeName extends string | undefined = undefined,
+  >(
+    members: Given & WithKeys<Keys>,
+    options?: Options<
+      Base,
+      TypeName,
+      BlockName,
+      Settled<BlockEnum<[], Base, BlockName, undefined>>
+    >,
+  ): Settled<BlockEnum<Given, Base, BlockName, TypeName>>;
+}
+
+/** `number` or `bigint`, as the base has it. */
+export type IntegerOf<E> = [E] extends [unknown]
+  ? [Instance<E>] extends [never]
+    ? number
+    : Exclude<PrimitiveOf<Instance<E>>, string>
+  : never;
+
+/** A new member of a declared enum is none of its old ones, so it cannot have the enum's type. */
+export type Added<E, Given> =
+  IsBlock<EnumOf<E>> extends true
+    ? Each<Given, Instance<E>>
+    : Each<Given, BlockMember<IntegerOf<E>, "">>;
+
+/** What the plain `add` takes. The `[]` makes TypeScript see a written list as a tuple. */
+export type NewMembers<Bare extends string> =
+  | readonly []
+  | readonly (Bare | { readonly [name: string]: number | bigint })[]
+  | { readonly [name: string]: number | bigint };
+
+/** A TypeScript enum, known by its reverse keys, may be a block enum: its type does not say. */
+type MustBeBlock<E> =
+  IsBlock<EnumOf<E>> extends true
+    ? unknown
+    : string extends keyof E
+      ? unknown
+      : (E & Record<number, unknown>)[number] extends string
+        ? unknown
+        : "Only a block enum takes new members. Define this one with blockEnum.";
+
+type NewValue<E, Names extends Key> = Written<(keyof MembersOf<E> & string) | Names, IntegerOf<E>>;
+
+export interface AddMacro {
+  <
+    E extends AnyEnum,
+    Entries extends List<NewValue<E, Bare | Keys>>,
+    Bare extends string = never,
+    Keys extends Key = never,
+  >(
+    E: E & Settled<MustBeBlock<E>>,
+    members: readonly [...Entries] & WithNames<Bare, Keys>,
+  ): Settled<Added<E, Entries>>;
+  <
+    E extends AnyEnum,
+    Given extends { readonly [name: string]: NewValue<E, Keys> },
+    Keys extends Key = never,
+  >(
+    E: E & Settled<MustBeBlock<E>>,
+    members: Given & WithKeys<Keys>,
+  ): Settled<Added<E, Given>>;
+}
+
+export type AddInBlockMacro = <E extends AnyEnum, Names extends readonly string[]>(
+  E: E & Settled<MustBeBlock<E>>,
+  block: number | bigint,
+  names: readonly [...Names],
+) => Settled<Added<E, Names>>;

@@ -1,0 +1,53 @@
+import type { BaseName } from "../../model/base.js";
+import type { Value } from "../../model/enum.js";
+
+export type BigintBase = Extract<BaseName, `${string}Int${64 | 128}`>;
+
+/** Any value. As the context of an expression it keeps a literal from widening. */
+export type Unwidened = 0 | 0n | "" | (number & {}) | (bigint & {}) | (string & {});
+
+export type PrimitiveOf<V> = V extends string ? string : V extends bigint ? bigint : number;
+
+export type IsUnion<T, Whole = T> = T extends unknown
+  ? [Whole] extends [T]
+    ? false
+    : true
+  : never;
+
+/** Whether the type stands for one known value: no primitive, pattern, brand or union. */
+export type IsLiteral<V> = [V] extends [Value]
+  ? Record<never, never> extends Record<`${V}`, 0>
+    ? false
+    : true extends IsUnion<`${V}`>
+      ? false
+      : true
+  : false;
+
+/** A member whose value TypeScript cannot know. Its name tells it from the other members. */
+export type Opaque<Primitive, Name> = [Name] extends [unknown]
+  ? Primitive & { readonly "~member": Name }
+  : never;
+
+/** The literal that `Text` spells, or `Otherwise` if a number cannot hold it exactly. */
+export type Parsed<Text, Primitive, Otherwise> = Primitive extends string
+  ? Text
+  : Primitive extends bigint
+    ? Text extends `${infer N extends bigint}`
+      ? bigint extends N
+        ? Otherwise
+        : N
+      : Otherwise
+    : Text extends `${infer N extends number}`
+      ? number extends N
+        ? Otherwise
+        : N
+      : Otherwise;
+
+/** A value without its brand or its TypeScript enum. */
+export type Plain<V extends Value> = [V] extends [unknown] ? EachPlain<V> : never;
+
+type EachPlain<V extends Value> = V extends unknown
+  ? IsLiteral<V> extends true
+    ? Parsed<`${V}`, PrimitiveOf<V>, PrimitiveOf<V>>
+    : PrimitiveOf<V>
+  : never;
