@@ -1,0 +1,27 @@
+// node --import enumx/register app.js
+import Module from "node:module";
+import { pathToFileURL } from "node:url";
+import { expandForNode } from "./node/expand-for-node.js";
+import { loadSync } from "./node/hooks.js";
+
+interface Internals {
+  registerHooks?(hooks: { load: typeof loadSync }): void;
+  prototype: { _compile: (source: string, filename: string, ...rest: unknown[]) => unknown };
+}
+
+const internals = Module as unknown as Internals;
+
+// Node 22 has synchronous hooks too, but most of its releases break imported CommonJS under them.
+if (internals.registerHooks && parseInt(process.versions.node) >= 24) {
+  internals.registerHooks({ load: loadSync });
+} else {
+  Module.register("./node/hooks.js", pathToFileURL(__filename));
+  // Those hooks do not see `require`.
+  const compile = internals.prototype._compile;
+  internals.prototype._compile = function (source, filename, ...rest) {
+    return compile.call(this, expandForNode(source, filename) ?? source, filename, ...rest);
+  };
+}
+
+// Expansion moves lines, and a stack trace should not show it.
+process.setSourceMapsEnabled(true);
