@@ -46,7 +46,7 @@ export interface BlockEnumMacro {
     BlockName extends string = "",
     TypeName extends string | undefined = undefined,
   >(
-    members: readonly [...Entries] & WithNames<Bare, Keys>,
+    members: Entries | WithNames<Bare, Keys>,
     options?: Options<
       Base,
       TypeName,
@@ -110,7 +110,7 @@ export interface AddMacro {
     Keys extends Key = never,
   >(
     E: E & Settled<MustBeBlock<E>>,
-    members: readonly [...Entries] & WithNames<Bare, Keys>,
+    members: Entries | WithNames<Bare, Keys>,
   ): Settled<Added<E, Entries>>;
   <
     E extends AnyEnum,

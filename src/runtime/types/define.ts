@@ -1,5 +1,5 @@
 import type { BaseName } from "../../model/base.js";
-import type { Inherited, Key, List, WithKeys, WithNames, Written } from "./entries.js";
+import type { Fields, Inherited, Key, List, WithKeys, WithNames, Written } from "./entries.js";
 import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
 import type { ListMembers, ObjectMembers, PrimitiveFor, ValuesOfList } from "./members.js";
 import type { IsLiteral } from "./value.js";
@@ -15,7 +15,7 @@ export interface SharedOptions<Base, TypeName, E> {
   readonly show?: (name: Name<E>, value: Instance<E>) => string;
 }
 
-interface Options<Base, TypeName, Open, Names extends Key, E> extends SharedOptions<
+interface Options<Base, TypeName, Open, E> extends SharedOptions<
   Base,
   TypeName,
   E
@@ -25,7 +25,7 @@ interface Options<Base, TypeName, Open, Names extends Key, E> extends SharedOpti
   /** Lets any value of the base convert, named or not. */
   readonly open?: Open;
   /** Display text by member name, for `labelOf`. */
-  readonly labels?: { readonly [N in `${Names}`]?: string | Inherited<N> };
+  readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> };
 }
 
 /** `Others` is what the enum holds beside its members; see `AnyEnum`. */
@@ -72,17 +72,16 @@ export interface EnumMacro {
     Open extends boolean | undefined = undefined,
     TypeName extends string | undefined = undefined,
   >(
-    members: readonly [...Entries] & WithNames<Bare, Keys>,
+    members: Entries | WithNames<Bare, Keys>,
     options?: Options<
       Base,
       TypeName,
       Open,
-      Bare | Keys,
       Settled<FromList<Entries, Base, false, undefined>>
     >,
   ): Settled<FromList<Entries, Base, Open, TypeName>>;
   <
-    Given extends { readonly [name: string]: Written<Keys, PrimitiveFor<Base>> },
+    Given extends Fields<Written<Keys, PrimitiveFor<Base>>>,
     Keys extends Key = never,
     Base extends BaseName | undefined = undefined,
     Open extends boolean | undefined = undefined,
@@ -93,7 +92,6 @@ export interface EnumMacro {
       Base,
       TypeName,
       Open,
-      Keys,
       Settled<FromObject<Given, Base, false, undefined>>
     >,
   ): Settled<FromObject<Given, Base, Open, TypeName>>;

@@ -83,8 +83,8 @@ type Numbered<
 
 type ListMember<Entry, Primitive, Previous, Done> = Entry extends string
   ? Counted<`${Entry}`, Primitive, Previous>
-  : AliasOf<Returned<Entry[keyof Entry]>> extends infer Target extends string
-    ? ValueIn<Done, Target>
+  : AliasOf<Returned<Entry[keyof Entry]>> extends infer Target extends Key
+    ? ValueIn<Done, `${Target}`>
     : Exact<Returned<Entry[keyof Entry]>, Primitive, NameOfEntry<Entry>>;
 
 type ValueIn<Done, Name> = Done extends [Name, infer Member] ? Member : never;
