@@ -20,7 +20,11 @@ export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Out
   output.pinned.add(variable);
 
   const parent = tree.parentOf(call.node) as t.Node;
-  const isArrowBody = parent.type === "ArrowFunctionExpression" && !call.node.extra?.parenthesized;
+  // An arrow that is the arm of another match is gone, and its body stands in an expression.
+  const isArrowBody =
+    parent.type === "ArrowFunctionExpression" &&
+    !call.node.extra?.parenthesized &&
+    output.isLive(parent);
   const isStatement = parent.type === "ReturnStatement" || parent.type === "ExpressionStatement";
   const canSwitch = isStatement || isArrowBody;
   const value =

@@ -1,0 +1,132 @@
+// Runs source through each host of the expander, and executes what comes out.
+import { join } from "node:path";
+import { runInThisContext } from "node:vm";
+import { createProject, packageRoot } from "./sandbox.js";
+
+// Node's own loader: Babel 8 is an ES module, which Jest's cannot require.
+const { createRequire } = runInThisContext("process").getBuiltinModule("node:module");
+const requireBuilt = createRequire(join(packageRoot, "package.json"));
+/** ENUMX_BABEL names a project with another version of Babel and its presets. */
+export const requireTool = createRequire(join(process.env.ENUMX_BABEL ?? packageRoot, "index.js"));
+
+export const babel = requireTool("@babel/core");
+export const tool = (name) => requireTool.resolve(name);
+export const { analyzeSource, expandSource } = requireBuilt("./dist/cjs/expand/source.js");
+const { expandFile } = requireBuilt("./dist/cjs/project/expand-file.js");
+
+const project = createProject();
+export const pathOf = (filename) => join(project, filename);
+
+export const BABEL_HOSTS = {
+  macro: tool("babel-plugin-macros"),
+  plugin: requireBuilt.resolve("enumx/babel"),
+};
+
+const isTypeScript = (filename) => /\.[cm]?tsx?$/.test(filename);
+const hasJsx = (filename) => !/\.[cm]?ts$/.test(filename);
+
+export function transform(source, filename, options) {
+  return babel.transformSync(source, {
+    filename: pathOf(filename),
+    cwd: project,
+    configFile: false,
+    babelrc: false,
+    compact: false,
+    sourceType: "unambiguous",
+    ...options,
+  }).code;
+}
+
+/** What lowers a file to plain CommonJS. JSX becomes calls of `h`. */
+export function lowering(filename) {
+  const jsx = [
+    tool("@babel/preset-react"),
+    { runtime: "classic", pragma: "h", development: false },
+  ];
+  return {
+    presets: [
+      { plugins: [tool("@babel/plugin-transform-modules-commonjs")] },
+      ...(hasJsx(filename) ? [jsx] : []),
+      ...(isTypeScript(filename) ? [tool("@babel/preset-typescript")] : []),
+    ],
+  };
+}
+
+function syntaxOf(filename) {
+  const plugins = [isTypeScript(filename) && "typescript", hasJsx(filename) && "jsx"];
+  return { parserOpts: { plugins: plugins.filter(Boolean) } };
+}
+
+export function expandAsText(source, filename = "file.ts") {
+  return expandFile(source, pathOf(filename))?.code ?? source;
+}
+
+/** The expansion alone, once the macro and the plugin are seen to agree on it. */
+export function expand(source, filename = "file.ts") {
+  const [viaMacro, viaPlugin] = Object.values(BABEL_HOSTS).map((plugin) =>
+    transform(source, filename, { ...syntaxOf(filename), plugins: [plugin] }),
+  );
+  expect(viaMacro).toBe(viaPlugin);
+  return viaPlugin;
+}
+
+/** Runnable code from each host. */
+export function compile(source, filename = "file.ts") {
+  const [macro, plugin] = Object.values(BABEL_HOSTS).map((host) =>
+    transform(source, filename, { ...lowering(filename), plugins: [host] }),
+  );
+  expect(macro).toBe(plugin);
+  const sourceType = /^\s*(import|export)\b/m.test(source) ? "module" : "unambiguous";
+  const text = transform(expandAsText(source, filename), filename, {
+    ...lowering(filename),
+    sourceType,
+  });
+  return { babel: plugin, text };
+}
+
+/** Gives the module's exports. It sees `expect`, and `h` for JSX. */
+export function execute(code, modules = {}) {
+  const module = { exports: {} };
+  const load = (name) => modules[name] ?? require(name);
+  const h = (type, props, ...children) => ({ type, props, children });
+  new Function("module", "exports", "require", "h", code)(module, module.exports, load, h);
+  return module.exports;
+}
+
+/** Executes the output of each host, and gives the exports, on which they must agree. */
+export function run(source, filename = "file.ts", modules = {}) {
+  const outputs = compile(source, filename);
+  const [first, second] = Object.values(outputs).map((code) => execute(code, modules));
+  const data = (exports) => Object.entries(exports).filter(([, x]) => typeof x !== "function");
+  expect(data(second)).toEqual(data(first));
+  return first;
+}
+
+/** The build error, which must be the same in each host. */
+export function errorOf(source, filename = "file.ts") {
+  const attempts = [
+    () => expandAsText(source, filename),
+    ...Object.values(BABEL_HOSTS).map(
+      (plugin) => () => transform(source, filename, { ...syntaxOf(filename), plugins: [plugin] }),
+    ),
+  ];
+  const [first, ...others] = attempts.map((attempt) => {
+    try {
+      attempt();
+    } catch (error) {
+      return error;
+    }
+    throw new Error(`No build error for:\n${source}`);
+  });
+  for (const error of others) {
+    expect(error.message).toContain(`${first.reason} (${first.line}:${first.column})`);
+    expect(error.message).toContain(pathOf(filename));
+    expect(error.message).toContain(first.frame);
+  }
+  return first;
+}
+
+/** Imports every macro and run-time function, on one line, for tests that are about something else. */
+export const PRELUDE =
+  'import { enumx, exportedEnum, exportMembers, blockEnum, add, addInBlock, match } from "enumx/macro"; ' +
+  `import { ${Object.keys(require("enumx")).filter((name) => !/^add(InBlock)?$/.test(name))} } from "enumx";\n`;
