@@ -3,14 +3,14 @@ import { describe } from "../model/describe.js";
 import type { Value } from "../model/enum.js";
 import { baseOf, checked } from "./membership.js";
 import { tableOf, type Table } from "./table.js";
-import type { AnyEnum, Instance } from "./enum-types.js";
+import type { Accepted, AnyEnum, Instance, Unnamed } from "./types/index.js";
 
 /** Writes `x` at the base's width, big-endian by default, and returns the number of bytes. */
 export function write<E extends AnyEnum>(
   E: E,
   view: DataView,
   offset: number,
-  x: Instance<E>,
+  x: Accepted<E>,
   littleEndian?: boolean,
 ): number {
   const table = tableOf(E);
@@ -38,7 +38,7 @@ export function read<E extends AnyEnum>(
   view: DataView,
   offset: number,
   littleEndian?: boolean,
-): Instance<E> {
+): Instance<E> | Unnamed<E> {
   const table = tableOf(E);
   checkRoom(table, view, offset);
   return checked(table, decode(baseOf(table), view, offset, littleEndian)) as Instance<E>;

@@ -24,5 +24,5 @@ export { convert, parse, tryParse } from "./parse.js";
 export { schema } from "./schema.js";
 export { show } from "./show.js";
 export { docOf, labelOf } from "./text.js";
-export type { AnyEnum, Instance, Name } from "./enum-types.js";
+export type { AnyEnum, Instance, Name } from "./types/index.js";
 export { baseType, fromValue, isInstance, nameOf, typeMax, typeMin, val } from "./values.js";

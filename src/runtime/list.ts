@@ -1,6 +1,6 @@
 import type { Value } from "../model/enum.js";
 import { tableOf, type Listing, type Table } from "./table.js";
-import type { AnyEnum, Instance, Name } from "./enum-types.js";
+import type { AnyEnum, Instance, Name } from "./types/index.js";
 
 /** A new array of the members, aliases included: in declared order, or a block enum's by value. */
 export function instances<E extends AnyEnum>(E: E): Instance<E>[] {

@@ -1,5 +1,5 @@
 import { tableOf } from "./table.js";
-import type { AnyEnum, Instance, Name } from "./enum-types.js";
+import type { AnyEnum, Instance, Name } from "./types/index.js";
 
 /** A read-only view from each value to its first name. It shows later additions to a block enum. */
 export function nameMap<E extends AnyEnum>(E: E): ReadonlyMap<Instance<E>, Name<E>> {

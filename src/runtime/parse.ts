@@ -1,16 +1,15 @@
 import { describe } from "../model/describe.js";
-import type { Value } from "../model/enum.js";
 import { suggest, unknownName } from "./errors.js";
 import { accepts, checked, named } from "./membership.js";
 import { namesIgnoringCase } from "./ignore-case.js";
 import { firstName, tableOf, valueNamed, type Table } from "./table.js";
-import type { AnyEnum, Instance } from "./enum-types.js";
+import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "./types/index.js";
 
-export interface ParseOptions {
+type ParseOptions = {
   ignoreCase?: boolean;
   /** A start of the names that the text may leave out, as in `"LL_"` for `LL_INFO`. */
   prefix?: string;
-}
+};
 
 /** The member of that name, or `undefined`. An exact match wins; an ambiguous one is no match. */
 export function tryParse<E extends AnyEnum>(
@@ -32,7 +31,10 @@ export function parse<E extends AnyEnum>(E: E, text: string, options?: ParseOpti
 }
 
 /** Takes a member or its name, and gives the member. A member's value wins over a name. */
-export function convert<E extends AnyEnum>(E: E, valueOrName: Value): Instance<E> {
+export function convert<E extends AnyEnum>(
+  E: E,
+  valueOrName: Accepted<E> | Name<E>,
+): Instance<E> | Unnamed<E> {
   const table = tableOf(E);
   // An open String enum accepts any text, so there a name must come before an unnamed value.
   const isName =

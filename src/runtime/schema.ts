@@ -1,11 +1,12 @@
 import { describe } from "../model/describe.js";
-import type { Value } from "../model/enum.js";
 import { checked, named } from "./membership.js";
 import { tableOf } from "./table.js";
-import type { AnyEnum, Instance, Name } from "./enum-types.js";
+import type { AnyEnum, Instance, Name, Unnamed } from "./types/index.js";
+
+// These types are not exported, so that a user's declaration file spells them out and imports nothing.
 
 /** The part of Standard Schema v1 (standardschema.dev) that an enum's validator has. */
-export interface Schema<Input, Output> {
+type Schema<Input, Output> = {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "enumx";
@@ -13,35 +14,28 @@ export interface Schema<Input, Output> {
     /** For inference only; absent at run time. */
     readonly types?: { readonly input: Input; readonly output: Output };
   };
-}
+};
 
-export type Validation<Output> =
+type Validation<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
+type Yielded<E, By> = Instance<E> | (By extends "name" ? never : Unnamed<E>);
+
 /** A Standard Schema validator of members. With `by: "name"` it takes names and yields members. */
-export function schema<E extends AnyEnum>(
+export function schema<E extends AnyEnum, By extends "value" | "name" = "value">(
   E: E,
-  options?: { by?: "value" },
-): Schema<Instance<E>, Instance<E>>;
-export function schema<E extends AnyEnum>(
-  E: E,
-  options: { by: "name" },
-): Schema<Name<E>, Instance<E>>;
-export function schema<E extends AnyEnum>(
-  E: E,
-  options?: { by?: "value" | "name" },
-): Schema<Instance<E> | Name<E>, Instance<E>>;
-export function schema(E: AnyEnum, options?: { by?: string }): Schema<unknown, unknown> {
+  options?: { by?: By },
+): Schema<{ value: Yielded<E, "value">; name: Name<E> }[By], Yielded<E, By>> {
   const { name } = tableOf(E).spec;
-  const by = options?.by ?? "value";
+  const by: string = options?.by ?? "value";
   if (by !== "value" && by !== "name") {
     throw TypeError(`A schema of ${name} goes by "value" or by "name", not by ${describe(by)}`);
   }
   const find = by === "name" ? named : checked;
-  const validate = (input: unknown): Validation<Value> => {
+  const validate = (input: unknown): Validation<Yielded<E, By>> => {
     try {
-      return { value: find(tableOf(E), input) };
+      return { value: find(tableOf(E), input) as Yielded<E, By> };
     } catch (error) {
       return { issues: [{ message: (error as Error).message }] };
     }

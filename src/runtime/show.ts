@@ -7,7 +7,7 @@ import { baseOf, placeholderName } from "./membership.js";
 import type { BlockSpec } from "./spec.js";
 import { firstName, tableOf, type Table } from "./table.js";
 import { textWidth } from "./text-width.js";
-import type { AnyEnum } from "./enum-types.js";
+import type { AnyEnum } from "./types/index.js";
 
 /** The enum as Julia prints it: a head, then a line for each member. */
 export function show(E: AnyEnum): string;

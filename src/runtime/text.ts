@@ -1,12 +1,11 @@
-import type { Value } from "../model/enum.js";
 import { unknownName } from "./errors.js";
 import { getOwn } from "./own.js";
 import { tableOf } from "./table.js";
-import type { AnyEnum, Name } from "./enum-types.js";
+import type { Accepted, AnyEnum, Name } from "./types/index.js";
 import { nameOf } from "./values.js";
 
 /** The label of the first name of `x`, or else that name. */
-export function labelOf<E extends AnyEnum>(E: E, x: Value): string {
+export function labelOf<E extends AnyEnum>(E: E, x: Accepted<E>): string {
   const name = nameOf(E, x);
   return getOwn(tableOf(E).spec.labels, name) ?? name;
 }

@@ -2,30 +2,39 @@ import type { BaseName } from "../model/base.js";
 import type { Value } from "../model/enum.js";
 import { baseOf, checked, placeholderName, toMember } from "./membership.js";
 import { firstName, tableOf } from "./table.js";
-import type { AnyEnum, Instance, Name } from "./enum-types.js";
+import type {
+  Accepted,
+  AnyEnum,
+  Instance,
+  Name,
+  Named,
+  Placeholder,
+  Plain,
+  Unnamed,
+} from "./types/index.js";
 
 /** The first name of `x`. Throws for a non-member; an open enum gives `<invalid #x>`. */
-export function nameOf<E extends AnyEnum>(E: E, x: Value): Name<E> {
+export function nameOf<E extends AnyEnum>(E: E, x: Accepted<E>): Name<E> | Placeholder<E> {
   const table = tableOf(E);
   return (firstName(table, x) ?? placeholderName(checked(table, x))) as Name<E>;
 }
 
 /** Whether `x` is a named value. Nothing is coerced: `"0"` is not `0`. */
-export function isInstance<E extends AnyEnum>(E: E, x: unknown): x is Instance<E> {
+export function isInstance<E extends AnyEnum>(E: E, x: unknown): x is Instance<E> & Named<E> {
   return firstName(tableOf(E), x) !== undefined;
 }
 
 /** `n` as a member, or throws. An open enum takes any value of its base. */
-export function fromValue<E extends AnyEnum>(E: E, n: Value): Instance<E> {
+export function fromValue<E extends AnyEnum>(E: E, n: Value): Instance<E> | Unnamed<E> {
   return toMember(tableOf(E), n) as Instance<E>;
 }
 
 /** The plain number, bigint or string of a member. Only the type changes. */
-export function val(x: Value): Value {
-  return x;
+export function val<V extends Value>(x: V): Plain<V> {
+  return x as never;
 }
 
-export function baseType(E: AnyEnum): BaseName {
+export function baseType(E: AnyEnum): `${BaseName}` {
   return baseOf(tableOf(E));
 }
 

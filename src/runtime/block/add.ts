@@ -1,8 +1,7 @@
-import type { Value } from "../../model/enum.js";
 import { planAddition, register, type Addition, type Integer } from "../../model/registry.js";
 import { getOwn, hasOwn } from "../own.js";
 import type { BlockSpec, Members } from "../spec.js";
-import type { AnyEnum } from "../enum-types.js";
+import type { Added, AnyEnum, NewMembers } from "../types/index.js";
 import { readEntries } from "./entries.js";
 import { blockSpecOf } from "./guards.js";
 import { publish } from "./publish.js";
@@ -10,17 +9,21 @@ import { publish } from "./publish.js";
 type Docs = Record<string, string>;
 
 /** Adds members whose names are known only at run time, counting on from the highest value. */
-export function add(E: AnyEnum, entries: unknown): Readonly<Record<string, Value>> {
-  return addFrom(undefined, E, entries);
+export function add<
+  E extends AnyEnum,
+  Given extends NewMembers<Bare>,
+  Bare extends string = string,
+>(E: E, entries: Given): Added<E, Given> {
+  return addFrom(undefined, E, entries) as Added<E, Given>;
 }
 
 /** As `add`, but counts on from the highest value in the block, and takes no values. */
-export function addInBlock(
-  E: AnyEnum,
+export function addInBlock<E extends AnyEnum, Names extends readonly string[]>(
+  E: E,
   block: Integer,
-  entries: unknown,
-): Readonly<Record<string, Value>> {
-  return addInBlockFrom(undefined, E, block, entries);
+  names: readonly [...Names],
+): Added<E, Names> {
+  return addInBlockFrom(undefined, E, block, names) as Added<E, Names>;
 }
 
 export function addFrom(

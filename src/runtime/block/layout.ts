@@ -1,15 +1,14 @@
 // How a block enum is divided, and the rest of its definition.
 import { describe } from "../../model/describe.js";
-import type { Value } from "../../model/enum.js";
 import { refuseLayout, register, type Integer } from "../../model/registry.js";
 import { checked } from "../membership.js";
 import { tableOf } from "../table.js";
-import type { AnyEnum } from "../enum-types.js";
+import type { Accepted, AnyEnum, IntegerOf } from "../types/index.js";
 import { blockSpecOf, throwIfRefused } from "./guards.js";
 
 /** How many values a block holds; 0 if unset. */
-export function blockLength(E: AnyEnum): Integer {
-  return blockSpecOf(E).registry.blockLength;
+export function blockLength<E extends AnyEnum>(E: E): number | IntegerOf<E> {
+  return blockSpecOf(E).registry.blockLength as IntegerOf<E>;
 }
 
 /** How many blocks are active. */
@@ -23,7 +22,7 @@ export function compactShow(E: AnyEnum): boolean {
 }
 
 /** Gives a block length to an enum that has none. `addBlocks` then activates blocks. */
-export function setBlockLength(E: AnyEnum, n: Integer): void {
+export function setBlockLength<E extends AnyEnum>(E: E, n: number | IntegerOf<E>): void {
   const { name, registry } = blockSpecOf(E);
   if (registry.blockLength) {
     throw RangeError(
@@ -53,7 +52,7 @@ export function addBlocks(E: AnyEnum, n: number): number {
 }
 
 /** The module that defined the enum, or that added `x`; `undefined` where no macro recorded one. */
-export function getModule(E: AnyEnum, x?: Value): string | undefined {
+export function getModule<E extends AnyEnum>(E: E, x?: Accepted<E>): string | undefined {
   const { module, registry } = blockSpecOf(E);
   if (x === undefined) return module;
   return registry.byValue.get(checked(tableOf(E), x) as Integer)?.module;
