@@ -1,7 +1,7 @@
 import type { BaseName } from "../../model/base.js";
 import type { Defined, Settled, SharedOptions } from "./define.js";
 import type { Key, List, NamesOfList, WithKeys, WithNames, Written } from "./entries.js";
-import type { AnyEnum, EnumOf, Instance, IsBlock, MembersOf } from "./enum.js";
+import type { AnyEnum, Instance, IsDeclared, Kind, MembersOf } from "./enum.js";
 import type { PrimitiveFor } from "./members.js";
 import type { PrimitiveOf } from "./value.js";
 
@@ -80,9 +80,7 @@ export type IntegerOf<E> = [E] extends [unknown]
 
 /** A new member of a declared enum is none of its old ones, so it cannot have the enum's type. */
 export type Added<E, Given> =
-  IsBlock<EnumOf<E>> extends true
-    ? Each<Given, Instance<E>>
-    : Each<Given, BlockMember<IntegerOf<E>, "">>;
+  Kind<E> extends "block" ? Each<Given, Instance<E>> : Each<Given, BlockMember<IntegerOf<E>, "">>;
 
 /** What the plain `add` takes. The `[]` makes TypeScript see a written list as a tuple. */
 export type NewMembers<Bare extends string> =
@@ -90,13 +88,13 @@ export type NewMembers<Bare extends string> =
   | readonly (Bare | { readonly [name: string]: number | bigint })[]
   | { readonly [name: string]: number | bigint };
 
-/** A TypeScript enum, known by its reverse keys, may be a block enum: its type does not say. */
+/** A TypeScript enum may be a block enum: its type does not say. */
 type MustBeBlock<E> =
-  IsBlock<EnumOf<E>> extends true
+  Kind<E> extends "block"
     ? unknown
     : string extends keyof E
       ? unknown
-      : (E & Record<number, unknown>)[number] extends string
+      : IsDeclared<E> extends true
         ? unknown
         : "Only a block enum takes new members. Define this one with blockEnum.";
 

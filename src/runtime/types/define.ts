@@ -1,6 +1,6 @@
 import type { BaseName } from "../../model/base.js";
 import type { Fields, Inherited, Key, List, WithKeys, WithNames, Written } from "./entries.js";
-import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
+import type { AnyEnum, Instance, IsDeclared, Name, Unnamed } from "./enum.js";
 import type { ListMembers, ObjectMembers, PrimitiveFor, ValuesOfList } from "./members.js";
 import type { IsLiteral } from "./value.js";
 
@@ -15,11 +15,7 @@ export interface SharedOptions<Base, TypeName, E> {
   readonly show?: (name: Name<E>, value: Instance<E>) => string;
 }
 
-interface Options<Base, TypeName, Open, E> extends SharedOptions<
-  Base,
-  TypeName,
-  E
-> {
+interface Options<Base, TypeName, Open, E> extends SharedOptions<Base, TypeName, E> {
   /** The name in messages and printing, for an enum that is not bound to a name. */
   readonly name?: string;
   /** Lets any value of the base convert, named or not. */
@@ -49,19 +45,17 @@ type Handle<E, TypeName extends string> = [E] extends [unknown]
 /** Keeps an argument or an expected result from being a source of inference. */
 export type Settled<T> = [T][T extends unknown ? 0 : never];
 
-type FromList<Entries extends readonly unknown[], Base, Open, TypeName> =
-  PrimitiveFor<Base, ValuesOfList<Entries[number]>> extends infer Primitive
-    ? Primitive extends unknown
-      ? Defined<ListMembers<Entries, Primitive>, true extends Open ? Primitive : never, TypeName>
-      : never
-    : never;
+type OthersIf<Open> = true extends Open ? "open" : never;
 
-type FromObject<Given, Base, Open, TypeName> =
-  PrimitiveFor<Base, Given[keyof Given]> extends infer Primitive
-    ? Primitive extends unknown
-      ? Defined<ObjectMembers<Given, Primitive>, true extends Open ? Primitive : never, TypeName>
-      : never
-    : never;
+type FromList<Entries extends readonly unknown[], Base> = ListMembers<
+  Entries,
+  PrimitiveFor<Base, ValuesOfList<Entries[number]>>
+>;
+
+type FromObject<Given, Base> =
+  IsDeclared<Given> extends true
+    ? Given
+    : ObjectMembers<Given, PrimitiveFor<Base, Given[keyof Given]>>;
 
 export interface EnumMacro {
   <
@@ -73,13 +67,8 @@ export interface EnumMacro {
     TypeName extends string | undefined = undefined,
   >(
     members: Entries | WithNames<Bare, Keys>,
-    options?: Options<
-      Base,
-      TypeName,
-      Open,
-      Settled<FromList<Entries, Base, false, undefined>>
-    >,
-  ): Settled<FromList<Entries, Base, Open, TypeName>>;
+    options?: Options<Base, TypeName, Open, Settled<FromList<Entries, Base>>>,
+  ): Settled<Defined<FromList<Entries, Base>, OthersIf<Open>, TypeName>>;
   <
     Given extends Fields<Written<Keys, PrimitiveFor<Base>>>,
     Keys extends Key = never,
@@ -88,11 +77,6 @@ export interface EnumMacro {
     TypeName extends string | undefined = undefined,
   >(
     members: Given & WithKeys<Keys>,
-    options?: Options<
-      Base,
-      TypeName,
-      Open,
-      Settled<FromObject<Given, Base, false, undefined>>
-    >,
-  ): Settled<FromObject<Given, Base, Open, TypeName>>;
+    options?: Options<Base, TypeName, Open, Settled<FromObject<Given, Base>>>,
+  ): Settled<Defined<FromObject<Given, Base>, OthersIf<Open>, TypeName>>;
 }

@@ -7,17 +7,17 @@ import type { PrimitiveOf } from "./value.js";
  * Any enum, or its type handle: write `<E extends AnyEnum>` in a function that takes one. The type
  * arguments are for the macros, which record in them what an open or block enum holds.
  */
-export type AnyEnum<Members = unknown, Others = never> = (unknown extends Members
+export type AnyEnum<Members = unknown, Others = unknown> = (unknown extends Members
   ? { readonly [name: string]: number | bigint | string | AnyHandle } | AnyHandle
   : Readonly<Members>) &
-  Marker<Others>;
+  (unknown extends Others ? unknown : Marker<Exclude<Others, "open">>);
 
 /** The type of an enum's members: `type Fruit = Instance<typeof Fruit>`. */
 export type Instance<E> = (
   E extends AnyHandle
     ? Instance<E["~enum"]>
-    : IsBlock<E> extends true
-      ? Marked<E, "~block">
+    : Kind<E> extends "block"
+      ? OthersOf<E>
       : Extract<E[keyof E], Value>
 ) extends infer Member extends Value
   ? Member
@@ -25,72 +25,65 @@ export type Instance<E> = (
 
 /** The names of an enum's members. A block enum can gain any name, so there it is `string`. */
 export type Name<E> = (
-  IsBlock<EnumOf<E>> extends true ? string : keyof MembersOf<E>
+  Kind<E> extends "block" ? string : keyof MembersOf<E>
 ) extends infer Key extends string
   ? Key
   : never;
 
 type AnyHandle = { (value: never): unknown; readonly "~enum": unknown };
 
-export type EnumOf<E> = E extends AnyHandle ? E["~enum"] : E;
-
 /** The members that the type lists, under string keys, without the type handle. */
 export type MembersOf<E> = E extends AnyHandle
   ? MembersOf<E["~enum"]>
   : string extends keyof E
     ? Record<string, Extract<E[keyof E], Value>>
-    : { [K in keyof E as E[K] extends Value ? `${K & (string | number)}` : never]: E[K] };
+    : { [K in keyof E & (string | number) as E[K] extends Value ? `${K}` : never]: E[K] };
 
 // A protected property is the one kind that `keyof`, spreads and completions all leave out.
-// `Object.values` does count its type, so that is `never` or the type of the members.
-declare class OpenToNumbers {
-  protected readonly "~number": never;
-}
-declare class OpenToBigints {
-  protected readonly "~bigint": never;
-}
-declare class OpenToStrings {
-  protected readonly "~string": never;
-}
-declare class Block<Member> {
-  protected readonly "~block": Member;
+// `Object.values` does count it, so it holds a block enum's member type, or `never` if just open.
+declare class Hidden<Others> {
+  protected readonly "~others": Others;
 }
 
-type Marker<Others> = [Others] extends [never]
-  ? unknown
-  : [Others] extends [BlockBrand]
-    ? Block<Others>
-    : (number extends Others ? OpenToNumbers : unknown) &
-        (bigint extends Others ? OpenToBigints : unknown) &
-        (string extends Others ? OpenToStrings : unknown);
+// TypeScript takes no instance of a class for a `Record`, as `Object.values` and `z.enum` need. It
+// does take an interface that is merged with a namespace.
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace */
+interface Marker<Others> extends Hidden<Others> {}
+declare namespace Marker {
+  const merged: true;
+}
+/* eslint-enable */
 
-/** Reads a marker by its key and not by its class, so one from another copy of enumx counts. */
-type Marked<E, Key extends string> = (E & Record<string, unknown>)[Key];
+/** Reads the marker by its key and not by its class, so one from another copy of enumx counts. */
+type OthersOf<E> = (E & Record<string, unknown>)["~others"];
 
 export type BlockBrand<BlockName = string> = { readonly "~block": BlockName };
 
-export type IsBlock<E> = [Marked<E, "~block">] extends [BlockBrand] ? true : false;
-
-type OpenTo<E, Key extends string, Primitive> = [Marked<E, Key>] extends [never]
-  ? Primitive
-  : never;
-
-type OpenPrimitive<E> =
-  OpenTo<E, "~number", number> | OpenTo<E, "~bigint", bigint> | OpenTo<E, "~string", string>;
-
-type Kind<E> = E extends AnyHandle
+export type Kind<E> = E extends AnyHandle
   ? Kind<E["~enum"]>
-  : IsBlock<E> extends true
-    ? "block"
-    : [OpenPrimitive<E>] extends [never]
-      ? "closed"
-      : "open";
+  : [OthersOf<E>] extends [never]
+    ? "open"
+    : OthersOf<E> extends BlockBrand
+      ? "block"
+      : "closed";
+
+/** Whether E is a numeric TypeScript enum, known by its keys from value to name. */
+export type IsDeclared<E> = (E & Record<number, unknown>)[number] extends string
+  ? string extends keyof E
+    ? false
+    : true
+  : false;
+
+/** An enum with no members shows no base. */
+type BaseOf<E> = [Instance<E>] extends [never]
+  ? number | bigint | string
+  : PrimitiveOf<Instance<E>>;
 
 // The types below index by Kind. In a function that is generic in E, TypeScript then takes the
 // closed case, where a conditional type would leave it with none.
 
 /** What a conversion may give beside the members: any value of an open enum's base. */
-export type Unnamed<E> = { closed: never; block: never; open: OpenPrimitive<EnumOf<E>> }[Kind<E>];
+export type Unnamed<E> = { closed: never; block: never; open: BaseOf<E> }[Kind<E>];
 
 /** What `nameOf` gives for an unnamed value. */
 export type Placeholder<E> = { closed: never; block: never; open: `<invalid #${string}>` }[Kind<E>];

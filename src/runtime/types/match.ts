@@ -1,16 +1,7 @@
 import type { Value } from "../../model/enum.js";
 import type { Settled } from "./define.js";
 import type { Inherited, Key } from "./entries.js";
-import type {
-  Accepted,
-  AnyEnum,
-  EnumOf,
-  Instance,
-  IsBlock,
-  MembersOf,
-  Name,
-  Unnamed,
-} from "./enum.js";
+import type { Accepted, AnyEnum, Instance, Kind, MembersOf, Name, Unnamed } from "./enum.js";
 import type { IsLiteral, Unwidened } from "./value.js";
 
 /** Anything at all. As the context of a result it keeps a literal from widening. */
@@ -21,7 +12,7 @@ type Arm<V> = (value: V) => Result | void;
 /** Lists every member, so that an editor offers them. */
 type Arms<E> = {
   readonly [N in keyof MembersOf<E>]?: Arm<MembersOf<E>[N]> | Inherited<N>;
-} & (IsBlock<EnumOf<E>> extends true ? { readonly [added: string]: Arm<Instance<E>> } : unknown);
+} & (Kind<E> extends "block" ? { readonly [added: string]: Arm<Instance<E>> } : unknown);
 
 type KnownArms<E, Keys extends Key> = {
   readonly [K in Keys]: `${K}` extends Name<E>
