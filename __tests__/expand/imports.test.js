@@ -19,6 +19,7 @@ describe("every host takes", () => {
     'import { enumx as a, enumx as b } from "enumx/macro"; b([]); export const E = a(["A"]);',
     'import a from "enumx/macro"; import { enumx as b } from "enumx/enum.macro"; const F = a(["A"]); export const E = b({ ...F });',
     'import { enumx, type Instance } from "enumx/macro"; export const E = enumx(["A"]); type E = Instance<typeof E>;',
+    'import { enumx, type X } from "enumx/macro"; export const E = enumx(["A"]); let x: X;',
     'import { enumx, Name } from "enumx/macro"; export const E = enumx(["A"]); type N = Name<typeof E>;',
     'import type { Name } from "enumx/macro"; import { enumx } from "enumx/macro"; export const E = enumx(["A"]);',
     'export const E = enumx(["A"]); import { enumx } from "enumx/macro";',

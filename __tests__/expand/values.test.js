@@ -139,6 +139,11 @@ describe("what a value can refer to", () => {
     expect(errorOf(source).reason).toContain("not known at build time");
   });
 
+  test("nor is a namespace of that name", () => {
+    const source = `${PRELUDE}namespace Math { export const PI = 3; } const E = enumx({ A: Math.PI });`;
+    expect(errorOf(source).reason).toContain("Math may mean more than one thing");
+  });
+
   test("no code of the user's runs", () => {
     const source = `${PRELUDE}const E = enumx({ A: (() => { globalThis.ran = true; return 1; })() });`;
     expect(errorOf(source).reason).toContain("not known at build time");
@@ -172,6 +177,11 @@ describe("a const that may have changed is not read", () => {
     expect(errorOf(`${PRELUDE}${before}\nconst E = enumx(list);`).reason).toMatch(
       /^E: the (list|object) from line 2, column \d+ (is|may be) changed/,
     );
+  });
+
+  test("nor one that an importer could change before a function runs", () => {
+    const source = `${PRELUDE}export const list = ["A"]; export const make = () => enumx(list);`;
+    expect(errorOf(source).reason).toContain("Wrap it in Object.freeze");
   });
 
   test("nor one that changes between two calls of a function", () => {

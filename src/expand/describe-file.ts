@@ -10,10 +10,10 @@ import type {
   GeneratedExportFact,
   RuntimeChangeFact,
 } from "./facts.js";
-import { placeOf } from "./fault.js";
+import { Faults, placeOf } from "./fault.js";
 import type { Plan } from "./plan.js";
 import { importedNameOf, libraryFunctionOf } from "./syntax/imports.js";
-import { isFunction, keyOf } from "./syntax/nodes.js";
+import { isFunction, keyOf, stringOf } from "./syntax/nodes.js";
 import { isTopLevel, statementOf } from "./syntax/statements.js";
 import type { Tree } from "./syntax/tree.js";
 
@@ -30,14 +30,15 @@ export function describeFile(plan: Plan): FileFacts {
     format: plan.format,
     enums: plan.definitions.map((definition) => enumFact(definition, plan)),
     additions: plan.additions.map((addition) => ({
-      ...additionFact(addition, tree),
+      ...additionFact(addition, plan),
       target: targetOf(addition.call.args[0]),
     })),
     runtimeChanges: tree.calls.flatMap((call): RuntimeChangeFact[] => {
       const name = libraryFunctionOf(tree, call);
-      const [target] = "arguments" in call ? call.arguments : [];
+      const [target, second] = "arguments" in call ? call.arguments : [];
       if (name === undefined || !target || !CHANGING_FUNCTIONS.includes(name)) return [];
-      return [{ ...placeOf(call), function: name, target: targetOf(target) }];
+      const block = name === "addInBlock" && second ? blockFact(second, plan) : undefined;
+      return [{ ...placeOf(call), function: name, target: targetOf(target), block }];
     }),
     generatedExports: plan.exports.flatMap(({ call, definition, members, enumExport }) => {
       const index = plan.definitions.indexOf(definition);
@@ -74,8 +75,10 @@ function enumFact(definition: Definition, plan: Plan): EnumFact {
     ...checked,
     declared: specification.declared,
     typeName: specification.options.typeName?.value,
+    nameOption: specification.options.name?.value,
     doc: specification.doc,
-    members: checked.members.map(({ name, value, node, doc }) => ({
+    members: checked.members.map(({ name, value, node, doc }, index) => ({
+      computed: isComputed(specification.entries[index]?.expression) || undefined,
       name,
       value,
       doc,
@@ -93,12 +96,13 @@ function isVariable({ binding, call }: Definition, tree: Tree): boolean {
   return !binding && tree.contextOf(call.node).parent.type === "VariableDeclarator";
 }
 
-function additionFact(addition: Addition, tree: Tree): Omit<AdditionFact, "target"> {
+function additionFact(addition: Addition, plan: Plan): Omit<AdditionFact, "target"> {
+  const { tree } = plan.changes;
   const { call, target, block, entries, statement } = addition;
   return {
     ...placeOf(call.node),
     macro: block ? "addInBlock" : "add",
-    block: block && { value: block.value, imported: importedNameOf(tree, block.node) },
+    block: block && blockFact(block.node, plan),
     entries: entries.map(({ name, value, node, doc }) => {
       const added = target?.added.get(name);
       const assigned = added?.statement === statement ? added?.value : undefined;
@@ -106,6 +110,18 @@ function additionFact(addition: Addition, tree: Tree): Omit<AdditionFact, "targe
     }),
     unconditional: isTopLevel(tree, statement),
   };
+}
+
+function blockFact(node: t.Node, { evaluator }: Plan): AdditionFact["block"] {
+  const known = new Faults().attempt(() => evaluator.evaluate(node));
+  const value = typeof known === "number" || typeof known === "bigint" ? known : undefined;
+  return { value, imported: importedNameOf(evaluator.tree, node) };
+}
+
+function isComputed(expression: t.Node | undefined): boolean {
+  if (!expression || stringOf(expression) !== undefined) return false;
+  const isNegated = expression.type === "UnaryExpression" && expression.operator === "-";
+  return !/^(Numeric|BigInt)Literal$/.test((isNegated ? expression.argument : expression).type);
 }
 
 function containerOf(node: t.Node, tree: Tree): string[] {

@@ -15,6 +15,8 @@ export interface Diagnostic extends Place {
 }
 
 export interface MemberFact extends Member, Place {
+  /** Its written value is more than a literal, so in the call form TypeScript cannot know it. */
+  computed?: true;
   doc?: string;
 }
 
@@ -26,6 +28,8 @@ export interface EnumFact extends Place {
   base: BaseName;
   open: boolean;
   typeName?: string;
+  /** The `name` option, which tells one block enum's member type from another's. */
+  nameOption?: string;
   blockLength: number | bigint;
   numBlocks: number;
   doc?: string;
@@ -64,6 +68,7 @@ export interface AdditionFact extends Place {
 export interface RuntimeChangeFact extends Place {
   function: string;
   target: AdditionFact["target"];
+  block?: AdditionFact["block"];
 }
 
 /** A binding that `exportedEnum` or `exportMembers` exports and the source does not. */

@@ -64,9 +64,9 @@ export function findMacroUses(tree: Tree, faults: Faults): MacroUses {
     const scope = tree.scopeOf(id);
     const binding = scope.bindings.get(id.name) ?? scope.varScope.bindings.get(id.name);
     const references = binding?.references ?? [];
-    // An unused unknown name may be a type that was imported without `type`.
-    if (references.length === 0 && TYPE_NAMES.includes(name ?? "")) return;
-    if (!TYPE_NAMES.includes(name ?? "")) macroNamed(id, name);
+    const isType = TYPE_NAMES.includes(name ?? "") || isTypeOnly(tree.parentOf(id) as t.Node);
+    if (!isType) macroNamed(id, name);
+    else if (references.length === 0) return;
     if (binding?.redeclaration) {
       fail(
         binding.redeclaration,

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { checkAcrossCalls, emitAddition, readAddition, type Addition } from "./blocks/additions.js";
 import { settleAdditions } from "./blocks/certainty.js";
+import type { Evaluator } from "./constants/evaluator.js";
 import { Definitions, type Definition } from "./definitions.js";
 import { emitMatch } from "./emit-match.js";
 import { emit, type Emitter } from "./emit.js";
@@ -24,6 +25,7 @@ export interface Plan {
   changes: Changes;
   diagnostics: Diagnostic[];
   format: Output["format"];
+  evaluator: Evaluator;
   definitions: Definition[];
   additions: Addition[];
   exports: ExportPlan[];
@@ -103,6 +105,7 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
     changes: output.finish(),
     diagnostics: faults.inSourceOrder(),
     format: output.format,
+    evaluator: enums.evaluator,
     definitions,
     additions,
     exports,

@@ -8,6 +8,7 @@ import {
   blockOf,
   isDeferred,
   isInert,
+  isTopLevel,
   runsAfter,
   statementIn,
   statementOf,
@@ -24,6 +25,8 @@ interface Hazard {
   node: t.Node;
   /** A change in plain sight, rather than a hand-over to code that might make one. */
   changes: boolean;
+  /** An export: other modules get to it only once this one has run. */
+  isExport?: boolean;
 }
 
 /** The keys that lead from an expression down to the literal; undefined is any key. */
@@ -43,7 +46,7 @@ export class Mutations {
     if (!hazards) this.hazards.set(literal, (hazards = this.hazardsOf(literal)));
     if (hazards.length === 0) return;
     const isHarmless = this.harmlessTo(literal, reader);
-    const hazard = hazards.find(({ node }) => !isHarmless(node));
+    const hazard = hazards.find((hazard) => !isHarmless(hazard));
     if (!hazard) return;
     const what = `the ${literal.type === "ArrayExpression" ? "list" : "object"} from ${where(literal)}`;
     fail(
@@ -54,7 +57,7 @@ export class Mutations {
     );
   }
 
-  private harmlessTo(literal: t.Node, reader: t.Node): (hazard: t.Node) => boolean {
+  private harmlessTo(literal: t.Node, reader: t.Node): (hazard: Hazard) => boolean {
     const { tree } = this;
     const definition = [...tree.ancestry(literal)].find((node) => blockOf(tree, node));
     const block = definition && blockOf(tree, definition);
@@ -65,7 +68,7 @@ export class Mutations {
     if (upToReading.length > 0 && upToReading.every((node) => isInert(node, this.isMacroCall))) {
       return () => true;
     }
-    return (hazard) => runsAfter(tree, hazard, reading);
+    return ({ node, isExport }) => isExport || runsAfter(tree, node, reading);
   }
 
   private hazardsOf(literal: t.Node): Hazard[] {
@@ -73,8 +76,8 @@ export class Mutations {
     const hazards: Hazard[] = [];
     const followed = new Map<Binding, Set<string>>();
     const pending: [t.Node, Nesting][] = [[literal, []]];
-    const escape = (node: t.Node): void => {
-      if (!this.isAsConst(literal)) hazards.push({ node, changes: false });
+    const escape = (node: t.Node, isExport = false): void => {
+      if (!this.isAsConst(literal)) hazards.push({ node, changes: false, isExport });
     };
 
     for (const [node, nesting] of pending) {
@@ -85,7 +88,7 @@ export class Mutations {
       const called = this.globalCalledBy(parent);
       const holder = tree.parentOf(parent);
 
-      if (this.isMacroCall(parent) || /^Export|^UnaryExpression$/.test(parent.type)) continue;
+      if (this.isMacroCall(parent) || parent.type === "UnaryExpression") continue;
       if (isLiteral && (isOnlyRead(tree, node) || READING_GLOBALS.has(called))) continue;
       if (access && isCalled(tree, access)) {
         if (isLiteral && !isReadingMethod(key ?? "")) hazards.push({ node: access, changes: true });
@@ -105,9 +108,11 @@ export class Mutations {
         pending.push([parent, nesting]);
       } else if (parent.type === "VariableDeclarator" && parent.id.type === "Identifier") {
         const binding = tree.scopeOf(parent).bindings.get(parent.id.name);
-        if (binding?.kind !== "const" || binding.scope.seenByEval || this.isInNamespace(node)) {
-          escape(parent);
-        }
+        const statement = statementOf(tree, node);
+        if (binding?.kind !== "const" || binding.scope.seenByEval) escape(parent);
+        // A namespace's export is also a property, which this file can reach by another name.
+        if (statement?.type === "ExportNamedDeclaration")
+          escape(parent, isTopLevel(tree, statement));
         if (!binding) continue;
         const seen = followed.get(binding) ?? new Set();
         // The bound on nesting ends a constant that holds itself.
@@ -118,19 +123,10 @@ export class Mutations {
         const isTarget = (parent as t.CallExpression).arguments[0] === tree.contextOf(node).outer;
         if (isTarget) hazards.push({ node: parent, changes: true });
       } else {
-        escape(node);
+        escape(node, parent.type.startsWith("Export"));
       }
     }
     return hazards;
-  }
-
-  /** An export of a namespace is also a property, which this file can reach by another name. */
-  private isInNamespace(value: t.Node): boolean {
-    const statement = statementOf(this.tree, value);
-    return (
-      statement?.type === "ExportNamedDeclaration" &&
-      this.tree.parentOf(statement) !== this.tree.program
-    );
   }
 
   private globalCalledBy(node: t.Node): string {

@@ -59,7 +59,7 @@ export function lookUp(from: Scope, name: string): { binding?: Binding; certain:
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const binding = scope.bindings.get(name);
     if (binding) return { binding, certain: certain && !binding.redeclaration };
-    if (scope.parent && (scope.dynamic || scope.maybeBinding(name))) certain = false;
+    if ((scope.dynamic && scope.parent) || scope.maybeBinding(name)) certain = false;
   }
   return { certain };
 }

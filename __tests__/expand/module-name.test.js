@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { createProject } from "../support/sandbox.js";
+
+const file = require.resolve("../../dist/cjs/project/module-name.js");
+const { moduleNameOf } = require(file);
+
+test("a module is named by the nearest package with a name", () => {
+  const project = createProject({
+    "lib/package.json": '\uFEFF{ "name": "@kit/lib" }',
+    "lib/dist/package.json": '{ "type": "module" }',
+  });
+  expect(moduleNameOf(path.join(project, "lib/dist/a.js"))).toBe("@kit/lib/dist/a.js");
+  expect(moduleNameOf(path.join(project, "src/a b.ts"))).toBe("app/src/a b.ts");
+});
+
+test("without a name, by its path in the project", () => {
+  const project = createProject({ "package.json": "{}", "a/package.json": "{}" });
+  expect(moduleNameOf(path.join(project, "a/index.js"))).toBe("a/index.js");
+});
+
+test("Windows gives the same name", () => {
+  const manifests = { "C:\\kit\\package.json": '{ "name": "kit" }' };
+  const modules = {
+    "node:path": path.win32,
+    "node:fs": { readFileSync: (name) => manifests[name] },
+  };
+  const windows = {};
+  new Function("exports", "require", readFileSync(file, "utf8"))(windows, (name) => modules[name]);
+  expect(windows.moduleNameOf("C:\\kit\\src\\gates.ts")).toBe("kit/src/gates.ts");
+});
