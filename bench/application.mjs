@@ -1,0 +1,71 @@
+// A generated TypeScript application, for the build and for `enumx check`.
+import { memberNames } from "./enums.mjs";
+
+const MEMBERS = memberNames(20);
+/** One module in this many reads members of an enum from another module. */
+const READER_EVERY = 5;
+
+/** The modules import each other as a tree. `output` is what running main.ts prints. */
+export function application(contender, { modules, enums }) {
+  const files = {
+    "main.ts": 'import { total0 } from "./src/0/module0";\nconsole.log(total0());\n',
+  };
+  const pathOf = (i) => `${Math.floor(i / 50)}/module${i}`;
+  const definerEvery = modules / enums;
+  let output = 0;
+
+  for (let i = 0; i < modules; i++) {
+    const children = [1, 2, 3, 4].map((k) => 4 * i + k).filter((child) => child < modules);
+    const lines = children.map((k) => `import { total${k} } from "../${pathOf(k)}";`);
+    const terms = children.map((k) => `total${k}()`);
+    const read = (E, indices) => {
+      terms.push(...indices.map((index) => contender.read(E, MEMBERS[index])));
+      output += indices.reduce((a, b) => a + b);
+    };
+
+    if (i % definerEvery === definerEvery - 1) {
+      lines.push(contender.header ?? "", contender.define(`Kind${i}`, MEMBERS));
+      read(`Kind${i}`, [1]);
+    } else if (i % READER_EVERY === 0) {
+      const definer = ((i / READER_EVERY) % enums) * definerEvery + definerEvery - 1;
+      lines.push(`import { Kind${definer} } from "../${pathOf(definer)}";`);
+      read(`Kind${definer}`, [2, 7, i % MEMBERS.length]);
+    }
+    output += i;
+    files[`src/${pathOf(i)}.ts`] = `${lines.join("\n")}\n${ordinaryCode(i, terms)}`;
+  }
+  return { files, output: `${output}` };
+}
+
+function ordinaryCode(i, terms) {
+  return `
+export interface Item${i} {
+  id: number;
+  label: string;
+  tags?: readonly string[];
+}
+
+class Store${i} {
+  private readonly items = new Map<number, Item${i}>();
+
+  put(item: Item${i}): this {
+    if (this.items.has(item.id)) throw new Error(\`Item \${item.id} is there already\`);
+    this.items.set(item.id, { ...item, tags: item.tags ?? [] });
+    return this;
+  }
+
+  sum(accepts: (item: Item${i}) => boolean = () => true): number {
+    let sum = 0;
+    for (const item of this.items.values()) {
+      if (accepts(item)) sum += item.id;
+    }
+    return sum;
+  }
+}
+
+export function total${i}(): number {
+  const store = new Store${i}().put({ id: ${i}, label: "item ${i}" });
+  return ${["store.sum()", ...terms].join(" + ")};
+}
+`;
+}

@@ -1,0 +1,56 @@
+// npm run bench -- [section…] [--quick] [--write]
+import { execSync } from "node:child_process";
+import { parseArgs } from "node:util";
+
+const SECTIONS = ["size", "known", "variable", "match", "expansion", "blocks", "build", "check"];
+const USAGE = `Usage: npm run bench -- [section…] [--quick | --write]
+
+  section   any of ${SECTIONS.join(", ")}; all by default
+  --quick   one process for each figure, where the default is a median of several
+  --write   put the tables in docs/performance.md`;
+
+const { sections, quick, write } = readArguments();
+installPeers();
+
+const { machine } = await import("./support/report.mjs");
+const { replaceInPage } = await import("./support/page.mjs");
+console.log(machine());
+
+for (const name of sections) {
+  const started = performance.now();
+  const section = await import(`./sections/${name}.mjs`);
+  const tables = (await section.run({ rounds: (usual) => (quick ? 1 : usual) })).join("\n\n");
+  const seconds = Math.round((performance.now() - started) / 1000);
+  console.log(`\n## ${section.title} (${seconds} s)\n\n${tables}`);
+  if (write) await replaceInPage({ machine: machine(), [name]: tables });
+}
+
+function readArguments() {
+  const flag = { type: "boolean" };
+  try {
+    const options = { quick: flag, write: flag, help: flag };
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    if (values.help) {
+      console.log(USAGE);
+      process.exit(0);
+    }
+    const unknown = positionals.find((name) => !SECTIONS.includes(name));
+    if (unknown !== undefined) throw new Error(`There is no section "${unknown}".`);
+    if (values.quick && values.write) throw new Error("Quick figures are too rough to write down.");
+    return { ...values, sections: positionals.length > 0 ? positionals : SECTIONS };
+  } catch (error) {
+    console.error(`${error.message}\n\n${USAGE}`);
+    process.exit(2);
+  }
+}
+
+function installPeers() {
+  // Under `npm run`, npm's own variables would point these commands at the root package.
+  const variables = Object.entries(process.env).filter(([name]) => !/^npm_.*prefix$/i.test(name));
+  const options = { cwd: import.meta.dirname, env: Object.fromEntries(variables) };
+  try {
+    execSync("npm ls --include=dev", { ...options, stdio: "ignore" });
+  } catch {
+    execSync("npm ci --include=dev --ignore-scripts", { ...options, stdio: ["ignore", 2, 2] });
+  }
+}
