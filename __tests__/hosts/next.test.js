@@ -1,0 +1,66 @@
+// Real builds are in e2e/next.test.js.
+import { withEnumx } from "enumx/next";
+
+const rulesOf = (config) => Object.values(config.turbopack.rules).flat();
+const inlineFlags = (config) => rulesOf(config).map(({ loaders }) => loaders[0].options.inline);
+
+function webpackRuleOf(config, context) {
+  const compiler = { options: { module: { rules: [] } } };
+  config.webpack({ plugins: [] }, context).plugins.forEach((plugin) => plugin.apply(compiler));
+  return compiler.options.module.rules[0];
+}
+
+test.each([
+  ["an object", { basePath: "/a" }, (config) => config],
+  ["a promise", Promise.resolve({ basePath: "/a" }), (config) => config],
+  ["a function", (basePath) => ({ basePath }), (config) => config("/a")],
+  [
+    "an async function",
+    async (_, { defaultConfig }) => defaultConfig,
+    (config) => config("", { defaultConfig: { basePath: "/a" } }),
+  ],
+])("takes %s", async (_, given, unwrap) => {
+  const config = await unwrap(withEnumx(given));
+  expect(config.basePath).toBe("/a");
+  expect(rulesOf(config)[0].loaders[0].loader).toBe(require.resolve("enumx/loader"));
+});
+
+test("keeps the user's Turbopack settings, after its own rule, and changes nothing given", () => {
+  const [glob] = Object.keys(withEnumx().turbopack.rules);
+  const rules = Object.freeze({ "*.svg": ["svg-loader"], [glob]: { loaders: ["own-loader"] } });
+  const config = withEnumx(
+    Object.freeze({ turbopack: Object.freeze({ root: "/r", rules }), transpilePackages: ["ui"] }),
+  );
+  expect(config).toMatchObject({ turbopack: { root: "/r" }, transpilePackages: ["ui"] });
+  expect(rulesOf(config).slice(1)).toEqual([{ loaders: ["own-loader"] }, "svg-loader"]);
+});
+
+test("Turbopack hands over only files that name a macro module", () => {
+  const [{ condition }] = rulesOf(withEnumx());
+  const sources = ['import "enumx/macro"', 'require("enumx/enum.macro")', 'import "enumx"'];
+  expect(sources.map((source) => condition.content.test(source))).toEqual([true, true, false]);
+});
+
+test("calls the user's webpack function, and extends what it returns", () => {
+  const webpack = jest.fn(() => ({ name: "theirs" }));
+  const [given, context] = [{}, { dev: false }];
+  const result = withEnumx({ webpack }).webpack(given, context);
+  expect(webpack.mock.calls).toEqual([[given, context]]);
+  expect(result).toEqual({ name: "theirs", plugins: [{ apply: expect.any(Function) }] });
+});
+
+test.each([
+  [undefined, true, [false]],
+  [true, true, [true, false]],
+  [false, false, [false]],
+])("with inline: %s, webpack inlines: %s", (inline, inWebpack, inTurbopack) => {
+  const config = withEnumx({}, { inline });
+  expect(webpackRuleOf(config, { dev: false }).use[0].options.inline).toBe(inWebpack);
+  expect(webpackRuleOf(config, { dev: true }).use[0].options.inline).toBe(false);
+  expect(inlineFlags(config)).toEqual(inTurbopack);
+});
+
+test("refuses what is no config, and an unknown option", () => {
+  expect(() => withEnumx("next.config.js")).toThrow(/takes a Next.js config/);
+  expect(() => withEnumx({}, { inlined: true })).toThrow(/no option "inlined"/);
+});
