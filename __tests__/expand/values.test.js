@@ -141,7 +141,7 @@ describe("what a value can refer to", () => {
 
   test("nor is a namespace of that name", () => {
     const source = `${PRELUDE}namespace Math { export const PI = 3; } const E = enumx({ A: Math.PI });`;
-    expect(errorOf(source).reason).toContain("Math may mean more than one thing");
+    expect(errorOf(source).reason).toContain("Math is not known at build time");
   });
 
   test("no code of the user's runs", () => {

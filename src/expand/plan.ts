@@ -4,14 +4,16 @@ import { checkAcrossCalls, emitAddition, readAddition, type Addition } from "./b
 import { settleAdditions } from "./blocks/certainty.js";
 import type { Evaluator } from "./constants/evaluator.js";
 import { Definitions, type Definition } from "./definitions.js";
-import { emitMatch } from "./emit-match.js";
 import { emit, type Emitter } from "./emit.js";
-import { Exports, type ExportPlan } from "./exports.js";
+import { emitExports, enumDeclarationOf } from "./exports/emit.js";
+import { ExportNames } from "./exports/names.js";
+import { ExportPlanner, type ExportPlan } from "./exports/plan.js";
 import type { Diagnostic, Steps } from "./facts.js";
 import { Faults } from "./fault.js";
 import { inlineLocal } from "./inline-local.js";
-import { findMacroUses, type MacroCall } from "./macro-calls.js";
-import { readMatch } from "./match.js";
+import { findMacroUses, type MacroCall, type MacroName } from "./macro-calls.js";
+import { emitMatch } from "./match/emit.js";
+import { readMatch } from "./match/read.js";
 import { Output, type Changes } from "./output/output.js";
 import type { WrittenExports } from "./syntax/exports.js";
 import { isTopLevel, statementOf } from "./syntax/statements.js";
@@ -33,6 +35,8 @@ export interface Plan {
   traces: Map<MacroCall, Trace>;
 }
 
+const DEFINING: MacroName[] = ["enumx", "exportedEnum", "blockEnum"];
+
 export function planExpansion(program: t.Program, moduleName: Emitter["moduleName"]): Plan {
   const tree = new Tree(program);
   const faults = new Faults();
@@ -40,65 +44,65 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
   const emitter: Emitter = { tree, output, moduleName };
   const { calls, imports } = findMacroUses(tree, faults);
   const enums = new Definitions(tree, calls, faults);
-  const exporter = new Exports(tree, output, enums, faults);
+  const exportNames = new ExportNames(tree, output.format, enums.evaluator.usedGlobals);
+  const exportPlanner = new ExportPlanner(tree, exportNames, enums, faults);
   const traces = new Map(calls.map((call): [MacroCall, Trace] => [call, {}]));
-  const trace = (call: MacroCall, steps: Trace): unknown =>
-    Object.assign(traces.get(call) ?? {}, steps);
-  const each = <T>(macros: string[], work: (call: MacroCall) => T | undefined): T[] =>
-    calls.flatMap(
-      (call) => (macros.includes(call.macro) && faults.attempt(() => work(call))) || [],
-    );
 
-  // The top level goes first and in order, since values anywhere can use its generated bindings.
-  const exports = each(["enumx", "blockEnum", "exportedEnum", "exportMembers"], (call) => {
-    if (call.macro === "exportedEnum" || call.macro === "exportMembers") return exporter.plan(call);
+  function trace(call: MacroCall, steps: Trace): void {
+    traces.set(call, { ...traces.get(call), ...steps });
+  }
+
+  /** The results for the calls of these macros, less those that have a fault. */
+  function each<T>(macros: MacroName[], work: (call: MacroCall) => T | undefined): T[] {
+    const chosen = calls.filter(({ macro }) => macros.includes(macro));
+    return chosen.flatMap((call) => faults.attempt(() => work(call)) ?? []);
+  }
+
+  // Read, evaluate and check. The top level goes first, since values can use its generated bindings.
+  const exports = each([...DEFINING, "exportMembers"], (call) => {
+    if (call.macro.startsWith("export")) return exportPlanner.plan(call);
     if (isTopLevel(tree, statementOf(tree, call.node))) enums.of(call);
     return undefined;
   });
-  const definitions = each(["enumx", "blockEnum", "exportedEnum"], (call) => enums.of(call));
-
+  const definitions = each(DEFINING, (call) => enums.of(call));
   const additions = each(["add", "addInBlock"], (call) => readAddition(call, enums, faults));
-  const setbacks = faults.setbacks;
-  checkAcrossCalls(additions, tree, faults);
-  const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
-  for (const definition of faults.setbacks === setbacks ? definitions : []) {
-    if (definition.checked.kind === "block")
-      settleAdditions(definition, byStatement, enums, faults);
-  }
-  for (const plan of exports) exporter.includeAdditions(plan, additions);
+  if (checkAcrossCalls(additions, tree, faults)) settleAdditions(additions, enums, faults);
+  for (const plan of exports) exportPlanner.includeAdditions(plan, additions);
 
+  // Emit.
   for (const node of imports) output.remove(node);
   const exportOf = new Map(exports.map((plan) => [plan.call, plan]));
   const emitted = definitions.map((definition) => {
-    const { call, specification, evaluated, checked } = definition;
+    const { call, specification: read, evaluated: evaluate, checked: check } = definition;
     const plan = exportOf.get(call);
-    const edit = faults.attempt(() =>
-      emit(definition, emitter, plan && exporter.declarationOf(plan)),
-    );
-    const bindings = plan && exporter.emit(plan);
-    trace(call, { read: specification, evaluate: evaluated, check: checked });
-    trace(call, { emit: { definition: edit, bindings } });
+    const declareAs = plan && enumDeclarationOf(plan, output);
+    const edit = faults.attempt(() => emit(definition, emitter, declareAs));
+    const bindings = plan && emitExports(plan, output);
+    trace(call, { read, evaluate, check, emit: { definition: edit, bindings } });
     return { definition, edit };
   });
   for (const plan of exports.filter(({ call }) => call.macro === "exportMembers")) {
     const read = { enum: plan.definition.checked.name };
-    trace(plan.call, { read, check: plan.members, emit: { bindings: exporter.emit(plan) } });
+    trace(plan.call, { read, check: plan.members, emit: { bindings: emitExports(plan, output) } });
   }
   for (const addition of additions) {
     const { call, targetName, target, block, entries } = addition;
-    const check = entries.map(({ name }) => ({ name, value: target?.added.get(name)?.value }));
-    const read = { enum: targetName, block: block?.node, entries: entries.map(({ node }) => node) };
-    trace(call, { read, evaluate: { block: block?.value, entries }, check });
-    trace(call, { emit: emitAddition(addition, emitter) });
+    trace(call, {
+      read: { enum: targetName, block: block?.node, entries: entries.map(({ node }) => node) },
+      evaluate: { block: block?.value, entries },
+      check: entries.map(({ name }) => ({ name, value: target?.added.get(name)?.value })),
+      emit: emitAddition(addition, emitter),
+    });
   }
   each(["match"], (call) => {
     const match = readMatch(call, tree, enums);
     trace(call, { read: match, emit: emitMatch(call, match, tree, output) });
   });
 
+  // Inline, now that it is known which uses the macro calls have consumed.
   for (const { definition, edit } of emitted) {
-    if (edit)
-      trace(definition.call, { inline: inlineLocal(definition, edit, tree, output, faults) });
+    const inline = edit && inlineLocal(definition, edit, tree, output, faults);
+    trace(definition.call, { inline });
   }
 
   return {
@@ -109,7 +113,7 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
     definitions,
     additions,
     exports,
-    writtenExports: exporter.written,
+    writtenExports: exportNames.written,
     traces,
   };
 }

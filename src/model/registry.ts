@@ -80,8 +80,7 @@ export function boundsOf({ base, blockLength }: Registry, block: Integer): [Inte
 
 /** The highest value named in a block, or the value before its first. */
 export function highestIn(registry: Registry, block: Integer): Integer {
-  let first = boundsOf(registry, block)[0];
-  return registry.highestInBlock.get(BigInt(block)) ?? --first;
+  return registry.highestInBlock.get(BigInt(block)) ?? plus(boundsOf(registry, block)[0], -1);
 }
 
 export function refuseBlock(registry: Registry, block: unknown): Refusal | undefined {
@@ -164,7 +163,7 @@ export function planAddition(registry: Registry, addition: Addition): Registered
       continue;
     }
 
-    const counted = previous === undefined ? 0 : ++previous;
+    const counted = previous === undefined ? 0 : plus(previous, 1);
     const value = inBase(registry.base, written === undefined ? counted : written) as Integer;
     if (block && blockOf(registry, value) !== block) {
       const [first, last] = boundsOf(registry, block);
@@ -189,6 +188,10 @@ export function planAddition(registry: Registry, addition: Addition): Registered
     if (highest === undefined || value > highest) highest = value;
   }
   return Array.from(planned.values());
+}
+
+function plus(value: Integer, step: number): Integer {
+  return typeof value === "bigint" ? value + BigInt(step) : value + step;
 }
 
 function origin({ founding, module }: Registered): string {

@@ -80,8 +80,12 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
   return { call, targetName, target, block, entries, statement: isInBlock ? statement : undefined };
 }
 
-/** At run time a second call from one module looks like a hot reload, so only the build can tell. */
-export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Faults): void {
+/**
+ * Whether no name is added twice. At run time a second call from one module looks like a hot
+ * reload, so only the build can tell.
+ */
+export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Faults): boolean {
+  const setbacks = faults.setbacks;
   const byTarget = new Map<unknown, Map<string, { addition: Addition; node: t.Node }>>();
   for (const addition of additions) {
     const { root, keys } = pathOf(addition.call.args[0]);
@@ -100,6 +104,7 @@ export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Faul
       }
     }
   }
+  return faults.setbacks === setbacks;
 }
 
 export function emitAddition(addition: Addition, { output, moduleName }: Emitter): Edit {

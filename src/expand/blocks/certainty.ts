@@ -22,6 +22,17 @@ import type { Addition } from "./additions.js";
 export const CHANGING_FUNCTIONS = ["add", "addInBlock", "addBlocks", "setBlockLength"];
 
 export function settleAdditions(
+  additions: Addition[],
+  definitions: Definitions,
+  faults: Faults,
+): void {
+  const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
+  for (const target of new Set(additions.map(({ target }) => target))) {
+    if (target) settle(target, byStatement, definitions, faults);
+  }
+}
+
+function settle(
   definition: Definition,
   additions: Map<t.Node | undefined, Addition>,
   definitions: Definitions,

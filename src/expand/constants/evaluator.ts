@@ -192,7 +192,7 @@ export class Evaluator {
     if (!binding) {
       fail(
         node,
-        `${node.name} may mean more than one thing here, through a merged declaration, "with" or "eval". Write the value out.`,
+        `${node.name} is not known at build time: "declare", a namespace, "with" or "eval" leaves its meaning open. Write the value out.`,
       );
     }
     if (importedNameOf(this.tree, node)) {

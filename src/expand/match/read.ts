@@ -1,14 +1,14 @@
 // Reads and checks the arms of `match(E, value, arms, fallback?)`.
 import type * as t from "@babel/types";
-import type { Value } from "../model/enum.js";
-import { propertyName } from "./constants/literals.js";
-import type { Definition, Definitions } from "./definitions.js";
-import { fail, listed, suggest, where } from "./fault.js";
-import { localValues } from "./inline-local.js";
-import type { MacroCall } from "./macro-calls.js";
-import { memberPath } from "./output/code.js";
-import { isFunctionLiteral, pathOf, unwrap } from "./syntax/nodes.js";
-import type { Tree } from "./syntax/tree.js";
+import type { Value } from "../../model/enum.js";
+import { propertyName } from "../constants/literals.js";
+import type { Definition, Definitions } from "../definitions.js";
+import { fail, listed, suggest, where } from "../fault.js";
+import { localValues } from "../inline-local.js";
+import type { MacroCall } from "../macro-calls.js";
+import { memberPath } from "../output/code.js";
+import { isFunctionLiteral, pathOf, unwrap } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/tree.js";
 
 export interface Arm {
   name: string;

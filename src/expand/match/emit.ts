@@ -1,11 +1,11 @@
 // Emits a `match` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
-import type { MacroCall } from "./macro-calls.js";
-import type { Arm, Match } from "./match.js";
-import { literal, memberPath, quoted } from "./output/code.js";
-import { asArgument, type Edit, type Output, type Piece } from "./output/output.js";
-import { pathOf, unwrap } from "./syntax/nodes.js";
-import type { Tree } from "./syntax/tree.js";
+import type { MacroCall } from "../macro-calls.js";
+import type { Arm, Match } from "./read.js";
+import { literal, memberPath, quoted } from "../output/code.js";
+import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
+import { pathOf, unwrap } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/tree.js";
 
 /** Longer chains of comparisons are slow, and nest too deeply for other compilers. */
 const LONGEST_CHAIN = 100;
