@@ -4,9 +4,8 @@
 const json = JSON.stringify;
 const REFUSAL = 'throw new RangeError("not a member")';
 
-function inStyle(label, functions) {
+function inStyle(functions) {
   return {
-    label,
     extension: "js",
     sameFile: true,
     define: (_, names, values) =>
@@ -49,4 +48,5 @@ export function switchOn(subject, keys, arm, otherwise = REFUSAL) {
   return `switch (${subject}) {\n${cases.join("\n")}\ndefault: ${otherwise};\n}`;
 }
 
-export const handWritten = [inStyle("tables", tables), inStyle("`switch`", switches)];
+export const byTables = inStyle(tables);
+export const bySwitch = inStyle(switches);

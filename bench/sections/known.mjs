@@ -1,5 +1,5 @@
 import { enumx, peers } from "../contenders.mjs";
-import { handWritten } from "../hand-written.mjs";
+import { bySwitch, byTables } from "../hand-written.mjs";
 import { JOB_NAMES, timeLookUps } from "../look-ups.mjs";
 import { atMost, figure, markWinners, ratio, table, targets, worstOf } from "../support/report.mjs";
 
@@ -7,15 +7,18 @@ export const title = "Look-ups on a known enum";
 
 export async function run({ rounds }) {
   const measured = await timeLookUps({
-    judged: [...handWritten, { ...enumx, sameFile: true }, enumx],
-    others: peers,
+    judged: [byTables, { ...enumx, sameFile: true }, enumx],
+    others: [bySwitch, ...peers],
     suffixes: [""],
     rounds: rounds(5),
   });
-  const cases = measured.map(({ times: [tables, switches, ...times], ...rest }) => {
-    const ideal = Math.min(tables, switches);
-    return { ...rest, ideal, times, ratio: Math.max(times[0], times[1]) / ideal };
-  });
+  const cases = measured.map(
+    ({ times: [tables, local, imported, switches, ...others], ...rest }) => {
+      const ideal = Math.min(tables, switches);
+      const times = [local, imported, ...others];
+      return { ...rest, ideal, times, ratio: Math.max(local, imported) / ideal };
+    },
+  );
 
   return [
     targets(

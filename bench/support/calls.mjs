@@ -4,8 +4,8 @@ import { bundle } from "./bundlers.mjs";
 import { inTurns, runWorker } from "./processes.mjs";
 import { createProject } from "./project.mjs";
 
-/** A peer that takes this many nanoseconds is far behind, and slow to measure again. */
-const FAR_BEHIND = 250;
+/** A peer this many times slower than the first contender is not measured again. */
+const FAR_BEHIND = 10;
 const PEER_ROUNDS = 3;
 
 /**
@@ -39,8 +39,10 @@ export function timeJob(job, bundles, data, rounds, judged = bundles.length) {
   const flags = ["--no-concurrent-recompilation"];
   const measure = (path) =>
     runWorker("calls", { path, job, data: join(folder, "data.json") }, flags);
-  const isEnough = (path, samples) =>
-    bundles.indexOf(path) >= judged &&
-    (samples[0].ns > FAR_BEHIND || samples.length >= PEER_ROUNDS);
+  const isEnough = (path, samples) => {
+    const [taken, [first]] = [samples.get(path), samples.get(bundles[0])];
+    const isFarBehind = taken[0].ns > FAR_BEHIND * first.ns;
+    return bundles.indexOf(path) >= judged && (isFarBehind || taken.length >= PEER_ROUNDS);
+  };
   return inTurns(bundles, rounds, measure, isEnough).map(({ ns }) => ns);
 }

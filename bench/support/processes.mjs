@@ -30,13 +30,13 @@ export function median(numbers) {
 
 /**
  * Measures the contenders in turns, so that a slow spell of the machine hits all of them, and gives
- * each one's median figures. `isEnough(contender, samples)` lets a contender drop out early.
+ * each one's median figures. `isEnough(contender, samplesOfAll)` lets a contender drop out early.
  */
 export function inTurns(contenders, rounds, measure, isEnough = () => false) {
   const samples = new Map(contenders.map((contender) => [contender, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [contender, taken] of samples) {
-      if (round === 0 || !isEnough(contender, taken)) taken.push(measure(contender));
+      if (round === 0 || !isEnough(contender, samples)) taken.push(measure(contender));
     }
   }
   return [...samples.values()].map((taken) =>
