@@ -13,7 +13,8 @@ test.each(BUNDLERS)("%s: a program does the same with inlining on and off", asyn
     if (inlined.code !== plain.code) rewritten++;
     expect(run(inlined)).toEqual(run(plain));
   });
-  const options = fuzzOptions(3);
+  // Each step of shrinking would take two builds.
+  const options = { ...fuzzOptions(3), endOnFailure: true };
   await fc.assert(sameResult, options);
   expect(rewritten).toBeGreaterThan(options.numRuns / 2);
 });

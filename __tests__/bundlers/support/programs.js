@@ -104,7 +104,9 @@ function filesOf({ definitions, hops, uses }) {
   });
 
   for (const [index, { from, how, name, alsoStar }] of hops.entries()) {
-    const { file: source, path, members } = routes[from % routes.length];
+    // `export default x` copies x, which in a cycle might not be there yet.
+    const choices = how === "importedDefault" ? definitions.length : routes.length;
+    const { file: source, path, members } = routes[from % choices];
     const [head, ...rest] = path;
     const named = [`export { ${head} as ${name} } from "${source}";`, [name, ...rest]];
     const [code, newPath] = {
