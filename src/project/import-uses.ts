@@ -4,6 +4,17 @@ const KEY = new RegExp(
   String.raw`\s*!?\s*(?:\??\.\s*(${NAME}+)|(?:\?\.)?\[\s*(?:"(\w+)"|'(\w+)')?\]?)`,
   "y",
 );
+const NAMES = new RegExp(`${NAME}+`, "g");
+const IMPORT = /\bimport\b([^;"'{(]{0,400}?(?:\{[^{}]*\}\s*)?)\bfrom\s*["'](?!enumx["'/])/g;
+
+/** The test that spares most files a parse: they only call what they import. */
+export function mayUseImportedEnum(source: string): boolean {
+  for (const [, clause = ""] of source.matchAll(IMPORT)) {
+    const names = clause.match(NAMES) ?? [];
+    if (names.some((name) => possibleUses(source, name).length > 0)) return true;
+  }
+  return false;
+}
 
 /**
  * The keys that follow `local` wherever it may be an enum or lead to one: `["Fruit", "Apple"]` for

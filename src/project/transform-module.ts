@@ -2,6 +2,7 @@
 import type { ImportedEnum } from "../expand/inline-imports.js";
 import type { SourceMap, Transformed } from "../expand/output/apply-to-text.js";
 import { expandFile } from "./expand-file.js";
+import { mayUseImportedEnum } from "./import-uses.js";
 import {
   summarize,
   type LinkedEnum,
@@ -31,10 +32,8 @@ export async function transformModule<T extends Target>(
   inliner: Inliner<T> | undefined,
 ): Promise<TransformedModule | undefined> {
   const expanded = expandFile(source, file);
-  const inlined =
-    inliner && /\bfrom\s*["']/.test(source)
-      ? await inline(source, expanded?.code ?? source, file, inliner)
-      : undefined;
+  const code = expanded?.code ?? source;
+  const inlined = inliner && mayUseImportedEnum(code) ? await inline(source, code, file, inliner) : undefined;
   const lastFirst = [inlined, expanded].filter((rewrite) => rewrite !== undefined);
   if (!lastFirst[0]) return undefined;
   return {
