@@ -1,7 +1,7 @@
 const NAME = String.raw`[\w$\u0080-\uffff]`;
 const NAME_CHARACTER = new RegExp(NAME);
 const KEY = new RegExp(
-  String.raw`\s*!?\s*(?:\??\.\s*(${NAME}+)|(?:\?\.)?\[\s*(?:"(\w+)"|'(\w+)')?\]?)`,
+  String.raw`!?\s*(?:\??\.\s*(${NAME}+)|(?:\?\.)?\[\s*(?:"(\w+)"|'(\w+)')?\]?)`,
   "y",
 );
 const NAMES = new RegExp(`${NAME}+`, "g");

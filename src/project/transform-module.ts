@@ -33,7 +33,8 @@ export async function transformModule<T extends Target>(
 ): Promise<TransformedModule | undefined> {
   const expanded = expandFile(source, file);
   const code = expanded?.code ?? source;
-  const inlined = inliner && mayUseImportedEnum(code) ? await inline(source, code, file, inliner) : undefined;
+  const inlined =
+    inliner && mayUseImportedEnum(code) ? await inline(source, code, file, inliner) : undefined;
   const lastFirst = [inlined, expanded].filter((rewrite) => rewrite !== undefined);
   if (!lastFirst[0]) return undefined;
   return {

@@ -1,0 +1,133 @@
+import { addOrchard } from "./support/orchard.js";
+import { installProject } from "./support/project.js";
+import { start } from "./support/run.js";
+import { eventually } from "./support/server.js";
+
+const COMMANDS = {
+  webpack: ["webpack"],
+  "webpack with the loader": ["webpack", "--env", "loader"],
+  Rspack: ["rspack", "build"],
+  "Rspack with the loader": ["rspack", "build", "--env", "loader"],
+  Rollup: ["rollup", "--config"],
+  esbuild: ["node", "esbuild.mjs"],
+  Vite: ["vite", "build"],
+};
+
+let project;
+let original;
+
+beforeAll(async () => {
+  project = await installProject("bundlers", {
+    from: "e2e/fixtures/bundlers",
+    dependencies: {
+      "@rollup/plugin-json": "^6.1.0",
+      "@rollup/plugin-node-resolve": "^16.1.0",
+      "@rollup/plugin-swc": "^0.5.0",
+      "@rspack/cli": "^2.3.7",
+      "@rspack/core": "^2.3.7",
+      "@swc/core": "^1.16.31",
+      esbuild: "^0.28.2",
+      rollup: "^4.71.1",
+      "swc-loader": "^0.2.7",
+      "ts-loader": "^9.6.2",
+      typescript: "5.9",
+      vite: "^8.4.4",
+      webpack: "^5.113.0",
+      "webpack-cli": "^7.3.3",
+    },
+  });
+  addOrchard(project);
+  original = Object.fromEntries(
+    ["src/fruit.ts", "src/barrel.ts"].map((file) => [file, project.read(file)]),
+  );
+});
+
+afterEach(() => {
+  project.write(original);
+  project.remove("out", "src/other.ts");
+});
+
+const printed = async () => JSON.parse((await project.run("node", ["out/main.js"])).stdout);
+const isInlined = () => !project.readAll("out", ".js").includes("OnlyInlined");
+
+/** Each leaves main.ts as it is, and changes what it must print of `Fruit.Banana`. */
+const EDITS = [
+  [20, () => project.edit("src/fruit.ts", "Banana = 2", "Banana = 20")],
+  [
+    300,
+    () => {
+      project.write({
+        "src/other.ts": original["src/fruit.ts"].replace("Banana = 2", "Banana = 300"),
+      });
+      project.edit("src/barrel.ts", "./fruit", "./other");
+    },
+  ],
+];
+
+describe.each(Object.entries(COMMANDS))("%s", (_, [command, ...args]) => {
+  test("builds, inlines, passes odd syntax through and maps a stack trace", async () => {
+    await project.run(command, args);
+    expect(await printed()).toEqual({
+      fruit: [2, "Banana"],
+      others: [30, 11, 201, 7],
+      syntax: [1, "object", 1, 2, 42],
+      view: "b:LOUD",
+    });
+    expect(isInlined()).toBe(true);
+    if (command.endsWith("pack")) expect(project.has("out/kept-comment.js")).toBe(true);
+
+    const throwing = ["--enable-source-maps", "out/main.js", "--throw"];
+    const { stderr } = await project.run("node", throwing, { fails: true });
+    expect(stderr).toMatch(/Error: 5 1\n.*src\/main\.ts:15:/);
+  });
+
+  test("shows a build error with its file and line", async () => {
+    project.edit("src/fruit.ts", "Banana = 2", "Banana = unknown");
+    const { output } = await project.run(command, args, { fails: true });
+    expect(output).toMatch(/src\/fruit\.ts(:| \()5:\d+/);
+    expect(output).toContain("Fruit.Banana");
+    expect(output).toContain("Banana = unknown");
+  });
+
+  test("in watch mode, follows edits behind a barrel and recovers from an error", async () => {
+    const watcher = start(project.folder, command, [...args, "--watch"]);
+    const shows = (value) =>
+      eventually(async () => expect((await printed()).fruit).toEqual([value, "Banana"]), 60_000);
+    try {
+      await shows(2);
+      project.edit("src/fruit.ts", "Apple = 1", "Apple = unknown");
+      await eventually(() => expect(watcher.printed("output")).toContain("Fruit.Apple"), 60_000);
+      project.edit("src/fruit.ts", "Apple = unknown", "Apple = 1");
+      for (const [value, edit] of EDITS) {
+        edit();
+        await shows(value);
+      }
+      expect(isInlined()).toBe(true);
+    } finally {
+      watcher.child.kill("SIGKILL");
+      await watcher.closed;
+    }
+  });
+});
+
+test.each([
+  ["webpack", "node_modules/.cache/webpack", ["webpack", "--env", "cache"]],
+  ["Rspack", "node_modules/.cache/rspack", ["rspack", "build", "--env", "cache"]],
+  ["Rollup", "cache.json", ["node", "rollup-cache.mjs"]],
+])("%s: a warm cache on disk gives no stale value", async (_, cache, [command, ...args]) => {
+  for (const [value, edit] of [[2, () => {}], [2, () => {}], ...EDITS]) {
+    edit();
+    await project.run(command, args);
+    expect(project.has(cache)).toBe(true);
+    expect((await printed()).fruit).toEqual([value, "Banana"]);
+    expect(isInlined()).toBe(true);
+  }
+});
+
+test.each([
+  ["only transpiles", []],
+  ["checks types", ["--env", "check"]],
+])("webpack with a ts-loader that %s", async (_, args) => {
+  await project.run("webpack", ["--config", "ts-loader.config.cjs", ...args]);
+  expect((await project.run("node", ["out/main.js"])).stdout).toBe("Banana\n");
+});
