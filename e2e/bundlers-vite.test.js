@@ -1,18 +1,23 @@
 // What Vite does beside a plain build: its server, workers, components, and Vitest.
 import { readdirSync } from "node:fs";
 import { runInNewContext } from "node:vm";
-import { addOrchard } from "./support/orchard.js";
+import { addOrchard, CYCLE } from "./support/bundled-sources.js";
 import { installProject } from "./support/project.js";
 import { eventually, startServer } from "./support/server.js";
 
-describe.each(["8", "7"])("Vite %s", (version) => {
+describe.each(["8.4.4", "7.3.8"])("Vite %s", (version) => {
   let project;
 
   beforeAll(async () => {
     project = await installProject(`bundlers-vite-${version}`, {
       from: "e2e/fixtures/vite",
       manifest: { type: "module" },
-      dependencies: { vite: version, vitest: "4", vue: "3.5", "@vitejs/plugin-vue": "6" },
+      dependencies: {
+        vite: version,
+        vitest: "4.1.12",
+        vue: "3.5.47",
+        "@vitejs/plugin-vue": "6.1.1",
+      },
     });
     addOrchard(project);
   });
@@ -27,6 +32,13 @@ describe.each(["8", "7"])("Vite %s", (version) => {
     runInNewContext(code, { console: { log } });
     expect(log.mock.calls).toEqual([[77, 1]]);
     expect(code).not.toContain("Apple");
+  });
+
+  test("a build inlines in a cycle of imports", async () => {
+    project.write(CYCLE);
+    await project.run("vite", ["build", "--ssr", "cycle/a.js"]);
+    expect((await project.run("node", ["dist/a.js"])).stdout).toBe("2 1\n");
+    expect(project.read("dist/a.js")).not.toContain(".Member");
   });
 
   test("the server side expands components and a dependency, built or not", async () => {

@@ -1,4 +1,4 @@
-import { addOrchard } from "./support/orchard.js";
+import { addOrchard, CYCLE } from "./support/bundled-sources.js";
 import { installProject } from "./support/project.js";
 import { start } from "./support/run.js";
 import { eventually } from "./support/server.js";
@@ -20,20 +20,21 @@ beforeAll(async () => {
   project = await installProject("bundlers", {
     from: "e2e/fixtures/bundlers",
     dependencies: {
-      "@rollup/plugin-json": "^6.1.0",
-      "@rollup/plugin-node-resolve": "^16.1.0",
-      "@rollup/plugin-swc": "^0.5.0",
-      "@rspack/cli": "^2.3.7",
-      "@rspack/core": "^2.3.7",
-      "@swc/core": "^1.16.31",
-      esbuild: "^0.28.2",
-      rollup: "^4.71.1",
-      "swc-loader": "^0.2.7",
-      "ts-loader": "^9.6.2",
-      typescript: "5.9",
-      vite: "^8.4.4",
-      webpack: "^5.113.0",
-      "webpack-cli": "^7.3.3",
+      "@rollup/plugin-commonjs": "29.1.2",
+      "@rollup/plugin-json": "6.2.0",
+      "@rollup/plugin-node-resolve": "16.1.0",
+      "@rollup/plugin-swc": "0.5.0",
+      "@rspack/cli": "2.3.7",
+      "@rspack/core": "2.3.7",
+      "@swc/core": "1.16.31",
+      esbuild: "0.28.2",
+      rollup: "4.71.1",
+      "swc-loader": "0.2.7",
+      "ts-loader": "9.6.2",
+      typescript: "5.9.3",
+      vite: "8.4.4",
+      webpack: "5.113.0",
+      "webpack-cli": "7.3.3",
     },
   });
   addOrchard(project);
@@ -130,4 +131,38 @@ test.each([
 ])("webpack with a ts-loader that %s", async (_, args) => {
   await project.run("webpack", ["--config", "ts-loader.config.cjs", ...args]);
   expect((await project.run("node", ["out/main.js"])).stdout).toBe("Banana\n");
+});
+
+describe("Rollup, on a cycle of imports", () => {
+  async function build(plugin) {
+    project.write(CYCLE);
+    await project.run("rollup", [
+      "cycle/a.js",
+      "-d",
+      "out",
+      "-f",
+      "cjs",
+      "-p",
+      "enumx/rollup",
+      "-p",
+      plugin,
+      "-p",
+      "node-resolve",
+    ]);
+    expect((await project.run("node", ["out/a.js"])).stdout).toBe("2 1\n");
+    return project.read("out/a.js");
+  }
+
+  test("inlines beside the CommonJS plugin", async () => {
+    expect(await build("commonjs")).not.toContain(".Member");
+  });
+
+  test("does not hang beside another plugin that loads what it resolves", async () => {
+    const loading = `{ async resolveId(source, importer, options) {
+      const resolved = await this.resolve(source, importer, options);
+      if (resolved) await this.load(resolved);
+      return resolved;
+    } }`;
+    expect(await build(loading)).toContain(".Member");
+  });
 });

@@ -1,10 +1,9 @@
-import type { LoaderContext } from "webpack";
 import { EnumxError } from "../expand/error.js";
 import { transformModule } from "../project/transform-module.js";
+import type { Context } from "./bundlers/loader-graph.js";
 import { loaderInliner, requestedTables } from "./bundlers/loader-inlining.js";
 import { checkOptions } from "./bundlers/options.js";
 
-type Context = LoaderContext<unknown>;
 type Output = [content: string | Buffer, map?: string, meta?: never];
 
 /** The loader for webpack, Rspack and Turbopack. It must run before the one that compiles. */

@@ -56,7 +56,7 @@ function dependenciesOf(folder: string): string[] {
 
 function hasMacroCall(folder: string): boolean {
   const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
-  // Vite never leaves TypeScript or JSX to Node, so only these matter.
-  const files = globSync("**/*.{js,mjs}", { cwd: folder, ignore: "**/node_modules/**" });
+  // No tool leaves TypeScript or JSX to Node, so only these matter.
+  const files = globSync("**/*.{js,mjs,cjs}", { cwd: folder, ignore: "**/node_modules/**" });
   return files.some((file) => mentionsMacro(readFileSync(join(folder, file), "utf8")));
 }

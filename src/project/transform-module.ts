@@ -1,6 +1,7 @@
 // What a bundler does to one module: expand its macros, then inline the enums that it imports.
 import type { ImportedEnum } from "../expand/inline-imports.js";
 import type { SourceMap, Transformed } from "../expand/output/apply-to-text.js";
+import { chainMaps } from "./chain-maps.js";
 import { expandFile } from "./expand-file.js";
 import { mayUseImportedEnum } from "./import-uses.js";
 import {
@@ -39,7 +40,8 @@ export async function transformModule<T extends Target>(
   if (!lastFirst[0]) return undefined;
   return {
     code: lastFirst[0].code,
-    map: (earlier) => chain([...lastFirst.map(({ map }) => map), ...(earlier ? [earlier] : [])]),
+    map: (earlier) =>
+      chainMaps([...lastFirst.map(({ map }) => map), ...(earlier ? [earlier] : [])]),
   };
 }
 
@@ -71,15 +73,5 @@ async function inline<T extends Target>(
   const trusted = await Promise.all(linked.map(async (imported) => inliner.relyOn(imported)));
   if (trusted.every(Boolean)) return rewrite;
   const remaining = enums.filter((_, index) => trusted[index]);
-  return inlineImports(code, file, remaining);
-}
-
-function chain(lastFirst: (object | string)[]): SourceMap {
-  if (lastFirst.length === 1) return lastFirst[0] as SourceMap;
-  // Typed here, because the package's declarations for `require` do not parse.
-  const remapping = require("@jridgewell/remapping") as (
-    maps: unknown[],
-    load: () => null,
-  ) => SourceMap;
-  return { ...remapping(lastFirst, () => null) };
+  return remaining.length > 0 ? inlineImports(code, file, remaining) : undefined;
 }

@@ -17,6 +17,10 @@ export function inlineInEsbuild(
   let tables: VirtualTables;
   let linker: Linker<Target>;
 
+  // An import that is kept for its side effects would draw this warning in a package that has none.
+  const options = build.initialOptions;
+  options.logOverride = { "ignored-bare-import": "debug", ...options.logOverride };
+
   build.onStart(() => {
     loaded.clear();
     reliedOn.clear();

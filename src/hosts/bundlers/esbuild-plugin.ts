@@ -4,6 +4,7 @@ import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
 import { EnumxError } from "../../expand/error.js";
 import { SCRIPT_FILE } from "../../project/linker.js";
 import { transformModule, type TransformedModule } from "../../project/transform-module.js";
+import { mapComment } from "../source-maps.js";
 import { inlineInEsbuild } from "./esbuild-inlining.js";
 import type { Options } from "./options.js";
 
@@ -30,7 +31,7 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
             path,
             suffix ? undefined : inlinerFor?.(path),
           );
-          const comment = result && sourcemap ? mapComment(result, path) : "";
+          const comment = result && sourcemap ? inlineMap(result, path) : "";
           return result && { contents: result.code + comment, loader: "default" };
         } catch (error) {
           if (error instanceof EnumxError) return failure(error, source);
@@ -54,9 +55,8 @@ function hasScriptLoader(file: string, { loader = {} }: BuildOptions): boolean {
   return longest ? SCRIPT_LOADERS.includes(longest[1]) : SCRIPT_FILE.test(file);
 }
 
-function mapComment(result: TransformedModule, file: string): string {
-  const map = JSON.stringify({ ...result.map(), sources: [encodeURIComponent(basename(file))] });
-  return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+function inlineMap(result: TransformedModule, file: string): string {
+  return `\n${mapComment({ ...result.map(), sources: [encodeURIComponent(basename(file))] })}`;
 }
 
 function failure({ reason, file, line, column }: EnumxError, source: string): OnLoadResult {

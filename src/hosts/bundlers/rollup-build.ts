@@ -6,6 +6,7 @@ import { Linker, type FoundEnum, type Link } from "../../project/linker.js";
 import { digestOf } from "../../project/module-summary.js";
 import { remember } from "../../project/remember.js";
 import type { Inliner } from "../../project/transform-module.js";
+import { OUR_RESOLUTION, StallGuard } from "./rollup-deadlocks.js";
 import { VirtualTables } from "./virtual-tables.js";
 
 interface RollupTarget {
@@ -16,6 +17,7 @@ interface RollupTarget {
 export class RollupBuild {
   readonly tables = new VirtualTables();
   private readonly linker = new Linker<RollupTarget>();
+  private readonly guard = new StallGuard();
   /** The digest of each module's text as it reached this plugin. */
   private readonly arrived = new Map<string, string>();
   private readonly awaited = new Map<string, () => void>();
@@ -25,19 +27,22 @@ export class RollupBuild {
   arrive(id: string, digest: string): void {
     this.arrived.set(id, digest);
     this.awaited.get(id)?.();
+    this.guard.moved();
   }
 
   inliner(context: PluginContext): Inliner<RollupTarget> {
     return {
       linker: this.linker,
-      async resolve(source, importer) {
-        const resolved = await context.resolve(source, importer);
+      resolve: async (source, importer) => {
+        const resolved = await this.guard.wait(context.resolve(source, importer, OUR_RESOLUTION));
         if (!resolved || resolved.external || !isPlainFile(resolved.id)) return undefined;
         return { file: resolved.id, resolved };
       },
       read: (file) => readFileSync(file, "utf8"),
       tables: ({ found }) => Promise.resolve(this.tables.specifierOf(found)),
       relyOn: async ({ link, found }) => {
+        // Rollup's cache knows only a module's own text, but never keeps one that has used this.
+        (context as Partial<PluginContext>).cache?.has("inlined");
         if (context.meta.watchMode) {
           for (const { module } of [link, ...found.trail]) context.addWatchFile(module.file);
         }
@@ -56,10 +61,11 @@ export class RollupBuild {
     return remember(this.trustedFiles, file, async () => {
       if (!this.arrived.has(file)) {
         // To wait until the module has finished loading would deadlock in a cycle of imports.
-        await new Promise<unknown>((done) => {
+        const arrival = new Promise<unknown>((done) => {
           this.awaited.set(file, () => done(undefined));
           context.load(resolved).then(done, done);
         });
+        await this.guard.wait(arrival);
       }
       return this.arrived.get(file) === digestOf(link.module.source);
     });

@@ -5,6 +5,7 @@ import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
 import { digestOf } from "../../project/module-summary.js";
 import { transformModule } from "../../project/transform-module.js";
 import { isPlainFile, RollupBuild } from "./rollup-build.js";
+import { bypassCommonJsResolver } from "./rollup-deadlocks.js";
 import { TABLES_SPECIFIER } from "./virtual-tables.js";
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)($|\?)/;
@@ -14,12 +15,6 @@ type Context = PluginContext & {
   environment?: { mode: string; config: { build: { sourcemap: unknown } } };
   meta: { rolldownVersion?: string };
 };
-
-/** What Rollup's cache keeps of a module for us. */
-interface Note {
-  digest: string;
-  changed: boolean;
-}
 
 /** Expands the macros in the modules whose id matches, and does nothing across files. */
 export function expandingPlugin(name = "enumx", ids = SCRIPT): Plugin {
@@ -45,7 +40,8 @@ export function inliningPlugin(): Plugin {
 
   return {
     name: "enumx",
-    buildStart() {
+    buildStart({ plugins }) {
+      bypassCommonJsResolver(plugins);
       builds.set(keyOf(this), new RollupBuild());
     },
     resolveId: {
@@ -67,11 +63,10 @@ export function inliningPlugin(): Plugin {
         return code === undefined ? undefined : { code, map: { mappings: "" } };
       },
     },
+    // A module from Rollup's cache is not transformed again, so this is where it arrives.
     shouldTransformCachedModule({ id, meta }) {
-      const note = meta.enumx as Note | undefined;
-      // Rollup's cache knows only the module's own text, and not what was inlined from others.
-      if (note?.changed) return true;
-      if (note) buildOf(this)?.arrive(id, note.digest);
+      const digest = (meta.enumx as { digest: string } | undefined)?.digest;
+      if (digest) buildOf(this)?.arrive(id, digest);
       return undefined;
     },
     transform: {
@@ -83,7 +78,7 @@ export function inliningPlugin(): Plugin {
         build?.arrive(id, digest);
         const result = await transform(this, code, id, build);
         if ((this as Context).meta.rolldownVersion) return result;
-        return { ...result, meta: { enumx: { digest, changed: Boolean(result) } satisfies Note } };
+        return { ...result, meta: { enumx: { digest } } };
       },
     },
   };

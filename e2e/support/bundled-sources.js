@@ -15,3 +15,11 @@ export function addOrchard(project) {
       export const Tree = enumx([{ Apple: 10 }, "Pear"]);`,
   });
 }
+
+/** Two modules that read each other's enum. Running a.js prints "2 1". */
+export const CYCLE = {
+  "cycle/a.js": `import { enumx } from "enumx/macro"; import { B, readA } from "./b.js";
+    export const A = enumx({ Member: 1 }); console.log(B.Member, readA());`,
+  "cycle/b.js": `import { enumx } from "enumx/macro"; import { A } from "./a.js";
+    export const B = enumx({ Member: 2 }); export const readA = () => A.Member;`,
+};
