@@ -6,7 +6,9 @@ import { atMost, count, figure, ratio, table, targets, worstOf } from "../suppor
 
 export const title = "match";
 
-const SIZES = [4, 20, 1000];
+const SIZES = [4, 20, 100, 1000];
+/** Longer matches are rare, so they are judged apart and measured less often. */
+const USUAL_SIZE = 20;
 const POSITIONS = { returned: "returned", nested: "in an expression" };
 
 const armResult = (i) => (i * 37) % 101;
@@ -22,9 +24,9 @@ export async function run({ rounds }) {
         await buildJobs(enumx, withMatch(sample, false)),
       ];
       for (const job of Object.keys(POSITIONS)) {
-        const times = timeJob(job, bundles, dataFor(sample), rounds(5));
+        const times = timeJob(job, bundles, dataFor(sample), rounds(size > USUAL_SIZE ? 3 : 5));
         const label = `${shape}, ${count(size)}`;
-        cases.push({ job, label, times, ratio: Math.max(times[1], times[2]) / times[0] });
+        cases.push({ job, size, label, times, ratio: Math.max(times[1], times[2]) / times[0] });
       }
     }
   }
@@ -33,11 +35,16 @@ export async function run({ rounds }) {
   const positions = Object.entries(POSITIONS);
   return [
     targets(
-      positions.map(([job, position]) => {
-        const { worst, result } = worstOf(at(job));
-        const measure = `\`match\` ${position}, against \`switch\``;
-        return { measure, result, must: atMost(1.2, worst), aim: atMost(1, worst) };
-      }),
+      positions.flatMap(([job, position]) => [
+        target(
+          `${position}, 4 or 20 arms`,
+          at(job).filter(({ size }) => size <= USUAL_SIZE),
+        ),
+        target(
+          `${position}, 100 or 1,000 arms`,
+          at(job).filter(({ size }) => size > USUAL_SIZE),
+        ),
+      ]),
     ),
     table(
       ["ns per call", "enum", "ratio", "`switch`", "`match`, same file", "`match`, imported"],
@@ -47,6 +54,11 @@ export async function run({ rounds }) {
       2,
     ),
   ];
+}
+
+function target(kind, cases) {
+  const { worst, result } = worstOf(cases);
+  return { measure: `\`match\` ${kind}`, result, must: atMost(1.2, worst), aim: atMost(1, worst) };
 }
 
 /** Both functions give the arm's result plus one. */
@@ -82,6 +94,6 @@ function dataFor({ values }) {
     results,
     sum: results.reduce((a, b) => a + b),
     // V8 waits longer before it optimises a long function.
-    warmUpMs: values.length > 100 ? 200 : undefined,
+    warmUpMs: values.length > USUAL_SIZE ? 40 + values.length / 8 : undefined,
   };
 }
