@@ -1,0 +1,79 @@
+import { existsSync } from "node:fs";
+import { surveyBlocks } from "../project/blocks/survey.js";
+import { printable, toJson } from "../project/json.js";
+import { formatLock, parseLock, type LockedEnum } from "../project/lock/format.js";
+import { reviewLock, type Objection } from "../project/lock/review.js";
+import { canonicalPath, shownPath } from "../project/sources/paths.js";
+import { FileError, inOrder, isError, type Problem } from "../project/sources/problem.js";
+import type { Project } from "../project/sources/project.js";
+import { readText, writeText } from "../project/sources/text-file.js";
+import { count, exitCodeFor, formatProblems } from "./report.js";
+import { readProject, stdout } from "./terminal.js";
+
+export interface CheckOptions {
+  lock?: string;
+  update?: boolean;
+  accept?: string[];
+}
+
+export function check(paths: string[], { lock, update, accept = [] }: CheckOptions): number {
+  if (lock === undefined) {
+    const project = readProject(paths);
+    return report(project, surveyBlocks(project).problems);
+  }
+
+  const lockFile = canonicalPath(lock);
+  const before = readLock(lockFile, update);
+  const project = readProject(paths);
+  const { problems, objections, records } = reviewLock(project, before ?? [], lockFile);
+  const findings = [...problems, ...objections.map((objection) => judge(objection, accept))];
+  const needless = accept.find((name) => !objections.some(({ names }) => names.includes(name)));
+  if (needless !== undefined && ![...project.problems, ...findings].some(isError)) {
+    const message = `--accept ${toJson(needless)} names no change. Nothing was written.`;
+    throw new FileError(lockFile, message);
+  }
+
+  // Compared as data, so that line ends or a formatter's layout are no reason to write.
+  const text = formatLock(records, lockFile);
+  const isCurrent = before !== undefined && text === formatLock(before, lockFile);
+  const exitCode = report(project, findings);
+  const name = printable(shownPath(lockFile));
+  if (exitCode !== 0) {
+    if (update) stdout.write(`${name} was not written.\n`);
+  } else if (isCurrent) {
+    stdout.write(`${name} is up to date.\n`);
+  } else if (update) {
+    writeText(lockFile, text);
+    stdout.write(`Wrote ${name}.\n`);
+  } else {
+    stdout.write(`${name} holds, but lacks the latest changes. Record them with --update.\n`);
+  }
+  return exitCode;
+}
+
+function readLock(lockFile: string, mayBeMissing = false): LockedEnum[] | undefined {
+  if (existsSync(lockFile)) return parseLock(readText(lockFile), lockFile);
+  if (mayBeMissing) return undefined;
+  throw new FileError(lockFile, "There is no such lock file. Create it with --update.");
+}
+
+function judge({ problem, remedy, names }: Objection, accepted: string[]): Problem {
+  if (names.some((name) => accepted.includes(name)))
+    return { ...problem, severity: "warning", message: `${problem.message} Accepted.` };
+  const [name = ""] = names;
+  const argument = /^[\w.]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+  return {
+    ...problem,
+    message: `${problem.message} ${remedy}, or run --update --accept ${argument}`,
+  };
+}
+
+function report(project: Project, findings: Problem[]): number {
+  const problems = inOrder([...project.problems, ...findings]);
+  const errors = problems.filter(isError).length;
+  const enums = project.modules.reduce((sum, { facts }) => sum + facts.enums.length, 0);
+  const checked = `${count(enums, "enum")} in ${count(project.found.files.length, "file")}`;
+  const found = `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
+  stdout.write(`${formatProblems(problems, stdout)}Checked ${checked}: ${found}.\n`);
+  return exitCodeFor(problems);
+}

@@ -1,0 +1,39 @@
+import { buffer } from "node:stream/consumers";
+import { EnumxError } from "../expand/error.js";
+import { macroexpand } from "../hosts/expand.js";
+import { printable } from "../project/json.js";
+import { canonicalPath, shownPath } from "../project/sources/paths.js";
+import { problemAt, problemOf } from "../project/sources/problem.js";
+import { decode, readText, textOf } from "../project/sources/text-file.js";
+import { FINDINGS, formatProblems } from "./report.js";
+import { formatSteps } from "./steps.js";
+import { stderr, stdout } from "./terminal.js";
+
+export interface ExpandOptions {
+  steps?: boolean;
+  filename?: string;
+}
+
+export async function expand(path: string, options: ExpandOptions): Promise<number> {
+  const isInput = path === "-";
+  const file = canonicalPath(isInput ? (options.filename ?? "(stdin)") : path);
+  try {
+    const source = isInput ? textOf(decode(await buffer(process.stdin), file)) : readText(file);
+    const { code, steps } = macroexpand(source, { filename: file });
+    if (options.steps) {
+      for (const call of steps) stdout.write(`${formatSteps(call, shownPath(file), stdout)}\n`);
+      stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
+    }
+    // A pipe gets the code exactly as a build would.
+    stdout.write(stdout.isTerminal ? printable(code, "\r\n\t") : code);
+    return 0;
+  } catch (error) {
+    if (error instanceof EnumxError) {
+      stderr.write(formatProblems([problemAt("error", file, error, error.reason)], stderr));
+      stderr.write(`\n${printable(error.frame, "\n\t")}\n`);
+    } else {
+      stderr.write(formatProblems([problemOf(error)], stderr));
+    }
+    return FINDINGS;
+  }
+}

@@ -1,0 +1,111 @@
+// The listing, for people.
+import { describe } from "../model/describe.js";
+import { decodeValue, printable, type JsonValue } from "../project/json.js";
+import type {
+  ListedAddition,
+  ListedBlock,
+  ListedBlockEnum,
+  ListedEnum,
+  ListedMember,
+  ListedModule,
+} from "../project/listing.js";
+import { textWidth } from "../runtime/text-width.js";
+import { count } from "./report.js";
+import type { Output } from "./terminal.js";
+
+const MACROS = { scoped: "enumx", exported: "exportedEnum", block: "blockEnum" };
+/** One very long name or value does not push all the other rows aside. */
+const WIDEST_COLUMN = 40;
+
+export function formatModule(module: ListedModule, output: Output): string {
+  const { file, enums, generatedExports, additions } = module;
+  const exported = generatedExports.map(({ name }) => name).join(", ");
+  return paragraph(file, output, [
+    ...enums.flatMap(enumLines),
+    ...(exported ? [`generated exports: ${exported}`] : []),
+    ...additions.flatMap(additionLines),
+  ]);
+}
+
+export function formatBlockEnum(blockEnum: ListedBlockEnum, output: Output): string {
+  const { name, file, line, blockLength, numBlocks, blocks } = blockEnum;
+  const length = integer(blockLength);
+  const layout = length === "0" ? "no blocks" : `${count(numBlocks, "block")} of ${length}`;
+  const row = ({ block, first, last, used, filledBy }: ListedBlock): string[] => [
+    block === 0 ? "in no block" : `block ${integer(block)}`,
+    block === 0 ? "" : `${integer(first)} to ${integer(last)}`,
+    block === 0 ? count(used, "member") : `${used} of ${length} used`,
+    filledBy.map((filler) => `${filler.file} (${filler.members.length})`).join(", "),
+  ];
+  const empty =
+    numBlocks -
+    blocks.filter(({ block }) => block !== 0 && Number(integer(block)) <= numBlocks).length;
+  return paragraph(`Blocks of ${quotedIfOdd(name)} (${file}:${line}): ${layout}`, output, [
+    ...table(blocks.map(row)),
+    ...(empty > 0 ? [count(empty, "empty block")] : []),
+  ]);
+}
+
+function enumLines(listed: ListedEnum): string[] {
+  const { name, container, kind, base, open, exportedAs, doc, line, members } = listed;
+  const traits = [
+    MACROS[kind],
+    base,
+    ...(open && kind !== "block" ? ["open"] : []),
+    ...exportedAs.map((as) => (as === name ? "exported" : `exported as ${quotedIfOdd(as)}`)),
+    `line ${line}`,
+  ];
+  const title = `${[...container, quotedIfOdd(name)].join(".")}: ${traits.join(", ")}`;
+  return [
+    title,
+    ...(doc?.split("\n").map((text) => `  // ${text}`) ?? []),
+    ...memberLines(members),
+  ];
+}
+
+function additionLines(addition: ListedAddition): string[] {
+  const { macro, target, block, unconditional, line, members } = addition;
+  const home = addition.enum ? `${addition.enum.file}:${addition.enum.line}` : "not found";
+  const traits = [
+    ...(macro === "add" ? [] : [`block ${block === null ? "?" : integer(block)}`]),
+    ...(unconditional ? [] : ["if the call runs"]),
+    `line ${line}`,
+  ];
+  const title = `adds to ${addition.enum?.name ?? target} (${home}): ${traits.join(", ")}`;
+  return [title, ...memberLines(members)];
+}
+
+function memberLines(members: ListedMember[]): string[] {
+  const rows = members.map(({ name, value, doc, line }) => [
+    quotedIfOdd(name),
+    `= ${value === null ? "?" : describe(decodeValue(value))}`,
+    `line ${line}`,
+    doc === null ? "" : `// ${doc.replace(/\s*\n\s*/g, " ")}`,
+  ]);
+  return table(rows).map((line) => `  ${line}`);
+}
+
+function table(given: string[][]): string[] {
+  const rows = given.map((row) => row.map((cell) => printable(cell)));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows
+      .map((row) => textWidth(row[column] ?? ""))
+      .reduce((widest, width) => (width > widest && width <= WIDEST_COLUMN ? width : widest), 0),
+  );
+  const padded = (cell: string, column: number): string =>
+    cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - textWidth(cell)));
+  return rows.map((row) => row.map(padded).join("  ").trimEnd());
+}
+
+function paragraph(title: string, output: Output, lines: string[]): string {
+  const body = lines.map((line) => `  ${printable(line)}\n`).join("");
+  return `${output.style("bold", printable(title))}\n${body}`;
+}
+
+function quotedIfOdd(name: string): string {
+  return /^[\p{ID_Continue}$]+$/u.test(name) ? name : describe(name);
+}
+
+function integer(json: JsonValue | null): string {
+  return String(decodeValue(json));
+}

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { FileError } from "../project/sources/problem.js";
+import { createProgram } from "./program.js";
+import { formatProblems, WRONG_CALL } from "./report.js";
+import { stderr } from "./terminal.js";
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // The reader has seen enough, as `head` does. The exit code stays that of the command.
+    if (error.code === "EPIPE") process.exit();
+    throw error;
+  });
+}
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof FileError) stderr.write(formatProblems([error.problem], stderr));
+    else if (!(error instanceof CommanderError)) console.error(error);
+    const isHelp = error instanceof CommanderError && error.exitCode === 0;
+    process.exitCode = isHelp ? 0 : WRONG_CALL;
+  });

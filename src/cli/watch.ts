@@ -1,0 +1,61 @@
+// Watches the folders that the search went through, and so never node_modules or ignored ones.
+import { existsSync, watch, type FSWatcher } from "node:fs";
+import { dirname } from "node:path";
+import { isSourceFile } from "../project/sources/find-files.js";
+import { foldersUpFrom } from "../project/sources/paths.js";
+import { onFile, problemOf } from "../project/sources/problem.js";
+import { Project } from "../project/sources/project.js";
+import { formatProblems } from "./report.js";
+import { stderr } from "./terminal.js";
+
+/** Editors and checkouts change files in bursts. */
+const SETTLE_MS = 50;
+
+/** Calls `onChange` with the project, read afresh, after each burst of changes to it or to `output`. */
+export function watchProject(
+  first: Project,
+  paths: string[],
+  output: string,
+  onChange: (project: Project) => void,
+): void {
+  let watchers = new Map<string, FSWatcher>();
+  let timer: NodeJS.Timeout | undefined;
+
+  function schedule(): void {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      const project = new Project(paths);
+      cover(project);
+      onChange(project);
+    }, SETTLE_MS);
+  }
+
+  function onEvent(event: string, name: string | null): void {
+    // "rename" also stands for a file or a folder that comes or goes.
+    if (event === "rename" || !name || isSourceFile(name) || name === ".gitignore") schedule();
+  }
+
+  function cover({ found }: Project): void {
+    // A given path may be deleted and made again, which only a folder above it sees.
+    const above = [...found.roots, output]
+      .filter((path) => path !== process.cwd())
+      .flatMap((path) => foldersUpFrom(dirname(path)).find(existsSync) ?? []);
+    const previous = watchers;
+    // All are made anew: one on a folder that has been replaced would stay silent.
+    watchers = new Map();
+    for (const folder of new Set([...found.folders, ...found.files.map(dirname), ...above])) {
+      try {
+        const watcher = onFile("watch", folder, () => watch(folder, onEvent));
+        watchers.set(folder, watcher.on("error", schedule));
+      } catch (error) {
+        if (existsSync(folder)) stderr.write(formatProblems([problemOf(error)], stderr));
+        continue;
+      }
+      // What changed there between the reading and now has raised no event.
+      if (!previous.has(folder)) schedule();
+    }
+    for (const watcher of previous.values()) watcher.close();
+  }
+
+  cover(first);
+}

@@ -1,0 +1,47 @@
+// The part of the declaration file that augments one module.
+import { createHash } from "node:crypto";
+import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import { toJson } from "../json.js";
+import { comment, enumDeclaration, memberType, objectType } from "./types.js";
+
+/** Keeps a formatter from making the file stale. */
+const AS_IT_IS = "// prettier-ignore\n";
+
+/** `path` leads from the declaration file's folder to the module. */
+export function sectionFor(path: string, facts: FileFacts): string {
+  const specifier = toJson(specifierOf(path));
+  const copies = new Map<EnumFact, string>();
+  // Whatever an augmentation declares is exported, so copies of private enums stand outside it.
+  const namespace = `private_${createHash("sha256").update(path).digest("hex").slice(0, 12)}`;
+  const generatedNames = new Map(
+    facts.generatedExports.filter(({ member }) => !member).map((fact) => [fact.enum, fact.name]),
+  );
+
+  function holderOf(fact: EnumFact, index: number): string | undefined {
+    const name = generatedNames.get(index) ?? fact.exportedAs[0];
+    if (name !== undefined && (fact.declared || !generatedNames.has(index)))
+      return `(typeof import(${specifier}))[${toJson(name)}]`;
+    if (!fact.declared) return undefined;
+    if (!copies.has(fact)) copies.set(fact, `  ${enumDeclaration(fact, "  ")}\n`);
+    return `(typeof ${namespace}.${fact.name})`;
+  }
+
+  const lines = facts.generatedExports.map(({ name, enum: index, member }) => {
+    const fact = facts.enums[index] as EnumFact;
+    const declaration = member
+      ? `const ${name}: ${memberType(fact, { ...member, name }, holderOf(fact, index))};`
+      : fact.declared
+        ? enumDeclaration(fact, "  ")
+        : `const ${name}: ${objectType(fact, "  ")};`;
+    return `${comment((member ?? fact).doc, "  ")}  export ${declaration}\n`;
+  });
+  const augmentation = `${AS_IT_IS}declare module ${specifier} {\n${lines.join("")}}\n`;
+  if (copies.size === 0) return augmentation;
+  return `${augmentation}${AS_IT_IS}declare namespace ${namespace} {\n${[...copies.values()].join("")}}\n`;
+}
+
+/** With the extension of the compiled file, which every kind of module resolution accepts. */
+function specifierOf(path: string): string {
+  const compiled = path.replace(/\.([cm]?)tsx?$/, ".$1js");
+  return compiled.startsWith("../") ? compiled : `./${compiled}`;
+}

@@ -1,0 +1,106 @@
+// The type of each generated export, as TypeScript source.
+// Where TypeScript cannot name an enum from outside its file, the type is spelled out as
+// src/runtime/types would infer it.
+import type { EnumFact, GeneratedExportFact } from "../../expand/facts.js";
+import { docComment } from "../../expand/output/code.js";
+import { holdsBigints } from "../../model/base.js";
+import type { Value } from "../../model/enum.js";
+import { printable, toJson } from "../json.js";
+import { remember } from "../remember.js";
+
+/** TypeScript counts a list's members only this far. */
+const EXACT_MEMBERS = 900;
+const analyses = new WeakMap<EnumFact, Map<string, string | undefined>>();
+
+export type Member = NonNullable<GeneratedExportFact["member"]> & { name: string };
+
+export function comment(doc: string | undefined, indent: string): string {
+  return printable(docComment(doc, indent), "\n\t");
+}
+
+/** `holder` is the type of the enum object, if that can be named. */
+export function memberType(fact: EnumFact, member: Member, holder: string | undefined): string {
+  const { name, value } = member;
+  if (fact.kind === "block") {
+    if (holder === undefined) return blockMemberType(fact);
+    // A member that is added to a declared enum is none of the members that TypeScript knows.
+    if (!fact.declared) return `import("enumx").Instance<${holder}>`;
+    if (!brandsOf(fact).has(name)) return blockMemberType(fact);
+  }
+  const isPlain = !fact.declared && brandsOf(fact).get(name) === undefined;
+  if (holder === undefined || isPlain) return spelledType(fact, name, value);
+  const own = `${holder}[${toJson(name)}]`;
+  // TypeScript does not know a computed value, but the build does.
+  return fact.declared || !hasLiteral(value) ? own : `${literalType(value)} & ${own}`;
+}
+
+/** The type of an enum object that is made by a call. */
+export function objectType(fact: EnumFact, indent: string): string {
+  const lines = fact.members.map(({ name, value, doc }) => {
+    const type = spelledType(fact, name, value);
+    return `${comment(doc, `${indent}  `)}${indent}  readonly ${toJson(name)}: ${type};\n`;
+  });
+  const holding = (members: string): string =>
+    fact.open ? `import("enumx").AnyEnum<${members}, "open">` : members;
+  const members = `{\n${lines.join("")}${indent}}`;
+  if (fact.typeName === undefined) return holding(members);
+
+  const plain = holding(members);
+  const result = fact.open ? primitiveOf(fact) : `import("enumx").Instance<${plain}>`;
+  const handle = `{ (value: number | bigint | string): ${result}; readonly "~enum": ${plain} }`;
+  return holding(`${members} & { readonly ${toJson(fact.typeName)}: ${handle} }`);
+}
+
+/** TypeScript takes two enums with one name and the same members for the same type. */
+export function enumDeclaration({ name, members }: EnumFact, indent: string): string {
+  const lines = members.map(({ name, value, doc }) => {
+    const written = hasLiteral(value) ? literalType(value) : `${Math.sign(value)} / 0`;
+    return `${comment(doc, `${indent}  `)}${indent}  ${toJson(name)} = ${written},\n`;
+  });
+  return `enum ${name} {\n${lines.join("")}${indent}}`;
+}
+
+function spelledType(fact: EnumFact, name: string, value: Value | undefined): string {
+  const exact = hasLiteral(value) ? literalType(value) : "number";
+  const brand = brandsOf(fact).get(name);
+  return brand === undefined ? exact : `${exact} & { readonly "~member": ${toJson(brand)} }`;
+}
+
+/** For each member that TypeScript may take as opaque, the name in its brand. */
+function brandsOf(fact: EnumFact): Map<string, string | undefined> {
+  return remember(analyses, fact, () => {
+    const brands = new Map<string, string | undefined>();
+    const firstNames = new Map<Value, string>();
+    let next: Value | undefined;
+    for (const [index, { name, value, computed }] of fact.members.entries()) {
+      const isOpaque = computed || value === next || index >= EXACT_MEMBERS || !hasLiteral(value);
+      const first = remember(firstNames, value, () => name);
+      brands.set(name, isOpaque ? (brands.get(first) ?? name) : undefined);
+      // Counting on from an opaque value, or from a fraction, gives another opaque one.
+      const spreads = isOpaque || !Number.isInteger(Number(value));
+      next = spreads && typeof value !== "string" ? successorOf(value) : undefined;
+    }
+    return brands;
+  });
+}
+
+function successorOf(value: number | bigint): Value {
+  return typeof value === "bigint" ? value + 1n : value + 1;
+}
+
+function blockMemberType(fact: EnumFact): string {
+  const brand = fact.declared ? "" : (fact.nameOption ?? "");
+  return `${primitiveOf(fact)} & { readonly "~block": ${toJson(brand)} }`;
+}
+
+function primitiveOf({ base }: EnumFact): string {
+  return base === "String" ? "string" : holdsBigints(base) ? "bigint" : "number";
+}
+
+function hasLiteral(value: Value | undefined): value is Value {
+  return value !== undefined && value !== Infinity && value !== -Infinity;
+}
+
+function literalType(value: Value): string {
+  return typeof value === "bigint" ? `${value}n` : toJson(value);
+}

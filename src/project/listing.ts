@@ -1,0 +1,213 @@
+// What `enumx list --json` prints. Version 1 only ever gains fields; docs/cli.md describes each.
+import type { AdditionFact, EnumFact, Place } from "../expand/facts.js";
+import type { BaseName } from "../model/base.js";
+import type { Kind, Value } from "../model/enum.js";
+import { blockOf, boundsOf, type Integer } from "../model/registry.js";
+import type { Located } from "./blocks/link.js";
+import type { EntryFact } from "./blocks/simulate.js";
+import { surveyBlocks, type AddedMember, type FilledEnum } from "./blocks/survey.js";
+import { encodeValue, type JsonValue } from "./json.js";
+import { moduleNameOf } from "./module-name.js";
+import { remember } from "./remember.js";
+import { byCodeUnit, shownPath } from "./sources/paths.js";
+import { inOrder, type Problem } from "./sources/problem.js";
+import type { Project } from "./sources/project.js";
+import type { SourceModule } from "./sources/source-module.js";
+
+export interface Listing {
+  formatVersion: 1;
+  modules: ListedModule[];
+  blockEnums: ListedBlockEnum[];
+  problems: ListedProblem[];
+}
+
+export interface ListedModule {
+  file: string;
+  module: string;
+  enums: ListedEnum[];
+  generatedExports: ListedExport[];
+  additions: ListedAddition[];
+}
+
+export interface ListedMember extends Place {
+  name: string;
+  /** Null where the source does not settle it. */
+  value: JsonValue | null;
+  doc: string | null;
+}
+
+export interface ListedEnum extends Place {
+  name: string;
+  container: string[];
+  kind: Kind;
+  base: BaseName;
+  open: boolean;
+  exportedAs: string[];
+  doc: string | null;
+  members: ListedMember[];
+}
+
+export interface ListedExport extends Place {
+  name: string;
+  /** An index into the module's `enums`. */
+  enum: number;
+  kind: "enum" | "member";
+}
+
+export interface EnumReference extends Place {
+  name: string;
+  file: string;
+}
+
+export interface ListedAddition extends Place {
+  macro: AdditionFact["macro"];
+  target: string;
+  enum: EnumReference | null;
+  block: JsonValue | null;
+  unconditional: boolean;
+  members: ListedMember[];
+}
+
+export interface ListedBlockEnum extends EnumReference {
+  blockLength: JsonValue;
+  numBlocks: number;
+  blocks: ListedBlock[];
+}
+
+export interface ListedBlock {
+  /** 0 gathers the members that lie in no block, and has no bounds. */
+  block: JsonValue;
+  first: JsonValue | null;
+  last: JsonValue | null;
+  used: number;
+  filledBy: { file: string; members: string[] }[];
+}
+
+export interface ListedProblem extends Pick<Problem, "severity" | "file" | "message"> {
+  line: number | null;
+  column: number | null;
+}
+
+type Outcomes = Map<EntryFact, AddedMember & { target: FilledEnum }>;
+
+export function listProject(project: Project): Listing {
+  const survey = surveyBlocks(project);
+  const blockEnums = [...survey.enums.values()];
+  const outcomes: Outcomes = new Map(
+    blockEnums.flatMap((target) =>
+      target.added.map((added) => [added.entry, { ...added, target }]),
+    ),
+  );
+  return {
+    formatVersion: 1,
+    modules: project.modules
+      .filter(({ facts }) => facts.enums.length + facts.additions.length > 0)
+      .map((module) => listModule(module, outcomes))
+      .sort(byFile),
+    blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
+    problems: inOrder([...project.problems, ...survey.problems]).map(listProblem),
+  };
+}
+
+export function listProblem({ severity, file, line, column, message }: Problem): ListedProblem {
+  return { severity, file: shownPath(file), line: line ?? null, column: column ?? null, message };
+}
+
+function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedModule {
+  return {
+    file: shownPath(file),
+    module: moduleNameOf(file),
+    enums: facts.enums.map(listEnum),
+    generatedExports: facts.generatedExports.map((fact) => ({
+      name: fact.name,
+      enum: fact.enum,
+      kind: fact.member ? "member" : "enum",
+      ...placeOf(fact),
+    })),
+    additions: facts.additions.map((fact) => listAddition(fact, outcomes)),
+  };
+}
+
+function listEnum(fact: EnumFact): ListedEnum {
+  const { name, container, kind, base, open } = fact;
+  return {
+    ...{ name, container, kind, base, open },
+    exportedAs: [...fact.exportedAs, ...fact.commonJsExports],
+    doc: fact.doc ?? null,
+    ...placeOf(fact),
+    members: fact.members.map((member) => listMember(member, member.value)),
+  };
+}
+
+function listAddition(fact: AdditionFact, outcomes: Outcomes): ListedAddition {
+  const first = outcomes.get(fact.entries[0] as EntryFact);
+  const block = first ? first.addition.block : fact.block?.value;
+  return {
+    macro: fact.macro,
+    target: fact.target.text,
+    enum: first ? referenceTo(first.target) : null,
+    block: block === undefined ? null : encodeBlock(block),
+    unconditional: fact.unconditional,
+    ...placeOf(fact),
+    members: fact.entries.map((entry) => {
+      const outcome = outcomes.get(entry);
+      return listMember(entry, outcome?.certain ? outcome.value : undefined);
+    }),
+  };
+}
+
+function listMember(member: EntryFact, value: Value | undefined): ListedMember {
+  return {
+    name: member.name,
+    value: value === undefined ? null : encodeValue(value),
+    doc: member.doc ?? null,
+    ...placeOf(member),
+  };
+}
+
+/** Only the blocks that have members are listed: there may be billions of others. */
+function listBlockEnum(blockEnum: FilledEnum): ListedBlockEnum {
+  const { module, fact, registry, added } = blockEnum;
+  const blocks = new Map<bigint, Map<SourceModule, string[]>>();
+  const note = (by: SourceModule, name: string, value: Value): void => {
+    const fillers = remember(blocks, blockOf(registry, value as Integer), () => new Map());
+    remember<SourceModule, string[]>(fillers, by, () => []).push(name);
+  };
+  for (const { name, value } of fact.members) note(module, name, value);
+  for (const { addition, entry, value } of added) {
+    if (value !== undefined) note(addition.module, entry.name, value);
+  }
+
+  return {
+    ...referenceTo(blockEnum),
+    blockLength: encodeValue(fact.blockLength),
+    numBlocks: fact.numBlocks,
+    blocks: [...blocks]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([block, fillers]) => {
+        const [first = null, last = null] = block ? boundsOf(registry, block).map(encodeValue) : [];
+        const filledBy = Array.from(fillers, ([{ file }, members]) => ({
+          file: shownPath(file),
+          members,
+        })).sort(byFile);
+        const used = filledBy.reduce((sum, { members }) => sum + members.length, 0);
+        return { block: encodeBlock(block), first, last, used, filledBy };
+      }),
+  };
+}
+
+function encodeBlock(block: Integer): JsonValue {
+  return encodeValue(Number.isSafeInteger(Number(block)) ? Number(block) : block);
+}
+
+function referenceTo({ module, fact }: Located<EnumFact>): EnumReference {
+  return { name: fact.name, file: shownPath(module.file), ...placeOf(fact) };
+}
+
+function placeOf({ line, column }: Place): Place {
+  return { line, column };
+}
+
+function byFile(a: { file: string }, b: { file: string }): number {
+  return byCodeUnit(a.file, b.file);
+}

@@ -1,0 +1,100 @@
+// Holds the project to its lock: the findings, and the records that an update would write.
+import { memberPath } from "../../expand/output/code.js";
+import { isWithin, shownPath } from "../sources/paths.js";
+import { problemAt, type Problem } from "../sources/problem.js";
+import type { Project } from "../sources/project.js";
+import { findBreaches, removedRecord, updatedRecord } from "./compare.js";
+import type { CurrentEnum } from "./current.js";
+import type { LockedEnum } from "./format.js";
+import type { Pair } from "./pair.js";
+import { filesOf, viewFor, type View } from "./view.js";
+
+/** An error that the user may overrule. */
+export interface Objection {
+  problem: Problem;
+  remedy: string;
+  /** The arguments of `--accept` that overrule it, the narrowest first. */
+  names: string[];
+}
+
+export interface Review {
+  problems: Problem[];
+  objections: Objection[];
+  records: LockedEnum[];
+}
+
+/** Only an enum with a part under the project's paths is judged. Every other record stays as it is. */
+export function reviewLock(project: Project, records: LockedEnum[], lockFile: string): Review {
+  const view = viewFor(project, records, lockFile);
+  const covers = (files: string[]): boolean => files.some((file) => project.covers(file));
+  const failuresIn = (files: string[]): Problem[] =>
+    view.failures.filter((failure) => files.some((file) => isWithin(file, failure.file)));
+  const review: Review = { problems: [...view.survey.problems], objections: [], records: [] };
+
+  const pairOf = new Map(view.pairs.map((pair) => [pair.current, pair]));
+  for (const current of view.enums) {
+    const pair = pairOf.get(current);
+    const record = pair?.record;
+    const files = [...sourcesOf(current), ...(record ? filesOf(record) : [])];
+    if (!covers(files)) {
+      if (record) review.records.push(record);
+      continue;
+    }
+    // Where a file has errors, what is missing from it has not been removed.
+    const obstacles = [...failuresIn(files), ...(pair ? unfollowed(pair, view) : [])];
+    for (const problem of obstacles) review.problems.push(problem);
+    const hasStayed = record?.file === current.file && record.name === current.name;
+    if (pair && (hasStayed || obstacles.length === 0))
+      for (const objection of objectionsTo(pair)) review.objections.push(objection);
+    review.records.push(updatedRecord(record, current));
+  }
+
+  const paired = new Set(view.pairs.map(({ record }) => record));
+  for (const record of records.filter((record) => !paired.has(record))) {
+    const isJudged = !record.removed && covers(filesOf(record));
+    review.records.push(isJudged ? removedRecord(record) : record);
+    if (!isJudged) continue;
+    const failures = failuresIn([record.file]);
+    const message = `${record.name} is no longer in ${shownPath(record.file)}. An update marks it removed, and its values stay reserved.`;
+    if (failures.length === 0) review.problems.push(problemAt("warning", lockFile, {}, message));
+    for (const problem of failures) review.problems.push(problem);
+  }
+  return review;
+}
+
+function sourcesOf({ file, members }: CurrentEnum): string[] {
+  return [...new Set([file, ...Array.from(members.values(), (member) => member.file)])];
+}
+
+function objectionsTo({ record, current, rival }: Pair): Objection[] {
+  if (rival) {
+    const move = (pair: Pair): string =>
+      `${shownPath(pair.record.file)} to ${shownPath(pair.current.file)}:${pair.current.place.line}`;
+    const message = `${record.name} may have moved from ${move({ record, current })}, or from ${move(rival)}, and the values differ.`;
+    const remedy = 'Move one enum at a time, correct "file" in the lock file';
+    const problem = problemAt("error", current.file, current.place, message);
+    return [{ problem, remedy, names: [current.name] }];
+  }
+  const isElsewhere = record.name !== current.name || record.file !== current.file;
+  const origin = isElsewhere ? `As ${record.name} of ${shownPath(record.file)}: ` : "";
+  return findBreaches(record, current).map(({ member, message, remedy }) => ({
+    problem: problemAt("error", member.file, member.place, origin + message),
+    remedy,
+    names: [`${current.name}.${member.name}`, current.name],
+  }));
+}
+
+/** Locked members that are still added, by a call whose enum can no longer be found. */
+function unfollowed({ record, current }: Pair, { survey }: View): Problem[] {
+  const missing = new Set(
+    record.members
+      .filter(({ name, removed }) => !removed && !current.members.has(name))
+      .map(({ name, addedBy = record.file }) => `${addedBy}\0${name}`),
+  );
+  return survey.strays.flatMap(({ module: { file }, fact }) => {
+    const entry = fact.entries.find(({ name }) => missing.has(`${file}\0${name}`));
+    if (!entry) return [];
+    const message = `${memberPath(record.name, entry.name)} is locked, but ${fact.target.text} no longer leads to its enum. Repair the import, or install the package.`;
+    return problemAt("error", file, entry, message);
+  });
+}

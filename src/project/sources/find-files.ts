@@ -1,0 +1,119 @@
+// From the paths that the user gave to source files, less node_modules and what git ignores.
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { byCodeUnit, canonicalPath, foldersUpFrom } from "./paths.js";
+import { onFile, problemOf, type Problem } from "./problem.js";
+import { readDecoded } from "./text-file.js";
+
+const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
+const NEVER_ENTERED = ["node_modules", ".git"];
+const OPTIONS = { ignoreCase: false, allowRelativePaths: true };
+export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+
+export interface Found {
+  /** The paths as given, made canonical. */
+  roots: string[];
+  files: string[];
+  /** Each folder that was searched. */
+  folders: string[];
+  problems: Problem[];
+}
+
+/** The patterns of one ignore file, and the folder that they count from. */
+interface Rules {
+  folder: string;
+  patterns: Ignore;
+}
+
+/** A path that is named is always read, even if git ignores it. */
+export function findFiles(paths: readonly string[]): Found {
+  const roots = (paths.length > 0 ? paths : ["."]).map(canonicalPath);
+  const files = new Set<string>();
+  const folders = new Set<string>();
+  const problems: Problem[] = [];
+
+  function attempt(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      problems.push(problemOf(error));
+    }
+  }
+
+  function search(folder: string, outer: Rules[]): void {
+    if (folders.has(folder)) return;
+    folders.add(folder);
+    const entries = onFile("read", folder, () => readdirSync(folder, { withFileTypes: true }));
+    const rules = outer.map((rule) => admitting(folder, rule));
+    if (entries.some(({ name }) => name === ".gitignore")) rules.unshift(...rulesIn(folder));
+
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (NEVER_ENTERED.includes(entry.name) || isIgnored(path + sep, rules)) continue;
+        attempt(() => search(path, rules));
+      } else if (isSourceFile(entry.name) && !isIgnored(path, rules)) {
+        if (entry.isFile()) files.add(path);
+        else if (isFile(path)) files.add(canonicalPath(path));
+      }
+    }
+  }
+
+  for (const root of roots) {
+    attempt(() => {
+      if (onFile("read", root, () => statSync(root)).isDirectory()) search(root, rulesAbove(root));
+      else files.add(root);
+    });
+  }
+  return { roots, files: [...files].sort(byCodeUnit), folders: [...folders], problems };
+}
+
+export function isSourceFile(path: string): boolean {
+  return SOURCE.test(path) && !DECLARATION_FILE.test(path);
+}
+
+/** Follows links; one that leads nowhere, such as an editor's lock, is no file. */
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** The rules are innermost first, and the first that has an opinion decides. */
+function isIgnored(path: string, rules: Rules[]): boolean {
+  for (const { folder, patterns } of rules) {
+    const { ignored, unignored } = patterns.test(inside(folder, path));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** Rules that hide a folder being searched were overruled, by name or by an inner ignore file. */
+function admitting(folder: string, rules: Rules): Rules {
+  if (!isIgnored(folder + sep, [rules])) return rules;
+  const parts = inside(rules.folder, folder)
+    .replace(/[\\*?[]/g, "\\$&")
+    .split("/");
+  const exceptions = parts.map((_, index) => `!/${parts.slice(0, index + 1).join("/")}/`);
+  return { ...rules, patterns: ignore(OPTIONS).add(rules.patterns).add(exceptions) };
+}
+
+/** Quicker than `relative`, and keeps the separator at the end that marks a folder. */
+function inside(folder: string, path: string): string {
+  return path.slice(folder.length + Number(!folder.endsWith(sep))).replaceAll(sep, "/");
+}
+
+function rulesAbove(folder: string): Rules[] {
+  const folders = foldersUpFrom(folder);
+  const repository = folders.find((candidate) => existsSync(join(candidate, ".git")));
+  if (repository === undefined) return [];
+  return [
+    ...folders.slice(0, folders.indexOf(repository)).flatMap((inner) => rulesIn(dirname(inner))),
+    ...rulesIn(repository, ".git/info/exclude"),
+  ];
+}
+
+function rulesIn(folder: string, name = ".gitignore"): Rules[] {
+  const file = join(folder, name);
+  if (!isFile(file)) return [];
+  return [{ folder, patterns: ignore(OPTIONS).add(readDecoded(file).text) }];
+}

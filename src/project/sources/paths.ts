@@ -1,0 +1,40 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+
+/** Absolute and free of links, so that one file has one name. The file need not exist. */
+export function canonicalPath(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    const folder = dirname(absolute);
+    return folder === absolute ? absolute : join(canonicalPath(folder), basename(absolute));
+  }
+}
+
+/** With forward slashes on every system. */
+export function pathFrom(folder: string, file: string): string {
+  return relative(folder, file).split(sep).join("/") || ".";
+}
+
+export function shownPath(file: string): string {
+  return pathFrom(realpathSync.native("."), file);
+}
+
+export function isWithin(file: string, path: string): boolean {
+  return file === path || file.startsWith(path.endsWith(sep) ? path : path + sep);
+}
+
+/** The folder itself, then each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  return folder === dirname(folder) ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+export function packageFolderOf(file: string): string | undefined {
+  return foldersUpFrom(dirname(file)).find((folder) => existsSync(join(folder, "package.json")));
+}
+
+/** An order that no locale changes. */
+export function byCodeUnit(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,80 @@
+// From an import to a file, as bundlers find it, with source preferred to built output.
+import { dirname, join } from "node:path";
+import type * as Oxc from "oxc-resolver";
+import type * as Tinyglobby from "tinyglobby";
+import { remember } from "../remember.js";
+import { canonicalPath, foldersUpFrom } from "./paths.js";
+import { readText } from "./text-file.js";
+
+const OPTIONS: Oxc.NapiResolveOptions = {
+  extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"],
+  extensionAlias: {
+    ".js": [".ts", ".tsx", ".js", ".jsx"],
+    ".jsx": [".tsx", ".jsx"],
+    ".mjs": [".mts", ".mjs"],
+    ".cjs": [".cts", ".cjs"],
+  },
+  conditionNames: ["source", "module", "import", "require", "node"],
+  mainFields: ["source", "module", "main"],
+};
+
+interface Manifest {
+  name?: unknown;
+  workspaces?: string[] | { packages?: string[] };
+}
+
+export class Resolver {
+  private readonly withTsconfig: Oxc.ResolverFactory;
+  /** For when a tsconfig.json is broken, or extends one that is not installed. */
+  private readonly plain: Oxc.ResolverFactory;
+  private readonly workspaces = new Map<string, Map<unknown, string>>();
+
+  constructor() {
+    const { ResolverFactory } = require("oxc-resolver") as typeof Oxc;
+    this.withTsconfig = new ResolverFactory({ ...OPTIONS, tsconfig: "auto" });
+    this.plain = new ResolverFactory(OPTIONS);
+  }
+
+  resolve(source: string, importer: string): string | undefined {
+    const path =
+      this.withTsconfig.resolveFileSync(importer, source).path ??
+      this.plain.sync(dirname(importer), source).path ??
+      this.inWorkspace(source, importer);
+    return path && canonicalPath(path);
+  }
+
+  /** A package of the workspace that no install has linked into node_modules. */
+  private inWorkspace(source: string, importer: string): string | undefined {
+    const [, name, subpath = ""] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(source) ?? [];
+    if (name === undefined) return undefined;
+    for (const root of foldersUpFrom(dirname(importer))) {
+      const folder = remember(this.workspaces, root, () => packagesOf(root)).get(name);
+      // A package can import itself by name, if it has `exports`.
+      if (folder)
+        return this.plain.sync(folder, source).path ?? this.plain.sync(folder, `.${subpath}`).path;
+    }
+    return undefined;
+  }
+}
+
+/** The folders of a workspace's packages, by name. */
+function packagesOf(root: string): Map<unknown, string> {
+  const { workspaces } = manifestIn(root);
+  const patterns = Array.isArray(workspaces) ? workspaces : workspaces?.packages;
+  if (!Array.isArray(patterns)) return new Map();
+  const { globSync } = require("tinyglobby") as typeof Tinyglobby;
+  const manifests = globSync(
+    patterns.map((pattern) => `${pattern}/package.json`),
+    { cwd: root, ignore: "**/node_modules/**", absolute: true },
+  );
+  return new Map(manifests.map((file) => [manifestIn(dirname(file)).name, dirname(file)]));
+}
+
+function manifestIn(folder: string): Manifest {
+  try {
+    return { ...(JSON.parse(readText(join(folder, "package.json"))) as Manifest) };
+  } catch {
+    // Most folders have none, and a broken one is for the package manager to report.
+    return {};
+  }
+}
