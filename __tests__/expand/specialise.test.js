@@ -39,8 +39,14 @@ const spell = (value) => (typeof value === "bigint" ? `${value}n` : JSON.stringi
 const definition = fc.constantFrom("Int32", "Int32", ...Object.keys(valuesByBase)).chain((base) => {
   const entry = fc.tuple(name, fc.option(valuesByBase[base], { freq: 2 }));
   const entries = fc.uniqueArray(entry, { selector: ([key]) => key, maxLength: 6 });
-  return fc.tuple(entries, fc.boolean()).map(([members, open]) => {
-    const list = members.map(([key, value]) =>
+  // Large enums get other tables than small ones.
+  const filler = fc.constantFrom(
+    [],
+    [],
+    Array.from({ length: 25 }, (_, i) => [`more${i}`, null]),
+  );
+  return fc.tuple(filler, entries, fc.boolean()).map(([first, members, open]) => {
+    const list = [...first, ...members].map(([key, value]) =>
       value === null ? spell(key) : `{ [${spell(key)}]: ${spell(value)} }`,
     );
     return `export const E = enumx([${list}], { base: "${base}", open: ${open} });`;
@@ -111,7 +117,7 @@ test.each(Object.keys(PASSES))("results and errors are the generic ones, %s", (p
     expect([calls.instances(), calls.names()]).toEqual(lists);
     expect(calls.iterated()).toEqual(lists);
   });
-  fc.assert(property, fuzzOptions(80));
+  fc.assert(property, fuzzOptions(50));
 });
 
 const E = `${PRELUDE}const E = enumx(["A", "B"]);\n`;

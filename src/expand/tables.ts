@@ -15,10 +15,12 @@ export interface KnownEnum {
 
 const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"] as const;
 const LISTS = ["names", "instances"] as const;
+/** Up to here, comparing with each value is faster than hashing. */
+const LONGEST_SWITCH = 24;
 const HELPERS = ["mapOf", "notAMember", "unknownName"] as const;
 
 export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
-export type TableName = Specialised | "nameByValue" | "valueByName";
+export type TableName = Specialised | "findName" | "nameByValue" | "valueByName";
 
 /** Gives the variable for a table or helper, and sees to it that it is defined first. */
 interface Names {
@@ -95,13 +97,19 @@ function codeOf(name: TableName, known: KnownEnum, names: Names): string {
       return mapOf("instances", "names");
     case "valueByName":
       return first === 0 ? mapOf("names") : mapOf("names", "instances");
+    case "findName":
+      if (first === 0) return `(x) => typeof x === "number" ? ${names.table("names")}[x] : void 0`;
+      if (members.length > LONGEST_SWITCH) return `(x) => ${names.table("nameByValue")}.get(x)`;
+      return switchOn(members, ({ name }) => `return ${quoted(name)}; `, "");
     case "isInstance":
-      if (!range) return `(x) => ${names.table("nameByValue")}.has(x)`;
+      if (!range && members.length > LONGEST_SWITCH)
+        return `(x) => ${names.table("nameByValue")}.has(x)`;
+      if (!range) return switchOn(members, () => "return true; ", "return false; ");
       return range.least === 0
         ? `(x) => typeof x === "number" && x >>> 0 === x && x <= ${range.greatest}`
         : `(x) => typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)}`;
     case "nameOf":
-      if (first === undefined) return `(x) => ${names.table("nameByValue")}.get(x) ?? ${refusal()}`;
+      if (!first) return `(x) => ${names.table("findName")}(x) ?? ${refusal()}`;
       return `(x) => ${names.table("isInstance")}(x) ? ${names.table("names")}[${plus("x", -first)}] : ${refusal()}`;
     case "fromValue":
       // Adding 0 turns -0 into 0.
@@ -111,6 +119,18 @@ function codeOf(name: TableName, known: KnownEnum, names: Names): string {
     case "parse":
       return `(x) => ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x)`;
   }
+}
+
+/** Of aliases, only the first gets a case. */
+function switchOn(
+  members: readonly Member[],
+  arm: (member: Member) => string,
+  rest: string,
+): string {
+  const cases = members
+    .filter(({ value }, i) => members.findIndex((other) => other.value === value) === i)
+    .map((member) => `case ${literal(member.value)}: ${arm(member)}`);
+  return `(x) => { switch (x) { ${cases.join("")}} ${rest}}`;
 }
 
 /** Defined if the values are all the 32-bit integers from one to another. */

@@ -7,9 +7,6 @@ import { asArgument, type Edit, type Output, type Piece } from "../output/output
 import { pathOf, unwrap } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 
-/** Longer chains of comparisons are slow, and nest too deeply for other compilers. */
-const LONGEST_CHAIN = 100;
-
 export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Output): Edit {
   const { subject, arms, fallback } = match;
   if (arms.some(({ value }) => value === undefined)) {
@@ -51,7 +48,7 @@ export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Out
 
   const assignment = variable ? [] : [`${value} = `, ...asArgument(subject), ", "];
   const choice =
-    arms.length > LONGEST_CHAIN
+    arms.length > longestChain(arms)
       ? ["(() => { ", ...asSwitch("return ", "; "), " })()"]
       : [
           ...arms.flatMap((arm) => [
@@ -62,6 +59,13 @@ export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Out
           ...otherwise,
         ];
   return output.replace(call.node, "expression", ["(", ...assignment, ...choice, ")"]);
+}
+
+/** Past this a `switch` earns its closure: it can jump on dense values, and nests no deeper. */
+function longestChain(arms: Arm[]): number {
+  const mayBeDense = ({ value }: Arm): boolean =>
+    value === undefined || (typeof value === "number" && Math.abs(value) < 3 * arms.length);
+  return arms.every(mayBeDense) ? 32 : 100;
 }
 
 function armResult({ node, name }: Arm, value: string): Piece[] {
