@@ -82,8 +82,12 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
     return { definition, edit };
   });
   for (const plan of exports.filter(({ call }) => call.macro === "exportMembers")) {
-    const read = { enum: plan.definition.checked.name };
-    trace(plan.call, { read, check: plan.members, emit: { bindings: emitExports(plan, output) } });
+    trace(plan.call, {
+      read: { enum: plan.definition.checked.name },
+      evaluate: plan.members,
+      check: { freeNames: plan.members.map(({ name }) => name) },
+      emit: { bindings: emitExports(plan, output) },
+    });
   }
   for (const addition of additions) {
     const { call, targetName, target, block, entries } = addition;
@@ -96,7 +100,13 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
   }
   each(["match"], (call) => {
     const match = readMatch(call, tree, enums);
-    trace(call, { read: match, emit: emitMatch(call, match, tree, output) });
+    const { enumName, subject, arms, fallback, provenExhaustive } = match;
+    trace(call, {
+      read: { enum: enumName, subject, arms: arms.map(({ node }) => node), fallback },
+      evaluate: arms,
+      check: { provenExhaustive },
+      emit: emitMatch(call, match, tree, output),
+    });
   });
 
   // Inline, now that it is known which uses the macro calls have consumed.

@@ -24,6 +24,8 @@ export interface Match {
   subject: t.Node;
   arms: Arm[];
   fallback?: t.Node;
+  /** Whether the build has seen an arm for every member. */
+  provenExhaustive: boolean;
 }
 
 export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions): Match {
@@ -66,9 +68,16 @@ export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions)
   const hasFallback = fallback && tree.globalNameOf(fallback) !== "undefined";
   if (hasFallback) requireFunction(fallback, `The fallback of a match on ${enumName}`);
 
-  const match = { enumCode, enumName, subject, arms, fallback: hasFallback ? fallback : undefined };
+  const match: Match = {
+    enumCode,
+    enumName,
+    subject,
+    arms,
+    fallback: hasFallback ? fallback : undefined,
+    provenExhaustive: !!definition && !hasFallback,
+  };
   checkArms(match, definition);
-  if (definition && !hasFallback) checkExhaustive(match, definition, call.node, tree);
+  if (definition && match.provenExhaustive) checkExhaustive(match, definition, call.node, tree);
   return match;
 }
 
