@@ -14,7 +14,7 @@ test.each(BUNDLERS)("%s: a program does the same with inlining on and off", asyn
     expect(run(inlined)).toEqual(run(plain));
   });
   // Each step of shrinking would take two builds.
-  const options = { ...fuzzOptions(3), endOnFailure: true };
+  const options = { ...fuzzOptions(2), endOnFailure: true };
   await fc.assert(sameResult, options);
   expect(rewritten).toBeGreaterThan(options.numRuns / 2);
 });

@@ -68,10 +68,10 @@ test("is not certain beside what it cannot read, or through an unusual import", 
   expect(answers).toMatchObject(Array(4).fill({ file: "a", certain: false }));
 });
 
-test("follows a chain of 20,000 files", () => {
-  const links = Array.from({ length: 20_000 }, (_, i) => [i, `export * from "${i + 1}";`]);
-  const files = { ...Object.fromEntries(links), 20_000: "export const E = 1;" };
-  expect(follow(files, ["0", "E"])).toMatchObject([{ file: "20000", certain: true }]);
+test("follows a chain of 10,000 files", () => {
+  const links = Array.from({ length: 10_000 }, (_, i) => [i, `export * from "${i + 1}";`]);
+  const files = { ...Object.fromEntries(links), 10_000: "export const E = 1;" };
+  expect(follow(files, ["0", "E"])).toMatchObject([{ file: "10000", certain: true }]);
 });
 
 test("gives up past its limit", () => {

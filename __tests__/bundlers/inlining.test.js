@@ -10,7 +10,8 @@ describe.each(BUNDLERS)("%s", (bundler) => {
       "temperature.ts": `${MACRO}export declare enum T { Cold = -5, Warm = 3 }\nenumx(T);`,
       "other.ts": `${MACRO}const T = enumx({ Cold: 40 });\nexport default T;`,
       "lang.js": defining("Lang", '{ En: "en", "odd name": "odd", length: "long" }'),
-      "inner.ts": `export * from "./temperature"; export * from "./barrel"; export * as langs from "./lang";`,
+      "leaf.ts": "export type Shape = {}; export const area = 0;",
+      "inner.ts": `export * from "./temperature"; export * from "./barrel"; export * from "./leaf"; export * as langs from "./lang";`,
       "barrel.ts": `import Other from "./other"; export { Other as Renamed }; export * from "./inner";`,
       "main.ts": `${MACRO}
         import { T as U, Renamed, langs } from "./barrel";
@@ -135,6 +136,16 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(output.code).not.toMatch(/Tool|Taste/);
   });
 
+  test("does not load what is imported as a type", async () => {
+    const root = createProject({
+      "used.js": `${defining("Used", "{ A: 7 }")} console.log("used ran");`,
+      "typed.ts": `${defining("Typed", "{ A: 8 }")} import "./missing";`,
+      "main.ts": `import { Used } from "./used"; import { Typed } from "./typed";
+        const a: typeof Typed.A = Used.A; console.log(a);`,
+    });
+    expect(run(await bundle(bundler, root))).toEqual(["used ran", 7]);
+  });
+
   test("leaves reads alone with inline: false", async () => {
     const root = createProject({
       "fruit.ts": defining("Fruit", '["Apple", "Banana"]'),
@@ -144,4 +155,13 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(run(output)).toEqual([1]);
     expect(output.code).toMatch(/\.Banana\b/);
   });
+});
+
+test("an import's side effects stay where .js is read as TypeScript", async () => {
+  const root = createProject({
+    "used.js": `${defining("Used", "{ A: 7 }")} console.log("used ran");`,
+    "main.js": 'import { Used } from "./used"; console.log(Used.A);',
+    "bundlers.cjs": 'module.exports = () => ({ esbuild: { loader: { ".js": "ts" } } });',
+  });
+  expect(run(await bundle("esbuild", root, { entry: "main.js" }))).toEqual(["used ran", 7]);
 });

@@ -25,6 +25,12 @@ export class ModuleSummary {
     if (facts?.diagnostics.length || BOUNDARY.test(source)) this.record.complete = false;
     else if (facts) this.enums = facts.enums;
   }
+
+  mayLeadToEnum(): boolean {
+    const { stars, exports } = this.record;
+    const reexports = stars.length > 0 || [...exports.values()].some((entry) => "source" in entry);
+    return reexports || this.enums.length > 0;
+  }
 }
 
 export function digestOf(source: string): string {

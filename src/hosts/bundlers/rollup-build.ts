@@ -48,7 +48,10 @@ export class RollupBuild {
         }
         if (!(await this.isAsOnDisk(context, link))) return false;
         return remember(this.trustedTrails, found, async () => {
-          const verdicts = found.trail.map((step) => this.isAsOnDisk(context, step));
+          // The others stand beside an `export *`, where a change could only make the name ambiguous.
+          const verdicts = found.trail
+            .filter(({ module }) => module.mayLeadToEnum())
+            .map((step) => this.isAsOnDisk(context, step));
           return (await Promise.all(verdicts)).every(Boolean);
         });
       },

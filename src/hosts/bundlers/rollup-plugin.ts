@@ -70,7 +70,7 @@ export function inliningPlugin(): Plugin {
       return undefined;
     },
     transform: {
-      filter: { id: SCRIPT },
+      filter: { id: SCRIPT, code: [/\bfrom\s*["']/, ...MACRO_SOURCES] },
       async handler(code, id) {
         if (!SCRIPT.test(id)) return undefined;
         const digest = digestOf(code);
