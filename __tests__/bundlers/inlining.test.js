@@ -165,3 +165,13 @@ test("an import's side effects stay where .js is read as TypeScript", async () =
   });
   expect(run(await bundle("esbuild", root, { entry: "main.js" }))).toEqual(["used ran", 7]);
 });
+
+test("esbuild does not warn of a kept import in a package without side effects", async () => {
+  const root = createProject({
+    "package.json": '{ "sideEffects": false }',
+    "used.ts": defining("Used", "{ A: 7 }"),
+    "main.ts": 'import { Used } from "./used"; console.log(Used.A);',
+  });
+  const output = await bundle("esbuild", root);
+  expect([run(output), output.warnings]).toEqual([[7], []]);
+});

@@ -6,7 +6,7 @@ import { applyToText, type Transformed } from "./output/apply-to-text.js";
 import { quoted } from "./output/code.js";
 import { Output } from "./output/output.js";
 import { keyOf } from "./syntax/nodes.js";
-import { isTypeScript, parseProgram } from "./syntax/parse.js";
+import { parseProgram } from "./syntax/parse.js";
 import { Tree } from "./syntax/tree.js";
 import { accessOn, isWritten } from "./syntax/uses.js";
 
@@ -20,19 +20,26 @@ export interface ImportedEnum {
   tables?: string;
 }
 
+export interface Inlined<E> extends Transformed {
+  /** Those of the given enums for which something was rewritten. */
+  used: E[];
+}
+
 /** Undefined if nothing changes. A file that does not parse is left for its compiler to refuse. */
-export function inlineImports(
+export function inlineImports<E extends ImportedEnum>(
   source: string,
   filename: string,
-  imported: ImportedEnum[],
-): Transformed | undefined {
+  imported: E[],
+): Inlined<E> | undefined {
   const program = parseProgram(source, filename);
   if (!("type" in program)) return undefined;
   const tree = new Tree(program);
   const output = new Output(tree);
   const changed = new Set<t.ImportDeclaration>();
+  const used = new Set<E>();
 
-  for (const { local, path, fact, tables } of imported) {
+  for (const candidate of imported) {
+    const { local, path, fact, tables } = candidate;
     const binding = tree.scope.bindings.get(local);
     const declaration = binding && tree.parentOf(binding.declaration);
     if (!binding || declaration?.type !== "ImportDeclaration") continue;
@@ -45,17 +52,20 @@ export function inlineImports(
     };
     for (const reference of binding.references) {
       const use = tree.bindingOf(reference) === binding && along(tree, reference, path);
-      if (use && inline(use, target, tree, output)) changed.add(declaration);
+      if (!use || !inline(use, target, tree, output)) continue;
+      changed.add(declaration);
+      used.add(candidate);
     }
   }
   if (changed.size === 0) return undefined;
 
-  // TypeScript drops an import whose names are all unused, and its side effects with it.
-  for (const declaration of isTypeScript(filename) ? changed : []) {
+  // TypeScript drops an import whose names are all unused, and its side effects with it. A host can
+  // read any extension as TypeScript.
+  for (const declaration of changed) {
     if (isStillUsed(declaration, tree, output)) continue;
     output.insert(declaration, "before", `import ${quoted(declaration.source.value)};`);
   }
-  return applyToText(output.finish(), source, filename);
+  return Object.assign(applyToText(output.finish(), source, filename), { used: [...used] });
 }
 
 function along(tree: Tree, start: t.Node, path: string[]): t.Node | undefined {

@@ -1,5 +1,4 @@
 // What a bundler does to one module: expand its macros, then inline the enums that it imports.
-import type { ImportedEnum } from "../expand/inline-imports.js";
 import type { SourceMap, Transformed } from "../expand/output/apply-to-text.js";
 import { chainMaps } from "./chain-maps.js";
 import { expandFile } from "./expand-file.js";
@@ -56,10 +55,9 @@ async function inline<T extends Target>(
   if (linked.length === 0) return undefined;
 
   const hasHelpers = [...imports.values()].some(({ source }) => source === "enumx");
-  const enums: ImportedEnum[] = await Promise.all(
+  const enums = await Promise.all(
     linked.map(async (imported) => ({
-      local: imported.local,
-      path: imported.path,
+      ...imported,
       fact: imported.found.fact,
       tables: hasHelpers ? await inliner.tables(imported) : undefined,
     })),
@@ -69,9 +67,9 @@ async function inline<T extends Target>(
   const rewrite = inlineImports(code, file, enums);
   if (!rewrite) return undefined;
 
-  // Asked last, because it can make the bundler load a module that was imported only for a type.
-  const trusted = await Promise.all(linked.map(async (imported) => inliner.relyOn(imported)));
+  // Only of those used: to ask can make the bundler load a module that was imported as a type.
+  const trusted = await Promise.all(rewrite.used.map(async (imported) => inliner.relyOn(imported)));
   if (trusted.every(Boolean)) return rewrite;
-  const remaining = enums.filter((_, index) => trusted[index]);
+  const remaining = rewrite.used.filter((_, index) => trusted[index]);
   return remaining.length > 0 ? inlineImports(code, file, remaining) : undefined;
 }

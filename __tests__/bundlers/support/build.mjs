@@ -32,7 +32,7 @@ const builders = {
   },
 
   async esbuild({ root, entry, plugins, minify, sourcemap, config }) {
-    const { outputFiles } = await require("esbuild").build({
+    const { outputFiles, warnings } = await require("esbuild").build({
       absWorkingDir: root,
       entryPoints: [entry],
       outfile: "out.js",
@@ -44,7 +44,11 @@ const builders = {
       ...config,
       plugins,
     });
-    return { code: outputFiles.at(-1).text, map: sourcemap && JSON.parse(outputFiles[0].text) };
+    return {
+      code: outputFiles.at(-1).text,
+      map: sourcemap && JSON.parse(outputFiles[0].text),
+      warnings,
+    };
   },
 
   webpack: (job) => pack(require("webpack"), { loader: require.resolve("./swc-loader.cjs") }, job),
@@ -106,8 +110,8 @@ async function build({
     ...(config.plugins ?? []),
   ];
   const job = { root, entry: join(root, entry), plugins, minify, sourcemap, config };
-  const { code, map } = await builders[bundler](job);
-  return { code, map };
+  const { code, map, warnings } = await builders[bundler](job);
+  return { code, map, warnings };
 }
 
 process.on("message", ({ id, job }) =>
