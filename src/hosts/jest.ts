@@ -12,7 +12,7 @@ import { passesFor } from "./jest/passes.js";
 import type { Compiled } from "./source-maps.js";
 
 /** Called by Jest. Expands the macros, and hands the result to @swc/jest or ts-jest. */
-export function createTransformer(options: Options = {}): Transformer {
+function createTransformer(options: Options = {}): Transformer {
   checkOptions(options);
   let loaded: Compiler | undefined;
   // Jest tells where the project is only with the first file.
@@ -60,3 +60,6 @@ function cacheKey(
   const parts = [compilerKey ?? configString, instrument, filename, source, expansion];
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 }
+
+// Of a module with named exports, Jest would read only `default`.
+export = { createTransformer };
