@@ -179,6 +179,12 @@ describe("enums", () => {
       { "a.ts": module('["Off", "On"]', "State") },
       failsWith("As Status of a.ts"),
     ],
+    [
+      "decomposed accents",
+      { "a.ts": module('["\u00e9"]', "\u00c9") },
+      { "a.ts": module('["e\u0301"]', "E\u0301") },
+      failsWith("takes 0"),
+    ],
     ["a new namesake", { "a.ts": ON_OFF }, { "b.ts": OFF_ON }, passes],
     [
       "namesakes that trade values",

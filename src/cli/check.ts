@@ -7,8 +7,9 @@ import { canonicalPath, shownPath } from "../project/sources/paths.js";
 import { FileError, inOrder, isError, type Problem } from "../project/sources/problem.js";
 import type { Project } from "../project/sources/project.js";
 import { readText, writeText } from "../project/sources/text-file.js";
+import { readProject } from "./read-project.js";
 import { count, exitCodeFor, formatProblems } from "./report.js";
-import { readProject, stdout } from "./terminal.js";
+import { stdout } from "./terminal.js";
 
 export interface CheckOptions {
   lock?: string;

@@ -1,8 +1,9 @@
 import { toJson } from "../project/json.js";
 import { listProject } from "../project/listing.js";
 import { formatBlockEnum, formatModule } from "./listing-text.js";
+import { readProject } from "./read-project.js";
 import { count, exitCodeFor, formatProblem } from "./report.js";
-import { readProject, stderr, stdout } from "./terminal.js";
+import { stderr, stdout } from "./terminal.js";
 
 export interface ListOptions {
   json?: boolean;

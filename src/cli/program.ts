@@ -1,10 +1,10 @@
-// The commands, their options and their help.
+// The commands, their options and their help. Each loads when called, so that --help is quick.
 import { Command, Option } from "commander";
 import { DECLARATION_FILE } from "../project/sources/find-files.js";
-import { check, type CheckOptions } from "./check.js";
-import { expand, type ExpandOptions } from "./expand.js";
-import { list, type ListOptions } from "./list.js";
-import { types, type TypesOptions } from "./types.js";
+import type { CheckOptions } from "./check.js";
+import type { ExpandOptions } from "./expand.js";
+import type { ListOptions } from "./list.js";
+import type { TypesOptions } from "./types.js";
 
 const PATHS = "files and folders (default: this folder, less node_modules and what git ignores)";
 
@@ -42,6 +42,7 @@ export function createProgram(): Command {
     .action(async (file: string, options: ExpandOptions, command: Command) => {
       if (options.filename !== undefined && file !== "-")
         command.error("error: --filename names standard input, so give - as the file");
+      const { expand } = require("./expand.js") as typeof import("./expand.js");
       process.exitCode = await expand(file, options);
     });
 
@@ -59,6 +60,7 @@ export function createProgram(): Command {
       }),
     )
     .action((paths: string[], options: ListOptions) => {
+      const { list } = require("./list.js") as typeof import("./list.js");
       process.exitCode = list(paths, options);
     });
 
@@ -86,6 +88,7 @@ export function createProgram(): Command {
       if (options.update && !options.lock) command.error("error: --update needs --lock <file>");
       if (options.lock === "") command.error("error: --lock needs the name of a file");
       if (options.accept && !options.update) command.error("error: --accept needs --update");
+      const { check } = require("./check.js") as typeof import("./check.js");
       process.exitCode = check(paths, options);
     });
 
@@ -107,6 +110,7 @@ export function createProgram(): Command {
     .action((paths: string[], options: TypesOptions, command: Command) => {
       if (options.out !== undefined && !DECLARATION_FILE.test(options.out))
         command.error("error: --out must end in .d.ts, .d.mts or .d.cts");
+      const { types } = require("./types.js") as typeof import("./types.js");
       process.exitCode = types(paths, options);
     });
 

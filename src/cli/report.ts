@@ -1,7 +1,12 @@
 // Problems as lines, and as an exit code.
 import { printable } from "../project/json.js";
-import { listProblem, type ListedProblem } from "../project/listing.js";
-import { inOrder, type Problem } from "../project/sources/problem.js";
+import {
+  inOrder,
+  isError,
+  listProblem,
+  type ListedProblem,
+  type Problem,
+} from "../project/sources/problem.js";
 import type { Output } from "./terminal.js";
 
 export const FINDINGS = 1;
@@ -21,7 +26,7 @@ export function formatProblems(problems: Problem[], output: Output): string {
 }
 
 export function exitCodeFor(problems: Pick<Problem, "severity">[]): number {
-  return problems.some(({ severity }) => severity === "error") ? FINDINGS : 0;
+  return problems.some(isError) ? FINDINGS : 0;
 }
 
 export function count(n: number, noun: string): string {

@@ -8,8 +8,9 @@ import { canonicalPath, shownPath } from "../project/sources/paths.js";
 import { problemAt, problemOf, type Problem } from "../project/sources/problem.js";
 import type { Project } from "../project/sources/project.js";
 import { writeText } from "../project/sources/text-file.js";
+import { readProject } from "./read-project.js";
 import { exitCodeFor, formatProblems } from "./report.js";
-import { readProject, stderr, stdout } from "./terminal.js";
+import { stderr, stdout } from "./terminal.js";
 import { watchProject } from "./watch.js";
 
 // Not enumx.d.ts: under a `baseUrl`, TypeScript would take that for the package itself.

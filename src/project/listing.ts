@@ -10,7 +10,7 @@ import { encodeValue, type JsonValue } from "./json.js";
 import { moduleNameOf } from "./module-name.js";
 import { remember } from "./remember.js";
 import { byCodeUnit, shownPath } from "./sources/paths.js";
-import { inOrder, type Problem } from "./sources/problem.js";
+import { inOrder, listProblem, type ListedProblem } from "./sources/problem.js";
 import type { Project } from "./sources/project.js";
 import type { SourceModule } from "./sources/source-module.js";
 
@@ -83,11 +83,6 @@ export interface ListedBlock {
   filledBy: { file: string; members: string[] }[];
 }
 
-export interface ListedProblem extends Pick<Problem, "severity" | "file" | "message"> {
-  line: number | null;
-  column: number | null;
-}
-
 type Outcomes = Map<EntryFact, AddedMember & { target: FilledEnum }>;
 
 export function listProject(project: Project): Listing {
@@ -107,10 +102,6 @@ export function listProject(project: Project): Listing {
     blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
     problems: inOrder([...project.problems, ...survey.problems]).map(listProblem),
   };
-}
-
-export function listProblem({ severity, file, line, column, message }: Problem): ListedProblem {
-  return { severity, file: shownPath(file), line: line ?? null, column: column ?? null, message };
 }
 
 function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedModule {

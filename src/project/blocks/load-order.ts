@@ -3,109 +3,86 @@
 // The defining file's additions run before those of its importers, and a file's top-level
 // additions run in a row. Nothing else is assumed: bundlers drop and reorder imports, and a call in
 // a function can run at any time.
-import type { RuntimeChangeFact } from "../../expand/facts.js";
+import type { Place } from "../../expand/facts.js";
 import { blockOf, type Integer } from "../../model/registry.js";
 import { remember } from "../remember.js";
-import { placeName, type Addition, type BlockEnum, type InBlock } from "./link.js";
+import { placeName, type Addition, type BlockEnum, type Located } from "./link.js";
 import { hasUnknownBlock, type EntryFact, type Simulation } from "./simulate.js";
 
-/** The order in which to load, and another that turns round all that can be turned. */
+/** Additions that run in a row: the top-level ones of a file, or a single call elsewhere. */
+interface Run {
+  /** "own" is the top level of the defining file, and "anytime" a call in a function or branch. */
+  kind: "own" | "importer" | "anytime";
+  additions: Addition[];
+}
+
+/** Something that may come first and so shift a value, and the run that it belongs to. */
+type Rivals = Map<Run, Addition>;
+
+/** The order in which to load, and another that turns the importers round. */
 export function loadOrders(blockEnum: BlockEnum): [Addition[], Addition[]] {
-  const { additions, module: home } = blockEnum;
-  const isOwn = ({ module, fact }: Addition): boolean => module === home && fact.unconditional;
-  const open = additions.filter((addition) => !isNumbered(addition));
-  const first = [...additions.filter(isNumbered), ...open.filter(isOwn)];
-  const last = open.filter(({ fact }) => !fact.unconditional);
-  const byModule = new Map<unknown, Addition[]>();
-  for (const addition of open) {
-    if (addition.fact.unconditional && !isOwn(addition))
-      remember(byModule, addition.module, () => []).push(addition);
-  }
-  const runs = [...byModule.values()];
-  return [
-    [...first, ...runs.flat(), ...last],
-    [...first, ...runs.toReversed().flat(), ...last],
+  const runs = runsOf(blockEnum);
+  const ofKind = (kind: Run["kind"]): Run[] => runs.filter((run) => run.kind === kind);
+  const around = (importers: Run[]): Addition[] => [
+    ...blockEnum.additions.filter(isNumbered),
+    ...[...ofKind("own"), ...importers, ...ofKind("anytime")].flatMap((run) => run.additions),
   ];
+  return [around(ofKind("importer")), around(ofKind("importer").reverse())];
 }
 
 /** For each addition whose counted members are in doubt, the reason and the remedy. */
 export function findDoubts(blockEnum: BlockEnum, simulation: Simulation): Map<Addition, string> {
-  const { registry, values } = simulation;
-  const open = blockEnum.additions.filter((addition) => !isNumbered(addition));
+  const runs = runsOf(blockEnum);
+  const all = runs.flatMap((run) => run.additions.map((addition) => ({ run, addition })));
   const plainCalls = blockEnum.runtimeChanges.filter(({ fact }) =>
     /^add(InBlock)?$/.test(fact.function),
   );
-  const counting = open.filter((addition) => countedEntries(addition).length > 0);
   const doubts = new Map<Addition, string>();
-
-  const inRow = (a: Addition, b: Addition): boolean =>
-    a === b || (a.module === b.module && a.fact.unconditional && b.fact.unconditional);
-  const isOwn = ({ module, fact }: Addition): boolean =>
-    module === blockEnum.module && fact.unconditional;
-  const inFixedOrder = (a: Addition, b: Addition): boolean =>
-    inRow(a, b) || (a.fact.unconditional && b.fact.unconditional && (isOwn(a) || isOwn(b)));
-  const valuesOf = ({ fact }: Addition): Integer[] =>
-    fact.entries.flatMap((entry) => values.get(entry) ?? []);
-  const blame = (addition: Addition, rival: Addition | InBlock<RuntimeChangeFact>): void => {
-    const remedy =
-      addition.block === undefined
-        ? "Write the first value, or use addInBlock with a block of its own."
-        : "Give each module a block of its own.";
-    const place = placeName(rival.module, rival.fact);
-    doubts.set(addition, `on load order: the call at ${place} may run before or after. ${remedy}`);
+  const blame = (addition: Addition, { module, fact }: Located<Place>, remedy: string): void => {
+    const cause = `the call at ${placeName(module, fact)} may run before or after`;
+    doubts.set(addition, `on load order: ${cause}. ${remedy}`);
   };
 
   // `add` counts on from the highest value, which any other addition may raise.
-  const adrift: Addition[] = [];
-  for (const addition of counting.filter(({ fact }) => fact.macro === "add")) {
-    const rival = open.find((other) => !inFixedOrder(addition, other)) ?? plainCalls[0];
-    if (rival) {
-      blame(addition, rival);
-      adrift.push(addition);
-    }
+  const everyone: Rivals = new Map(all.map(({ run, addition }) => [run, addition]));
+  const adrift: Rivals = new Map();
+  for (const { run, addition } of all) {
+    if (addition.fact.macro !== "add" || countedEntries(addition).length === 0) continue;
+    const rival = first(everyone, (other) => isUnordered(run, other)) ?? plainCalls[0];
+    if (!rival) continue;
+    blame(addition, rival, "Write the first value, or use addInBlock with a block of its own.");
+    adrift.set(run, addition);
   }
 
-  const anywhere = open.filter((addition) => hasUnknownBlock(blockEnum, addition));
-  const byBlock = new Map<bigint, Set<Addition>>();
-  // Where the adrift members may land: just past the end of an addition, or of the definition.
-  const landings = new Map<bigint, Set<Addition | undefined>>();
-  const drift = adrift.reduce((sum, addition) => sum + countedEntries(addition).length, 0);
-  const noteLanding = (after: Integer, source?: Addition): void => {
-    const last = blockOf(registry, BigInt(after) + BigInt(drift));
-    for (let block = blockOf(registry, BigInt(after) + 1n); block <= last; block++)
-      remember(landings, block, () => new Set()).add(source);
-  };
-  const founders = blockEnum.fact.members.map(({ value }) => value as Integer);
-  const numbered = blockEnum.additions.filter(isNumbered).flatMap(valuesOf);
-  if (drift > 0) noteLanding(highestOf([...founders, ...numbered]));
-  for (const addition of open) {
-    const counted = new Set(adrift.includes(addition) ? countedEntries(addition) : []);
-    const placed = addition.fact.entries.flatMap((entry) =>
-      counted.has(entry) ? [] : (values.get(entry) ?? []),
-    );
-    for (const value of placed)
-      remember(byBlock, blockOf(registry, value), () => new Set()).add(addition);
-    if (drift > 0 && placed.length > 0) noteLanding(highestOf(placed), addition);
-  }
+  const { fillers, landings } = mapBlocks(blockEnum, simulation, runs, new Set(doubts.keys()));
+  const anywhere: Rivals = new Map();
+  for (const { run, addition } of all)
+    if (hasUnknownBlock(blockEnum, addition)) anywhere.set(run, addition);
 
-  for (const addition of counting.filter(({ fact }) => fact.macro === "addInBlock")) {
+  for (const { run, addition } of all) {
+    if (addition.fact.macro !== "addInBlock") continue;
     if (hasUnknownBlock(blockEnum, addition)) {
       const what = addition.block === undefined ? "block" : "block length";
       doubts.set(addition, `on a ${what} that only run time knows. Make it a constant.`);
       continue;
     }
     const block = BigInt(addition.block as Integer);
-    const sources = [...(landings.get(block) ?? [])];
-    const mayLandFirst = (other: Addition): boolean =>
-      inRow(other, addition) || !other.fact.unconditional
-        ? sources.some((source) => source !== addition)
-        : !isOwn(addition) && sources.some((source) => !source || !inRow(source, addition));
+    const mayPrecede = (other: Run): boolean => run.kind !== "own" || other.kind !== "importer";
+    const mayLandFirst = (other: Run): boolean => {
+      if (anywhere.size + plainCalls.length > 0) return true;
+      const after = landings.get(block);
+      if (!after) return false;
+      // Another file's top level cannot come between two additions of this run.
+      return other === run || other.kind === "anytime"
+        ? hasOtherThan(after.additions, addition)
+        : hasOtherThan(after.runs, run);
+    };
     const rival =
-      [...(byBlock.get(block) ?? [])].find((other) => !inFixedOrder(addition, other)) ??
-      anywhere.find((other) => !(isOwn(addition) && !isOwn(other) && other.fact.unconditional)) ??
-      adrift.find((other) => mayLandFirst(other) || anywhere.length + plainCalls.length > 0) ??
+      first(fillers.get(block), (other) => isUnordered(run, other)) ??
+      first(anywhere, mayPrecede) ??
+      first(adrift, (other) => mayPrecede(other) && mayLandFirst(other)) ??
       plainCalls.find((call) => call.block === undefined || BigInt(call.block) === block);
-    if (rival) blame(addition, rival);
+    if (rival) blame(addition, rival, "Give each module a block of its own.");
   }
   return doubts;
 }
@@ -116,11 +93,78 @@ export function countedEntries({ fact: { entries } }: Addition): EntryFact[] {
   return written < 0 ? entries : entries.slice(0, written);
 }
 
+interface BlockMap {
+  /** Who surely puts members in each block. */
+  fillers: Map<bigint, Rivals>;
+  /** The blocks in which adrift members may land, and after what; undefined is the definition. */
+  landings: Map<bigint, { runs: Set<Run | undefined>; additions: Set<Addition | undefined> }>;
+}
+
+function mapBlocks(
+  { fact, additions }: BlockEnum,
+  { registry, values }: Simulation,
+  runs: Run[],
+  adrift: Set<Addition>,
+): BlockMap {
+  const map: BlockMap = { fillers: new Map(), landings: new Map() };
+  const drift = BigInt([...adrift].flatMap(countedEntries).length);
+  const placedBy = (addition: Addition): Integer[] =>
+    addition.fact.entries
+      .slice(adrift.has(addition) ? countedEntries(addition).length : 0)
+      .flatMap((entry) => values.get(entry) ?? []);
+
+  function noteLandings(placed: Integer[], run?: Run, addition?: Addition): void {
+    if (drift === 0n) return;
+    const highest = BigInt(placed.reduce((a, b) => (b > a ? b : a), placed[0] ?? -1));
+    const last = blockOf(registry, highest + drift);
+    for (let block = blockOf(registry, highest + 1n); block <= last; block++) {
+      const after = remember(map.landings, block, () => ({
+        runs: new Set<Run | undefined>(),
+        additions: new Set<Addition | undefined>(),
+      }));
+      after.runs.add(run);
+      after.additions.add(addition);
+    }
+  }
+
+  const founders = fact.members.map(({ value }) => value as Integer);
+  noteLandings([...founders, ...additions.filter(isNumbered).flatMap(placedBy)]);
+  for (const run of runs) {
+    for (const addition of run.additions) {
+      const placed = placedBy(addition);
+      for (const value of placed)
+        remember(map.fillers, blockOf(registry, value), () => new Map()).set(run, addition);
+      if (placed.length > 0) noteLandings(placed, run, addition);
+    }
+  }
+  return map;
+}
+
+function runsOf({ additions, module: home }: BlockEnum): Run[] {
+  const runs = new Map<unknown, Run>();
+  for (const addition of additions.filter((addition) => !isNumbered(addition))) {
+    const { module, fact } = addition;
+    const kind = !fact.unconditional ? "anytime" : module === home ? "own" : "importer";
+    const key = fact.unconditional ? module : addition;
+    remember<unknown, Run>(runs, key, () => ({ kind, additions: [] })).additions.push(addition);
+  }
+  return [...runs.values()];
+}
+
 /** Whether the defining file alone settles it, before any other code can reach the enum. */
 function isNumbered({ fact }: Addition): boolean {
   return fact.entries.every(({ assigned }) => assigned !== undefined);
 }
 
-function highestOf(values: Integer[]): Integer {
-  return values.reduce((a, b) => (b > a ? b : a), values[0] ?? -1);
+function isUnordered(a: Run, b: Run): boolean {
+  return a !== b && (a.kind === b.kind || a.kind === "anytime" || b.kind === "anytime");
+}
+
+function first(rivals: Rivals | undefined, test: (run: Run) => boolean): Addition | undefined {
+  for (const [run, addition] of rivals ?? []) if (test(run)) return addition;
+  return undefined;
+}
+
+function hasOtherThan<T>(set: Set<T>, item: T): boolean {
+  return set.size > Number(set.has(item));
 }

@@ -29,7 +29,7 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   };
 
   // In place: the same name in the same file. Namesakes there go by their order.
-  const placeOf = ({ name, file }: LockedEnum | CurrentEnum): string => `${file}\0${name}`;
+  const placeOf = (side: LockedEnum | CurrentEnum): string => `${side.file}\0${nameOf(side)}`;
   const enumsByPlace = groupBy(enums, placeOf);
   for (const [place, group] of groupBy(records, placeOf)) {
     const live = group.filter(({ removed }) => !removed);
@@ -72,12 +72,12 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   }
 
   // Moved: the same name elsewhere.
-  const enumsByName = groupBy(enums.filter(isFree), ({ name }) => name);
+  const enumsByName = groupBy(enums.filter(isFree), nameOf);
   takeLikeliest(
     records
       .filter(isFree)
       .flatMap((record) =>
-        (enumsByName.get(record.name) ?? []).flatMap((current) => candidate(record, current)),
+        (enumsByName.get(nameOf(record)) ?? []).flatMap((current) => candidate(record, current)),
       ),
   );
 
@@ -94,6 +94,11 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
     }),
   );
   return pairs;
+}
+
+/** Some tools decompose accents when they save a file. It is still the same enum. */
+function nameOf({ name }: LockedEnum | CurrentEnum): string {
+  return name.normalize();
 }
 
 function breaksLock({ record, current }: Pair): boolean {

@@ -1,10 +1,16 @@
 import type { Place } from "../../expand/facts.js";
-import { byCodeUnit } from "./paths.js";
+import { byCodeUnit, shownPath } from "./paths.js";
 
 export interface Problem extends Partial<Place> {
   severity: "error" | "warning";
   file: string;
   message: string;
+}
+
+/** A problem as it is shown, and as `enumx list --json` has it. */
+export interface ListedProblem extends Pick<Problem, "severity" | "file" | "message"> {
+  line: number | null;
+  column: number | null;
 }
 
 /** A file that cannot be read, understood or written. */
@@ -50,7 +56,11 @@ export function onFile<T>(verb: string, file: string, operation: () => T): T {
   }
 }
 
-export function isError({ severity }: Problem): boolean {
+export function listProblem({ severity, file, line, column, message }: Problem): ListedProblem {
+  return { severity, file: shownPath(file), line: line ?? null, column: column ?? null, message };
+}
+
+export function isError({ severity }: Pick<Problem, "severity">): boolean {
   return severity === "error";
 }
 
