@@ -58,6 +58,7 @@ export function summarize(file: string, text: string): ModuleSummary {
 export class Linker<T extends Target> {
   private readonly links = new Map<string, Promise<Link<T> | undefined>>();
   private readonly modules = new Map<string, Promise<ModuleSummary>>();
+  private readonly leads = new Map<string, Promise<Set<string>>>();
   private readonly outcomes = new Map<string, Promise<Outcome<T>>>();
 
   async importedEnums(
@@ -106,8 +107,24 @@ export class Linker<T extends Target> {
     });
   }
 
+  /** The names worth following. Without this, each name of a wide barrel would visit all its files. */
+  private leadsOf(graph: ModuleGraph<T>, start: ModuleSummary): Promise<Set<string>> {
+    return remember(this.leads, start.file, async () => {
+      const reached = new Set([start]);
+      for (const { file, record } of reached) {
+        const links = await Promise.all(record.stars.map((star) => this.link(graph, star, file)));
+        for (const link of links) if (link) reached.add(link.module);
+      }
+      return new Set([...reached].flatMap((module) => module.leads()));
+    });
+  }
+
   private follow(graph: ModuleGraph<T>, start: ModuleSummary, path: string[]): Promise<Outcome<T>> {
     return remember(this.outcomes, [start.file, ...path].join("\0"), async () => {
+      const [first] = path;
+      if (first === undefined) return "namespace";
+      if (!(await this.leadsOf(graph, start)).has(first)) return undefined;
+
       const trail = new Set<Link<T>>();
       const definition = await runLookup(
         findExported<ModuleSummary>(start, path),

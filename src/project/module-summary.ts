@@ -26,10 +26,17 @@ export class ModuleSummary {
     else if (facts) this.enums = facts.enums;
   }
 
+  /** Its exports that are enums or come from another module, those of `export *` aside. */
+  leads(): string[] {
+    const reexports = [...this.record.exports].filter(([, entry]) => "source" in entry);
+    return [
+      ...this.enums.flatMap(({ exportedAs }) => exportedAs),
+      ...reexports.map(([name]) => name),
+    ];
+  }
+
   mayLeadToEnum(): boolean {
-    const { stars, exports } = this.record;
-    const reexports = stars.length > 0 || [...exports.values()].some((entry) => "source" in entry);
-    return reexports || this.enums.length > 0;
+    return this.record.stars.length > 0 || this.leads().length > 0;
   }
 }
 
