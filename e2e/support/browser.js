@@ -28,7 +28,7 @@ function findChromium() {
 export async function openPage(url) {
   browser ??= await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   const page = await browser.newPage();
-  page.setDefaultTimeout(180_000);
+  page.setDefaultTimeout(60_000);
 
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));

@@ -49,6 +49,7 @@ function projectAt(folder) {
     path,
     read,
     write,
+    subproject: (directory) => projectAt(path(directory)),
     has: (file) => existsSync(path(file)),
     edit(file, before, after) {
       const text = read(file);

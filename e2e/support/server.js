@@ -23,7 +23,7 @@ function track(port, stop, rest) {
 }
 
 /** Calls `check` until it stops throwing, and gives its result. */
-export async function eventually(check, timeout = 120_000) {
+export async function eventually(check, timeout = 40_000) {
   for (const end = Date.now() + timeout; ; await sleep(200)) {
     try {
       return await check();

@@ -1,0 +1,166 @@
+import { cpSync } from "node:fs";
+import { openPage } from "./support/browser.js";
+import {
+  expectAppWorks,
+  expectEditsShow,
+  expectNoBuildTools,
+  expectRecovery,
+  expectText,
+} from "./support/example-app.js";
+import { installProject } from "./support/project.js";
+import { startServer } from "./support/server.js";
+
+const installExample = () => installProject("next", { from: "examples/next" });
+
+const startNext = (project, ...args) =>
+  startServer(project, "next", (host, port) => [...args, "--hostname", host, "--port", port]);
+
+const macroPackage = (folder, name, main, source) => ({
+  [`${folder}/package.json`]: JSON.stringify({
+    name,
+    version: "1.0.0",
+    type: "module",
+    main,
+    peerDependencies: { enumx: "*" },
+  }),
+  [`${folder}/${main}`]: `import { enumx } from "enumx/macro";\n${source}`,
+});
+
+/** What real projects have beside the example: a font, own rules, packages, the Pages Router. */
+async function addExtras(project) {
+  const font = "node_modules/next/dist/next-devtools/server/font/geist-latin.woff2";
+  cpSync(project.path(font), project.path("app/extras/font.woff2"));
+  project.write({
+    ...macroPackage(
+      "packages/workspace",
+      "workspace",
+      "index.ts",
+      "export declare enum Shared { A = 31 }\nenumx(Shared);",
+    ),
+    ...macroPackage(
+      "vendor",
+      "shipped",
+      "index.js",
+      'export const Shipped = enumx([{ A: 41 }, "B"]);',
+    ),
+    "stamp-loader.cjs": 'module.exports = (source) => source.replace("UNSTAMPED", "stamped");',
+    "enums/price.ts": `
+      import { enumx } from "enumx/macro";
+      export const Price = enumx({ Cheap: 7001, Dear: 7002, NeverRead: 7003 });
+    `,
+    "enums/index.ts": 'export * from "./price";',
+    "app/extras/layout.tsx": `
+      import { enumx } from "enumx/macro";
+      import localFont from "next/font/local";
+
+      const font = localFont({ src: "./font.woff2" });
+      const Stamp = enumx([{ First: 21 }, "Second"]);
+
+      export default function Layout({ children }: { children: React.ReactNode }) {
+        return <div className={font.className}><p id="stamp">UNSTAMPED {Stamp.Second}</p>{children}</div>;
+      }
+    `,
+    "app/extras/page.tsx": `
+      "use client";
+      import { nameOf } from "enumx";
+      import { Shipped } from "shipped";
+      import { Shared } from "workspace";
+      import { Price } from "../../enums";
+
+      export default function Page() {
+        return <p id="values">{[nameOf(Shared, Shared.A), Shared.A, Shipped.B, Price.Dear].join(" ")}</p>;
+      }
+    `,
+    "pages/older.jsx": `
+      import { Shipped } from "shipped";
+      export const getServerSideProps = () => ({ props: { value: Shipped.A } });
+      export default function Older({ value }) { return <p id="older">{value + Shipped.B}</p>; }
+    `,
+    "shipped.d.ts": 'declare module "shipped" { export const Shipped: { A: 41; B: 42 } }',
+  });
+  await project.run("npm", ["pack", "./vendor"]);
+  await project.install("./shipped-1.0.0.tgz", "./packages/workspace", "--install-links=false");
+  project.remove("next.config.ts");
+}
+
+const configWith = (options) => ({
+  "next.config.mjs": `
+    import { withEnumx } from "enumx/next";
+
+    const loader = import.meta.dirname + "/stamp-loader.cjs";
+    export default withEnumx(async () => ({
+      experimental: { turbopackFileSystemCacheForBuild: true },
+      turbopack: { rules: { "layout.tsx": { loaders: [loader] } } },
+      webpack(config) {
+        config.module.rules.push({ test: /extras.layout\\.tsx$/, enforce: "pre", loader });
+        return config;
+      },
+    }), ${JSON.stringify(options)});
+  `,
+});
+
+describe("next build", () => {
+  let project;
+  beforeAll(async () => {
+    project = await installExample();
+    await addExtras(project);
+  });
+
+  async function build(bundler, options) {
+    project.write(configWith(options));
+    const { output } = await project.run("npm", ["run", "build", "--", bundler]);
+    expect(output).not.toMatch(/warn|babel/i);
+    const bundle = project.readAll(".next/static", ".js");
+    expectNoBuildTools(bundle);
+    return bundle;
+  }
+
+  async function expectSiteWorks(price) {
+    const server = await startNext(project, "start");
+    await expectAppWorks(server.url);
+
+    const { page, problems } = await openPage(`${server.url}extras`);
+    await expectText(page, "#stamp", "stamped 22");
+    await expectText(page, "#values", `A 31 42 ${price}`);
+    const fonts = () => document.fonts.ready.then((all) => [...all].map(({ status }) => status));
+    expect(await page.evaluate(fonts)).toContain("loaded");
+    await page.goto(`${server.url}older`);
+    await expectText(page, "#older", "83");
+    expect(problems).toEqual([]);
+    await server.stop();
+  }
+
+  test("Turbopack builds it with no options", async () => {
+    expect(await build("--turbopack")).toContain("NeverRead");
+    await expectSiteWorks(7002);
+  });
+
+  test.each([
+    ["--turbopack", { inline: true }],
+    ["--webpack", {}],
+  ])(
+    "%s with %j inlines across files, and a warm cache gives no stale value",
+    async (bundler, options) => {
+      expect(await build(bundler, options)).not.toContain("NeverRead");
+      await expectSiteWorks(7002);
+
+      project.edit("enums/price.ts", "7002", "8002");
+      await build(bundler, options);
+      await expectSiteWorks(8002);
+      project.edit("enums/price.ts", "8002", "7002");
+    },
+  );
+});
+
+test.each(["--turbopack", "--webpack"])(
+  "next dev %s shows edits and errors, and recovers",
+  async (bundler) => {
+    const project = await installExample();
+    const server = await startNext(project, "dev", bundler);
+    const app = await expectAppWorks(server.url);
+    await expectEditsShow(project, "enums", app);
+    await expectRecovery(project, "enums", app, "[data-nextjs-dialog]");
+    await app.page.close();
+    await server.stop();
+  },
+);

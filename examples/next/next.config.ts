@@ -1,0 +1,8 @@
+import { withEnumx } from "enumx/next";
+import type { NextConfig } from "next";
+
+const nextConfig: NextConfig = {
+  reactStrictMode: true,
+};
+
+export default withEnumx(nextConfig);
