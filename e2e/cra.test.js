@@ -2,6 +2,19 @@ import { expectAppWorks, expectNoBuildTools, expectText } from "./support/exampl
 import { installProject } from "./support/project.js";
 import { serveFolder } from "./support/server.js";
 
+/** What matters of the options that Create React App gives a new TypeScript project. */
+const TEMPLATE_OPTIONS = {
+  target: "es5",
+  lib: ["dom", "esnext"],
+  module: "esnext",
+  moduleResolution: "node",
+  strict: true,
+  isolatedModules: true,
+  skipLibCheck: true,
+  allowJs: true,
+  jsx: "react-jsx",
+};
+
 let project;
 beforeAll(async () => {
   project = await installProject("cra", { from: "examples/cra" });
@@ -31,8 +44,7 @@ describe("in JavaScript", () => {
 describe("in TypeScript 4.9", () => {
   beforeAll(async () => {
     project.write({
-      // Given an empty file, Create React App writes its own defaults.
-      "tsconfig.json": "{}",
+      "tsconfig.json": JSON.stringify({ compilerOptions: TEMPLATE_OPTIONS, include: ["src"] }),
       "src/ripeness.ts": `
         import { nameOf } from "enumx";
         import { enumx, exportedEnum, match, type Instance } from "enumx/macro";

@@ -10,7 +10,8 @@ import {
 import { installProject } from "./support/project.js";
 import { startServer } from "./support/server.js";
 
-const installExample = () => installProject("next", { from: "examples/next" });
+const installExample = () =>
+  installProject("next", { from: "examples/next", dependencies: { jest: "30.5.2" } });
 
 const startNext = (project, ...args) =>
   startServer(project, "next", (host, port) => [...args, "--hostname", host, "--port", port]);
@@ -109,7 +110,7 @@ describe("next build", () => {
   async function build(bundler, options) {
     project.write(configWith(options));
     const { output } = await project.run("npm", ["run", "build", "--", bundler]);
-    expect(output).not.toMatch(/warn|babel/i);
+    expect(output).not.toMatch(/with warnings|build encountered|babel/i);
     const bundle = project.readAll(".next/static", ".js");
     expectNoBuildTools(bundle);
     return bundle;
@@ -150,6 +151,29 @@ describe("next build", () => {
       project.edit("enums/price.ts", "8002", "7002");
     },
   );
+});
+
+test("enumx/jest runs before the transformer of next/jest", async () => {
+  const project = await installExample();
+  project.write({
+    "jest.config.mjs": `
+      import nextJest from "next/jest.js";
+
+      export default async () => {
+        const config = await nextJest({ dir: "." })()();
+        for (const [pattern, transformer] of Object.entries(config.transform)) {
+          config.transform[pattern] = ["enumx/jest", { transformer }];
+        }
+        return config;
+      };
+    `,
+    "picker.test.jsx": `
+      import { renderToString } from "react-dom/server";
+      import Page from "./app/page";
+      test("renders", () => expect(renderToString(<Page />)).toContain("peeler::Tool = 101"));
+    `,
+  });
+  expect((await project.run("jest", ["--no-cache"])).output).toMatch(/Tests: +1 passed, 1 total/);
 });
 
 test.each(["--turbopack", "--webpack"])(

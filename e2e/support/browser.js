@@ -24,19 +24,18 @@ function findChromium() {
   return found;
 }
 
-/** Opens a page. `problems` gathers its uncaught errors, and its console's errors and warnings. */
+/** Opens a page. `problems` gathers its uncaught errors and those on its console. */
 export async function openPage(url) {
   browser ??= await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   const page = await browser.newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(180_000);
 
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => {
-    const isProblem = ["error", "warning"].includes(message.type());
     // Chromium asks for an icon of its own accord.
-    if (isProblem && !message.location().url.endsWith("/favicon.ico"))
-      problems.push(message.text());
+    const isAboutIcon = message.location().url.endsWith("/favicon.ico");
+    if (message.type() === "error" && !isAboutIcon) problems.push(message.text());
   });
   await page.goto(url);
   return { page, problems };

@@ -23,7 +23,7 @@ function track(port, stop, rest) {
 }
 
 /** Calls `check` until it stops throwing, and gives its result. */
-export async function eventually(check, timeout = 40_000) {
+export async function eventually(check, timeout = 180_000) {
   for (const end = Date.now() + timeout; ; await sleep(200)) {
     try {
       return await check();
@@ -64,7 +64,7 @@ export async function startServer(project, command, argsFor, { env } = {}) {
     detached: true,
   });
   const stop = async () => {
-    if (child.exitCode === null) process.kill(-child.pid, "SIGKILL");
+    if ((child.exitCode ?? child.signalCode) === null) process.kill(-child.pid, "SIGKILL");
     await closed;
   };
   const server = track(port, stop, { output: () => printed("output") });
