@@ -66,6 +66,16 @@ describe.each([
   });
 });
 
+test("CommonJS with generated exports runs as any other does", () => {
+  const { stdout } = runNode({
+    "main.cjs": `#!/usr/bin/env node
+      ${CJS} const size = exportedEnum(["small"]);
+      console.log(require.main === module, typeof require.cache, require("./a.cjs"), exports.small);`,
+    "a.cjs": `${CJS} module.exports = enumx({ x: 4 }).x;`,
+  });
+  expect(stdout).toBe("true object 4 0\n");
+});
+
 test("a file without macros loads no parser", () => {
   const { stdout } = runNode({
     "main.cjs": 'console.log(Object.keys(require.cache).some((file) => file.includes("@babel")))',

@@ -22,13 +22,20 @@ export function loadSync(
 export const load: LoadHook = async (url, context, next) => {
   const loaded = await next(url, context);
   if (loaded.source || !isScript(url, loaded)) return expandLoaded(url, loaded);
-  // CommonJS comes without its text, and is best left to `require`. But Node looks for the names
-  // that it exports in the file on disk, which lacks those that the macros generate.
-  const source = readFileSync(new URL(url), "utf8");
-  return GENERATES_EXPORTS.test(source) ? expandLoaded(url, loaded, source) : loaded;
+
+  // CommonJS comes without its text, and `require` expands it. But Node looks for the names that
+  // it exports in the file on disk, which lacks those that the macros generate.
+  const filename = fileURLToPath(url);
+  const source = readFileSync(filename, "utf8");
+  const expanded = GENERATES_EXPORTS.test(source) && expandForNode(source, filename);
+  if (!expanded) return loaded;
+  // So it gets the expansion to search. It would run that text with a lesser `require`, hence the detour.
+  const run = `return module._compile(${JSON.stringify(expanded)}, __filename);`;
+  return { ...loaded, source: `${run}\n${expanded.replace(/^#!/, "//")}` };
 };
 
-function expandLoaded(url: string, loaded: LoadFnOutput, source = loaded.source): LoadFnOutput {
+function expandLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  const { source } = loaded;
   if (!source || !isScript(url, loaded)) return loaded;
   const text = typeof source === "string" ? source : new TextDecoder().decode(source);
   const expanded = expandForNode(text, fileURLToPath(url));
