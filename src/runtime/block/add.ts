@@ -9,11 +9,10 @@ import { publish } from "./publish.js";
 type Docs = Record<string, string>;
 
 /** Adds members whose names are known only at run time, counting on from the highest value. */
-export function add<
-  E extends AnyEnum,
-  Given extends NewMembers<Bare>,
-  Bare extends string = string,
->(E: E, entries: Given): Added<E, Given> {
+export function add<E extends AnyEnum, Given extends NewMembers>(
+  E: E,
+  entries: Given,
+): Added<E, Given> {
   return addFrom(undefined, E, entries) as Added<E, Given>;
 }
 

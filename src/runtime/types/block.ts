@@ -1,9 +1,9 @@
 import type { BaseName } from "../../model/base.js";
 import type { Defined, Settled, SharedOptions } from "./define.js";
-import type { Key, List, NamesOfList, WithKeys, WithNames, Written } from "./entries.js";
+import type { Key, List, NamesOfList, FieldsNaming, ListNaming, Fields } from "./entries.js";
 import type { AnyEnum, Instance, IsDeclared, Kind, MembersOf } from "./enum.js";
 import type { PrimitiveFor } from "./members.js";
-import type { PrimitiveOf } from "./value.js";
+import type { PrimitiveOf, Unwidened } from "./value.js";
 
 type IntegerBase = Exclude<BaseName, "Float64" | "String">;
 
@@ -39,35 +39,25 @@ type BlockEnum<Given, Base, BlockName, TypeName> = [
 
 export interface BlockEnumMacro {
   <
-    Entries extends List<Written<Bare | Keys, PrimitiveFor<Base>>>,
+    Entries extends List<Bare | Keys, PrimitiveFor<Base>>,
     Bare extends string = never,
     Keys extends Key = never,
-    Base extends IntegerBase | undefined = undefined,
+    Base extends IntegerBase = never,
     BlockName extends string = "",
-    TypeName extends string | undefined = undefined,
+    TypeName extends string = never,
   >(
-    members: Entries | WithNames<Bare, Keys>,
-    options?: Options<
-      Base,
-      TypeName,
-      BlockName,
-      Settled<BlockEnum<[], Base, BlockName, undefined>>
-    >,
+    members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>>>,
+    options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<Entries, Base, BlockName, TypeName>>;
   <
-    Given extends { readonly [name: string]: Written<Keys, PrimitiveFor<Base>> },
+    Given extends Fields<Keys, PrimitiveFor<Base>>,
     Keys extends Key = never,
-    Base extends IntegerBase | undefined = undefined,
+    Base extends IntegerBase = never,
     BlockName extends string = "",
-    TypeName extends string | undefined = undefined,
+    TypeName extends string = never,
   >(
-    members: Given & WithKeys<Keys>,
-    options?: Options<
-      Base,
-      TypeName,
-      BlockName,
-      Settled<BlockEnum<[], Base, BlockName, undefined>>
-    >,
+    members: Given | FieldsNaming<Keys>,
+    options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<Given, Base, BlockName, TypeName>>;
 }
 
@@ -83,9 +73,9 @@ export type Added<E, Given> =
   Kind<E> extends "block" ? Each<Given, Instance<E>> : Each<Given, BlockMember<IntegerOf<E>, "">>;
 
 /** What the plain `add` takes. The `[]` makes TypeScript see a written list as a tuple. */
-export type NewMembers<Bare extends string> =
+export type NewMembers =
   | readonly []
-  | readonly (Bare | { readonly [name: string]: number | bigint })[]
+  | readonly (Extract<Unwidened, string> | { readonly [name: string]: number | bigint })[]
   | { readonly [name: string]: number | bigint };
 
 /** A TypeScript enum may be a block enum: its type does not say. */
@@ -98,25 +88,25 @@ type MustBeBlock<E> =
         ? unknown
         : "Only a block enum takes new members. Define this one with blockEnum.";
 
-type NewValue<E, Names extends Key> = Written<(keyof MembersOf<E> & string) | Names, IntegerOf<E>>;
+type Founders<E> = keyof MembersOf<E> & string;
 
 export interface AddMacro {
   <
     E extends AnyEnum,
-    Entries extends List<NewValue<E, Bare | Keys>>,
+    Entries extends List<Founders<E> | Bare | Keys, IntegerOf<E>>,
     Bare extends string = never,
     Keys extends Key = never,
   >(
     E: E & Settled<MustBeBlock<E>>,
-    members: Entries | WithNames<Bare, Keys>,
+    members: Entries | ListNaming<Bare, Keys, List<Founders<E> | Bare | Keys, IntegerOf<E>>>,
   ): Settled<Added<E, Entries>>;
   <
     E extends AnyEnum,
-    Given extends { readonly [name: string]: NewValue<E, Keys> },
+    Given extends Fields<Founders<E> | Keys, IntegerOf<E>>,
     Keys extends Key = never,
   >(
     E: E & Settled<MustBeBlock<E>>,
-    members: Given & WithKeys<Keys>,
+    members: Given | FieldsNaming<Keys>,
   ): Settled<Added<E, Given>>;
 }
 

@@ -1,5 +1,5 @@
 import type { BaseName } from "../../model/base.js";
-import type { Fields, Inherited, Key, List, WithKeys, WithNames, Written } from "./entries.js";
+import type { Fields, Inherited, Key, List, FieldsNaming, ListNaming } from "./entries.js";
 import type { AnyEnum, Instance, IsDeclared, Name, Unnamed } from "./enum.js";
 import type { ListMembers, ObjectMembers, PrimitiveFor, ValuesOfList } from "./members.js";
 import type { IsLiteral } from "./value.js";
@@ -59,24 +59,24 @@ type FromObject<Given, Base> =
 
 export interface EnumMacro {
   <
-    Entries extends List<Written<Bare | Keys, PrimitiveFor<Base>>>,
+    Entries extends List<Bare | Keys, PrimitiveFor<Base>>,
     Bare extends string = never,
     Keys extends Key = never,
-    Base extends BaseName | undefined = undefined,
-    Open extends boolean | undefined = undefined,
-    TypeName extends string | undefined = undefined,
+    Base extends BaseName = never,
+    Open extends boolean = never,
+    TypeName extends string = never,
   >(
-    members: Entries | WithNames<Bare, Keys>,
+    members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>>>,
     options?: Options<Base, TypeName, Open, Settled<FromList<Entries, Base>>>,
   ): Settled<Defined<FromList<Entries, Base>, OthersIf<Open>, TypeName>>;
   <
-    Given extends Fields<Written<Keys, PrimitiveFor<Base>>>,
+    Given extends Fields<Keys, PrimitiveFor<Base>>,
     Keys extends Key = never,
-    Base extends BaseName | undefined = undefined,
-    Open extends boolean | undefined = undefined,
-    TypeName extends string | undefined = undefined,
+    Base extends BaseName = never,
+    Open extends boolean = never,
+    TypeName extends string = never,
   >(
-    members: Given & WithKeys<Keys>,
+    members: Given | FieldsNaming<Keys>,
     options?: Options<Base, TypeName, Open, Settled<FromObject<Given, Base>>>,
   ): Settled<Defined<FromObject<Given, Base>, OthersIf<Open>, TypeName>>;
 }

@@ -8,27 +8,30 @@ type Earlier<Names extends Key, Primitive> = {
   readonly [N in Names]: Primitive & { readonly "~alias": N };
 };
 
-export type Written<Names extends Key, Primitive> =
+type Written<Names extends Key, Primitive> =
   Unwidened | ((members: Earlier<Names, Primitive>) => Unwidened);
 
-/** The second half is context for a member named like `toString`, whose literal would widen. */
-export type Fields<V> = { readonly [name: string]: V } | { readonly [K in InheritedKey]: V };
-
-type Entry<V> = string | Fields<V>;
+export type Fields<Names extends Key, Primitive> = {
+  readonly [name: string]: Written<Names, Primitive>;
+};
 
 /** Any array of entries. The optional first one makes TypeScript take a written list for a tuple. */
-export type List<V> = readonly [Entry<V>?, ...Entry<V>[]];
+export type List<Names extends Key, Primitive> = readonly [
+  (string | Fields<Names, Primitive>)?,
+  ...(string | Fields<Names, Primitive>)[],
+];
 
-/**
- * Infers the keys of an object alone. Its whole type is not known until its functions are checked,
- * and their parameters need the keys.
- */
-export type WithKeys<Keys extends Key> = { readonly [K in Keys]?: unknown };
+// The type of an argument is not known until its functions are checked, and their `m` needs the
+// names before that. These two infer the names alone, from a branch that is never taken.
 
-/** The same for a list. It demands nothing: TypeScript infers from a branch that is never taken. */
-export type WithNames<Bare extends string, Keys extends Key> = [Bare] extends [unknown]
-  ? never
-  : readonly (`${Bare}` | object)[] & readonly (string | WithKeys<Keys>)[];
+export type FieldsNaming<Keys extends Key> = [Keys] extends [unknown] ? never : Keyed<Keys>;
+
+/** `Context` is for TypeScript 4.9, which looks up the wrong element's type after a spread. */
+export type ListNaming<Bare extends string, Keys extends Key, Context> = [Bare] extends [unknown]
+  ? Context
+  : readonly (`${Bare}` | object)[] & readonly (string | Keyed<Keys>)[];
+
+type Keyed<Keys extends Key> = { readonly [K in Keys]: Unwidened };
 
 export type NameOfEntry<Entry> = Entry extends string ? `${Entry}` : `${keyof Entry & Key}`;
 
@@ -43,6 +46,6 @@ export type NamesOfList<Entries extends readonly unknown[]> =
 type IsCertain<Entry> = true extends IsUnion<Entry> ? false : IsLiteral<NameOfEntry<Entry>>;
 
 /** An object literal also has what it inherits, and TypeScript holds that to an optional key. */
-export type Inherited<K> = K extends InheritedKey ? (typeof Object.prototype)[K] : never;
-
-type InheritedKey = keyof typeof Object.prototype;
+export type Inherited<K> = K extends keyof typeof Object.prototype
+  ? (typeof Object.prototype)[K]
+  : never;

@@ -7,10 +7,10 @@ import type { PrimitiveOf } from "./value.js";
  * Any enum, or its type handle: write `<E extends AnyEnum>` in a function that takes one. The type
  * arguments are for the macros, which record in them what an open or block enum holds.
  */
-export type AnyEnum<Members = unknown, Others = unknown> = (unknown extends Members
+export type AnyEnum<Members = never, Others = never> = ([Members] extends [never]
   ? { readonly [name: string]: number | bigint | string | AnyHandle } | AnyHandle
   : Readonly<Members>) &
-  (unknown extends Others ? unknown : Marker<Exclude<Others, "open">>);
+  ([Others] extends [never] ? unknown : Marker<Exclude<Others, "open">>);
 
 /** The type of an enum's members: `type Fruit = Instance<typeof Fruit>`. */
 export type Instance<E> = (
@@ -25,7 +25,7 @@ export type Instance<E> = (
 
 /** The names of an enum's members. A block enum can gain any name, so there it is `string`. */
 export type Name<E> = (
-  Kind<E> extends "block" ? string : keyof MembersOf<E>
+  E extends unknown ? (Kind<E> extends "block" ? string : keyof MembersOf<E>) : never
 ) extends infer Key extends string
   ? Key
   : never;
@@ -37,7 +37,10 @@ export type MembersOf<E> = E extends AnyHandle
   ? MembersOf<E["~enum"]>
   : string extends keyof E
     ? Record<string, Extract<E[keyof E], Value>>
-    : { [K in keyof E & (string | number) as E[K] extends Value ? `${K}` : never]: E[K] };
+    : Flat<{ [K in keyof E & (string | number) as E[K] extends Value ? `${K}` : never]: E[K] }>;
+
+/** TypeScript works out `keyof` a type with renamed keys anew at each use; that of a copy it keeps. */
+export type Flat<T> = T extends unknown ? { readonly [K in keyof T]: T[K] } : never;
 
 // A protected property is the one kind that `keyof`, spreads and completions all leave out.
 // `Object.values` does count it, so it holds a block enum's member type, or `never` if just open.
@@ -59,8 +62,11 @@ type OthersOf<E> = (E & Record<string, unknown>)["~others"];
 
 export type BlockBrand<BlockName = string> = { readonly "~block": BlockName };
 
-export type Kind<E> = E extends AnyHandle
-  ? Kind<E["~enum"]>
+/** The `& string` keeps TypeScript from guessing at KindOf's branches while E is generic. */
+export type Kind<E> = E extends unknown ? KindOf<E> & string : never;
+
+type KindOf<E> = E extends AnyHandle
+  ? KindOf<E["~enum"]>
   : [OthersOf<E>] extends [never]
     ? "open"
     : OthersOf<E> extends BlockBrand
@@ -97,7 +103,7 @@ export type Named<E> = {
 
 /** What a function takes as a value of E. A block enum is open, but not to another one's members. */
 export type Accepted<E> =
-  Instance<E> | { closed: never; open: Unnamed<E>; block: Unbranded<Instance<E>> }[Kind<E>];
+  Instance<E> | Unnamed<E> | { closed: never; open: never; block: Unbranded<Instance<E>> }[Kind<E>];
 
 type Unbranded<Member> =
   Member extends BlockBrand<infer BlockName>
