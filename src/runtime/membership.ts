@@ -2,7 +2,7 @@
 import { DEFAULT_BASE, fitsBase, inBase, type BaseName } from "../model/base.js";
 import type { Value } from "../model/enum.js";
 import { notAMember, unknownName } from "./errors.js";
-import { firstName, type Table } from "./table.js";
+import { firstName, valueNamed, type Table } from "./table.js";
 
 export function baseOf({ spec }: Table): BaseName {
   return spec.base ?? DEFAULT_BASE;
@@ -28,7 +28,7 @@ export function toMember(table: Table, n: unknown): Value {
 
 /** The member of exactly that name. */
 export function named(table: Table, name: unknown): Value {
-  return table.byName.get(name) ?? unknownName(table.spec.name, table.names, name);
+  return valueNamed(table, name) ?? unknownName(table.spec.name, table.names, name);
 }
 
 export function placeholderName(x: Value): string {

@@ -20,7 +20,7 @@ export function tryParse<E extends AnyEnum>(
   const table = tableOf(E);
   const exact = valueNamed(table, text);
   if (exact !== undefined || !options) return exact as Instance<E> | undefined;
-  const values = looseMatches(table, text, options).map((name) => table.byName.get(name));
+  const values = looseMatches(table, text, options).map((name) => valueNamed(table, name));
   // Aliases leave no doubt about the result.
   return values.every((value) => value === values[0]) ? (values[0] as Instance<E>) : undefined;
 }
@@ -40,14 +40,14 @@ export function convert<E extends AnyEnum>(
   const isName =
     typeof valueOrName === "string" &&
     firstName(table, valueOrName) === undefined &&
-    (table.byName.has(valueOrName) || !accepts(table, valueOrName));
+    (valueOrName in table.byName || !accepts(table, valueOrName));
   return (isName ? named : checked)(table, valueOrName) as Instance<E>;
 }
 
 function looseMatches(table: Table, text: unknown, options: ParseOptions): string[] {
   if (typeof text !== "string") return [];
   const prefixed = (options.prefix ?? "") + text;
-  if (table.byName.has(prefixed)) return [prefixed];
+  if (prefixed in table.byName) return [prefixed];
   if (!options.ignoreCase) return [];
   const matches = namesIgnoringCase(table, text);
   return options.prefix ? matches.concat(namesIgnoringCase(table, prefixed)) : matches;

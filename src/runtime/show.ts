@@ -23,7 +23,7 @@ function showValue(table: Table, x: Value): string {
   const { spec, names, values } = table;
   if (!fitsBase(baseOf(table), x)) notAMember(spec.name, x);
   const name = firstName(table, x);
-  if (spec.show && name !== undefined) return spec.show(name, table.byName.get(name)!);
+  if (spec.show && name !== undefined) return spec.show(name, table.byName[name]!);
   if (spec.kind) {
     const typed = `${name ?? placeholderName(x)}::${spec.name}`;
     return (spec as BlockSpec).compactShow ? typed : `${typed} = ${literal(table, x)}`;

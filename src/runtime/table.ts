@@ -14,21 +14,18 @@ export interface Listing {
 export interface Table extends Listing {
   spec: Spec;
   members: Members;
-  byName: Map<unknown, Value>;
+  /** Has no prototype. Faster than a Map, but it coerces its key: read it with `valueNamed`. */
+  byName: Members;
   /** The first name of each value. */
   byValue: Map<unknown, string>;
   /** The first `run` members count up from `start`, so they are found without hashing. */
   start: number;
   run: number;
-  /** By `slotOf` a name, a guess at its index. In a small enum that beats `byName`. */
-  guesses: Uint8Array;
   least: Value | undefined;
   greatest: Value | undefined;
   /** A block enum's members by value, as of the last time that they were listed. */
   sorted: Listing | undefined;
 }
-
-const GUESSED = 64;
 
 // Reading the symbol from many differently shaped enums at one site is slower than this.
 const tables = /* @__PURE__ */ new WeakMap<object, Table>();
@@ -50,11 +47,10 @@ function createTable(E: object): Table {
     members,
     names: spec.order ?? Object.keys(members),
     values: [],
-    byName: new Map(),
+    byName: Object.create(null) as Members,
     byValue: new Map(),
     start: 0,
     run: 0,
-    guesses: new Uint8Array(128),
     least: undefined,
     greatest: undefined,
     sorted: undefined,
@@ -70,8 +66,7 @@ function catchUp(table: Table): void {
     const name = names[i]!;
     const value = members[name]!;
     values.push(value);
-    byName.set(name, value);
-    if (i < GUESSED) table.guesses[slotOf(name)] = i;
+    byName[name] = value;
     if (!byValue.has(value)) byValue.set(value, name);
     if (i === 0 || value < table.least!) table.least = value;
     if (i === 0 || value > table.greatest!) table.greatest = value;
@@ -89,16 +84,7 @@ export function firstName(table: Table, x: unknown): string | undefined {
 }
 
 export function valueNamed(table: Table, name: unknown): Value | undefined {
-  if (typeof name === "string" && table.names.length <= GUESSED) {
-    const i = table.guesses[slotOf(name)]!;
-    if (table.names[i] === name) return table.values[i];
-  }
-  return table.byName.get(name);
-}
-
-function slotOf(name: string): number {
-  const { length } = name;
-  return (length * 31 + name.charCodeAt(length >> 1) * 11 + name.charCodeAt(length - 1)) & 127;
+  return typeof name === "string" ? table.byName[name] : undefined;
 }
 
 function isInt32(x: unknown): x is number {

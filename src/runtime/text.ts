@@ -1,6 +1,6 @@
 import { unknownName } from "./errors.js";
 import { getOwn } from "./own.js";
-import { tableOf } from "./table.js";
+import { tableOf, valueNamed } from "./table.js";
 import type { Accepted, AnyEnum, Name } from "./types/index.js";
 import { nameOf } from "./values.js";
 
@@ -12,7 +12,9 @@ export function labelOf<E extends AnyEnum>(E: E, x: Accepted<E>): string {
 
 /** A member's doc comment, or the enum's. Only an enum with `docs: true` keeps them. */
 export function docOf<E extends AnyEnum>(E: E, name?: Name<E>): string | undefined {
-  const { spec, names, byName } = tableOf(E);
+  const table = tableOf(E);
+  const { spec } = table;
   if (name === undefined) return spec.doc;
-  return byName.has(name) ? getOwn(spec.docs, name) : unknownName(spec.name, names, name);
+  if (valueNamed(table, name) === undefined) unknownName(spec.name, table.names, name);
+  return getOwn(spec.docs, name);
 }
