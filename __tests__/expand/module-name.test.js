@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { createProject } from "../support/sandbox.js";
 
@@ -26,6 +27,9 @@ test("Windows gives the same name", () => {
     "node:fs": { readFileSync: (name) => manifests[name] },
   };
   const windows = {};
-  new Function("exports", "require", readFileSync(file, "utf8"))(windows, (name) => modules[name]);
+  new Function("exports", "require", readFileSync(file, "utf8"))(
+    windows,
+    (name) => modules[name] ?? createRequire(file)(name),
+  );
   expect(windows.moduleNameOf("C:\\kit\\src\\gates.ts")).toBe("kit/src/gates.ts");
 });

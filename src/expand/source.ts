@@ -1,4 +1,5 @@
 // The expander, for callers that have text rather than a tree.
+import { withoutByteOrderMark } from "./byte-order-mark.js";
 import { describeFile } from "./describe-file.js";
 import { EnumxError } from "./error.js";
 import type { FileFacts, Steps } from "./facts.js";
@@ -50,8 +51,4 @@ function planOrThrow(source: string, { filename, moduleName = unnamed }: SourceO
   const [first] = plan.diagnostics;
   if (first) throw new EnumxError(first, filename, source);
   return plan;
-}
-
-function withoutByteOrderMark(text: string): string {
-  return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }

@@ -1,9 +1,10 @@
 // Finds the enums that a module imports, in the module graph of one build.
+import { withoutByteOrderMark } from "../expand/byte-order-mark.js";
 import type { EnumFact } from "../expand/facts.js";
 import { findExported, runLookup } from "./exports.js";
 import { possibleUses } from "./import-uses.js";
 import type { ModuleRecord } from "./module-record.js";
-import { ModuleSummary, withoutBom } from "./module-summary.js";
+import { ModuleSummary } from "./module-summary.js";
 import { remember } from "./remember.js";
 
 /** A bundler adds to this whatever it must know of a resolved import. */
@@ -48,7 +49,7 @@ export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 const summaries = new Map<string, ModuleSummary>();
 
 export function summarize(file: string, text: string): ModuleSummary {
-  const source = withoutBom(text);
+  const source = withoutByteOrderMark(text);
   let summary = summaries.get(file);
   if (summary?.source !== source) summaries.set(file, (summary = new ModuleSummary(file, source)));
   return summary;

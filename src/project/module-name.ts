@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { withoutByteOrderMark } from "../expand/byte-order-mark.js";
 
 /**
  * A file's name in a block registry, the same on every machine: its package's name and its path
@@ -20,7 +21,7 @@ export function moduleNameOf(filename: string): string {
 function manifestIn(folder: string): { name?: unknown } | undefined {
   try {
     const text = readFileSync(join(folder, "package.json"), "utf8");
-    return JSON.parse(text.replace(/^\uFEFF/, "")) as { name?: unknown };
+    return JSON.parse(withoutByteOrderMark(text)) as { name?: unknown };
   } catch {
     // Most folders have none, and a broken one is for the package manager to report.
     return undefined;

@@ -1,4 +1,5 @@
 // What a file imports and exports, read without building a syntax tree in JavaScript.
+import { runInThisContext } from "node:vm";
 import type { StaticExportEntry, StaticImportEntry } from "oxc-parser";
 import type { FileFacts, ImportedName } from "../expand/facts.js";
 
@@ -18,13 +19,24 @@ export interface ModuleRecord {
   complete: boolean;
 }
 
+type Parser = typeof import("oxc-parser");
+let parser: Parser | undefined;
+
+/** With Node's own `require`: the parser is an ES module, which Jest's cannot load. */
+function loadParser(): Parser {
+  const outerProcess = runInThisContext("globalThis.process") as typeof process;
+  return outerProcess.getBuiltinModule("node:module").createRequire(__filename)(
+    "oxc-parser",
+  ) as Parser;
+}
+
 /** With `facts`, the record has the exports that the macros generate too. */
 export function readModuleRecord(
   source: string,
   filename: string,
   facts?: FileFacts,
 ): ModuleRecord {
-  const { parseSync } = require("oxc-parser") as typeof import("oxc-parser");
+  const { parseSync } = (parser ??= loadParser());
   const { module, errors } = parseSync(filename, source, {
     lang: /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx",
     astType: "js",

@@ -1,5 +1,6 @@
 // All that the cross-file pass needs to know of one file's text.
 import { hash } from "node:crypto";
+import { withoutByteOrderMark } from "../expand/byte-order-mark.js";
 import type { EnumFact } from "../expand/facts.js";
 import { mentionsMacro } from "../expand/mentions-macro.js";
 import { readModuleRecord, type ModuleRecord } from "./module-record.js";
@@ -41,9 +42,5 @@ export class ModuleSummary {
 }
 
 export function digestOf(source: string): string {
-  return hash("sha256", withoutBom(source), "hex").slice(0, 16);
-}
-
-export function withoutBom(source: string): string {
-  return source.startsWith("\uFEFF") ? source.slice(1) : source;
+  return hash("sha256", withoutByteOrderMark(source), "hex").slice(0, 16);
 }

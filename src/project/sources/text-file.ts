@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as WriteFileAtomic from "write-file-atomic";
+import { withoutByteOrderMark } from "../../expand/byte-order-mark.js";
 import { FileError, onFile } from "./problem.js";
 
 export interface Decoded {
@@ -63,7 +64,7 @@ export function writeText(file: string, text: string): void {
 }
 
 function withoutMark(text: string): string {
-  return text.replace(/^\uFEFF+/, "");
+  return withoutByteOrderMark(text);
 }
 
 function damaged(file: string, text: string, index: number, cause: string): Decoded {
