@@ -2,10 +2,11 @@
 // "js config", is no program. `// => x` asserts a value, `// throws` an error, and a sample
 // that starts with `// name.ts` can be imported by later ones on its page.
 import { parse } from "@babel/parser";
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compile, execute } from "./support/hosts.js";
-import { packageRoot } from "./support/sandbox.js";
+import { createProject, packageRoot } from "./support/sandbox.js";
 
 const pages = [
   "README.md",
@@ -32,24 +33,54 @@ function withAssertions(code) {
   return result;
 }
 
-describe.each(pages)("%s", (page) => {
+function samplesIn(page) {
   const text = readFileSync(join(packageRoot, page), "utf8");
+  return Array.from(
+    text.matchAll(/^```(ts|js)\n([^]*?)^```/gm),
+    ({ 1: language, 2: code, index }) => {
+      const line = text.slice(0, index).split("\n").length;
+      const name = /^\/\/ ([\w-]+)\.[jt]s\b/.exec(code)?.[1] ?? `line-${line}`;
+      return { name, filename: `${name}.${language}`, code };
+    },
+  );
+}
+
+describe.each(pages)("%s", (page) => {
   const modules = {};
 
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|js)\n([^]*?)^```/gm)) {
-    test(`the sample on line ${text.slice(0, index).split("\n").length} runs`, () => {
-      const name = /^\/\/ ([\w/-]+)\.[jt]s\b/.exec(code)?.[1];
-      const { babel } = compile(withAssertions(code), `${name ?? "sample"}.${language}`);
-      const exported = execute(`const console = { log() {} }; ${babel}`, modules);
+  for (const { name, filename, code } of samplesIn(page)) {
+    test(`the sample ${filename} runs`, () => {
+      const { babel } = compile(withAssertions(code), filename);
       expect(babel).not.toContain('require("enumx/macro")');
-      modules[`./${name}.js`] = exported;
+      modules[`./${name}.js`] = execute(`const console = { log() {} }; ${babel}`, modules);
     });
   }
 
   test("its links lead somewhere", () => {
+    const text = readFileSync(join(packageRoot, page), "utf8");
     const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
-    expect(links.filter((target) => !existsSync(join(packageRoot, dirname(page), target)))).toEqual(
-      [],
-    );
+    const isBroken = (target) => !existsSync(join(packageRoot, dirname(page), target));
+    expect(links.filter(isBroken)).toEqual([]);
   });
+});
+
+test("the TypeScript samples type-check", () => {
+  const files = pages.flatMap((page) =>
+    samplesIn(page).map(({ filename, code }) => [`${page}.samples/${filename}`, code]),
+  );
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "preserve",
+    target: "es2022",
+    types: [],
+  };
+  const cwd = createProject({
+    ...Object.fromEntries(files),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  const node = (script, ...args) =>
+    spawnSync(process.execPath, [join(packageRoot, script), ...args], { cwd, encoding: "utf8" });
+  expect(node("dist/cjs/cli/main.js", "types")).toMatchObject({ status: 0 });
+  expect(node("node_modules/typescript-7/bin/tsc")).toMatchObject({ stdout: "", status: 0 });
 });

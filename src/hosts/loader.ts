@@ -37,7 +37,8 @@ async function load(context: Context, input: Output): Promise<Output> {
   return [result.code, context.sourceMap ? (result.map(input[1]) as never) : undefined];
 }
 
-// As bytes, so that an asset with a script's extension passes unharmed.
-enumxLoader.raw = true;
+// As bytes, so that an asset with a script's extension passes unharmed. Not in the declaration,
+// where it would look like a named export.
+Object.assign(enumxLoader, { raw: true });
 
 export = enumxLoader;

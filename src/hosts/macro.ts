@@ -1,8 +1,8 @@
 // What `require("enumx/macro")` gives: a macro to babel-plugin-macros, and to any other caller
-// the functions that throw because nothing expanded them.
+// a function that throws because nothing expanded it.
 import type { BabelFile } from "@babel/core";
 import type { BabelTools } from "../expand/output/apply-to-tree.js";
-import * as unexpanded from "../runtime/macro.js";
+import { enumx as unexpanded } from "../runtime/macro.js";
 import type * as Expander from "./expand-babel-file.js";
 
 interface MacroCall {
@@ -14,7 +14,7 @@ interface MacroCall {
 const expanded = new WeakSet<BabelFile>();
 
 function macro(call?: Partial<MacroCall>): unknown {
-  if (!call?.isBabelMacrosCall) return (unexpanded.enumx as () => unknown)();
+  if (!call?.isBabelMacrosCall) return (unexpanded as () => unknown)();
   const { babel, state } = call as MacroCall;
   // The references on offer miss aliases and shadowing enums, so the whole file is read, once.
   if (!expanded.has(state.file)) {
@@ -31,4 +31,4 @@ function macro(call?: Partial<MacroCall>): unknown {
   return { keepImports: true };
 }
 
-export = Object.assign(macro, { ...unexpanded, default: macro, isBabelMacro: true, options: {} });
+export = Object.assign(macro, { isBabelMacro: true, options: {} });
