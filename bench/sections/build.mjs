@@ -11,7 +11,7 @@ export function run({ rounds }) {
     const { files, output } = application(contender, { modules: 1000, enums: 50 });
     return { name, label: contender.label, root: createProject(files), output };
   });
-  const figures = inTurns(tasks, rounds(9), (task) => runWorker("build", task));
+  const figures = inTurns(tasks, rounds(7), (task) => runWorker("build", task));
 
   const added = figures.map(({ ms }) => ms - figures[0].ms);
   const share = added[2] / added[1];

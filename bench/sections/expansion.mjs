@@ -8,8 +8,8 @@ export const title = "Expansion time in Babel";
 
 /** The first half of a process's compilations are its warm-up. */
 const SIZES = [
-  { size: 10, compilations: 400, processes: 3 },
-  { size: 1000, compilations: 12, processes: 3 },
+  { size: 10, compilations: 400, processes: 1 },
+  { size: 1000, compilations: 16, processes: 1 },
   { size: 10_000, compilations: 3, processes: 3 },
   { size: 100_000, compilations: 1, processes: 1 },
 ];
