@@ -100,11 +100,14 @@ function codeOf(name: TableName, known: KnownEnum, names: Names): string {
     case "findName":
       if (first === 0) return `(x) => typeof x === "number" ? ${names.table("names")}[x] : void 0`;
       if (members.length > LONGEST_SWITCH) return `(x) => ${names.table("nameByValue")}.get(x)`;
-      return switchOn(members, ({ name }) => `return ${quoted(name)}; `, "");
+      return `(x) => { switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} }`;
     case "isInstance":
+      if (members.length === 0) return "() => false";
       if (!range && members.length > LONGEST_SWITCH)
         return `(x) => ${names.table("nameByValue")}.has(x)`;
-      if (!range) return switchOn(members, () => "return true; ", "return false; ");
+      // One `return` for all the cases is faster than one for each.
+      if (!range)
+        return `(x) => { switch (x) { ${cases(members, () => "")}return true; } return false; }`;
       return range.least === 0
         ? `(x) => typeof x === "number" && x >>> 0 === x && x <= ${range.greatest}`
         : `(x) => typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)}`;
@@ -122,15 +125,11 @@ function codeOf(name: TableName, known: KnownEnum, names: Names): string {
 }
 
 /** Of aliases, only the first gets a case. */
-function switchOn(
-  members: readonly Member[],
-  arm: (member: Member) => string,
-  rest: string,
-): string {
-  const cases = members
+function cases(members: readonly Member[], body: (member: Member) => string): string {
+  return members
     .filter(({ value }, i) => members.findIndex((other) => other.value === value) === i)
-    .map((member) => `case ${literal(member.value)}: ${arm(member)}`);
-  return `(x) => { switch (x) { ${cases.join("")}} ${rest}}`;
+    .map((member) => `case ${literal(member.value)}: ${body(member)}`)
+    .join("");
 }
 
 /** Defined if the values are all the 32-bit integers from one to another. */
