@@ -116,6 +116,23 @@ test("a block enum's members that arrive at run time", () => {
   expect(run(PRELUDE + code).all).toEqual(["a", "late", "other"]);
 });
 
+test("an arm for a member that is not there does not catch undefined", () => {
+  const call = 'match(Op, v, { a: () => "a", late: () => "late" }, (x) => `other ${x}`)';
+  const code = `const Op = blockEnum(["a"]);
+    export const all = [undefined, null, 0].map((v) => [(() => ${call})(), ${call}]);`;
+  expect(run(PRELUDE + code).all).toEqual([
+    ["other undefined", "other undefined"],
+    ["other null", "other null"],
+    ["a", "a"],
+  ]);
+});
+
+test("a match with only a fallback gives a value, not a reference", () => {
+  const code = `const E = enumx(["A"]), v = 0, owner = { self() { return this; } };
+    export const self = match(E, v, {}, () => owner.self)();`;
+  expect(run(PRELUDE + code)).toEqual({ self: undefined });
+});
+
 test("three thousand arms inside an expression", () => {
   const names = Array.from({ length: 3000 }, (_, i) => `m${i}`);
   const code = `const E = enumx(${JSON.stringify(names)});

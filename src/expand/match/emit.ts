@@ -9,7 +9,8 @@ import type { Tree } from "../syntax/tree.js";
 
 export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Output): Edit {
   const { subject, arms, fallback } = match;
-  if (arms.some(({ value }) => value === undefined)) {
+  const readsEnum = arms.some(({ value }) => value === undefined);
+  if (readsEnum) {
     output.pinned.add(tree.likelyBindingOf(pathOf(call.args[0]).root));
   }
   // Reading a variable again is unobservable: no code of the user's runs between the tests.
@@ -27,13 +28,15 @@ export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Out
   const value =
     variable?.id.name ?? (canSwitch ? output.uniqueName("value") : output.temporary("value"));
 
+  // A member that is not there reads as undefined, and must not catch an undefined value.
+  const tested = readsEnum ? `${value} ?? null` : value;
   const test = (arm: Arm): string =>
     arm.value === undefined ? memberPath(match.enumCode, arm.name) : literal(arm.value);
   const otherwise = fallback
     ? resultOf(fallback, value)
     : [`${output.imported("notAMember")}(${quoted(match.enumName)}, ${value})`];
   const asSwitch = (opening: string, closing: string): Piece[] => [
-    `switch (${value}) { `,
+    `switch (${tested}) { `,
     ...arms.flatMap((arm) => [`case ${test(arm)}: ${opening}`, ...armResult(arm, value), closing]),
     ...[`default: ${opening}`, ...otherwise, "; }"],
   ];
@@ -46,19 +49,21 @@ export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Out
     return output.replace(isStatement ? parent : call.node, "statements", pieces);
   }
 
-  const assignment = variable ? [] : [`${value} = `, ...asArgument(subject), ", "];
+  // Without this, a lone fallback of `() => obj.method` would keep its `this` when called.
+  const unbinding = arms.length === 0 ? ["0, "] : [];
+  const opening = variable ? unbinding : [`${value} = `, ...asArgument(subject), ", "];
   const choice =
     arms.length > longestChain(arms)
       ? ["(() => { ", ...asSwitch("return ", "; "), " })()"]
       : [
           ...arms.flatMap((arm) => [
-            `${value} === ${test(arm)} ? `,
+            `${readsEnum ? `(${tested})` : tested} === ${test(arm)} ? `,
             ...armResult(arm, value),
             " : ",
           ]),
           ...otherwise,
         ];
-  return output.replace(call.node, "expression", ["(", ...assignment, ...choice, ")"]);
+  return output.replace(call.node, "expression", ["(", ...opening, ...choice, ")"]);
 }
 
 /** Past this a `switch` earns its closure: it can jump on dense values, and nests no deeper. */
