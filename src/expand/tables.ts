@@ -15,12 +15,14 @@ export interface KnownEnum {
 
 const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"] as const;
 const LISTS = ["names", "instances"] as const;
+const DATA = [...LISTS, "nameByValue", "valueByName"] as const;
 /** Up to here, comparing with each value is faster than hashing. */
 const LONGEST_SWITCH = 24;
 const HELPERS = ["mapOf", "notAMember", "unknownName"] as const;
 
 export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
-export type TableName = Specialised | "findName" | "nameByValue" | "valueByName";
+type DataName = (typeof DATA)[number];
+type TableName = Specialised | DataName;
 
 /** Gives the variable for a table or helper, and sees to it that it is defined first. */
 interface Names {
@@ -40,6 +42,10 @@ export function isList(name: Specialised): boolean {
   return LISTS.some((list) => list === name);
 }
 
+function isData(name: TableName): name is DataName {
+  return DATA.some((data) => data === name);
+}
+
 /** The tables of one enum that have been asked for, each after those it needs. */
 export class Tables {
   readonly declarations: string[] = [];
@@ -54,9 +60,13 @@ export class Tables {
   table(name: TableName): string {
     let variable = this.variables.get(name);
     if (variable === undefined) {
-      const code = codeOf(name, this.known, this);
       this.variables.set(name, (variable = this.variableFor(name)));
-      this.declarations.push(`const ${variable} = ${code};`);
+      // Bundlers turn `const` into `var`, which V8 checks at each call. It trusts a declaration.
+      this.declarations.push(
+        isData(name)
+          ? `const ${variable} = ${dataOf(name, this.known, this)};`
+          : `function ${variable}(x) { ${bodyOf(name, this.known, this)} }`,
+      );
     }
     return variable;
   }
@@ -75,12 +85,8 @@ export function tablesModule(known: KnownEnum): string {
   ].join("\n");
 }
 
-function codeOf(name: TableName, known: KnownEnum, names: Names): string {
-  const { members } = known;
-  const range = rangeOf(members);
-  // Member i has the value first + i, so neither table needs the values spelled out.
-  const first = range?.inOrder ? range.least : undefined;
-  const refusal = (): string => `${names.helper("notAMember")}(${quoted(known.name)}, x)`;
+function dataOf(name: DataName, { members }: KnownEnum, names: Names): string {
+  const first = firstOfRun(members);
   const mapOf = (...tables: TableName[]): string =>
     `${PURE}${names.helper("mapOf")}(${tables.map((table) => names.table(table)).join(", ")})`;
 
@@ -97,31 +103,48 @@ function codeOf(name: TableName, known: KnownEnum, names: Names): string {
       return mapOf("instances", "names");
     case "valueByName":
       return first === 0 ? mapOf("names") : mapOf("names", "instances");
-    case "findName":
-      if (first === 0) return `(x) => typeof x === "number" ? ${names.table("names")}[x] : void 0`;
-      if (members.length > LONGEST_SWITCH) return `(x) => ${names.table("nameByValue")}.get(x)`;
-      return `(x) => { switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} }`;
+  }
+}
+
+/** The statements of a function of `x`. */
+function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Names): string {
+  const { members } = known;
+  const refusal = (): string => `${names.helper("notAMember")}(${quoted(known.name)}, x)`;
+  const ifMember = (result: string): string =>
+    `return ${names.table("isInstance")}(x) ? ${result} : ${refusal()};`;
+
+  switch (name) {
     case "isInstance":
-      if (members.length === 0) return "() => false";
-      if (!range && members.length > LONGEST_SWITCH)
-        return `(x) => ${names.table("nameByValue")}.has(x)`;
-      // One `return` for all the cases is faster than one for each.
-      if (!range)
-        return `(x) => { switch (x) { ${cases(members, () => "")}return true; } return false; }`;
-      return range.least === 0
-        ? `(x) => typeof x === "number" && x >>> 0 === x && x <= ${range.greatest}`
-        : `(x) => typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)}`;
-    case "nameOf":
-      if (!first) return `(x) => ${names.table("findName")}(x) ?? ${refusal()}`;
-      return `(x) => ${names.table("isInstance")}(x) ? ${names.table("names")}[${plus("x", -first)}] : ${refusal()}`;
+      return membershipTest(members, names);
+    case "nameOf": {
+      const first = firstOfRun(members);
+      if (first === 0)
+        return `return (typeof x === "number" ? ${names.table("names")}[x] : void 0) ?? ${refusal()};`;
+      if (first !== undefined) return ifMember(`${names.table("names")}[${plus("x", -first)}]`);
+      if (members.length > LONGEST_SWITCH)
+        return `return ${names.table("nameByValue")}.get(x) ?? ${refusal()};`;
+      return `switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} ${refusal()};`;
+    }
     case "fromValue":
       // Adding 0 turns -0 into 0.
-      return `(x) => ${names.table("isInstance")}(x) ? ${known.base === "String" ? "x" : "x + 0"} : ${refusal()}`;
+      return ifMember(known.base === "String" ? "x" : "x + 0");
     case "tryParse":
-      return `(x) => ${names.table("valueByName")}.get(x)`;
+      return `return ${names.table("valueByName")}.get(x);`;
     case "parse":
-      return `(x) => ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x)`;
+      return `return ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x);`;
   }
+}
+
+function membershipTest(members: readonly Member[], names: Names): string {
+  if (members.length === 0) return "return false;";
+  const range = rangeOf(members);
+  if (range?.least === 0)
+    return `return typeof x === "number" && x >>> 0 === x && x <= ${range.greatest};`;
+  if (range)
+    return `return typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)};`;
+  if (members.length > LONGEST_SWITCH) return `return ${names.table("nameByValue")}.has(x);`;
+  // One `return` for all the cases is faster than one for each.
+  return `switch (x) { ${cases(members, () => "")}return true; } return false;`;
 }
 
 /** Of aliases, only the first gets a case. */
@@ -133,9 +156,7 @@ function cases(members: readonly Member[], body: (member: Member) => string): st
 }
 
 /** Defined if the values are all the 32-bit integers from one to another. */
-function rangeOf(
-  members: readonly Member[],
-): { least: number; greatest: number; inOrder: boolean } | undefined {
+function rangeOf(members: readonly Member[]): { least: number; greatest: number } | undefined {
   let least = Infinity;
   let greatest = -Infinity;
   for (const { value } of members) {
@@ -144,7 +165,15 @@ function rangeOf(
     greatest = Math.max(greatest, value);
   }
   if (new Set(members.map(({ value }) => value)).size !== greatest - least + 1) return undefined;
-  return { least, greatest, inOrder: members.every(({ value }, i) => value === least + i) };
+  return { least, greatest };
+}
+
+/** Defined if member i has this value plus i, so that no table needs the values spelled out. */
+function firstOfRun(members: readonly Member[]): number | undefined {
+  const least = rangeOf(members)?.least;
+  return least !== undefined && members.every(({ value }, i) => value === least + i)
+    ? least
+    : undefined;
 }
 
 function plus(variable: string, offset: number): string {
