@@ -24,12 +24,15 @@ test("Windows gives the same name", () => {
   const manifests = { "C:\\kit\\package.json": '{ "name": "kit" }' };
   const modules = {
     "node:path": path.win32,
-    "node:fs": { readFileSync: (name) => manifests[name] },
+    "node:fs": { readFileSync: (name) => Buffer.from(manifests[name]) },
   };
-  const windows = {};
-  new Function("exports", "require", readFileSync(file, "utf8"))(
-    windows,
-    (name) => modules[name] ?? createRequire(file)(name),
-  );
-  expect(windows.moduleNameOf("C:\\kit\\src\\gates.ts")).toBe("kit/src/gates.ts");
+  function loadOnWindows(file) {
+    const exports = {};
+    const own = createRequire(file);
+    const load = (name) =>
+      name.startsWith(".") ? loadOnWindows(own.resolve(name)) : (modules[name] ?? own(name));
+    new Function("exports", "require", readFileSync(file, "utf8"))(exports, load);
+    return exports;
+  }
+  expect(loadOnWindows(file).moduleNameOf("C:\\kit\\src\\gates.ts")).toBe("kit/src/gates.ts");
 });

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { surveyBlocks } from "../project/blocks/survey.js";
-import { printable, toJson } from "../project/json.js";
+import { toJson } from "../project/json.js";
+import { printable } from "../project/printable.js";
 import { formatLock, parseLock, type LockedEnum } from "../project/lock/format.js";
 import { reviewLock, type Objection } from "../project/lock/review.js";
 import { canonicalPath, shownPath } from "../project/sources/paths.js";

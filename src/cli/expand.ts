@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { EnumxError } from "../expand/error.js";
 import { macroexpand } from "../hosts/expand.js";
-import { printable } from "../project/json.js";
+import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../project/sources/paths.js";
 import { problemAt, problemOf } from "../project/sources/problem.js";
 import { decode, readText, textOf } from "../project/sources/text-file.js";

@@ -1,6 +1,7 @@
 // The listing, for people.
 import { describe } from "../model/describe.js";
-import { decodeValue, printable, type JsonValue } from "../project/json.js";
+import { decodeValue, type JsonValue } from "../project/json.js";
+import { printable } from "../project/printable.js";
 import type {
   ListedAddition,
   ListedBlock,

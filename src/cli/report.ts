@@ -1,5 +1,5 @@
 // Problems as lines, and as an exit code.
-import { printable } from "../project/json.js";
+import { printable } from "../project/printable.js";
 import {
   inOrder,
   isError,

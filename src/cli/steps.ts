@@ -1,7 +1,7 @@
 // Lays out the steps' data. It knows no step's shape, so what it prints is what the expander has.
 import type { Steps } from "../expand/facts.js";
 import { describe } from "../model/describe.js";
-import { printable } from "../project/json.js";
+import { printable } from "../project/printable.js";
 import type { Output } from "./terminal.js";
 
 const STEPS = ["read", "evaluate", "check", "emit", "inline"] as const;

@@ -3,7 +3,7 @@ import {
   declarationFileFor,
   readDeclarationFile,
 } from "../project/declarations/declaration-file.js";
-import { printable } from "../project/json.js";
+import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../project/sources/paths.js";
 import { problemAt, problemOf, type Problem } from "../project/sources/problem.js";
 import type { Project } from "../project/sources/project.js";

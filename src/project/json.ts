@@ -1,5 +1,6 @@
 // JSON as the lock file and `enumx list --json` write it.
 import type { Value } from "../model/enum.js";
+import { printable } from "./printable.js";
 
 /** Numbers and strings are themselves. What JSON has no exact form for is tagged with its type. */
 export type JsonValue = number | string | { bigint: string } | { number: "Infinity" | "-Infinity" };
@@ -19,18 +20,6 @@ export function decodeValue(json: unknown): Value | undefined {
   if (another || typeof text !== "string") return undefined;
   if (tag === "bigint" && /^(0|-?[1-9]\d*)$/.test(text)) return BigInt(text);
   return tag === "number" && /^-?Infinity$/.test(text) ? Number(text) : undefined;
-}
-
-/** Controls, line separators, the marks that reorder text on a screen, and halves of a pair. */
-const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Surrogate}\uFEFF]/gu;
-
-/** Writes what a terminal or an editor would act on as `\uXXXX`, but for the characters in `keep`. */
-export function printable(text: string, keep = ""): string {
-  return text.replace(UNPRINTABLE, (character) =>
-    keep.includes(character)
-      ? character
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }
 
 /** `JSON.stringify`, safe to print and to put in a script element. */

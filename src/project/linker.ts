@@ -1,11 +1,11 @@
 // Finds the enums that a module imports, in the module graph of one build.
-import { withoutByteOrderMark } from "../expand/byte-order-mark.js";
 import type { EnumFact } from "../expand/facts.js";
 import { findExported, runLookup } from "./exports.js";
 import { possibleUses } from "./import-uses.js";
 import type { ModuleRecord } from "./module-record.js";
-import { ModuleSummary } from "./module-summary.js";
+import { summarize, type ModuleSummary } from "./module-summary.js";
 import { remember } from "./remember.js";
+import { SCRIPT_FILE } from "./sources/paths.js";
 
 /** A bundler adds to this whatever it must know of a resolved import. */
 export interface Target {
@@ -42,18 +42,6 @@ export interface LinkedEnum<T> {
 }
 
 type Outcome<T> = FoundEnum<T> | "namespace" | undefined;
-
-export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
-
-/** Summaries outlive a build, so that a rebuild parses only what has changed. */
-const summaries = new Map<string, ModuleSummary>();
-
-export function summarize(file: string, text: string): ModuleSummary {
-  const source = withoutByteOrderMark(text);
-  let summary = summaries.get(file);
-  if (summary?.source !== source) summaries.set(file, (summary = new ModuleSummary(file, source)));
-  return summary;
-}
 
 /** Remembers what it has resolved and read, so it must not outlive its build. */
 export class Linker<T extends Target> {

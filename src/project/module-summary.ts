@@ -1,5 +1,4 @@
 // All that the cross-file pass needs to know of one file's text.
-import { hash } from "node:crypto";
 import { withoutByteOrderMark } from "../expand/byte-order-mark.js";
 import type { EnumFact } from "../expand/facts.js";
 import { mentionsMacro } from "../expand/mentions-macro.js";
@@ -41,6 +40,12 @@ export class ModuleSummary {
   }
 }
 
-export function digestOf(source: string): string {
-  return hash("sha256", withoutByteOrderMark(source), "hex").slice(0, 16);
+/** Summaries outlive a build, so that a rebuild parses only what has changed. */
+const summaries = new Map<string, ModuleSummary>();
+
+export function summarize(file: string, text: string): ModuleSummary {
+  const source = withoutByteOrderMark(text);
+  let summary = summaries.get(file);
+  if (summary?.source !== source) summaries.set(file, (summary = new ModuleSummary(file, source)));
+  return summary;
 }

@@ -1,6 +1,9 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { mentionsMacro } from "../expand/mentions-macro.js";
+import { manifestIn } from "./sources/manifest.js";
+import { foldersUpFrom } from "./sources/paths.js";
+import { textsForNode } from "./texts-for-node.js";
 
 const FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
@@ -40,23 +43,15 @@ export function packagesWithMacros(root: string): string[] {
 }
 
 function folderWith(start: string, path: string): string | undefined {
-  if (existsSync(join(start, path))) return start;
-  return dirname(start) === start ? undefined : folderWith(dirname(start), path);
+  return foldersUpFrom(start).find((folder) => existsSync(join(folder, path)));
 }
 
 function dependenciesOf(folder: string): string[] {
-  try {
-    const text = readFileSync(join(folder, "package.json"), "utf8");
-    const manifest = JSON.parse(text.trim()) as Record<string, object | undefined>;
-    return FIELDS.flatMap((field) => Object.keys(manifest[field] ?? {}));
-  } catch {
-    return [];
-  }
+  const manifest = manifestIn(folder);
+  return FIELDS.flatMap((field) => Object.keys(manifest?.[field] ?? {}));
 }
 
 function hasMacroCall(folder: string): boolean {
-  const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
-  // No tool leaves TypeScript or JSX to Node, so only these matter.
-  const files = globSync("**/*.{js,mjs,cjs}", { cwd: folder, ignore: "**/node_modules/**" });
-  return files.some((file) => mentionsMacro(readFileSync(join(folder, file), "utf8")));
+  for (const text of textsForNode(folder)) if (mentionsMacro(text)) return true;
+  return false;
 }

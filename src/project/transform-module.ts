@@ -3,13 +3,8 @@ import type { SourceMap, Transformed } from "../expand/output/apply-to-text.js";
 import { chainMaps } from "./chain-maps.js";
 import { expandFile } from "./expand-file.js";
 import { mayUseImportedEnum } from "./import-uses.js";
-import {
-  summarize,
-  type LinkedEnum,
-  type Linker,
-  type ModuleGraph,
-  type Target,
-} from "./linker.js";
+import type { LinkedEnum, Linker, ModuleGraph, Target } from "./linker.js";
+import { summarize } from "./module-summary.js";
 
 export interface Inliner<T extends Target> extends ModuleGraph<T> {
   linker: Linker<T>;

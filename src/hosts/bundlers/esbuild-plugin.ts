@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
 import { EnumxError } from "../../expand/error.js";
-import { SCRIPT_FILE } from "../../project/linker.js";
+import { SCRIPT_FILE } from "../../project/sources/paths.js";
 import { transformModule, type TransformedModule } from "../../project/transform-module.js";
 import { mapComment } from "../source-maps.js";
 import { inlineInEsbuild } from "./esbuild-inlining.js";

@@ -1,8 +1,10 @@
 // The cross-file pass in enumx/loader.
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import { promisify } from "node:util";
-import { Linker, summarize, type Link } from "../../project/linker.js";
+import { Linker, type Link } from "../../project/linker.js";
+import { summarize } from "../../project/module-summary.js";
 import { remember } from "../../project/remember.js";
+import { pathFrom } from "../../project/sources/paths.js";
 import type { Inliner } from "../../project/transform-module.js";
 import {
   loadsAsWritten,
@@ -12,6 +14,7 @@ import {
   type Resolve,
 } from "./loader-graph.js";
 import { rspackResolver } from "./rspack-resolver.js";
+import { turbopackResolver } from "./turbopack-resolver.js";
 import { webpackResolver } from "./webpack-resolver.js";
 
 /** An enum's tables are its defining file with this query, and the enum's index in that file. */
@@ -45,7 +48,7 @@ export function loaderInliner(context: Context): Inliner<LoaderTarget> | undefin
     read: async (file) => String(await promisify(context.fs.readFile.bind(context.fs))(file)),
     async tables({ found }) {
       const { file, enums } = found.module;
-      const path = relative(dirname(resourcePath), file).split(sep).join("/");
+      const path = pathFrom(dirname(resourcePath), file);
       if (isAbsolute(path) || /[?#!]/.test(path)) return undefined;
       const specifier = path.startsWith("../") ? path : `./${path}`;
       const target = await resolve(specifier, resourcePath).catch(() => undefined);
@@ -81,14 +84,4 @@ function resolverOf(context: Context): Resolve | undefined {
   // In a worker thread these are stand-ins that cannot tell what is external or replaced.
   if (!compilation?.resolverFactory) return undefined;
   return "rspack" in compiler ? rspackResolver(context) : webpackResolver(context);
-}
-
-/** Turbopack itself records what a loader resolves and reads. */
-function turbopackResolver(context: Context): Resolve {
-  const resolve = context.getResolve({ dependencyType: "esm" });
-  return async (source, importer) => {
-    const file = await resolve(dirname(importer), source);
-    if (!file || /[?#!]/.test(source)) return undefined;
-    return { file, fileDependencies: [], missingDependencies: [] };
-  };
 }

@@ -1,5 +1,5 @@
 import type { Compiler } from "webpack";
-import { SCRIPT_FILE } from "../../project/linker.js";
+import { SCRIPT_FILE } from "../../project/sources/paths.js";
 import type { Options } from "./options.js";
 
 export interface LoaderPlugin {

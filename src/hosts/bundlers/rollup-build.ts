@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { PluginContext, ResolvedId } from "rollup";
 import { Linker, type FoundEnum, type Link } from "../../project/linker.js";
-import { digestOf } from "../../project/module-summary.js";
 import { remember } from "../../project/remember.js";
 import type { Inliner } from "../../project/transform-module.js";
+import { digestOf } from "./digest.js";
 import { OUR_RESOLUTION, StallGuard } from "./rollup-deadlocks.js";
 import { VirtualTables } from "./virtual-tables.js";
 

@@ -2,13 +2,14 @@
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
 import { EnumxError } from "../../expand/error.js";
 import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
-import { digestOf } from "../../project/module-summary.js";
+import { SCRIPT_FILE } from "../../project/sources/paths.js";
 import { transformModule } from "../../project/transform-module.js";
+import { digestOf } from "./digest.js";
 import { isPlainFile, RollupBuild } from "./rollup-build.js";
 import { bypassCommonJsResolver } from "./rollup-deadlocks.js";
 import { TABLES_SPECIFIER } from "./virtual-tables.js";
 
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)($|\?)/;
+const SCRIPT = new RegExp(SCRIPT_FILE.source.replace("$", () => "($|\\?)"));
 const VIRTUAL = "\0enumx:";
 
 type Context = PluginContext & {

@@ -1,5 +1,5 @@
 import type { FoundEnum } from "../../project/linker.js";
-import { digestOf } from "../../project/module-summary.js";
+import { digestOf } from "./digest.js";
 
 /** It looks relative, because libraries often make every bare specifier external. */
 export const TABLES_SPECIFIER = /^\.\/enumx-tables-[0-9a-f]+-\d+\.js$/;

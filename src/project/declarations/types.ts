@@ -5,7 +5,8 @@ import type { EnumFact, GeneratedExportFact } from "../../expand/facts.js";
 import { docComment } from "../../expand/output/code.js";
 import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
-import { printable, toJson } from "../json.js";
+import { toJson } from "../json.js";
+import { printable } from "../printable.js";
 import { remember } from "../remember.js";
 
 /** TypeScript counts a list's members only this far. */

@@ -2,11 +2,10 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { byCodeUnit, canonicalPath, foldersUpFrom } from "./paths.js";
+import { byCodeUnit, canonicalPath, foldersUpFrom, SCRIPT_FILE } from "./paths.js";
 import { onFile, problemOf, type Problem } from "./problem.js";
 import { readDecoded } from "./text-file.js";
 
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 const NEVER_ENTERED = ["node_modules", ".git"];
 const OPTIONS = { ignoreCase: false, allowRelativePaths: true };
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
@@ -70,7 +69,7 @@ export function findFiles(paths: readonly string[]): Found {
 }
 
 export function isSourceFile(path: string): boolean {
-  return SOURCE.test(path) && !DECLARATION_FILE.test(path);
+  return SCRIPT_FILE.test(path) && !DECLARATION_FILE.test(path);
 }
 
 /** Follows links; one that leads nowhere, such as an editor's lock, is no file. */

@@ -1,10 +1,10 @@
 // From an import to a file, as bundlers find it, with source preferred to built output.
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type * as Oxc from "oxc-resolver";
 import type * as Tinyglobby from "tinyglobby";
 import { remember } from "../remember.js";
+import { manifestIn } from "./manifest.js";
 import { canonicalPath, foldersUpFrom } from "./paths.js";
-import { readText } from "./text-file.js";
 
 const OPTIONS: Oxc.NapiResolveOptions = {
   extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"],
@@ -18,10 +18,7 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   mainFields: ["source", "module", "main"],
 };
 
-interface Manifest {
-  name?: unknown;
-  workspaces?: string[] | { packages?: string[] };
-}
+type Workspaces = string[] | { packages?: string[] } | undefined;
 
 export class Resolver {
   private readonly withTsconfig: Oxc.ResolverFactory;
@@ -59,7 +56,7 @@ export class Resolver {
 
 /** The folders of a workspace's packages, by name. */
 function packagesOf(root: string): Map<unknown, string> {
-  const { workspaces } = manifestIn(root);
+  const workspaces = manifestIn(root)?.workspaces as Workspaces;
   const patterns = Array.isArray(workspaces) ? workspaces : workspaces?.packages;
   if (!Array.isArray(patterns)) return new Map();
   const { globSync } = require("tinyglobby") as typeof Tinyglobby;
@@ -67,14 +64,5 @@ function packagesOf(root: string): Map<unknown, string> {
     patterns.map((pattern) => `${pattern}/package.json`),
     { cwd: root, ignore: "**/node_modules/**", absolute: true },
   );
-  return new Map(manifests.map((file) => [manifestIn(dirname(file)).name, dirname(file)]));
-}
-
-function manifestIn(folder: string): Manifest {
-  try {
-    return { ...(JSON.parse(readText(join(folder, "package.json"))) as Manifest) };
-  } catch {
-    // Most folders have none, and a broken one is for the package manager to report.
-    return {};
-  }
+  return new Map(manifests.map((file) => [manifestIn(dirname(file))?.name, dirname(file)]));
 }

@@ -23,19 +23,19 @@ export function decode(bytes: Buffer, file: string): Decoded {
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;
   if (isBigEndian || isLittleEndian) {
     const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-    const text = withoutMark((isBigEndian ? units.swap16() : units).toString("utf16le"));
+    const text = withoutByteOrderMark((isBigEndian ? units.swap16() : units).toString("utf16le"));
     const broken = units.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u);
     return broken < 0 ? { text } : damaged(file, text, broken, "This is damaged UTF-16.");
   }
 
   const text = bytes.toString("utf8");
-  if (isUtf8(bytes)) return { text: withoutMark(text) };
+  if (isUtf8(bytes)) return { text: withoutByteOrderMark(text) };
   // Decoding replaced the bad bytes, so the first of them is where encoding again differs.
   const again = Buffer.from(text);
   const offset = bytes.findIndex((byte, index) => byte !== again[index]);
-  const before = withoutMark(bytes.toString("utf8", 0, offset < 0 ? undefined : offset));
+  const before = withoutByteOrderMark(bytes.toString("utf8", 0, offset < 0 ? undefined : offset));
   const cause = "This is not UTF-8; it may be in a legacy code page such as Windows-1252.";
-  return damaged(file, withoutMark(text), before.length, cause);
+  return damaged(file, withoutByteOrderMark(text), before.length, cause);
 }
 
 export function readDecoded(file: string): Decoded {
@@ -61,10 +61,6 @@ export function writeText(file: string, text: string): void {
     mkdirSync(dirname(file), { recursive: true });
     sync(file, text);
   });
-}
-
-function withoutMark(text: string): string {
-  return withoutByteOrderMark(text);
 }
 
 function damaged(file: string, text: string, index: number, cause: string): Decoded {
