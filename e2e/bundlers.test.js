@@ -33,6 +33,8 @@ beforeAll(async () => {
       "ts-loader": "9.6.2",
       typescript: "5.9.3",
       vite: "8.4.4",
+      vue: "3.5.47",
+      "vue-loader": "17.4.2",
       webpack: "5.113.0",
       "webpack-cli": "7.3.3",
     },
@@ -123,6 +125,24 @@ test.each([
     expect((await printed()).fruit).toEqual([value, "Banana"]);
     expect(isInlined()).toBe(true);
   }
+});
+
+test("webpack: a warm cache follows a replacement, though no file has changed", async () => {
+  project.write({ "src/other.ts": original["src/fruit.ts"].replace("Banana = 2", "Banana = 300") });
+  for (const [value, ...args] of [[2], [300, "--env", "replace"], [2]]) {
+    await project.run("webpack", ["--env", "cache", ...args]);
+    expect((await printed()).fruit).toEqual([value, "Banana"]);
+    expect(isInlined()).toBe(true);
+  }
+  expect((await project.run("webpack", ["--env", "cache"])).stdout).not.toContain("[built]");
+});
+
+test.each([
+  ["after", []],
+  ["before", ["--env", "reversed"]],
+])("webpack with vue-loader's plugin %s ours", async (_, args) => {
+  await project.run("webpack", ["--config", "vue.config.cjs", ...args]);
+  expect((await project.run("node", ["out/main.js"])).stdout).toBe("1\n");
 });
 
 test.each([

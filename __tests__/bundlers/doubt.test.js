@@ -1,5 +1,6 @@
 // In each of these the text on disk says 1, and the program must see 2.
-import { createProject } from "../support/sandbox.js";
+import { execFileSync } from "node:child_process";
+import { createProject, packageRoot } from "../support/sandbox.js";
 import { bundle, BUNDLERS, run } from "./support/bundle.js";
 
 const level = (value) =>
@@ -30,6 +31,34 @@ test.each(BUNDLERS)("%s: an external module", async (bundler) => {
   const output = await bundle(bundler, project(config, external));
   expect(run(output, { levels, require: () => levels })).toEqual([2]);
 });
+
+test.each(BUNDLERS)("%s: a module that adds members, under sideEffects: false", async (bundler) => {
+  const root = project("{}", {
+    "package.json": '{ "name": "app", "sideEffects": false }',
+    "op.js": 'import { blockEnum } from "enumx/macro"; export const Op = blockEnum(["a", "b"]);',
+    "level.js": `${level(1)} import { add } from "enumx/macro"; import { Op } from "./op.js"; add(Op, ["x"]);`,
+    "main.ts":
+      'import { Level } from "./level.js"; import { Op } from "./op.js"; console.log(Level.High, Op.x);',
+  });
+  expect(run(await bundle(bundler, root))).toEqual([1, 2]);
+});
+
+test.each(["vite", "rollup", "webpack", "rspack"])(
+  "%s: a barrel that a preprocessor changes later",
+  async (bundler) => {
+    const plugin = '{ plugins: [{ name: "if", enforce: "pre", transform: require("./if.cjs") }] }';
+    const rule = String.raw`{ module: { rules: [{ test: /\.[jt]s$/, loader: __dirname + "/if.cjs" }] } }`;
+    const root = project(
+      `{ vite: ${plugin}, rollup: ${plugin}, webpack: ${rule}, rspack: ${rule} }`,
+      {
+        "if.cjs": String.raw`module.exports = (code) => code.replace(/\/\/\/ #if[^]*#endif/, "");`,
+        "barrel.js":
+          'export * from "./other.js";\n/// #if OLD\nexport { Level } from "./level.js";\n/// #endif',
+      },
+    );
+    expect(run(await bundle(bundler, root))).toEqual([2]);
+  },
+);
 
 describe.each(["vite", "rollup"])("%s", (bundler) => {
   const both = (config) => `{ vite: ${config}, rollup: ${config} }`;
@@ -89,6 +118,15 @@ describe("esbuild", () => {
     );
   });
 
+  test("a plugin that loads the barrel", async () => {
+    const other = `{ name: "other", setup: (build) =>
+      build.onLoad({ filter: /barrel\\.js$/ }, () => ({ contents: 'import "./level.js"; export * from "./other.js"' })) }`;
+    const root = project(`{ esbuild: { before: [${other}] } }`);
+    await expect(bundle("esbuild", root, { plugin: { inline: true } })).rejects.toThrow(
+      /barrel\.js were inlined, but another plugin loaded/,
+    );
+  });
+
   test("a later plugin still gets the importer", async () => {
     const later = `{ name: "later", setup: (build) =>
       build.onLoad({ filter: /main\\.ts$/ }, () => ({ contents: "console.log(2)" })) }`;
@@ -139,6 +177,17 @@ describe.each([
     expect(run(await bundle(bundler, root, { plugin: false }))).toEqual([2]);
   });
 
+  test("a rule that takes every query", async () => {
+    const root = configured(
+      '{ module: { rules: [{ resourceQuery: /./, type: "asset/source" }] } }',
+      {
+        "main.ts":
+          'import { parse } from "enumx"; import { Level } from "./other.js"; console.log(parse(Level, "High"));',
+      },
+    );
+    expect(run(await bundle(bundler, root))).toEqual([2]);
+  });
+
   test("a script that is imported as an asset", async () => {
     const root = configured(
       '{ module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] } }',
@@ -148,4 +197,31 @@ describe.each([
     );
     expect(run(await bundle(bundler, root))).toEqual([level(1)]);
   });
+});
+
+test("rspack: a virtual file in place of the one on disk", async () => {
+  const plugin = `new (load("@rspack/core").experiments.VirtualModulesPlugin)({ "level.js": ${JSON.stringify(level(2))} })`;
+  expect(run(await bundle("rspack", project(`{ rspack: { plugins: [${plugin}] } }`)))).toEqual([2]);
+});
+
+test("rolldown: builds that run at once with one plugin object", () => {
+  const root = project("{}", {
+    "main.js": 'import { Level } from "brand"; console.log(Level.High);',
+  });
+  const script = `
+    const { rolldown } = await import("rolldown");
+    const plugins = [(await import("enumx/rollup")).default()];
+    const outputs = await Promise.all(["level", "other"].map(async (name) => {
+      const alias = { brand: process.argv[1] + "/" + name + ".js" };
+      const build = await rolldown({ input: process.argv[1] + "/main.js", resolve: { alias }, plugins });
+      return (await build.generate({ format: "iife" })).output[0].code;
+    }));
+    console.log(JSON.stringify(outputs));`;
+  const outputs = JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module", "-e", script, root], {
+      cwd: packageRoot,
+    }),
+  );
+  expect(outputs.flatMap((code) => run({ code }))).toEqual([1, 2]);
+  expect(outputs.join()).not.toContain(".High");
 });

@@ -24,6 +24,7 @@ describe("in the defining file", () => {
   const plain = "require('enumx').add";
   test.each([
     `${OP}if (Date.now()) add(Op, ["b"]);`,
+    `${OP}/// #if B\nadd(Op, ["b"]);\n/// #endif`,
     `${OP}Date.now() && add(Op, ["b"]);`,
     `${OP}for (const n of [1]) add(Op, ["b"]);`,
     `${OP}try { add(Op, ["b"]); } catch {}`,

@@ -254,6 +254,16 @@ describe("match", () => {
   ])("%s", expectError);
 });
 
+test.each([
+  'enumx(["A",\n/// #if B\n»"B",\n/// #endif\n"C"]);',
+  "const members = { »A: 1\n// #ifdef H5\n, B: 2\n// #endif\n}; enumx(members);",
+  "enum E {\n/* #if B */ »B, /* #endif */ C }\nenumx(E);",
+  "enumx({ A: 1 +\n//#if B\n»1 +\n//#endif\n1 });",
+  "match(E, v, {\n// #!if B\n»B: f,\n// #!endif\n}, f);",
+])("text that a preprocessor has yet to see: %j", (code) => {
+  expectError(code, "a preprocessor may still remove it. Run that before enumx");
+});
+
 describe("analysis", () => {
   const linesOf = (code) =>
     analyzeSource(PRELUDE + code, { filename: "file.ts" }).diagnostics.map(({ line }) => line);

@@ -31,6 +31,11 @@ test("every enum of typescript.d.ts has the compiler's own values", () => {
   expect(all.flatMap(Object.keys).length).toBeGreaterThan(1200);
 });
 
+test("members count on from values that use earlier members", () => {
+  const code = "export enum P { R = 1, W = 2, All = R | W, Rest = ~All, Next }\nenumx(P);";
+  expect({ ...run(PRELUDE + code).P }).toEqual({ R: 1, W: 2, All: 3, Rest: -4, Next: -3 });
+});
+
 const number = fc.oneof(
   fc.integer({ min: 0, max: 40 }).map(String),
   fc.constantFrom(

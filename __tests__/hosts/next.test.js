@@ -5,7 +5,7 @@ const rulesOf = (config) => Object.values(config.turbopack.rules).flat();
 const inlineFlags = (config) => rulesOf(config).map(({ loaders }) => loaders[0].options.inline);
 
 function webpackRuleOf(config, context) {
-  const compiler = { options: { module: { rules: [] } } };
+  const compiler = { rspack: {}, options: { module: { rules: [] } } };
   config.webpack({ plugins: [] }, context).plugins.forEach((plugin) => plugin.apply(compiler));
   return compiler.options.module.rules[0];
 }

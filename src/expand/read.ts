@@ -1,6 +1,7 @@
 // Step 1: from a macro call to the enum's name, options and entries. No value is worked out yet.
 import type * as t from "@babel/types";
 import type { Kind } from "../model/enum.js";
+import { requireUnconditional } from "./conditional.js";
 import type { Evaluator } from "./constants/evaluator.js";
 import { isPrimitive, shown, type Field, type Item } from "./constants/known.js";
 import { allFields, requireWithinLimit, textOf } from "./constants/literals.js";
@@ -66,6 +67,7 @@ export function readDeclaration(tree: Tree, declaration: t.TSEnumDeclaration): F
   }
   const members = membersOfDeclaration(declaration);
   requireWithinLimit(declaration.id, members.length);
+  members.forEach(requireUnconditional);
   return members.map((node) => ({
     name: node.id.type === "Identifier" ? node.id.name : textOf(node.id),
     node,

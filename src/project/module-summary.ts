@@ -1,6 +1,7 @@
 // All that the cross-file pass needs to know of one file's text.
 import { withoutByteOrderMark } from "../expand/byte-order-mark.js";
-import type { EnumFact } from "../expand/facts.js";
+import { mentionsCondition } from "../expand/conditional.js";
+import type { EnumFact, FileFacts } from "../expand/facts.js";
 import { mentionsMacro } from "../expand/mentions-macro.js";
 import { readModuleRecord, type ModuleRecord } from "./module-record.js";
 
@@ -22,8 +23,9 @@ export class ModuleSummary {
         )
       : undefined;
     this.record = readModuleRecord(source, file, facts);
-    if (facts?.diagnostics.length || BOUNDARY.test(source)) this.record.complete = false;
-    else if (facts) this.enums = facts.enums;
+    const mayDiffer = BOUNDARY.test(source) || mentionsCondition(source);
+    if (facts?.diagnostics.length || mayDiffer) this.record.complete = false;
+    else if (facts && !extendsOthers(facts)) this.enums = facts.enums;
   }
 
   /** Its exports that are enums or come from another module, those of `export *` aside. */
@@ -38,6 +40,11 @@ export class ModuleSummary {
   mayLeadToEnum(): boolean {
     return this.record.stars.length > 0 || this.leads().length > 0;
   }
+}
+
+/** Under `"sideEffects": false`, such a module would lose its additions with its last reader. */
+function extendsOthers({ additions, runtimeChanges }: FileFacts): boolean {
+  return [...additions, ...runtimeChanges].some(({ target }) => target.local === undefined);
 }
 
 /** Summaries outlive a build, so that a rebuild parses only what has changed. */

@@ -2,6 +2,7 @@
 // what the registry holds: from the definition up to the first point where other code could add.
 import type * as t from "@babel/types";
 import { createRegistry, planAddition, register } from "../../model/registry.js";
+import { hasCondition } from "../conditional.js";
 import type { Definition, Definitions } from "../definitions.js";
 import { Faults } from "../fault.js";
 import { kindDefinedBy } from "../kinds.js";
@@ -62,6 +63,7 @@ function settle(
   const registry = createRegistry(checked, checked.members, undefined);
   const statements: t.Node[] = block.body;
   for (const statement of statements.slice(statements.indexOf(start))) {
+    if (statement !== start && hasCondition(statement.leadingComments)) return;
     const addition = additions.get(statement);
     const isPlain = addition && isNothingBut(addition, tree);
     if (isPlain && addition.target === definition && handOvers.get(statement) === 1) {

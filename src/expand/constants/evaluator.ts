@@ -1,6 +1,7 @@
 // Works out expressions by reading them. No code of the user's ever runs.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
+import { requireUnconditional } from "../conditional.js";
 import { Abandoned, fail, suggest } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { importedNameOf } from "../syntax/imports.js";
@@ -66,6 +67,7 @@ export class Evaluator {
         `this is nested past the limit of ${LIMITS.depth} levels. Simplify the expression.`,
       );
     }
+    requireUnconditional(expression);
     this.depth++;
     try {
       return this.evaluateNode(unwrap(expression));

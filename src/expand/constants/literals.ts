@@ -1,5 +1,6 @@
 // The contents of string, array and object literals, with spreads filled in.
 import type * as t from "@babel/types";
+import { requireUnconditional } from "../conditional.js";
 import { fail } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { docOf, keyOf } from "../syntax/nodes.js";
@@ -34,6 +35,7 @@ export function listOf(evaluator: Evaluator, literal: t.ArrayExpression): KnownL
   const items: Item[] = [];
   for (const node of literal.elements) {
     if (!node) fail(literal, "this list has an empty slot. Remove the extra comma.");
+    requireUnconditional(node);
     if (node.type === "SpreadElement") {
       const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
       if (isPrimitive(spread) || spread.kind !== "list") {
@@ -52,6 +54,7 @@ export function objectOf(evaluator: Evaluator, literal: t.ObjectExpression): Kno
   const object = emptyObject("the keys of this object");
   object.literal = literal;
   for (const node of literal.properties) {
+    requireUnconditional(node);
     if (node.type === "SpreadElement") {
       const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
       if (isPrimitive(spread) || spread.kind !== "object") {

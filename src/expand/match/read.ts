@@ -1,6 +1,7 @@
 // Reads and checks the arms of `match(E, value, arms, fallback?)`.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
+import { requireUnconditional } from "../conditional.js";
 import { propertyName } from "../constants/literals.js";
 import type { Definition, Definitions } from "../definitions.js";
 import { fail, listed, suggest, where } from "../fault.js";
@@ -56,6 +57,7 @@ export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions)
   }
   const valueAt = definition && localValues(tree, definition);
   const arms = object.properties.map((node): Arm => {
+    requireUnconditional(node);
     if (node.type === "SpreadElement" || (node.type === "ObjectMethod" && node.kind !== "method")) {
       fail(node, `This is no arm of a match on ${enumName}. Write each arm as Name: () => ….`);
     }

@@ -61,8 +61,10 @@ export function inlineInEsbuild(
       },
       read: (file) => readFileSync(file, "utf8"),
       tables: ({ found }) => Promise.resolve(tables.specifierOf(found)),
-      relyOn({ found }) {
-        reliedOn.add(found.module.file);
+      relyOn({ link, found }) {
+        for (const { module } of [link, ...found.trail]) {
+          if (module.mayLeadToEnum()) reliedOn.add(module.file);
+        }
         return true;
       },
     };

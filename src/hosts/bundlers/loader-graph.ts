@@ -10,9 +10,16 @@ export interface LoaderTarget {
   missingDependencies: Iterable<string>;
   /** Last to run first. Undefined where the bundler does not tell. */
   loaders?: string[];
+  /** The import that led to it, where a cached answer can be checked by asking again. */
+  request?: [source: string, importer: string];
 }
 
-export type Resolve = (source: string, importer: string) => Promise<LoaderTarget | undefined>;
+/** Rules are matched as if `query` followed `source`. */
+export type Resolve = (
+  source: string,
+  importer: string,
+  query?: string,
+) => Promise<LoaderTarget | undefined>;
 
 /** Loaders that leave a module's exports as they are. */
 const COMPILER = /(^|[\\/:-])(babel|swc|ts|esbuild|source-map|thread|react-refresh)-loader\b/;

@@ -1,6 +1,7 @@
 // The cross-file pass in enumx/loader.
 import { dirname, isAbsolute } from "node:path";
 import { promisify } from "node:util";
+import type { NormalModule } from "webpack";
 import { Linker, type Link } from "../../project/linker.js";
 import { summarize } from "../../project/module-summary.js";
 import { remember } from "../../project/remember.js";
@@ -15,6 +16,7 @@ import {
 } from "./loader-graph.js";
 import { rspackResolver } from "./rspack-resolver.js";
 import { turbopackResolver } from "./turbopack-resolver.js";
+import { recordTarget } from "./webpack-cache.js";
 import { webpackResolver } from "./webpack-resolver.js";
 
 /** An enum's tables are its defining file with this query, and the enum's index in that file. */
@@ -51,9 +53,10 @@ export function loaderInliner(context: Context): Inliner<LoaderTarget> | undefin
       const path = pathFrom(dirname(resourcePath), file);
       if (isAbsolute(path) || /[?#!]/.test(path)) return undefined;
       const specifier = path.startsWith("../") ? path : `./${path}`;
-      const target = await resolve(specifier, resourcePath).catch(() => undefined);
+      const query = TABLES_QUERY + enums.indexOf(found.fact);
+      const target = await resolve(specifier, resourcePath, query).catch(() => undefined);
       if (target?.file !== file || !runsOurLoaderFirst(context, target)) return undefined;
-      return specifier + TABLES_QUERY + enums.indexOf(found.fact);
+      return specifier + query;
     },
     relyOn({ link, found }) {
       const links = [link, ...found.trail];
@@ -65,6 +68,7 @@ export function loaderInliner(context: Context): Inliner<LoaderTarget> | undefin
 }
 
 function declare(context: Context, { target }: Link<LoaderTarget>): void {
+  recordTarget(context, target);
   context.addDependency(target.file);
   for (const path of target.fileDependencies) context.addDependency(path);
   for (const path of target.missingDependencies) context.addMissingDependency(path);
@@ -83,5 +87,7 @@ function resolverOf(context: Context): Resolve | undefined {
   if (!compiler) return turbopackResolver(context);
   // In a worker thread these are stand-ins that cannot tell what is external or replaced.
   if (!compilation?.resolverFactory) return undefined;
-  return "rspack" in compiler ? rspackResolver(context) : webpackResolver(context);
+  return "rspack" in compiler
+    ? rspackResolver(context)
+    : webpackResolver(compilation, context._module as NormalModule);
 }

@@ -1,6 +1,7 @@
 import type { Compiler } from "webpack";
 import { SCRIPT_FILE } from "../../project/sources/paths.js";
 import type { Options } from "./options.js";
+import { rebuildWhenTargetsChange } from "./webpack-cache.js";
 
 export interface LoaderPlugin {
   apply(compiler: object): void;
@@ -10,12 +11,15 @@ export function loaderPlugin(options: Options): LoaderPlugin {
   return {
     apply(compiler: Compiler) {
       const loader = require.resolve("../loader.js");
-      // The last rule runs first. A persistent cache knows the options only by their `ident`.
-      compiler.options.module.rules.push({
-        test: SCRIPT_FILE,
-        enforce: "pre",
-        use: [{ loader, options, ident: `enumx-inline-${options.inline ?? "default"}` }],
-      });
+      // A persistent cache knows the options only by their `ident`.
+      const use = [{ loader, options, ident: `enumx-inline-${options.inline ?? "default"}` }];
+      compiler.options.module.rules.push(
+        // The last rule runs first. vue-loader copies it for components, which `realResource` undoes.
+        { test: SCRIPT_FILE, realResource: SCRIPT_FILE, enforce: "pre", use },
+        // A component's script can be read only once it is compiled.
+        { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use },
+      );
+      if (!("rspack" in compiler)) rebuildWhenTargetsChange(compiler);
     },
   };
 }

@@ -10,11 +10,14 @@ import { bypassCommonJsResolver } from "./rollup-deadlocks.js";
 import { TABLES_SPECIFIER } from "./virtual-tables.js";
 
 const SCRIPT = new RegExp(SCRIPT_FILE.source.replace("$", () => "($|\\?)"));
+/** Followed by the specifier less its dot, since `preserveModules` makes a path of an id. */
 const VIRTUAL = "\0enumx:";
 
 type Context = PluginContext & {
   environment?: { mode: string; config: { build: { sourcemap: unknown } } };
   meta: { rolldownVersion?: string };
+  /** All that Rolldown keeps for one build. It does not promise this; without it nothing is inlined. */
+  data?: object;
 };
 
 /** Expands the macros in the modules whose id matches, and does nothing across files. */
@@ -35,13 +38,13 @@ export function expandingPlugin(name = "enumx", ids = SCRIPT): Plugin {
 export function inliningPlugin(): Plugin {
   // One plugin object can serve several builds at once, each with its own resolver.
   const builds = new WeakMap<object, RollupBuild>();
-  const keyOf = ({ environment, meta }: Context): object =>
-    environment ?? (meta.rolldownVersion ? builds : meta);
+  const keyOf = ({ environment, meta, data = {} }: Context): object =>
+    environment ?? (meta.rolldownVersion ? data : meta);
   const buildOf = (context: Context): RollupBuild | undefined => builds.get(keyOf(context));
 
   return {
     name: "enumx",
-    buildStart({ plugins }) {
+    buildStart({ plugins = [] }) {
       bypassCommonJsResolver(plugins);
       builds.set(keyOf(this), new RollupBuild());
     },
@@ -50,9 +53,9 @@ export function inliningPlugin(): Plugin {
       filter: { id: [TABLES_SPECIFIER, /^enumx\/internal$/] },
       handler(source, importer) {
         const tables = buildOf(this)?.tables;
-        if (tables?.originOf(source)) return { id: VIRTUAL + source, moduleSideEffects: false };
-        const origin =
-          importer?.startsWith(VIRTUAL) && tables?.originOf(importer.slice(VIRTUAL.length));
+        if (tables?.originOf(source))
+          return { id: VIRTUAL + source.slice(1), moduleSideEffects: false };
+        const origin = importer?.startsWith(VIRTUAL) && tables?.originOf(specifierOf(importer));
         return origin ? this.resolve(source, origin) : undefined;
       },
     },
@@ -60,7 +63,7 @@ export function inliningPlugin(): Plugin {
       filter: { id: /enumx-tables-/ },
       handler(id) {
         if (!id.startsWith(VIRTUAL)) return undefined;
-        const code = buildOf(this)?.tables.codeOf(id.slice(VIRTUAL.length));
+        const code = buildOf(this)?.tables.codeOf(specifierOf(id));
         return code === undefined ? undefined : { code, map: { mappings: "" } };
       },
     },
@@ -101,6 +104,10 @@ async function transform(
     const { reason, file, line, column, frame } = error;
     return context.error({ message: reason, loc: { file, line, column: column - 1 }, frame });
   }
+}
+
+function specifierOf(virtualId: string): string {
+  return `.${virtualId.slice(VIRTUAL.length)}`;
 }
 
 function fileOf(id: string): string {

@@ -11,6 +11,7 @@ const REPLACING_PLUGIN =
 /** Rspack does not promise these. Without them nothing is inlined. */
 interface Internals {
   __internal__builtinPlugins?: { name: string }[];
+  __internal__get_virtual_file_store?(): object | null | undefined;
   __internal__get_compilation_params?(): Compilation["params"] | undefined;
 }
 
@@ -22,7 +23,7 @@ export function rspackResolver(context: Context): Resolve | undefined {
     dependencyType: "esm",
   });
 
-  return async (source, importer) => {
+  return async (source, importer, query) => {
     if (source.includes("!") || matchRules(module.rules, importer).changesResolution)
       return undefined;
     if (await isExternal(externals, source, importer, context)) return undefined;
@@ -31,7 +32,7 @@ export function rspackResolver(context: Context): Resolve | undefined {
       resolver.resolve({}, dirname(importer), source, paths, (_, result) => done(result)),
     );
     if (!file || /[?#]/.test(file)) return undefined;
-    const { loaders, changesType } = matchRules(module.rules, file);
+    const { loaders, changesType } = matchRules(module.rules, file, query);
     return changesType ? undefined : { file, loaders, ...paths };
   };
 }
@@ -39,7 +40,7 @@ export function rspackResolver(context: Context): Resolve | undefined {
 function mayReplaceModules(compiler: Compiler & Internals): boolean {
   const builtins = compiler.__internal__builtinPlugins;
   const hooks = compiler.__internal__get_compilation_params?.()?.normalModuleFactory.hooks;
-  if (!builtins || !hooks) return true;
+  if (!builtins || !hooks || compiler.__internal__get_virtual_file_store?.()) return true;
   return (
     builtins.some(({ name }) => REPLACING_PLUGIN.test(name)) ||
     compiler.options.plugins.some((plugin) => plugin instanceof compiler.webpack.ExternalsPlugin) ||

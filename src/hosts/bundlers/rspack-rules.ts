@@ -1,7 +1,7 @@
 // What `module.rules` may do to a file. A condition on anything but the file is taken to hold.
 import type { RuleSetRule } from "webpack";
 
-export interface RuleEffects {
+interface RuleEffects {
   /** Last to run first. */
   loaders: string[];
   changesResolution: boolean;
@@ -19,8 +19,8 @@ const OTHER_CONDITIONS = [
   "phase",
 ];
 
-export function matchRules(rules: unknown[], file: string): RuleEffects {
-  const matched = rules.flatMap((rule) => rulesFor(rule, file));
+export function matchRules(rules: unknown[], file: string, query = ""): RuleEffects {
+  const matched = rules.flatMap((rule) => rulesFor(rule, file, query));
   const inOrder = ["post", undefined, "pre"].flatMap((stage) =>
     matched.filter(({ enforce }) => enforce === stage),
   );
@@ -38,19 +38,20 @@ export function matchRules(rules: unknown[], file: string): RuleEffects {
   };
 }
 
-function rulesFor(item: unknown, file: string): RuleSetRule[] {
+function rulesFor(item: unknown, file: string, query: string): RuleSetRule[] {
   if (typeof item !== "object" || item === null) return [];
   const rule = item as RuleSetRule;
   const { test, include, resource, exclude, resourceQuery, resourceFragment } = rule;
   const applies =
     [test, include, resource].every((condition) => holds(condition, file)) &&
-    [resourceQuery, resourceFragment].every((condition) => holds(condition, "")) &&
+    holds(resourceQuery, query) &&
+    holds(resourceFragment, "") &&
     !(exclude && holds(exclude, file));
   if (!applies) return [];
 
-  const matched = [rule, ...(rule.rules ?? []).flatMap((nested) => rulesFor(nested, file))];
+  const matched = [rule, ...(rule.rules ?? []).flatMap((nested) => rulesFor(nested, file, query))];
   for (const choice of rule.oneOf ?? []) {
-    const chosen = rulesFor(choice, file);
+    const chosen = rulesFor(choice, file, query);
     matched.push(...chosen);
     if (choice && chosen.length > 0 && !OTHER_CONDITIONS.some((key) => key in choice)) break;
   }
