@@ -52,6 +52,12 @@ describe("members", () => {
       failsWith("Fruit.C takes 1, the value of the removed Fruit.B."),
     ],
     [
+      "a replacement behind an alias",
+      '["A", "B", { Last: (m) => m.B }]',
+      '["A", "C", { Last: (m) => m.C }]',
+      failsWith("Fruit.C takes 1, the value of the removed Fruit.B."),
+    ],
+    [
       "a bigint for a number",
       "{ A: 1 }",
       '{ A: 1n }, { base: "Int64" }',
@@ -130,11 +136,12 @@ describe("members", () => {
       for (const [members, file] of versions) {
         project.edit({ "a.ts": "", "b.ts": "", [file]: module(JSON.stringify(members)) });
         const entries = Object.entries(members);
-        const isAlias = (value) => entries.some(([name, v]) => v === value && last[name] === value);
+        const areKept = (holders, value) =>
+          holders.every(([name, v]) => v !== value || (name in last && name in members));
         const isSound = entries.every(([name, value]) =>
           ever.has(name)
-            ? ever.get(name) === value && (isAlias(value) || !Object.values(last).includes(value))
-            : isAlias(value) || ![...ever.values()].includes(value),
+            ? ever.get(name) === value && (name in last || areKept(Object.entries(last), value))
+            : areKept([...ever], value),
         );
         expect(project.update().status).toBe(isSound ? 0 : 1);
         if (!isSound) continue;
@@ -255,6 +262,8 @@ describe("enums", () => {
     expect(project.update().output).toContain("warning: Status is no longer in a.ts.");
     expect(project.check().output).toContain("0 warnings");
     expect(project.edit({ "b.ts": OFF_ON }).check()).toEqual(failsWith("Status.On was 0 before"));
+    project.edit({ "b.ts": module('["Off", "On"]', "State") });
+    expect(project.check()).toEqual(failsWith("As Status of a.ts"));
   });
 
   test("an update of some paths leaves every other record alone", () => {

@@ -120,9 +120,11 @@ describe("the committed lock file, of format version 1", () => {
     expect(read(folder, "enums.lock")).not.toContain('"h"');
   });
 
-  test("does not take a broken import for a removal", () => {
+  test.each([GATES, "moved.ts"])("does not take a broken import in %s for a removal", (file) => {
     const folder = copyOfWorkspace();
-    writeFiles(folder, { [GATES]: read(folder, GATES).replace("@circuits/ops", "gone") });
+    const broken = read(folder, GATES).replace("@circuits/ops", "gone");
+    rmSync(join(folder, GATES));
+    writeFiles(folder, { [file]: broken });
     const { stdout, status } = enumx(folder, ["check", ...LOCK, "--update"]);
     expect(stdout).toContain("error: Op.x is locked, but Operation no longer leads to its enum.");
     expect(stdout).toContain("enums.lock was not written.");

@@ -22,7 +22,6 @@ export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[]
   }
   const isKept = ({ name, value, removed }: LockedMember): boolean =>
     !removed && current.members.get(name)?.value === value;
-  const aliased = new Set(record.members.filter(isKept).map(({ value }) => value));
 
   function breachBy(member: CurrentMember): Breach | undefined {
     const { name, value, certain } = member;
@@ -53,9 +52,10 @@ export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[]
         `Give it ${was} again`,
       );
     }
-    // Another name for a value that keeps its meaning is an alias, and a member may return to its own.
-    if (value === undefined || aliased.has(value)) return undefined;
-    const owner = byValue.get(value)?.find(({ removed }) => !returns || !removed);
+    // Another name for a value that keeps all its names is an alias, and a member may return to its own.
+    const owner = byValue
+      .get(value)
+      ?.find((owner) => !isKept(owner) && !(returns && owner.removed));
     if (!owner) return undefined;
     const whose = current.members.has(owner.name) ? "" : "the removed ";
     return breach(

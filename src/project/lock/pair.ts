@@ -85,10 +85,10 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   const unrecorded = enums.filter(isFree);
   takeLikeliest(
     records.filter(isFree).flatMap((record) => {
-      const live = record.members.filter(({ removed }) => !removed);
+      const last = record.members.filter(({ removed }) => record.removed || !removed);
       return unrecorded
         .filter(
-          ({ members }) => live.filter(({ name }) => members.has(name)).length * 2 > live.length,
+          ({ members }) => last.filter(({ name }) => members.has(name)).length * 2 > last.length,
         )
         .flatMap((current) => candidate(record, current));
     }),

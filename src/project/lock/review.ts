@@ -1,5 +1,6 @@
 // Holds the project to its lock: the findings, and the records that an update would write.
 import { memberPath } from "../../expand/output/code.js";
+import { isFile } from "../sources/find-files.js";
 import { isWithin, shownPath } from "../sources/paths.js";
 import { problemAt, type Problem } from "../sources/problem.js";
 import type { Project } from "../sources/project.js";
@@ -86,13 +87,17 @@ function objectionsTo({ record, current, rival }: Pair): Objection[] {
 
 /** Locked members that are still added, by a call whose enum can no longer be found. */
 function unfollowed({ record, current }: Pair, { survey }: View): Problem[] {
-  const missing = new Set(
+  const adders = new Map(
     record.members
       .filter(({ name, removed }) => !removed && !current.members.has(name))
-      .map(({ name, addedBy = record.file }) => `${addedBy}\0${name}`),
+      .map(({ name, addedBy = record.file }) => [name, addedBy]),
   );
   return survey.strays.flatMap(({ module: { file }, fact }) => {
-    const entry = fact.entries.find(({ name }) => missing.has(`${file}\0${name}`));
+    const entry = fact.entries.find(({ name }) => {
+      const adder = adders.get(name);
+      // A file that is gone may have moved here.
+      return adder !== undefined && (adder === file || !isFile(adder));
+    });
     if (!entry) return [];
     const message = `${memberPath(record.name, entry.name)} is locked, but ${fact.target.text} no longer leads to its enum. Repair the import, or install the package.`;
     return problemAt("error", file, entry, message);
