@@ -10,7 +10,7 @@ const NAMES = {
     typeMin val write`,
   "enumx/macro": MACROS,
   "enumx/enum.macro": MACROS,
-  "enumx/internal": `addFrom addInBlockFrom define defineBlock defineWithType mapOf notAMember
+  "enumx/internal": `addFrom addInBlockFrom define defineBlock defineWithType mapOf noArm notAMember
     unknownName withReverseKeys`,
 };
 

@@ -117,10 +117,7 @@ describe("options and calls", () => {
       'const E = enumx([], { »bsae: "Int8" });',
       'E: enumx has no option "bsae". Did you mean "base"?',
     ],
-    [
-      "const E = enumx([], { »blockLength: 5 });",
-      'no option "blockLength". Use one of: base, name',
-    ],
+    ["const E = enumx([], { »colour: 5 });", 'no option "colour". Use one of: base, name'],
     ['const E = enumx([], { »base: "Uint8" });', 'there is no base "Uint8". Did you mean "UInt8"?'],
     ['const E = enumx([], { »open: "yes" });', 'the option open is "yes". Use true or false.'],
     ["const E = enumx([], { »show: 1 });", "the option show is no function"],
@@ -246,6 +243,8 @@ describe("match", () => {
       `${E}match(E, v, { Apple: f, »Pomme: f }, f);`,
       "the one for Apple, at line 3, column 15, serves the same value",
     ],
+    [`${E}match(E, v, { Apple: f, »_: f });`, "Pass a fallback as the fourth argument."],
+    [`${E}match(E, v, { »[E.Kiwi]: f }, f);`, 'Arms go by name, not by value: write "Kiwi".'],
     [`${E}match(E, v, { Apple: »"red" }, f);`, "The arm for E.Apple must be a function"],
     [`${E}match(E, v, {}, »make());`, "The fallback of a match on E must be a function"],
     [`${E}match(E, v, { »...arms }, f);`, "This is no arm"],
@@ -253,6 +252,12 @@ describe("match", () => {
     ["match(»load(), v, {});", "match takes the enum by name"],
   ])("%s", expectError);
 });
+
+test.each([
+  ["enumx({ A: 1, B: »A + 1 });", 'write "A" for a name, or (m) => m.A for an earlier member.'],
+  ['import { E } from "./e"; enumx(»E);', "Move the call to the file that has them."],
+  ['enumx(["A"], { »blockLength: 3 });', 'enumx has no option "blockLength". Use blockEnum.'],
+])("the fix fits a likely mistake: %s", expectError);
 
 test.each([
   'enumx(["A",\n/// #if B\n»"B",\n/// #endif\n"C"]);',

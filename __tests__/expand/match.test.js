@@ -39,7 +39,7 @@ describe.each([
 
   test("an unmatched value throws, or goes to the fallback", () => {
     const code = `const arms = (v) => match(Fruit, v, { Apple: () => 1, Banana: () => 2 });
-      expect(() => arms("0")).toThrow(/"0".*Fruit|Fruit.*"0"/);
+      expect(() => arms("0")).toThrow('A match on Fruit has no arm for "0".');
       export default [match(Fruit, 7, { Apple: () => 1 }, (v) => v * 2), match(Fruit, 0, {}, () => 3)];`;
     return expectResult(code, [14, 3]);
   });

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { surveyBlocks } from "../project/blocks/survey.js";
+import { checkImportedMatches } from "../project/imported-matches.js";
 import { toJson } from "../project/json.js";
 import { printable } from "../project/printable.js";
 import { formatLock, parseLock, type LockedEnum } from "../project/lock/format.js";
@@ -71,7 +72,7 @@ function judge({ problem, remedy, names }: Objection, accepted: string[]): Probl
 }
 
 function report(project: Project, findings: Problem[]): number {
-  const problems = inOrder([...project.problems, ...findings]);
+  const problems = inOrder([...project.problems, ...checkImportedMatches(project), ...findings]);
   const errors = problems.filter(isError).length;
   const enums = project.modules.reduce((sum, { facts }) => sum + facts.enums.length, 0);
   const checked = `${count(enums, "enum")} in ${count(project.found.files.length, "file")}`;

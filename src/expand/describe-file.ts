@@ -8,6 +8,7 @@ import type {
   EnumFact,
   FileFacts,
   GeneratedExportFact,
+  MatchFact,
   RuntimeChangeFact,
 } from "./facts.js";
 import { Faults, placeOf } from "./fault.js";
@@ -39,6 +40,12 @@ export function describeFile(plan: Plan): FileFacts {
       if (name === undefined || !target || !CHANGING_FUNCTIONS.includes(name)) return [];
       const block = name === "addInBlock" && second ? blockFact(second, plan) : undefined;
       return [{ ...placeOf(call), function: name, target: targetOf(target), block }];
+    }),
+    matches: plan.matches.flatMap(({ call, arms, fallback }): MatchFact[] => {
+      const imported = importedNameOf(tree, call.args[0]);
+      if (!imported) return [];
+      const named = arms.map(({ name, line, column }) => ({ name, line, column }));
+      return [{ ...placeOf(call.node), imported, arms: named, hasFallback: !!fallback }];
     }),
     generatedExports: plan.exports.flatMap(({ call, definition, members, enumExport }) => {
       const index = plan.definitions.indexOf(definition);
@@ -115,7 +122,7 @@ function additionFact(addition: Addition, plan: Plan): Omit<AdditionFact, "targe
 function blockFact(node: t.Node, { evaluator }: Plan): AdditionFact["block"] {
   const known = new Faults().attempt(() => evaluator.evaluate(node));
   const value = typeof known === "number" || typeof known === "bigint" ? known : undefined;
-  return { value, imported: importedNameOf(evaluator.tree, node) };
+  return { ...placeOf(node), value, imported: importedNameOf(evaluator.tree, node) };
 }
 
 function isComputed(expression: t.Node | undefined): boolean {

@@ -56,8 +56,8 @@ export interface AdditionFact extends Place {
   macro: "add" | "addInBlock";
   /** `local` is an index into the file's enums. With neither field, the target is unknown. */
   target: { text: string; local?: number; imported?: ImportedName };
-  /** With neither field, the block is known only at run time. */
-  block?: { value?: number | bigint; imported?: ImportedName };
+  /** With neither `value` nor `imported`, the block is known only at run time. */
+  block?: Place & { value?: number | bigint; imported?: ImportedName };
   /** `value` is the written one; `assigned` is the member's, where this file alone settles it. */
   entries: (Entry & Place & { doc?: string; assigned?: Value })[];
   /** Whether it runs exactly once, when the module loads. */
@@ -69,6 +69,13 @@ export interface RuntimeChangeFact extends Place {
   function: string;
   target: AdditionFact["target"];
   block?: AdditionFact["block"];
+}
+
+/** A `match` on an imported enum, whose arms its own file cannot judge. */
+export interface MatchFact extends Place {
+  imported: ImportedName;
+  arms: (Place & { name: string })[];
+  hasFallback: boolean;
 }
 
 /** A binding that `exportedEnum` or `exportMembers` exports and the source does not. */
@@ -85,6 +92,7 @@ export interface FileFacts {
   enums: EnumFact[];
   additions: AdditionFact[];
   runtimeChanges: RuntimeChangeFact[];
+  matches: MatchFact[];
   generatedExports: GeneratedExportFact[];
   /** Every error, in source order. What has one is missing from the lists above. */
   diagnostics: Diagnostic[];

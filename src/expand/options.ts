@@ -4,7 +4,7 @@ import type { Evaluator } from "./constants/evaluator.js";
 import { isPrimitive, shown, type Field, type Known } from "./constants/known.js";
 import { allFields } from "./constants/literals.js";
 import { fail, suggest } from "./fault.js";
-import type { Rules } from "./kinds.js";
+import { RULES, type Rules } from "./kinds.js";
 import { unwrap } from "./syntax/nodes.js";
 
 export interface Label {
@@ -87,7 +87,10 @@ export function readOptions(
     attempt(() => {
       const name = rules.options.find((name) => name === field.name);
       if (!name) {
-        const advice = suggest(field.name, rules.options);
+        const owner = Object.values(RULES).find(({ options }) =>
+          options.some((name) => name === field.name),
+        );
+        const advice = owner ? `Use ${owner.macro}.` : suggest(field.name, rules.options);
         fail(field.node, `${rules.macro} has no option "${field.name}". ${advice}`);
       }
       const value =

@@ -13,7 +13,7 @@ import { Faults } from "./fault.js";
 import { inlineLocal } from "./inline-local.js";
 import { findMacroUses, type MacroCall, type MacroName } from "./macro-calls.js";
 import { emitMatch } from "./match/emit.js";
-import { readMatch } from "./match/read.js";
+import { readMatch, type Match } from "./match/read.js";
 import { Output, type Changes } from "./output/output.js";
 import type { WrittenExports } from "./syntax/exports.js";
 import { isTopLevel, statementOf } from "./syntax/statements.js";
@@ -30,6 +30,7 @@ export interface Plan {
   evaluator: Evaluator;
   definitions: Definition[];
   additions: Addition[];
+  matches: Match[];
   exports: ExportPlan[];
   writtenExports: WrittenExports;
   traces: Map<MacroCall, Trace>;
@@ -98,15 +99,16 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
       emit: emitAddition(addition, emitter),
     });
   }
-  each(["match"], (call) => {
+  const matches = each(["match"], (call) => {
     const match = readMatch(call, tree, enums);
     const { enumName, subject, arms, fallback, provenExhaustive } = match;
     trace(call, {
       read: { enum: enumName, subject, arms: arms.map(({ node }) => node), fallback },
-      evaluate: arms,
+      evaluate: arms.map(({ name, node, value }) => ({ name, node, value })),
       check: { provenExhaustive },
-      emit: emitMatch(call, match, tree, output),
+      emit: emitMatch(match, tree, output),
     });
+    return match;
   });
 
   // Inline, now that it is known which uses the macro calls have consumed.
@@ -122,6 +124,7 @@ export function planExpansion(program: t.Program, moduleName: Emitter["moduleNam
     evaluator: enums.evaluator,
     definitions,
     additions,
+    matches,
     exports,
     writtenExports: exportNames.written,
     traces,

@@ -9,6 +9,7 @@ import { fail, where, type Faults } from "./fault.js";
 import { RULES } from "./kinds.js";
 import type { MacroCall } from "./macro-calls.js";
 import { readOptions, type Options } from "./options.js";
+import { importedNameOf } from "./syntax/imports.js";
 import { docOf, isMemberAccess, keyOf, membersOfDeclaration } from "./syntax/nodes.js";
 import { statementOf, withExport } from "./syntax/statements.js";
 import type { Tree } from "./syntax/tree.js";
@@ -85,11 +86,17 @@ export function readEntries(
 ): Field[] {
   const attempt = <T>(work: () => T): T | undefined => faults.attempt(work, `${enumName}: `);
   const entries = attempt(() => {
+    if (importedNameOf(evaluator.tree, argument)) {
+      fail(
+        argument,
+        "the members are imported, so they are not known at build time: a macro reads one file only. Move the call to the file that has them.",
+      );
+    }
     const members = evaluator.opened(evaluator.evaluate(argument), argument);
     if (isPrimitive(members) || members.kind === "function") {
       fail(
         argument,
-        `the members are ${shown(members)}. Use a list, as in ["A", { B: 5 }], or an object, as in { A: 0, B: 5 }.`,
+        `the members are ${shown(members)}. Use a list, as in ["A", "B"], or an object, as in { A: 0, B: 5 }.`,
       );
     }
     if (members.kind === "object") return allFields(members, argument);

@@ -40,8 +40,8 @@ export function analyzeSource(
 ): FileFacts {
   const program = parseProgram(withoutByteOrderMark(text), filename);
   if ("type" in program) return describeFile(planExpansion(program, moduleName));
-  const nothing = { enums: [], additions: [], runtimeChanges: [], generatedExports: [] };
-  return { format: "module", ...nothing, diagnostics: [program] };
+  const noCalls = { enums: [], additions: [], runtimeChanges: [], matches: [] };
+  return { format: "module", ...noCalls, generatedExports: [], diagnostics: [program] };
 }
 
 function planOrThrow(source: string, { filename, moduleName = unnamed }: SourceOptions): Plan {

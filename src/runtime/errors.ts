@@ -6,6 +6,10 @@ export function notAMember(enumName: string, x: unknown): never {
   throw RangeError(`${describe(x)} is not a member of ${enumName}`);
 }
 
+export function noArm(enumName: string, x: unknown): never {
+  throw RangeError(`A match on ${enumName} has no arm for ${describe(x)}. Add one, or a fallback.`);
+}
+
 export function unknownName(enumName: string, names: readonly string[], text: unknown): never {
   const near = typeof text === "string" ? nearest(text, names) : [];
   throw RangeError(`${enumName} has no member named ${describe(text)}${suggest(near)}`);

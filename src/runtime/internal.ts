@@ -2,7 +2,7 @@
 export { addFrom, addInBlockFrom } from "./block/add.js";
 export { defineBlock } from "./block/define.js";
 export { define } from "./define.js";
-export { notAMember, unknownName } from "./errors.js";
+export { noArm, notAMember, unknownName } from "./errors.js";
 export { defineWithType } from "./handle.js";
 export { mapOf } from "./map-of.js";
 export { withReverseKeys } from "./reverse-keys.js";

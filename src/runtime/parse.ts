@@ -14,7 +14,7 @@ type ParseOptions = {
 /** The member of that name, or `undefined`. An exact match wins; an ambiguous one is no match. */
 export function tryParse<E extends AnyEnum>(
   E: E,
-  text: string,
+  text: string | null | undefined,
   options?: ParseOptions,
 ): Instance<E> | undefined {
   const table = tableOf(E);

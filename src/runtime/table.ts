@@ -38,7 +38,7 @@ export function tableOf(E: object): Table {
 
 function createTable(E: object): Table {
   if (Object(E) !== E || !hasOwn(E, SPEC)) {
-    throw TypeError(`${describe(E)} is not an enumx enum. Pass the enum itself, not a copy.`);
+    throw TypeError(`${describe(E)} is not an enumx enum. Pass the enum first, and not a copy.`);
   }
   const spec = (E as { [SPEC]: Spec })[SPEC];
   const members = spec.members ?? (E as Members);

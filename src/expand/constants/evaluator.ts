@@ -186,7 +186,12 @@ export class Evaluator {
     if (name !== undefined) {
       const generated = this.enums.generatedValue(name);
       if (generated !== undefined) return generated;
-      if (!GLOBAL_VALUES.has(name)) unknown(node, name);
+      if (!GLOBAL_VALUES.has(name)) {
+        fail(
+          node,
+          `${name} is not known at build time. Define it as a const, or write "${name}" for a name, or (m) => m.${name} for an earlier member.`,
+        );
+      }
       this.usedGlobals.add(name);
       return GLOBAL_VALUES.get(name);
     }

@@ -1,14 +1,13 @@
 // Emits a `match` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
-import type { MacroCall } from "../macro-calls.js";
 import type { Arm, Match } from "./read.js";
 import { literal, memberPath, quoted } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
 import { pathOf, unwrap } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 
-export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Output): Edit {
-  const { subject, arms, fallback } = match;
+export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
+  const { call, subject, arms, fallback } = match;
   const readsEnum = arms.some(({ value }) => value === undefined);
   if (readsEnum) {
     output.pinned.add(tree.likelyBindingOf(pathOf(call.args[0]).root));
@@ -34,7 +33,7 @@ export function emitMatch(call: MacroCall, match: Match, tree: Tree, output: Out
     arm.value === undefined ? memberPath(match.enumCode, arm.name) : literal(arm.value);
   const otherwise = fallback
     ? resultOf(fallback, value)
-    : [`${output.imported("notAMember")}(${quoted(match.enumName)}, ${value})`];
+    : [`${output.imported("noArm")}(${quoted(match.enumName)}, ${value})`];
   const asSwitch = (opening: string, closing: string): Piece[] => [
     `switch (${tested}) { `,
     ...arms.flatMap((arm) => [`case ${test(arm)}: ${opening}`, ...armResult(arm, value), closing]),

@@ -1,24 +1,25 @@
-// Reads and checks the arms of `match(E, value, arms, fallback?)`.
+// Reads the arms of `match(E, value, arms, fallback?)`.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { requireUnconditional } from "../conditional.js";
 import { propertyName } from "../constants/literals.js";
 import type { Definition, Definitions } from "../definitions.js";
-import { fail, listed, suggest, where } from "../fault.js";
+import { fail, placeOf } from "../fault.js";
 import { localValues } from "../inline-local.js";
 import type { MacroCall } from "../macro-calls.js";
 import { memberPath } from "../output/code.js";
 import { isFunctionLiteral, pathOf, unwrap } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
+import { findArmProblem, type MatchedEnum, type NamedArm } from "./check.js";
 
-export interface Arm {
-  name: string;
+export interface Arm extends NamedArm {
   node: t.ObjectMember;
   /** Absent if only run time knows it. */
   value?: Value;
 }
 
 export interface Match {
+  call: MacroCall;
   /** The code that names the enum. */
   enumCode: string;
   enumName: string;
@@ -65,12 +66,18 @@ export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions)
     if (node.type === "ObjectProperty") {
       requireFunction(node.value, `The arm for ${memberPath(enumName, name)}`);
     }
-    return { name, node, value: valueAt?.(name, call.node) };
+    return { name, ...placeOf(node), node, value: valueAt?.(name, call.node) };
   });
   const hasFallback = fallback && tree.globalNameOf(fallback) !== "undefined";
   if (hasFallback) requireFunction(fallback, `The fallback of a match on ${enumName}`);
 
-  const match: Match = {
+  const matched = definition
+    ? matchedEnum(definition, call.node, tree)
+    : { name: enumName, members: [], canGrow: true };
+  const problem = findArmProblem(matched, arms, !!hasFallback);
+  if (problem) fail(problem.arm?.node ?? call.node, problem.message);
+  return {
+    call,
     enumCode,
     enumName,
     subject,
@@ -78,9 +85,6 @@ export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions)
     fallback: hasFallback ? fallback : undefined,
     provenExhaustive: !!definition && !hasFallback,
   };
-  checkArms(match, definition);
-  if (definition && match.provenExhaustive) checkExhaustive(match, definition, call.node, tree);
-  return match;
 }
 
 /** Anything else would be evaluated only if chosen, unlike what the call looks like. */
@@ -91,40 +95,14 @@ function requireFunction(node: t.Node, what: string): void {
   fail(node, `${what} must be a function, or the name of one. Write () => ….`);
 }
 
-function checkArms({ enumName, arms }: Match, definition: Definition | undefined): void {
-  const byName = new Map<string, Arm>();
-  const byValue = new Map<Value | undefined, Arm>();
-  for (const arm of arms) {
-    const member = memberPath(enumName, arm.name);
-    // A block enum may have gained the member by the time that this runs.
-    if (definition && definition.checked.kind !== "block" && arm.value === undefined) {
-      const names = definition.checked.members.map(({ name }) => name);
-      fail(
-        arm.node,
-        `${member} is no member, so this arm could never run. ${suggest(arm.name, names)}`,
-      );
-    }
-    const first = byName.get(arm.name) ?? byValue.get(arm.value);
-    if (first) {
-      fail(
-        arm.node,
-        `The arm for ${member} could never run: the one for ${first.name}, at ${where(first.node)}, serves the same value. Remove one.`,
-      );
-    }
-    byName.set(arm.name, arm);
-    if (arm.value !== undefined) byValue.set(arm.value, arm);
-  }
-}
-
-function checkExhaustive(match: Match, definition: Definition, call: t.Node, tree: Tree): void {
-  const served = new Set(match.arms.map(({ value }) => value));
+function matchedEnum(definition: Definition, call: t.Node, tree: Tree): MatchedEnum {
+  const { name, kind, members: founders } = definition.checked;
   const valueAt = localValues(tree, definition);
-  const names = [...definition.checked.members.map(({ name }) => name), ...definition.added.keys()];
-  const missing = names.filter((name) => {
-    const value = valueAt(name, call);
-    return value !== undefined && !served.has(value) && served.add(value);
-  });
-  if (missing.length === 0) return;
-  const members = listed(missing.map((name) => memberPath(match.enumName, name)));
-  fail(call, `This match has no arm for ${members}. Add one for each, or pass a fallback.`);
+  const members = [...founders.map(({ name }) => name), ...definition.added.keys()].flatMap(
+    (name) => {
+      const value = valueAt(name, call);
+      return value === undefined ? [] : { name, value };
+    },
+  );
+  return { name, members, canGrow: kind === "block" };
 }

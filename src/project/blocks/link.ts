@@ -89,10 +89,8 @@ function findTarget(
   const found = project.follow(module, imported);
   if ("problem" in found) return unchecked(explain(found, JSON.stringify(imported.source)));
 
-  const fact = found.module.enumExportedAs(found.name);
-  const [key, ...beyond] = found.rest;
-  if (fact && key === (key && fact.typeName) && beyond.length === 0)
-    return ifBlock(found.module, fact);
+  const fact = found.module.enumAt(found.name, found.rest);
+  if (fact) return ifBlock(found.module, fact);
   const home = shownPath(found.module.file);
   return unchecked(
     found.module.problems.length > 0

@@ -1,5 +1,5 @@
 // Loads the additions to one block enum into a registry, in one order, as run time would.
-import type { AdditionFact } from "../../expand/facts.js";
+import type { AdditionFact, Place } from "../../expand/facts.js";
 import {
   createRegistry,
   planAddition,
@@ -89,7 +89,12 @@ function load(
       }
       return;
     }
-    report(simulation, addition, entries[planned.entry ?? -1], planned.reason);
+    report(
+      simulation,
+      addition,
+      entries[planned.entry ?? -1] ?? addition.fact.block,
+      planned.reason,
+    );
     if (planned.entry === undefined) return;
     load(simulation, addition, entries.slice(0, planned.entry), block);
     const rest = entries.slice(planned.entry + 1);
@@ -101,12 +106,12 @@ function load(
 function report(
   { problems }: Simulation,
   { module, fact }: Addition,
-  entry: EntryFact | undefined,
+  place: Place | undefined,
   message: string,
 ): void {
   problems.push(
     fact.unconditional
-      ? problemAt("error", module.file, entry ?? fact, message)
-      : problemAt("warning", module.file, entry ?? fact, `If this call runs: ${message}`),
+      ? problemAt("error", module.file, place ?? fact, message)
+      : problemAt("warning", module.file, place ?? fact, `If this call runs: ${message}`),
   );
 }

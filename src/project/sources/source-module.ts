@@ -47,6 +47,14 @@ export class SourceModule {
     );
   }
 
+  /** The enum that `keys` lead to from an export: none, or the name of its type handle. */
+  enumAt(name: string, keys: string[]): EnumFact | undefined {
+    const fact = this.enumExportedAs(name);
+    return keys.length === 0 || (keys.length === 1 && keys[0] === fact?.typeName)
+      ? fact
+      : undefined;
+  }
+
   /** The build-time integer in a top-level binding, or in the part of it that `keys` lead to. */
   integerIn(local: string, keys: string[]): Value | undefined {
     const expression = keys.reduce(memberPath, local);

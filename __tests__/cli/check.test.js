@@ -1,0 +1,37 @@
+import { createProject } from "../support/sandbox.js";
+import { enumx, MACROS } from "./support/command.js";
+
+test("the arms of a match on an imported enum are judged", () => {
+  const folder = createProject({
+    "enums.js": `${MACROS}export const Fruit = enumx(["Apple", "Cherry", { Pomme: 0 }], { typeName: "T" });
+      export const Op = blockEnum(["nop"]);`,
+    "barrel.js": 'export * as all from "./enums.js";',
+    "use.js": [
+      'import { match } from "enumx/macro"; import { all } from "./barrel.js"; import { Far } from "far";',
+      "match(all.Fruit, v, { Chery: f }, f);",
+      "match(all.Fruit.T, v, { Pomme: f });",
+      "match(all.Fruit, v, { Apple: f, Pomme: f }, f);",
+      "match(all.Fruit, v, { Pomme: f, Cherry: f });",
+      "match(all.Op, v, { nop: f, addedElsewhere: f });",
+      "match(Far, v, { Any: f });",
+    ].join("\n"),
+  });
+  const { stdout, status } = enumx(folder, ["check"]);
+  expect(stdout.split("\n")).toEqual([
+    'use.js:2:23: warning: Fruit.Chery is no member, so this arm could never run. Did you mean "Cherry"?',
+    "use.js:3:1: warning: This match has no arm for Fruit.Cherry. Add one for each, or pass a fallback.",
+    expect.stringContaining("use.js:4:33: warning: The arm for Fruit.Pomme could never run"),
+    "Checked 2 enums in 3 files: 0 errors, 3 warnings.",
+    "",
+  ]);
+  expect(status).toBe(0);
+});
+
+test.each([
+  'const Op = blockEnum([], { blockLength: 2, numBlocks: 2 }); addInBlock(Op, 5, ["x"]);',
+  'const Op = blockEnum([]); addInBlock(Op, 1, ["x"]);',
+  'const Op = blockEnum([], { blockLength: 1, numBlocks: 1 }); addInBlock(Op, 1, ["x", "y"]);',
+])("what the build refuses too is one error: %s", (code) => {
+  const { stdout } = enumx(createProject({ "op.js": MACROS + code }), ["check"]);
+  expect(stdout).toContain("1 error, 0 warnings");
+});

@@ -1,0 +1,19 @@
+import { findArmProblem } from "../expand/match/check.js";
+import { problemAt, type Problem } from "./sources/problem.js";
+import type { Project } from "./sources/project.js";
+
+/** What would be a build error if the enum were in the same file. The build accepts it, so it warns. */
+export function checkImportedMatches(project: Project): Problem[] {
+  return project.modules.flatMap((module) =>
+    module.facts.matches.flatMap((match) => {
+      const found = project.follow(module, match.imported);
+      const fact = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
+      if (!fact) return [];
+      const matched = { ...fact, canGrow: fact.kind === "block" };
+      const problem = findArmProblem(matched, match.arms, match.hasFallback);
+      return problem
+        ? problemAt("warning", module.file, problem.arm ?? match, problem.message)
+        : [];
+    }),
+  );
+}
