@@ -7,7 +7,7 @@ import { explainMisfit } from "./misfit.js";
 
 export type Integer = number | bigint;
 
-export interface Registered {
+interface Registered {
   name: string;
   value: Integer;
   /** The module that added it, if a macro did. */

@@ -6,13 +6,13 @@ import type { ModuleRecord } from "./module-record.js";
 /** How many pairs of a file and a name one look-up may visit. */
 export const MAX_EXPORT_STEPS = 100_000;
 
-export interface LinkedModule {
+interface LinkedModule {
   file: string;
   record: ModuleRecord;
 }
 
 /** Asks for the module that `source` means in `importer`. Answer undefined if there is none to read. */
-export interface ModuleRequest {
+interface ModuleRequest {
   source: string;
   importer: string;
 }
@@ -33,7 +33,7 @@ export interface NoDefinition {
   problem: "missing" | "ambiguous" | "unreadable" | "namespace" | "limit";
 }
 
-export type Lookup<M, Result> = Generator<ModuleRequest, Result, M | undefined>;
+type Lookup<M, Result> = Generator<ModuleRequest, Result, M | undefined>;
 
 export function* findDefinition<M extends LinkedModule>(
   importer: string,

@@ -47,14 +47,14 @@ export interface ListedEnum extends Place {
   members: ListedMember[];
 }
 
-export interface ListedExport extends Place {
+interface ListedExport extends Place {
   name: string;
   /** An index into the module's `enums`. */
   enum: number;
   kind: "enum" | "member";
 }
 
-export interface EnumReference extends Place {
+interface EnumReference extends Place {
   name: string;
   file: string;
 }

@@ -4,7 +4,7 @@ import type { StaticExportEntry, StaticImportEntry } from "oxc-parser";
 import type { FileFacts, ImportedName } from "../expand/facts.js";
 
 /** An export that the file itself defines. An anonymous default or a type has no `local`. */
-export interface OwnExport {
+interface OwnExport {
   local: string | undefined;
 }
 

@@ -4,7 +4,7 @@ import { expandFile } from "../../project/expand-file.js";
 import { mapBack, type Compiled } from "../source-maps.js";
 
 /** The texts to hand to the compiler, in order, and how to get the result from its outputs. */
-export interface Passes {
+interface Passes {
   texts: string[];
   finish: (outputs: Compiled[]) => Compiled;
 }

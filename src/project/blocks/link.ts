@@ -27,7 +27,7 @@ export interface BlockEnum extends Located<EnumFact> {
   runtimeChanges: InBlock<RuntimeChangeFact>[];
 }
 
-export interface Links {
+interface Links {
   enums: BlockEnum[];
   /** Additions whose enum was not found. */
   strays: Located<AdditionFact>[];

@@ -6,7 +6,7 @@ import { remember } from "../remember.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 
-export interface Breach {
+interface Breach {
   member: CurrentMember;
   message: string;
   remedy: string;

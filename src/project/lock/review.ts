@@ -18,7 +18,7 @@ export interface Objection {
   names: string[];
 }
 
-export interface Review {
+interface Review {
   problems: Problem[];
   objections: Objection[];
   records: LockedEnum[];

@@ -9,7 +9,7 @@ import { Resolver } from "./resolver.js";
 import { mayConcernEnums, SourceModule } from "./source-module.js";
 import { readDecoded, readText, textOf } from "./text-file.js";
 
-export type OnProgress = (done: number, total: number) => void;
+type OnProgress = (done: number, total: number) => void;
 
 export class Project {
   readonly found: Found;

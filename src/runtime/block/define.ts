@@ -4,7 +4,7 @@ import { addHandle } from "../handle.js";
 import { SPEC, type BlockSpec, type Members, type Spec } from "../spec.js";
 import { publish } from "./publish.js";
 
-export type BlockDefinition = Omit<Spec, "kind" | "open" | "members"> &
+type BlockDefinition = Omit<Spec, "kind" | "open" | "members"> &
   Pick<BlockSpec, "compactShow" | "module" | "reverse"> & {
     blockLength?: Integer;
     numBlocks?: number;
