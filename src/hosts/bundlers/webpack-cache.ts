@@ -19,9 +19,10 @@ export function rebuildWhenTargetsChange(compiler: Compiler): void {
   compiler.hooks.compilation.tap("enumx", (compilation) => {
     const { needBuild } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
     // Any result but undefined would keep other plugins from being asked.
-    needBuild.tapPromise("enumx", async (module) => {
-      return ((await hasStaleTarget(compilation, module)) || undefined) as boolean;
-    });
+    needBuild.tapPromise(
+      "enumx",
+      async (module) => (await hasStaleTarget(compilation, module)) || undefined,
+    );
   });
 }
 
