@@ -28,14 +28,15 @@ export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
     variable?.id.name ?? (canSwitch ? output.uniqueName("value") : output.temporary("value"));
 
   // A member that is not there reads as undefined, and must not catch an undefined value.
-  const tested = readsEnum ? `${value} ?? null` : value;
+  const discriminant = readsEnum ? `${value} === void 0 ? null : ${value}` : value;
+  const guard = (arm: Arm): string => (arm.value === undefined ? ` && ${value} !== void 0` : "");
   const test = (arm: Arm): string =>
     arm.value === undefined ? memberPath(match.enumCode, arm.name) : literal(arm.value);
   const otherwise = fallback
     ? resultOf(fallback, value)
     : [`${output.imported("noArm")}(${quoted(match.enumName)}, ${value})`];
   const asSwitch = (opening: string, closing: string): Piece[] => [
-    `switch (${tested}) { `,
+    `switch (${discriminant}) { `,
     ...arms.flatMap((arm) => [`case ${test(arm)}: ${opening}`, ...armResult(arm, value), closing]),
     ...[`default: ${opening}`, ...otherwise, "; }"],
   ];
@@ -56,7 +57,7 @@ export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
       ? ["(() => { ", ...asSwitch("return ", "; "), " })()"]
       : [
           ...arms.flatMap((arm) => [
-            `${readsEnum ? `(${tested})` : tested} === ${test(arm)} ? `,
+            `${value} === ${test(arm)}${guard(arm)} ? `,
             ...armResult(arm, value),
             " : ",
           ]),
