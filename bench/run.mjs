@@ -6,7 +6,7 @@ const SECTIONS = ["size", "known", "variable", "match", "expansion", "blocks", "
 const USAGE = `Usage: npm run bench -- [section…] [--quick | --write]
 
   section   any of ${SECTIONS.join(", ")}; all by default
-  --quick   one process for each figure, where the default is a median of several
+  --quick   one process for each figure, where the default is several
   --write   put the tables in docs/performance.md`;
 
 const { sections, quick, write } = readArguments();

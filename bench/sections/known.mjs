@@ -7,13 +7,13 @@ export const title = "Look-ups on a known enum";
 
 export async function run({ rounds }) {
   const measured = await timeLookUps({
-    judged: [byTables, { ...enumx, sameFile: true }, enumx],
-    others: [bySwitch, ...peers],
+    judged: [byTables, bySwitch, { ...enumx, sameFile: true }, enumx],
+    others: peers,
     suffixes: [""],
     rounds: rounds(5),
   });
   const cases = measured.map(
-    ({ times: [tables, local, imported, switches, ...others], ...rest }) => {
+    ({ times: [tables, switches, local, imported, ...others], ...rest }) => {
       const ideal = Math.min(tables, switches);
       const times = [local, imported, ...others];
       return { ...rest, ideal, times, ratio: Math.max(local, imported) / ideal };

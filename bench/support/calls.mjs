@@ -44,5 +44,7 @@ export function timeJob(job, bundles, data, rounds, judged = bundles.length) {
     const isFarBehind = taken[0].ns > FAR_BEHIND * first.ns;
     return bundles.indexOf(path) >= judged && (isFarBehind || taken.length >= PEER_ROUNDS);
   };
-  return inTurns(bundles, rounds, measure, isEnough).map(({ ns }) => ns);
+  // A process measures for milliseconds, so a slow spell can cover all of it, and only adds time.
+  const summarise = (times) => Math.min(...times);
+  return inTurns(bundles, rounds, measure, { isEnough, summarise }).map(({ ns }) => ns);
 }

@@ -30,9 +30,14 @@ export function median(numbers) {
 
 /**
  * Measures the contenders in turns, so that a slow spell of the machine hits all of them, and gives
- * each one's median figures. `isEnough(contender, samplesOfAll)` lets a contender drop out early.
+ * a summary of each one's figures. `isEnough(contender, samplesOfAll)` lets a contender drop out early.
  */
-export function inTurns(contenders, rounds, measure, isEnough = () => false) {
+export function inTurns(
+  contenders,
+  rounds,
+  measure,
+  { isEnough = () => false, summarise = median } = {},
+) {
   const samples = new Map(contenders.map((contender) => [contender, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [contender, taken] of samples) {
@@ -41,7 +46,7 @@ export function inTurns(contenders, rounds, measure, isEnough = () => false) {
   }
   return [...samples.values()].map((taken) =>
     Object.fromEntries(
-      Object.keys(taken[0]).map((key) => [key, median(taken.map((sample) => sample[key]))]),
+      Object.keys(taken[0]).map((key) => [key, summarise(taken.map((sample) => sample[key]))]),
     ),
   );
 }
