@@ -127,6 +127,14 @@ test("an arm for a member that is not there does not catch undefined", () => {
   ]);
 });
 
+test("nor does it in a statement, which runs one arm alone", () => {
+  const code = `const Op = blockEnum(["a"]); export const all = [];
+    for (const v of [undefined, 0, 1])
+      if (v !== 1) match(Op, v, { a: () => all.push("a"), late: () => all.push("late") }, () => all.push("other"));
+      else all.push("else");`;
+  expect(run(PRELUDE + code).all).toEqual(["other", "a", "else"]);
+});
+
 test("a match with only a fallback gives a value, not a reference", () => {
   const code = `const E = enumx(["A"]), v = 0, owner = { self() { return this; } };
     export const self = match(E, v, {}, () => owner.self)();`;

@@ -27,23 +27,35 @@ export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
   const value =
     variable?.id.name ?? (canSwitch ? output.uniqueName("value") : output.temporary("value"));
 
-  // A member that is not there reads as undefined, and must not catch an undefined value.
-  const discriminant = readsEnum ? `${value} === void 0 ? null : ${value}` : value;
-  const guard = (arm: Arm): string => (arm.value === undefined ? ` && ${value} !== void 0` : "");
   const test = (arm: Arm): string =>
     arm.value === undefined ? memberPath(match.enumCode, arm.name) : literal(arm.value);
   const otherwise = fallback
     ? resultOf(fallback, value)
     : [`${output.imported("noArm")}(${quoted(match.enumName)}, ${value})`];
-  const asSwitch = (opening: string, closing: string): Piece[] => [
-    `switch (${discriminant}) { `,
-    ...arms.flatMap((arm) => [`case ${test(arm)}: ${opening}`, ...armResult(arm, value), closing]),
-    ...[`default: ${opening}`, ...otherwise, "; }"],
-  ];
+  // A member that is not there reads as undefined, and must not catch an undefined value.
+  const isDefined = `${value} !== void 0`;
+  const guard = (arm: Arm): string => (arm.value === undefined ? ` && ${isDefined}` : "");
+
+  function asSwitch(returns: boolean): Piece[] {
+    const label = readsEnum && !returns ? output.uniqueName("match") : undefined;
+    const [opening, closing] = returns
+      ? ["return ", "; "]
+      : ["", label ? `; break ${label}; ` : "; break; "];
+    const cases = [
+      `switch (${value}) { `,
+      ...arms.flatMap((arm) => [
+        `case ${test(arm)}: ${opening}`,
+        ...armResult(arm, value),
+        closing,
+      ]),
+    ];
+    if (!readsEnum) return [...cases, `default: ${opening}`, ...otherwise, "; }"];
+    const head = `${label ? `${label}: ` : ""}{ if (${isDefined}) `;
+    return [head, ...cases, `} ${opening}`, ...otherwise, "; }"];
+  }
 
   if (canSwitch) {
-    const returns = parent.type !== "ExpressionStatement";
-    const body = returns ? asSwitch("return ", "; ") : asSwitch("", "; break; ");
+    const body = asSwitch(parent.type !== "ExpressionStatement");
     const declaration = variable ? [] : [`const ${value} = `, ...asArgument(subject), "; "];
     const pieces = variable && isStatement ? body : ["{ ", ...declaration, ...body, " }"];
     return output.replace(isStatement ? parent : call.node, "statements", pieces);
@@ -54,7 +66,7 @@ export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
   const opening = variable ? unbinding : [`${value} = `, ...asArgument(subject), ", "];
   const choice =
     arms.length > longestChain(arms)
-      ? ["(() => { ", ...asSwitch("return ", "; "), " })()"]
+      ? ["(() => { ", ...asSwitch(true), " })()"]
       : [
           ...arms.flatMap((arm) => [
             `${value} === ${test(arm)}${guard(arm)} ? `,
