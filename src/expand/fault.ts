@@ -58,8 +58,8 @@ export function placeOf(node: Node): Place {
 }
 
 /** Names a second place in a message. */
-export function where(node: Node): string {
-  const { line, column } = placeOf(node);
+export function where(at: Node | Place): string {
+  const { line, column } = "type" in at ? placeOf(at) : at;
   return `line ${line}, column ${column}`;
 }
 

@@ -1,3 +1,4 @@
+import { valuesByName } from "../expand/inline.js";
 import { findArmProblem } from "../expand/match/check.js";
 import { problemAt, type Problem } from "./sources/problem.js";
 import type { Project } from "./sources/project.js";
@@ -9,7 +10,11 @@ export function checkImportedMatches(project: Project): Problem[] {
       const found = project.follow(module, match.imported);
       const fact = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
       if (!fact) return [];
-      const matched = { ...fact, canGrow: fact.kind === "block" };
+      const matched = {
+        name: fact.name,
+        values: valuesByName(fact),
+        canGrow: fact.kind === "block",
+      };
       const problem = findArmProblem(matched, match.arms, match.hasFallback);
       return problem
         ? problemAt("warning", module.file, problem.arm ?? match, problem.message)

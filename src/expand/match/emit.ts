@@ -63,7 +63,7 @@ export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
 
   // Without this, a lone fallback of `() => obj.method` would keep its `this` when called.
   const unbinding = arms.length === 0 ? ["0, "] : [];
-  const opening = variable ? unbinding : [`${value} = `, ...asArgument(subject), ", "];
+  const lead = variable ? unbinding : [`${value} = `, ...asArgument(subject), ", "];
   const choice =
     arms.length > longestChain(arms)
       ? ["(() => { ", ...asSwitch(true), " })()"]
@@ -75,7 +75,7 @@ export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
           ]),
           ...otherwise,
         ];
-  return output.replace(call.node, "expression", ["(", ...opening, ...choice, ")"]);
+  return output.replace(call.node, "expression", ["(", ...lead, ...choice, ")"]);
 }
 
 /** Past this a `switch` earns its closure: it can jump on dense values, and nests no deeper. */

@@ -56,7 +56,9 @@ export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions)
       `The arms of a match on ${enumName} must be written in the call, as { Name: () => … }.`,
     );
   }
-  const valueAt = definition && localValues(tree, definition);
+  const matched = definition
+    ? matchedEnum(definition, call.node, tree)
+    : { name: enumName, values: new Map<string, Value>(), canGrow: true };
   const arms = object.properties.map((node): Arm => {
     requireUnconditional(node);
     if (node.type === "SpreadElement" || (node.type === "ObjectMethod" && node.kind !== "method")) {
@@ -66,14 +68,11 @@ export function readMatch(call: MacroCall, tree: Tree, definitions: Definitions)
     if (node.type === "ObjectProperty") {
       requireFunction(node.value, `The arm for ${memberPath(enumName, name)}`);
     }
-    return { name, ...placeOf(node), node, value: valueAt?.(name, call.node) };
+    return { name, ...placeOf(node), node, value: matched.values.get(name) };
   });
   const hasFallback = fallback && tree.globalNameOf(fallback) !== "undefined";
   if (hasFallback) requireFunction(fallback, `The fallback of a match on ${enumName}`);
 
-  const matched = definition
-    ? matchedEnum(definition, call.node, tree)
-    : { name: enumName, members: [], canGrow: true };
   const problem = findArmProblem(matched, arms, !!hasFallback);
   if (problem) fail(problem.arm?.node ?? call.node, problem.message);
   return {
@@ -96,13 +95,12 @@ function requireFunction(node: t.Node, what: string): void {
 }
 
 function matchedEnum(definition: Definition, call: t.Node, tree: Tree): MatchedEnum {
-  const { name, kind, members: founders } = definition.checked;
+  const { checked, added } = definition;
   const valueAt = localValues(tree, definition);
-  const members = [...founders.map(({ name }) => name), ...definition.added.keys()].flatMap(
-    (name) => {
-      const value = valueAt(name, call);
-      return value === undefined ? [] : { name, value };
-    },
-  );
-  return { name, members, canGrow: kind === "block" };
+  const values = new Map<string, Value>();
+  for (const name of [...checked.members.map(({ name }) => name), ...added.keys()]) {
+    const value = valueAt(name, call);
+    if (value !== undefined) values.set(name, value);
+  }
+  return { name: checked.name, values, canGrow: checked.kind === "block" };
 }
