@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { mentionsMacro } from "../expand/mentions-macro.js";
 import { manifestIn } from "./sources/manifest.js";
-import { foldersUpFrom } from "./sources/paths.js";
+import { folderWith } from "./sources/paths.js";
 import { textsForNode } from "./texts-for-node.js";
 
 const FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
@@ -40,10 +40,6 @@ export function packagesWithMacros(root: string): string[] {
   const project = folderWith(resolve(root), "package.json");
   if (project) searchDependencies(project);
   return [...found];
-}
-
-function folderWith(start: string, path: string): string | undefined {
-  return foldersUpFrom(start).find((folder) => existsSync(join(folder, path)));
 }
 
 function dependenciesOf(folder: string): string[] {

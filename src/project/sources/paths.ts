@@ -32,8 +32,13 @@ export function foldersUpFrom(folder: string): string[] {
   return folder === dirname(folder) ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
+/** The nearest folder, from `start` upwards, that holds `path`. */
+export function folderWith(start: string, path: string): string | undefined {
+  return foldersUpFrom(start).find((folder) => existsSync(join(folder, path)));
+}
+
 export function packageFolderOf(file: string): string | undefined {
-  return foldersUpFrom(dirname(file)).find((folder) => existsSync(join(folder, "package.json")));
+  return folderWith(dirname(file), "package.json");
 }
 
 /** An order that no locale changes. */
