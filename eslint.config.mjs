@@ -1,12 +1,25 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import imports, { createNodeResolver } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const outside = (layers) => ({
-  regex: `(^|/)(${layers.join("|")})/`,
-  message: "Imports run one way: cli and hosts → project → expand → model ← runtime.",
-});
+const MAY_IMPORT = {
+  model: [],
+  runtime: ["model"],
+  expand: ["model"],
+  modules: ["expand", "model"],
+  link: ["modules", "expand", "model"],
+  project: ["modules", "expand", "model"],
+  hosts: ["link", "project", "modules", "expand", "runtime", "model"],
+  cli: ["hosts", "project", "modules", "expand", "runtime", "model"],
+};
+const zones = Object.entries(MAY_IMPORT).map(([room, others]) => ({
+  target: `src/${room}`,
+  from: "src",
+  except: [room, ...others],
+  message: `${room} may import ${others.join(", ") || "no other room"}.`,
+}));
 const anyPackage = { regex: "^[^.]", message: "This layer ships to users and imports no package." };
 const nodeModules = { regex: "^node:", message: "Expansion reads one file and knows no host." };
 const layer = (name, ...patterns) => ({
@@ -31,16 +44,20 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": imports },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts"] } })],
+    },
     rules: {
+      "import-x/no-restricted-paths": ["error", { zones, basePath: import.meta.dirname }],
+      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
       // Heavy dependencies load on first use, which needs `require` in synchronous hosts.
       "@typescript-eslint/no-require-imports": "off",
     },
   },
-  layer("model", outside(["runtime", "expand", "project", "hosts", "cli"]), anyPackage),
-  layer("runtime", outside(["expand", "project", "hosts", "cli"]), anyPackage),
-  layer("expand", outside(["runtime", "project", "hosts", "cli"]), nodeModules),
-  layer("project", outside(["runtime", "hosts", "cli"])),
-  layer("hosts", outside(["cli"])),
+  layer("{model,runtime}", anyPackage),
+  layer("expand", nodeModules),
 );

@@ -1,5 +1,5 @@
 import { createProject } from "../support/sandbox.js";
-import { enumx, MACROS } from "./support/command.js";
+import { enumx, MACROS } from "../support/command.js";
 
 test("the arms of a match on an imported enum are judged", () => {
   const folder = createProject({

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as host from "enumx/expand";
 import { createProject } from "../support/sandbox.js";
-import { enumx, MACROS, main } from "./support/command.js";
+import { enumx, MACROS, main } from "../support/command.js";
 
 const FRUIT = `${MACROS}const Fruit = enumx(["Apple", { Banana: 1 + 5 }]);\nconsole.log(Fruit.Banana);\n`;
 const BROKEN = `${MACROS}const A = enumx(["x", "x"]);\nconst B = enumx({ y: 0.5 });\n`;

@@ -12,7 +12,7 @@ export const requireTool = createRequire(join(process.env.ENUMX_BABEL ?? package
 export const babel = requireTool("@babel/core");
 export const tool = (name) => requireTool.resolve(name);
 export const { analyzeSource, expandSource } = requireBuilt("./dist/cjs/expand/source.js");
-const { expandFile } = requireBuilt("./dist/cjs/project/expand-file.js");
+const { expandFile } = requireBuilt("./dist/cjs/modules/expand-file.js");
 
 const project = createProject();
 export const pathOf = (filename) => join(project, filename);

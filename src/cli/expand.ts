@@ -1,10 +1,10 @@
 import { buffer } from "node:stream/consumers";
-import { EnumxError } from "../expand/error.js";
+import { EnumxError } from "../expand/faults/build-error.js";
 import { macroexpand } from "../hosts/expand.js";
 import { printable } from "../project/printable.js";
-import { canonicalPath, shownPath } from "../project/sources/paths.js";
-import { problemAt, problemOf } from "../project/sources/problem.js";
-import { decode, readText, textOf } from "../project/sources/text-file.js";
+import { canonicalPath, shownPath } from "../modules/files/paths.js";
+import { problemAt, problemOf } from "../modules/files/problem.js";
+import { decode, readText, textOf } from "../modules/files/text.js";
 import { FINDINGS, formatProblems } from "./report.js";
 import { formatSteps } from "./steps.js";
 import { stderr, stdout } from "./terminal.js";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { FileError } from "../project/sources/problem.js";
+import { FileError } from "../modules/files/problem.js";
 import { createProgram } from "./program.js";
 import { formatProblems, WRONG_CALL } from "./report.js";
 import { stderr } from "./terminal.js";

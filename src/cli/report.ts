@@ -6,7 +6,7 @@ import {
   listProblem,
   type ListedProblem,
   type Problem,
-} from "../project/sources/problem.js";
+} from "../modules/files/problem.js";
 import type { Output } from "./terminal.js";
 
 export const FINDINGS = 1;

@@ -1,13 +1,10 @@
 import { existsSync } from "node:fs";
-import {
-  declarationFileFor,
-  readDeclarationFile,
-} from "../project/declarations/declaration-file.js";
+import { declarationFileFor, readDeclarationFile } from "../project/declarations/file.js";
 import { printable } from "../project/printable.js";
-import { canonicalPath, shownPath } from "../project/sources/paths.js";
-import { problemAt, problemOf, type Problem } from "../project/sources/problem.js";
+import { canonicalPath, shownPath } from "../modules/files/paths.js";
+import { problemAt, problemOf, type Problem } from "../modules/files/problem.js";
 import type { Project } from "../project/sources/project.js";
-import { writeText } from "../project/sources/text-file.js";
+import { writeText } from "../modules/files/text.js";
 import { readProject } from "./read-project.js";
 import { exitCodeFor, formatProblems } from "./report.js";
 import { stderr, stdout } from "./terminal.js";

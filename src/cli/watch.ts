@@ -2,8 +2,8 @@
 import { existsSync, watch, type FSWatcher } from "node:fs";
 import { dirname } from "node:path";
 import { isSourceFile } from "../project/sources/find-files.js";
-import { foldersUpFrom } from "../project/sources/paths.js";
-import { onFile, problemOf } from "../project/sources/problem.js";
+import { foldersUpFrom } from "../modules/files/paths.js";
+import { onFile, problemOf } from "../modules/files/problem.js";
 import { Project } from "../project/sources/project.js";
 import { formatProblems } from "./report.js";
 import { stderr } from "./terminal.js";

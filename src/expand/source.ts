@@ -1,11 +1,11 @@
 // The expander, for callers that have text rather than a tree.
-import { withoutByteOrderMark } from "./byte-order-mark.js";
-import { describeFile } from "./describe-file.js";
-import { EnumxError } from "./error.js";
+import { withoutByteOrderMark } from "./syntax/byte-order-mark.js";
+import { describeFile, noFacts } from "./describe-file.js";
+import { EnumxError } from "./faults/build-error.js";
 import type { FileFacts, Steps } from "./facts.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
 import { planExpansion, type Plan } from "./plan.js";
-import { stepsOf } from "./steps.js";
+import { stepsOf } from "./trace.js";
 import { parseProgram } from "./syntax/parse.js";
 
 export interface SourceOptions {
@@ -40,8 +40,7 @@ export function analyzeSource(
 ): FileFacts {
   const program = parseProgram(withoutByteOrderMark(text), filename);
   if ("type" in program) return describeFile(planExpansion(program, moduleName));
-  const noCalls = { enums: [], additions: [], runtimeChanges: [], matches: [] };
-  return { format: "module", ...noCalls, generatedExports: [], diagnostics: [program] };
+  return { ...noFacts(), diagnostics: [program] };
 }
 
 function planOrThrow(source: string, { filename, moduleName = unnamed }: SourceOptions): Plan {

@@ -1,7 +1,7 @@
 import type { BabelFile } from "@babel/core";
 import { mentionsMacro } from "../expand/mentions-macro.js";
 import type { BabelTools } from "../expand/output/apply-to-tree.js";
-import type * as Expander from "./expand-babel-file.js";
+import type * as Expander from "./babel/expand-file.js";
 
 /** The Babel plugin. It takes no options. */
 function enumx(babel: object): { name: string; visitor: object } {
@@ -11,7 +11,7 @@ function enumx(babel: object): { name: string; visitor: object } {
     pre(file: BabelFile): void {
       // A tree may come without its text.
       if (file.code && !mentionsMacro(file.code)) return;
-      const { expandBabelFile } = require("./expand-babel-file.js") as typeof Expander;
+      const { expandBabelFile } = require("./babel/expand-file.js") as typeof Expander;
       expandBabelFile(file, babel as BabelTools);
     },
     visitor: {},

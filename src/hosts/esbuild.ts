@@ -1,5 +1,5 @@
-import { esbuildPlugin } from "./bundlers/esbuild-plugin.js";
-import { checkOptions, type Options } from "./bundlers/options.js";
+import { esbuildPlugin } from "./esbuild/plugin.js";
+import { checkOptions, type Options } from "./shared/options.js";
 
 /** The esbuild plugin. List it before any plugin that loads scripts. */
 function enumx(options?: Options): { name: string; setup(build: object): void } {

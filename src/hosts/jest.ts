@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { expandFile } from "../project/expand-file.js";
+import { expandFile } from "../modules/expand-file.js";
 import {
   checkOptions,
   loadCompiler,
@@ -9,7 +9,7 @@ import {
   type Transformer,
 } from "./jest/compiler.js";
 import { passesFor } from "./jest/passes.js";
-import type { Compiled } from "./source-maps.js";
+import type { Compiled } from "./shared/source-maps.js";
 
 /** Called by Jest. Expands the macros, and hands the result to @swc/jest or ts-jest. */
 function createTransformer(options: Options = {}): Transformer {

@@ -1,8 +1,8 @@
-import { EnumxError } from "../expand/error.js";
-import { transformModule } from "../project/transform-module.js";
-import type { Context } from "./bundlers/loader-graph.js";
-import { loaderInliner, requestedTables } from "./bundlers/loader-inlining.js";
-import { checkOptions } from "./bundlers/options.js";
+import { EnumxError } from "../expand/faults/build-error.js";
+import { transformModule } from "../link/transform.js";
+import type { Context } from "./webpack/graph.js";
+import { loaderInliner, requestedTables } from "./webpack/inlining.js";
+import { checkOptions } from "./shared/options.js";
 
 type Output = [content: string | Buffer, map?: string, meta?: never];
 

@@ -3,7 +3,7 @@
 import type { BabelFile } from "@babel/core";
 import type { BabelTools } from "../expand/output/apply-to-tree.js";
 import { enumx as unexpanded } from "../runtime/macro.js";
-import type * as Expander from "./expand-babel-file.js";
+import type * as Expander from "./babel/expand-file.js";
 
 interface MacroCall {
   isBabelMacrosCall: true;
@@ -19,7 +19,7 @@ function macro(call?: Partial<MacroCall>): unknown {
   // The references on offer miss aliases and shadowing enums, so the whole file is read, once.
   if (!expanded.has(state.file)) {
     expanded.add(state.file);
-    const { expandBabelFile } = require("./expand-babel-file.js") as typeof Expander;
+    const { expandBabelFile } = require("./babel/expand-file.js") as typeof Expander;
     try {
       expandBabelFile(state.file, babel);
     } catch (error) {

@@ -1,8 +1,8 @@
 import { MACRO_SOURCES } from "../expand/mentions-macro.js";
 import { describe } from "../model/describe.js";
-import { packagesWithMacros } from "../project/packages-with-macros.js";
-import { loaderPlugin } from "./bundlers/loader-plugin.js";
-import { checkOptions, type Options } from "./bundlers/options.js";
+import { packagesWithMacros } from "../modules/packages/with-macros.js";
+import { loaderPlugin } from "./webpack/plugin.js";
+import { checkOptions, type Options } from "./shared/options.js";
 
 /** The part of `NextConfig` that is changed here. */
 interface Config {

@@ -1,7 +1,7 @@
 // node --import enumx/register app.js
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { expandForNode } from "./node/expand-for-node.js";
+import { expandForNode } from "./node/expand-text.js";
 import { loadSync } from "./node/hooks.js";
 
 interface Internals {

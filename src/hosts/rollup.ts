@@ -1,5 +1,5 @@
-import { checkOptions, type Options } from "./bundlers/options.js";
-import { expandingPlugin, inliningPlugin } from "./bundlers/rollup-plugin.js";
+import { checkOptions, type Options } from "./shared/options.js";
+import { expandingPlugin, inliningPlugin } from "./rollup/plugin.js";
 
 /** The Rollup plugin. List it before any plugin that compiles TypeScript or JSX. */
 function enumx(options?: Options): { name: string } {

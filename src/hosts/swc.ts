@@ -2,8 +2,8 @@ import type * as Swc from "@swc/core";
 import { mentionsMacro } from "../expand/mentions-macro.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
-import { expandFile } from "../project/expand-file.js";
-import { mapBack, mapNamedIn } from "./source-maps.js";
+import { expandFile } from "../modules/expand-file.js";
+import { mapBack, mapNamedIn } from "./shared/source-maps.js";
 
 type Input = string | Swc.Program;
 

@@ -1,5 +1,5 @@
-import { checkOptions, type Options } from "./bundlers/options.js";
-import { vitePlugins } from "./bundlers/vite-plugins.js";
+import { checkOptions, type Options } from "./shared/options.js";
+import { vitePlugins } from "./rollup/vite-plugins.js";
 
 /** The plugin for Vite and Vitest. */
 function enumx(options?: Options): { name: string }[] {

@@ -1,5 +1,5 @@
-import { loaderPlugin, type LoaderPlugin } from "./bundlers/loader-plugin.js";
-import { checkOptions, type Options } from "./bundlers/options.js";
+import { loaderPlugin, type LoaderPlugin } from "./webpack/plugin.js";
+import { checkOptions, type Options } from "./shared/options.js";
 
 /** The webpack plugin. It runs enumx/loader on each script, before any other loader. */
 function enumx(options?: Options): LoaderPlugin {

@@ -1,6 +1,6 @@
-import { valuesByName } from "../expand/inline.js";
-import { findArmProblem } from "../expand/match/check.js";
-import { problemAt, type Problem } from "./sources/problem.js";
+import { valuesByName } from "../expand/inline/uses.js";
+import { findArmProblem } from "../expand/macros/match/check.js";
+import { problemAt, type Problem } from "../modules/files/problem.js";
 import type { Project } from "./sources/project.js";
 
 /** What would be a build error if the enum were in the same file. The build accepts it, so it warns. */

@@ -3,16 +3,16 @@ import type { AdditionFact, EnumFact, Place } from "../expand/facts.js";
 import type { BaseName } from "../model/base.js";
 import type { Kind, Value } from "../model/enum.js";
 import { blockOf, boundsOf, type Integer } from "../model/registry.js";
-import type { Located } from "./blocks/link.js";
+import type { Located } from "./blocks/targets.js";
 import type { EntryFact } from "./blocks/simulate.js";
 import { surveyBlocks, type AddedMember, type FilledEnum } from "./blocks/survey.js";
 import { encodeValue, type JsonValue } from "./json.js";
-import { moduleNameOf } from "./module-name.js";
-import { remember } from "./remember.js";
-import { byCodeUnit, shownPath } from "./sources/paths.js";
-import { inOrder, listProblem, type ListedProblem } from "./sources/problem.js";
+import { moduleNameOf } from "../modules/name.js";
+import { remember } from "../modules/remember.js";
+import { byCodeUnit, shownPath } from "../modules/files/paths.js";
+import { inOrder, listProblem, type ListedProblem } from "../modules/files/problem.js";
 import type { Project } from "./sources/project.js";
-import type { SourceModule } from "./sources/source-module.js";
+import type { SourceModule } from "./sources/module.js";
 
 export interface Listing {
   formatVersion: 1;

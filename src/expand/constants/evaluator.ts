@@ -1,9 +1,9 @@
 // Works out expressions by reading them. No code of the user's ever runs.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
-import { requireUnconditional } from "../conditional.js";
-import { Abandoned, fail, suggest } from "../fault.js";
-import { LIMITS } from "../limits.js";
+import { suggest } from "../../model/wording.js";
+import { requireUnconditional } from "../syntax/conditional.js";
+import { Abandoned, fail } from "../faults/collect.js";
 import { importedNameOf } from "../syntax/imports.js";
 import {
   identifiersIn,
@@ -24,6 +24,7 @@ import {
   type KnownObject,
   type Primitive,
 } from "./known.js";
+import { LIMITS } from "./limits.js";
 import { listOf, objectOf, textOf } from "./literals.js";
 import { Mutations } from "./mutation.js";
 import { apply, mathConstant, mathFunction, operatorOf, withinLimits } from "./operators.js";

@@ -1,7 +1,7 @@
 // What an expression can be at build time.
 import type * as t from "@babel/types";
-import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
+import { shownGiven } from "../../model/wording.js";
 
 export type Primitive = Value | boolean | null | undefined;
 
@@ -57,7 +57,11 @@ export function addField(object: KnownObject, field: Field): void {
   object.byName.set(field.name, field);
 }
 
+/** A value of the same shape, for the rules of the model to judge. */
+export function standIn(known: Known): unknown {
+  return isPrimitive(known) ? known : { list: [], object: {}, function: standIn }[known.kind];
+}
+
 export function shown(known: Known): string {
-  if (isPrimitive(known)) return describe(known);
-  return known.kind === "object" ? "an object" : `a ${known.kind}`;
+  return shownGiven(standIn(known));
 }

@@ -1,19 +1,27 @@
 // The contents of string, array and object literals, with spreads filled in.
 import type * as t from "@babel/types";
-import { requireUnconditional } from "../conditional.js";
-import { fail } from "../fault.js";
-import { LIMITS } from "../limits.js";
+import { requireUnconditional } from "../syntax/conditional.js";
+import { fail } from "../faults/collect.js";
 import { docOf, keyOf } from "../syntax/nodes.js";
-import type { Evaluator } from "./evaluator.js";
 import {
   addField,
   emptyObject,
   isPrimitive,
   type Field,
   type Item,
+  type Known,
   type KnownList,
   type KnownObject,
+  type Primitive,
 } from "./known.js";
+import { LIMITS } from "./limits.js";
+
+/** What the contents of a literal need of the evaluator. */
+interface Reader {
+  evaluate(expression: t.Node): Known;
+  primitive(expression: t.Node): Primitive;
+  opened(known: Known, reader: t.Node): Known;
+}
 
 export function textOf(node: t.StringLiteral | t.TemplateElement): string {
   const isString = node.type === "StringLiteral";
@@ -31,7 +39,7 @@ export function requireDecoded(node: t.Node, raw: unknown): void {
   }
 }
 
-export function listOf(evaluator: Evaluator, literal: t.ArrayExpression): KnownList {
+export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList {
   const items: Item[] = [];
   for (const node of literal.elements) {
     if (!node) fail(literal, "this list has an empty slot. Remove the extra comma.");
@@ -50,7 +58,7 @@ export function listOf(evaluator: Evaluator, literal: t.ArrayExpression): KnownL
   return { kind: "list", literal, items };
 }
 
-export function objectOf(evaluator: Evaluator, literal: t.ObjectExpression): KnownObject {
+export function objectOf(evaluator: Reader, literal: t.ObjectExpression): KnownObject {
   const object = emptyObject("the keys of this object");
   object.literal = literal;
   for (const node of literal.properties) {
@@ -81,7 +89,7 @@ export function allFields(object: KnownObject, reader: t.Node): Field[] {
   return object.fields;
 }
 
-export function propertyName(evaluator: Evaluator, node: t.ObjectMember): string {
+export function propertyName(evaluator: Reader, node: t.ObjectMember): string {
   const isWord = !node.computed && node.key.type === "Identifier";
   return isWord ? (keyOf(node) as string) : String(evaluator.primitive(node.key));
 }

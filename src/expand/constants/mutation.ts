@@ -1,7 +1,7 @@
 // A `const` array or object can still be changed. This follows a literal to everything that can
 // reach it, so that the build never reads contents that differ at run time.
 import type * as t from "@babel/types";
-import { fail, where } from "../fault.js";
+import { fail, where } from "../faults/collect.js";
 import { keyOf, pathOf, wrapped } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scope.js";
 import {

@@ -1,8 +1,8 @@
 // JavaScript's own operators and pure functions, applied to primitives within the limits.
 import type * as t from "@babel/types";
-import { fail } from "../fault.js";
-import { LIMITS } from "../limits.js";
+import { fail } from "../faults/collect.js";
 import type { Primitive } from "./known.js";
+import { LIMITS } from "./limits.js";
 
 // The operands are typed as numbers to satisfy the compiler; each operator takes any primitive.
 const BINARY: Record<string, ((a: number, b: number) => Primitive) | undefined> = {

@@ -1,8 +1,8 @@
 // Generated code. Every piece of the user's text passes through here, and stays text.
 import type { Value } from "../../model/enum.js";
+import { IDENTIFIER, quoted } from "../../model/wording.js";
 
 const WORD = /^[A-Za-z_$][\w$]*$/;
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u;
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new
@@ -21,14 +21,6 @@ export function literal(value: Value): string {
   return value < 0 ? `(${digits})` : digits;
 }
 
-/** Also escapes what would end an inline script, or a string in an older engine. */
-export function quoted(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029\uFFFD]|<(?=[/!])/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
 export function propertyKey(name: string): string {
   // Written plainly, `__proto__: x` sets the prototype.
   if (name === "__proto__") return `[${quoted(name)}]`;
@@ -42,10 +34,6 @@ export function record(entries: [name: string, code: string][]): string {
 
 export function list(values: readonly Value[]): string {
   return `[${values.map(literal).join(", ")}]`;
-}
-
-export function memberPath(object: string, name: string): string {
-  return IDENTIFIER.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
 }
 
 /** A doc comment and its line break, or nothing. */

@@ -1,9 +1,9 @@
 // The changes to a file, as data. Hosts apply them to Babel's tree or to the text.
 import type * as t from "@babel/types";
+import { quoted } from "../../model/wording.js";
 import { formatOf } from "../syntax/imports.js";
 import type { Binding } from "../syntax/scope.js";
 import type { Tree } from "../syntax/tree.js";
-import { quoted } from "./code.js";
 
 export const HELPERS_SOURCE = "enumx/internal";
 

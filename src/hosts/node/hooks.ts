@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
-import { expandForNode } from "./expand-for-node.js";
+import { expandForNode } from "./expand-text.js";
 
 /** `require` leaves the format open until it has seen the syntax. */
 const SCRIPT_FORMAT = /^(|typescript|(module|commonjs)(-typescript)?)$/;

@@ -5,8 +5,8 @@
 // a function can run at any time.
 import type { Place } from "../../expand/facts.js";
 import { blockOf, type Integer } from "../../model/registry.js";
-import { remember } from "../remember.js";
-import { placeName, type Addition, type BlockEnum, type Located } from "./link.js";
+import { remember } from "../../modules/remember.js";
+import { placeName, type Addition, type BlockEnum, type Located } from "./targets.js";
 import { hasUnknownBlock, type EntryFact, type Simulation } from "./simulate.js";
 
 /** Additions that run in a row: the top-level ones of a file, or a single call elsewhere. */

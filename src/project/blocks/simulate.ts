@@ -7,8 +7,8 @@ import {
   type Integer,
   type Registry,
 } from "../../model/registry.js";
-import { problemAt, type Problem } from "../sources/problem.js";
-import { placeName, type Addition, type BlockEnum } from "./link.js";
+import { problemAt, type Problem } from "../../modules/files/problem.js";
+import { placeName, type Addition, type BlockEnum } from "./targets.js";
 
 export type EntryFact = AdditionFact["entries"][number];
 

@@ -1,11 +1,11 @@
 // What each block enum holds once the project has loaded, and what goes wrong on the way.
 import type { AdditionFact, EnumFact } from "../../expand/facts.js";
-import { memberPath } from "../../expand/output/code.js";
 import type { Integer, Registry } from "../../model/registry.js";
-import { isError, problemAt, type Problem } from "../sources/problem.js";
+import { memberPath } from "../../model/wording.js";
+import { isError, problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import type { SourceModule } from "../sources/source-module.js";
-import { linkAdditions, type Addition, type BlockEnum, type Located } from "./link.js";
+import type { SourceModule } from "../sources/module.js";
+import { linkAdditions, type Addition, type BlockEnum, type Located } from "./targets.js";
 import { countedEntries, findDoubts, loadOrders } from "./load-order.js";
 import { simulate, type EntryFact } from "./simulate.js";
 

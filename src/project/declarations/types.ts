@@ -7,7 +7,7 @@ import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { toJson } from "../json.js";
 import { printable } from "../printable.js";
-import { remember } from "../remember.js";
+import { remember } from "../../modules/remember.js";
 
 /** TypeScript counts a list's members only this far. */
 const EXACT_MEMBERS = 900;

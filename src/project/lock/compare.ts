@@ -1,8 +1,8 @@
 // The rules that hold one enum to its record, and the record that follows from it.
-import { memberPath } from "../../expand/output/code.js";
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
-import { remember } from "../remember.js";
+import { memberPath } from "../../model/wording.js";
+import { remember } from "../../modules/remember.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 

@@ -2,7 +2,7 @@
 import type { EnumFact, Place } from "../../expand/facts.js";
 import type { Value } from "../../model/enum.js";
 import type { Survey } from "../blocks/survey.js";
-import type { SourceModule } from "../sources/source-module.js";
+import type { SourceModule } from "../sources/module.js";
 
 export interface CurrentEnum {
   name: string;

@@ -2,8 +2,8 @@
 import { dirname, resolve } from "node:path";
 import type { Member } from "../../model/enum.js";
 import { decodeValue, encodeValue, toJson } from "../json.js";
-import { byCodeUnit, pathFrom } from "../sources/paths.js";
-import { FileError } from "../sources/problem.js";
+import { byCodeUnit, pathFrom } from "../../modules/files/paths.js";
+import { FileError } from "../../modules/files/problem.js";
 
 const VERSION = 1;
 

@@ -1,8 +1,8 @@
 // Which enum of the source is which record of the lock. Values never decide that, or a changed
 // enum could pass as its namesake.
 import { sep } from "node:path";
-import { remember } from "../remember.js";
-import { packageFolderOf } from "../sources/paths.js";
+import { remember } from "../../modules/remember.js";
+import { packageFolderOf } from "../../modules/files/paths.js";
 import { findBreaches } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";

@@ -1,8 +1,8 @@
 // Holds the project to its lock: the findings, and the records that an update would write.
-import { memberPath } from "../../expand/output/code.js";
+import { memberPath } from "../../model/wording.js";
 import { isFile } from "../sources/find-files.js";
-import { isWithin, shownPath } from "../sources/paths.js";
-import { problemAt, type Problem } from "../sources/problem.js";
+import { isWithin, shownPath } from "../../modules/files/paths.js";
+import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
 import { findBreaches, removedRecord, updatedRecord } from "./compare.js";
 import type { CurrentEnum } from "./current.js";

@@ -1,10 +1,10 @@
 // All the source that the lock has a stake in, which is more than the paths of one call.
 import { surveyBlocks, type Survey } from "../blocks/survey.js";
 import { findFiles, isFile } from "../sources/find-files.js";
-import { packageFolderOf } from "../sources/paths.js";
-import { problemOf, type Problem } from "../sources/problem.js";
+import { packageFolderOf } from "../../modules/files/paths.js";
+import { problemOf, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import type { SourceModule } from "../sources/source-module.js";
+import type { SourceModule } from "../sources/module.js";
 import { currentEnums, lockedName, type CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 import { pairEnums, type Pair } from "./pair.js";

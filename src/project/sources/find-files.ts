@@ -2,9 +2,14 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { byCodeUnit, canonicalPath, foldersUpFrom, SCRIPT_FILE } from "./paths.js";
-import { onFile, problemOf, type Problem } from "./problem.js";
-import { readDecoded } from "./text-file.js";
+import {
+  byCodeUnit,
+  canonicalPath,
+  foldersUpFrom,
+  SCRIPT_FILE,
+} from "../../modules/files/paths.js";
+import { onFile, problemOf, type Problem } from "../../modules/files/problem.js";
+import { readDecoded } from "../../modules/files/text.js";
 
 const NEVER_ENTERED = ["node_modules", ".git"];
 const OPTIONS = { ignoreCase: false, allowRelativePaths: true };

@@ -1,13 +1,18 @@
 // The index of a project: read from source, and never run.
 import type { ImportedName } from "../../expand/facts.js";
-import { findDefinition, runLookupSync, type Definition, type NoDefinition } from "../exports.js";
-import { remember } from "../remember.js";
+import {
+  findDefinition,
+  runLookupSync,
+  type Definition,
+  type NoDefinition,
+} from "../../modules/follow-name.js";
+import { remember } from "../../modules/remember.js";
 import { findFiles, isSourceFile, type Found } from "./find-files.js";
-import { isWithin } from "./paths.js";
-import { FileError, problemOf, type Problem } from "./problem.js";
+import { isWithin } from "../../modules/files/paths.js";
+import { FileError, problemOf, type Problem } from "../../modules/files/problem.js";
 import { Resolver } from "./resolver.js";
-import { mayConcernEnums, SourceModule } from "./source-module.js";
-import { readDecoded, readText, textOf } from "./text-file.js";
+import { mayConcernEnums, SourceModule } from "./module.js";
+import { readDecoded, readText, textOf } from "../../modules/files/text.js";
 
 type OnProgress = (done: number, total: number) => void;
 

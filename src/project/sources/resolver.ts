@@ -2,9 +2,9 @@
 import { dirname } from "node:path";
 import type * as Oxc from "oxc-resolver";
 import type * as Tinyglobby from "tinyglobby";
-import { remember } from "../remember.js";
-import { manifestIn } from "./manifest.js";
-import { canonicalPath, foldersUpFrom } from "./paths.js";
+import { remember } from "../../modules/remember.js";
+import { manifestIn } from "../../modules/packages/manifest.js";
+import { canonicalPath, foldersUpFrom } from "../../modules/files/paths.js";
 
 const OPTIONS: Oxc.NapiResolveOptions = {
   extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"],

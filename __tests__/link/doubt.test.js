@@ -1,0 +1,227 @@
+// In each of these the text on disk says 1, and the program must see 2.
+import { execFileSync } from "node:child_process";
+import { createProject, packageRoot } from "../support/sandbox.js";
+import { bundle, BUNDLERS, run } from "../support/bundlers/bundle.js";
+
+const level = (value) =>
+  `import { enumx } from "enumx/macro"; export const Level = enumx({ High: ${value} });`;
+
+const project = (config, files) =>
+  createProject({
+    "level.js": level(1),
+    "other.js": level(2),
+    "barrel.js": 'export * from "./level.js";',
+    "main.ts": 'import { Level } from "./barrel.js"; console.log(Level.High);',
+    "bundlers.cjs": `module.exports = (load) => (${config});`,
+    ...files,
+  });
+
+const external = {
+  "node_modules/levels/package.json": '{ "name": "levels", "main": "index.js" }',
+  "node_modules/levels/index.js": level(1),
+  "main.ts": 'import { Level } from "levels"; console.log(Level.High);',
+};
+const levels = { Level: { High: 2 } };
+
+test.each(BUNDLERS)("%s: an external module", async (bundler) => {
+  const config = `{
+    vite: { build: { rolldownOptions: { external: ["levels"] } } }, rollup: { external: ["levels"] },
+    esbuild: { external: ["levels"] }, webpack: { externals: ["levels"] }, rspack: { externals: { levels: "levels" } },
+  }`;
+  const output = await bundle(bundler, project(config, external));
+  expect(run(output, { levels, require: () => levels })).toEqual([2]);
+});
+
+test.each(BUNDLERS)("%s: a module that adds members, under sideEffects: false", async (bundler) => {
+  const root = project("{}", {
+    "package.json": '{ "name": "app", "sideEffects": false }',
+    "op.js": 'import { blockEnum } from "enumx/macro"; export const Op = blockEnum(["a", "b"]);',
+    "level.js": `${level(1)} import { add } from "enumx/macro"; import { Op } from "./op.js"; add(Op, ["x"]);`,
+    "main.ts":
+      'import { Level } from "./level.js"; import { Op } from "./op.js"; console.log(Level.High, Op.x);',
+  });
+  expect(run(await bundle(bundler, root))).toEqual([1, 2]);
+});
+
+test.each(["vite", "rollup", "webpack", "rspack"])(
+  "%s: a barrel that a preprocessor changes later",
+  async (bundler) => {
+    const plugin = '{ plugins: [{ name: "if", enforce: "pre", transform: require("./if.cjs") }] }';
+    const rule = String.raw`{ module: { rules: [{ test: /\.[jt]s$/, loader: __dirname + "/if.cjs" }] } }`;
+    const root = project(
+      `{ vite: ${plugin}, rollup: ${plugin}, webpack: ${rule}, rspack: ${rule} }`,
+      {
+        "if.cjs": String.raw`module.exports = (code) => code.replace(/\/\/\/ #if[^]*#endif/, "");`,
+        "barrel.js":
+          'export * from "./other.js";\n/// #if OLD\nexport { Level } from "./level.js";\n/// #endif',
+      },
+    );
+    expect(run(await bundle(bundler, root))).toEqual([2]);
+  },
+);
+
+describe.each(["vite", "rollup"])("%s", (bundler) => {
+  const both = (config) => `{ vite: ${config}, rollup: ${config} }`;
+
+  test.each([
+    [
+      "loads the enum's file",
+      "plugins",
+      `load: (id) => id.endsWith("level.js") ? ${JSON.stringify(level(2))} : null`,
+    ],
+    [
+      "loads the barrel",
+      "plugins",
+      `load: (id) => id.endsWith("barrel.js") ? 'export * from "./other.js"' : null`,
+    ],
+    ["changes the text first", "before", `transform: (code) => code.replace("High: 1", "High: 2")`],
+    [
+      "redirects one importer",
+      "before",
+      `resolveId: (source, importer) => importer?.endsWith("barrel.js") ? __dirname + "/other.js" : null`,
+    ],
+  ])("a plugin that %s", async (_, place, hook) => {
+    const root = project(both(`{ ${place}: [{ name: "other", enforce: "pre", ${hook} }] }`));
+    expect(run(await bundle(bundler, root))).toEqual([2]);
+  });
+
+  test("a library that makes every bare specifier external still gets its tables", async () => {
+    const options = String.raw`{ external: (id) => !/^[./]|^\w:|^enumx\/internal/.test(id) }`;
+    const root = project(
+      `{ rollup: ${options}, vite: { build: { rolldownOptions: ${options} } } }`,
+      {
+        "main.ts":
+          'import { names } from "enumx"; import { Level } from "./other.js"; console.log(names(Level).join());',
+      },
+    );
+    expect(run(await bundle(bundler, root), { enumx: {} })).toEqual(["High"]);
+  });
+});
+
+test("vite: a module with a query", async () => {
+  const root = project("{}", {
+    "level.js": 'import { enumx } from "enumx/macro"; export default enumx({ length: 1 });',
+    "main.ts": 'import text from "./level.js?raw"; console.log(text.length, text.slice(-21));',
+  });
+  expect(run(await bundle("vite", root))).toEqual([73, "enumx({ length: 1 });"]);
+});
+
+describe("esbuild", () => {
+  const replacing = `{ name: "other", setup: (build) =>
+    build.onLoad({ filter: /level\\.js$/ }, () => ({ contents: "export const Level = { High: 2 }" })) }`;
+
+  test("a plugin that loads the enum's file", async () => {
+    const root = project(`{ esbuild: { before: [${replacing}] } }`);
+    expect(run(await bundle("esbuild", root))).toEqual([2]);
+    await expect(bundle("esbuild", root, { plugin: { inline: true } })).rejects.toThrow(
+      /level\.js were inlined, but another plugin loaded/,
+    );
+  });
+
+  test("a plugin that loads the barrel", async () => {
+    const other = `{ name: "other", setup: (build) =>
+      build.onLoad({ filter: /barrel\\.js$/ }, () => ({ contents: 'import "./level.js"; export * from "./other.js"' })) }`;
+    const root = project(`{ esbuild: { before: [${other}] } }`);
+    await expect(bundle("esbuild", root, { plugin: { inline: true } })).rejects.toThrow(
+      /barrel\.js were inlined, but another plugin loaded/,
+    );
+  });
+
+  test("a later plugin still gets the importer", async () => {
+    const later = `{ name: "later", setup: (build) =>
+      build.onLoad({ filter: /main\\.ts$/ }, () => ({ contents: "console.log(2)" })) }`;
+    expect(run(await bundle("esbuild", project(`{ esbuild: { plugins: [${later}] } }`)))).toEqual([
+      2,
+    ]);
+  });
+});
+
+describe.each([
+  ["webpack", 'load("webpack")'],
+  ["rspack", 'load("@rspack/core")'],
+])("%s", (bundler, api) => {
+  const configured = (config, files) => project(`{ ${bundler}: ${config} }`, files);
+  const raise = { "raise.cjs": 'module.exports = (code) => code.replace(/(High"?): 1/, "$1: 2");' };
+  const raising = String.raw`{ test: /level\.js$/, loader: __dirname + "/raise.cjs" }`;
+
+  test.each([
+    [
+      "a callback",
+      '({ request }, done) => done(null, request === "levels" ? "levels" : undefined)',
+    ],
+    ["a promise", 'async ({ request }) => (request === "levels" ? "levels" : undefined)'],
+    ["a pattern", "/^lev/"],
+  ])("externals as %s", async (_, externals) => {
+    const output = await bundle(bundler, configured(`{ externals: ${externals} }`, external));
+    expect(run(output, { levels })).toEqual([2]);
+  });
+
+  test("a replaced module", async () => {
+    const plugin = String.raw`new (${api}.NormalModuleReplacementPlugin)(/level\.js$/, "./other.js")`;
+    expect(run(await bundle(bundler, configured(`{ plugins: [${plugin}] }`)))).toEqual([2]);
+  });
+
+  test("a rule with its own alias", async () => {
+    const rule = String.raw`{ test: /barrel\.js$/, resolve: { alias: { "./level.js": __dirname + "/other.js" } } }`;
+    expect(run(await bundle(bundler, configured(`{ module: { rules: [${rule}] } }`)))).toEqual([2]);
+  });
+
+  test("a loader that changes the enum's file afterwards", async () => {
+    const root = configured(`{ module: { rules: [{ oneOf: [${raising}] }] } }`, raise);
+    expect(run(await bundle(bundler, root))).toEqual([2]);
+  });
+
+  test("a loader that changes every file first", async () => {
+    const rule = String.raw`{ test: /\.[jt]s$/, use: ["enumx/loader", __dirname + "/raise.cjs"] }`;
+    const root = configured(`{ module: { rules: [${rule}] } }`, raise);
+    expect(run(await bundle(bundler, root, { plugin: false }))).toEqual([2]);
+  });
+
+  test("a rule that takes every query", async () => {
+    const root = configured(
+      '{ module: { rules: [{ resourceQuery: /./, type: "asset/source" }] } }',
+      {
+        "main.ts":
+          'import { parse } from "enumx"; import { Level } from "./other.js"; console.log(parse(Level, "High"));',
+      },
+    );
+    expect(run(await bundle(bundler, root))).toEqual([2]);
+  });
+
+  test("a script that is imported as an asset", async () => {
+    const root = configured(
+      '{ module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] } }',
+      {
+        "main.ts": 'import text from "./level.js?raw"; console.log(text);',
+      },
+    );
+    expect(run(await bundle(bundler, root))).toEqual([level(1)]);
+  });
+});
+
+test("rspack: a virtual file in place of the one on disk", async () => {
+  const plugin = `new (load("@rspack/core").experiments.VirtualModulesPlugin)({ "level.js": ${JSON.stringify(level(2))} })`;
+  expect(run(await bundle("rspack", project(`{ rspack: { plugins: [${plugin}] } }`)))).toEqual([2]);
+});
+
+test("rolldown: builds that run at once with one plugin object", () => {
+  const root = project("{}", {
+    "main.js": 'import { Level } from "brand"; console.log(Level.High);',
+  });
+  const script = `
+    const { rolldown } = await import("rolldown");
+    const plugins = [(await import("enumx/rollup")).default()];
+    const outputs = await Promise.all(["level", "other"].map(async (name) => {
+      const alias = { brand: process.argv[1] + "/" + name + ".js" };
+      const build = await rolldown({ input: process.argv[1] + "/main.js", resolve: { alias }, plugins });
+      return (await build.generate({ format: "iife" })).output[0].code;
+    }));
+    console.log(JSON.stringify(outputs));`;
+  const outputs = JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module", "-e", script, root], {
+      cwd: packageRoot,
+    }),
+  );
+  expect(outputs.flatMap((code) => run({ code }))).toEqual([1, 2]);
+  expect(outputs.join()).not.toContain(".High");
+});

@@ -1,0 +1,82 @@
+import { execFileSync } from "node:child_process";
+import { packageRoot } from "../support/sandbox.js";
+
+// oxc-parser is an ES module, which Jest's `require` cannot load.
+const SCRIPT = `
+  const { findDefinition, runLookupSync } = require("./dist/cjs/modules/follow-name.js");
+  const { readModuleRecord } = require("./dist/cjs/modules/record.js");
+  const { files, paths } = JSON.parse(require("node:fs").readFileSync(0, "utf8"));
+  const { remember } = require("./dist/cjs/modules/remember.js");
+  const cache = new Map();
+  const load = ({ source }) =>
+    source in files
+      ? remember(cache, source, () => ({ file: source, record: readModuleRecord(files[source], source + ".ts") }))
+      : undefined;
+  console.log(JSON.stringify(paths.map(([source, ...path]) => {
+    const { module, ...found } = runLookupSync(findDefinition("main", { source, path }), load);
+    return { file: module?.file, ...found };
+  })));`;
+
+function follow(files, ...paths) {
+  const input = JSON.stringify({ files, paths });
+  return JSON.parse(execFileSync(process.execPath, ["-e", SCRIPT], { cwd: packageRoot, input }));
+}
+
+test("tells a diamond from an ambiguous name, and ends in a cycle", () => {
+  const files = {
+    a: "const x = 1; export { x as One, x as Two }; export default 1;",
+    b: "export const One = 2;",
+    alias: 'export { Two as One } from "a"; export * as all from "a";',
+    diamond: 'export * from "a"; export * from "alias"; export * from "diamond";',
+    clash: 'export * from "a"; export * from "b";',
+    loop: 'export { Self } from "loop";',
+  };
+  const paths = [
+    ["diamond", "One"],
+    ["diamond", "all", "Two", "Key"],
+    ["diamond", "all"],
+    ["diamond", "default"],
+    ["clash", "One"],
+    ["loop", "Self"],
+  ];
+  expect(follow(files, ...paths)).toMatchObject([
+    { file: "a", local: "x", certain: true },
+    { file: "a", name: "Two", rest: ["Key"] },
+    { problem: "namespace" },
+    { problem: "missing" },
+    { problem: "ambiguous" },
+    { problem: "missing" },
+  ]);
+});
+
+test("is not certain beside what it cannot read, or through an unusual import", () => {
+  const files = {
+    a: "export const E = 1;",
+    common: "exports.E = 2;",
+    external: 'export * from "a"; export * from "elsewhere";',
+    mixed: 'export * from "a"; export * from "common";',
+    attributes: 'export { E } from "a" with { type: "text" };',
+    deferred: 'import defer * as ns from "a"; export { ns };',
+  };
+  const answers = follow(
+    files,
+    ["external", "E"],
+    ["mixed", "E"],
+    ["attributes", "E"],
+    ["deferred", "ns", "E"],
+  );
+  expect(answers).toMatchObject(Array(4).fill({ file: "a", certain: false }));
+});
+
+test("follows a chain of 10,000 files", () => {
+  const links = Array.from({ length: 10_000 }, (_, i) => [i, `export * from "${i + 1}";`]);
+  const files = { ...Object.fromEntries(links), 10_000: "export const E = 1;" };
+  expect(follow(files, ["0", "E"])).toMatchObject([{ file: "10000", certain: true }]);
+});
+
+test("gives up past its limit", () => {
+  const renames = Array.from({ length: 100_001 }, (_, i) => `n${i + 1} as n${i}`);
+  expect(follow({ a: `export { ${renames} } from "a";` }, ["a", "n0"])).toEqual([
+    { problem: "limit" },
+  ]);
+});

@@ -1,0 +1,77 @@
+import type { Node } from "@babel/types";
+import type { Judge } from "../../model/check.js";
+import type { Diagnostic, Place } from "../facts.js";
+
+/** A mistake in the user's code, thrown by a step and collected by `Faults`. */
+export class Fault extends Error {
+  constructor(
+    readonly node: Node,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Stops work that depends on something whose own fault is already recorded. */
+export class Abandoned extends Error {}
+
+export function fail(node: Node, message: string): never {
+  throw new Fault(node, message);
+}
+
+export function failIf(node: Node, problem: string | undefined): void {
+  if (problem !== undefined) fail(node, problem);
+}
+
+export class Faults implements Judge<Node> {
+  /** Rises with each fault, and with each piece of work abandoned because of one. */
+  setbacks = 0;
+  private readonly found: Diagnostic[] = [];
+
+  add(node: Node, message: string): void {
+    const end = node.loc?.end;
+    this.setbacks++;
+    this.found.push({
+      ...placeOf(node),
+      message,
+      end: end && { line: end.line, column: end.column + 1 },
+    });
+  }
+
+  /** Runs `work`, and records its fault instead of throwing, so that one run reports them all. */
+  attempt<T>(work: () => T, context = ""): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Fault) this.add(error.node, context + error.message);
+      else if (error instanceof Abandoned) this.setbacks++;
+      else throw error;
+      return undefined;
+    }
+  }
+
+  /** The results of `work`, less those that have a fault. */
+  each<Item, T>(items: Item[], work: (item: Item) => T | undefined): T[] {
+    return items.flatMap((item) => this.attempt(() => work(item)) ?? []);
+  }
+
+  at(node: Node): string {
+    return `, at ${where(node)}`;
+  }
+
+  inSourceOrder(): Diagnostic[] {
+    return [...this.found].sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+}
+
+export function placeOf(node: Node): Place {
+  // Syntax made by another plugin has no location.
+  const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
+  return { line, column: column + 1 };
+}
+
+/** Names a second place in a message. */
+export function where(at: Node | Place): string {
+  const { line, column } = "type" in at ? placeOf(at) : at;
+  return `line ${line}, column ${column}`;
+}

@@ -1,0 +1,93 @@
+// Inlines the uses of an enum in its own file, and removes the object if none is left.
+import type * as t from "@babel/types";
+import type { Value } from "../../model/enum.js";
+import { memberPath } from "../../model/wording.js";
+import type { Definition } from "../steps/definitions.js";
+import type { Faults } from "../faults/collect.js";
+import { inline, valuesByName, type InlineTarget } from "./uses.js";
+import type { Edit, Output } from "../output/output.js";
+import { isFunctionLiteral, keyOf, unwrap } from "../syntax/nodes.js";
+import { blockOf, runsAfter, statementOf } from "../syntax/statements.js";
+import type { Tree } from "../syntax/tree.js";
+import { accessOn, isWritten } from "../syntax/uses.js";
+import { Tables } from "./tables.js";
+
+export interface Inlined {
+  uses: Edit[];
+  tables: string[];
+  objectRemoved: boolean;
+}
+
+/** What reading a member at a given place in the defining file is sure to give. */
+export function localValues(tree: Tree, { checked, added }: Definition): InlineTarget["valueAt"] {
+  const founders = valuesByName(checked);
+  return (name, use): Value | undefined => {
+    const addition = added.get(name);
+    if (!addition) return founders.get(name);
+    return runsAfter(tree, use, addition.statement) ? addition.value : undefined;
+  };
+}
+
+/** `emitted` is the edit that defines the enum. */
+export function inlineLocal(
+  definition: Definition,
+  emitted: Edit,
+  tree: Tree,
+  output: Output,
+  faults: Faults,
+): Inlined {
+  const { binding, checked } = definition;
+  if (!binding) return { uses: [], tables: [], objectRemoved: false };
+
+  // Tables stand just before the enum, so they exist whenever it does.
+  const isStatement = emitted.syntax === "statements";
+  const statement = isStatement ? emitted.node : (statementOf(tree, emitted.node) as t.Node);
+  const isInBlock = !!blockOf(tree, statement);
+  const tables = new Tables(
+    checked,
+    (name) => output.uniqueName(`${checked.name}_${name}`),
+    (name) => output.imported(name),
+  );
+  const target: InlineTarget = {
+    known: checked,
+    valueAt: localValues(tree, definition),
+    table: isInBlock ? (name) => tables.table(name) : undefined,
+  };
+
+  const uses: Edit[] = [];
+  let isNeeded = output.pinned.has(binding) || binding.scope.seenByEval;
+  for (const reference of binding.references.filter((use) => output.isLive(use))) {
+    const isCertain = tree.bindingOf(reference) === binding;
+    if (isCertain) refuseWrite(reference, checked.name, tree, faults);
+    const edit = isCertain ? inline(reference, target, tree, output) : undefined;
+    if (edit) uses.push(edit);
+    else isNeeded = true;
+  }
+  if (tables.declarations.length > 0)
+    output.insert(statement, "before", tables.declarations.join("\n"));
+
+  const objectRemoved = !isNeeded && isInBlock && isRemovable(definition, statement, tree);
+  if (objectRemoved) output.remove(isStatement ? statement : binding.declaration);
+  return { uses, tables: tables.declarations, objectRemoved };
+}
+
+function refuseWrite(reference: t.Node, enumName: string, tree: Tree, faults: Faults): void {
+  const access = accessOn(tree, reference);
+  if (!access || !isWritten(tree, access)) return;
+  const name = keyOf(access);
+  const member = name === undefined ? `A member of ${enumName}` : memberPath(enumName, name);
+  faults.add(
+    access,
+    `${member} cannot be written or deleted: members are constants. Change the definition, or copy the value into a variable.`,
+  );
+}
+
+function isRemovable(definition: Definition, statement: t.Node, tree: Tree): boolean {
+  const { checked, declaration, specification } = definition;
+  const exporter = declaration ? tree.parentOf(declaration) : statement;
+  if (checked.kind === "exported" || exporter?.type === "ExportNamedDeclaration") return false;
+  const show = specification.options.show?.value;
+  if (show?.type !== "ObjectProperty") return true;
+  const value = unwrap(show.value);
+  return isFunctionLiteral(value) || value.type === "Identifier";
+}

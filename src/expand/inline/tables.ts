@@ -1,0 +1,182 @@
+// Specialised look-ups. Each enum can have these tables and functions; a file, or a bundle, gets
+// only those that it uses. Each gives what the generic function gives, for any argument.
+import { holdsBigints, type BaseName } from "../../model/base.js";
+import type { Kind, Member } from "../../model/enum.js";
+import { quoted } from "../../model/wording.js";
+import { list, literal, PURE } from "../output/code.js";
+import { HELPERS_SOURCE } from "../output/output.js";
+
+export interface KnownEnum {
+  name: string;
+  kind: Kind;
+  base: BaseName;
+  open: boolean;
+  members: readonly Member[];
+}
+
+const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"] as const;
+const LISTS = ["names", "instances"] as const;
+const DATA = [...LISTS, "nameByValue", "valueByName"] as const;
+/** Up to here, comparing with each value is faster than hashing. */
+const LONGEST_SWITCH = 24;
+const HELPERS = ["mapOf", "notAMember", "unknownName"] as const;
+
+export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
+type DataName = (typeof DATA)[number];
+type TableName = Specialised | DataName;
+
+/** Gives the variable for a table or helper, and sees to it that it is defined first. */
+interface Names {
+  table(name: TableName): string;
+  helper(name: (typeof HELPERS)[number]): string;
+}
+
+export function canSpecialise(known: KnownEnum, name: string | undefined): name is Specialised {
+  if (known.kind === "block") return false;
+  // These accept more than members, which the generic functions know how to do.
+  if (known.open && (name === "nameOf" || name === "fromValue")) return false;
+  if (holdsBigints(known.base) && name === "fromValue") return false;
+  return [...FUNCTIONS, ...LISTS].some((candidate) => candidate === name);
+}
+
+export function isList(name: Specialised): boolean {
+  return LISTS.some((list) => list === name);
+}
+
+function isData(name: TableName): name is DataName {
+  return DATA.some((data) => data === name);
+}
+
+/** The tables of one enum that have been asked for, each after those it needs. */
+export class Tables {
+  readonly declarations: string[] = [];
+  private readonly variables = new Map<TableName, string>();
+
+  constructor(
+    private readonly known: KnownEnum,
+    private readonly variableFor: (name: TableName) => string,
+    readonly helper: Names["helper"],
+  ) {}
+
+  table(name: TableName): string {
+    let variable = this.variables.get(name);
+    if (variable === undefined) {
+      this.variables.set(name, (variable = this.variableFor(name)));
+      // Bundlers turn `const` into `var`, which V8 checks at each call. It trusts a declaration.
+      this.declarations.push(
+        isData(name)
+          ? `const ${variable} = ${dataOf(name, this.known, this)};`
+          : `function ${variable}(x) { ${bodyOf(name, this.known, this)} }`,
+      );
+    }
+    return variable;
+  }
+}
+
+/** The module through which all importers of an enum share its tables. */
+export function tablesModule(known: KnownEnum): string {
+  const same = (name: string): string => name;
+  const tables = new Tables(known, same, same);
+  const exported = [...LISTS, ...FUNCTIONS].filter((name) => canSpecialise(known, name));
+  for (const name of exported) tables.table(name);
+  return [
+    `import { ${HELPERS.join(", ")} } from ${quoted(HELPERS_SOURCE)};`,
+    ...tables.declarations,
+    `export { ${exported.join(", ")} };\n`,
+  ].join("\n");
+}
+
+function dataOf(name: DataName, { members }: KnownEnum, names: Names): string {
+  const first = firstOfRun(members);
+  const mapOf = (...tables: TableName[]): string =>
+    `${PURE}${names.helper("mapOf")}(${tables.map((table) => names.table(table)).join(", ")})`;
+
+  switch (name) {
+    case "names":
+      return list(members.map(({ name }) => name));
+    case "instances":
+      if (first !== undefined)
+        return `${PURE}${names.table("names")}.map((_, i) => ${plus("i", first)})`;
+      if (members.length > 0 && members.every(({ name, value }) => name === value))
+        return names.table("names");
+      return list(members.map(({ value }) => value));
+    case "nameByValue":
+      return mapOf("instances", "names");
+    case "valueByName":
+      return first === 0 ? mapOf("names") : mapOf("names", "instances");
+  }
+}
+
+/** The statements of a function of `x`. */
+function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Names): string {
+  const { members } = known;
+  const refusal = (): string => `${names.helper("notAMember")}(${quoted(known.name)}, x)`;
+  const ifMember = (result: string): string =>
+    `return ${names.table("isInstance")}(x) ? ${result} : ${refusal()};`;
+
+  switch (name) {
+    case "isInstance":
+      return membershipTest(members, names);
+    case "nameOf": {
+      const first = firstOfRun(members);
+      if (first === 0)
+        return `return (typeof x === "number" ? ${names.table("names")}[x] : void 0) ?? ${refusal()};`;
+      if (first !== undefined) return ifMember(`${names.table("names")}[${plus("x", -first)}]`);
+      if (members.length > LONGEST_SWITCH)
+        return `return ${names.table("nameByValue")}.get(x) ?? ${refusal()};`;
+      return `switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} ${refusal()};`;
+    }
+    case "fromValue":
+      // Adding 0 turns -0 into 0.
+      return ifMember(known.base === "String" ? "x" : "x + 0");
+    case "tryParse":
+      return `return ${names.table("valueByName")}.get(x);`;
+    case "parse":
+      return `return ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x);`;
+  }
+}
+
+function membershipTest(members: readonly Member[], names: Names): string {
+  if (members.length === 0) return "return false;";
+  const range = rangeOf(members);
+  if (range?.least === 0)
+    return `return typeof x === "number" && x >>> 0 === x && x <= ${range.greatest};`;
+  if (range)
+    return `return typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)};`;
+  if (members.length > LONGEST_SWITCH) return `return ${names.table("nameByValue")}.has(x);`;
+  // One `return` for all the cases is faster than one for each.
+  return `switch (x) { ${cases(members, () => "")}return true; } return false;`;
+}
+
+/** Of aliases, only the first gets a case. */
+function cases(members: readonly Member[], body: (member: Member) => string): string {
+  return members
+    .filter(({ value }, i) => members.findIndex((other) => other.value === value) === i)
+    .map((member) => `case ${literal(member.value)}: ${body(member)}`)
+    .join("");
+}
+
+/** Defined if the values are all the 32-bit integers from one to another. */
+function rangeOf(members: readonly Member[]): { least: number; greatest: number } | undefined {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (const { value } of members) {
+    if (typeof value !== "number" || (value | 0) !== value) return undefined;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  if (new Set(members.map(({ value }) => value)).size !== greatest - least + 1) return undefined;
+  return { least, greatest };
+}
+
+/** Defined if member i has this value plus i, so that no table needs the values spelled out. */
+function firstOfRun(members: readonly Member[]): number | undefined {
+  const least = rangeOf(members)?.least;
+  return least !== undefined && members.every(({ value }, i) => value === least + i)
+    ? least
+    : undefined;
+}
+
+function plus(variable: string, offset: number): string {
+  return offset === 0 ? variable : `${variable} ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+}

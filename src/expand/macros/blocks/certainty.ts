@@ -1,0 +1,130 @@
+// Numbers the additions to a block enum in its own file, for as long as the file alone decides
+// what the registry holds: from the definition up to the first point where other code could add.
+import type * as t from "@babel/types";
+import { createRegistry, planAddition, register } from "../../../model/registry.js";
+import { hasCondition } from "../../syntax/conditional.js";
+import type { Definition, Definitions } from "../../steps/definitions.js";
+import { Faults } from "../../faults/collect.js";
+import { kindDefinedBy } from "../../../model/kinds.js";
+import { libraryFunctionOf } from "../../syntax/imports.js";
+import { declarationIn, keyOf, plainPattern, unwrap } from "../../syntax/nodes.js";
+import {
+  blockOf,
+  isDeferred,
+  isInert,
+  statementIn,
+  statementOf,
+  withExport,
+} from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
+import { accessOn, isCalled } from "../../syntax/uses.js";
+import type { Addition } from "./additions.js";
+
+export const CHANGING_FUNCTIONS = ["add", "addInBlock", "addBlocks", "setBlockLength"];
+
+export function settleAdditions(
+  additions: Addition[],
+  definitions: Definitions,
+  faults: Faults,
+): void {
+  const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
+  for (const target of new Set(additions.map(({ target }) => target))) {
+    if (target) settle(target, byStatement, definitions, faults);
+  }
+}
+
+function settle(
+  definition: Definition,
+  additions: Map<t.Node | undefined, Addition>,
+  definitions: Definitions,
+  faults: Faults,
+): void {
+  const { tree } = definitions.evaluator;
+  const { binding, declaration, checked } = definition;
+  const start = declaration
+    ? withExport(tree, declaration)
+    : statementOf(tree, definition.call.node);
+  const block = start && blockOf(tree, start);
+  if (!binding || !start || !block) return;
+
+  // Exposed: code elsewhere can reach the enum, so any call at all might add to it.
+  let isExposed = start.type === "ExportNamedDeclaration" || binding.scope.seenByEval;
+  const handOvers = new Map<t.Node | undefined, number>();
+  for (const reference of binding.references) {
+    if (!mayChange(reference, definition, definitions)) continue;
+    const isExport = tree.parentOf(reference)?.type.startsWith("Export");
+    if (isExport || isDeferred(tree, block, reference)) isExposed = true;
+    else {
+      const statement = statementIn(tree, block, reference);
+      handOvers.set(statement, (handOvers.get(statement) ?? 0) + 1);
+    }
+  }
+
+  const registry = createRegistry(checked, checked.members, undefined);
+  const statements: t.Node[] = block.body;
+  for (const statement of statements.slice(statements.indexOf(start))) {
+    if (statement !== start && hasCondition(statement.leadingComments)) return;
+    const addition = additions.get(statement);
+    const isPlain = addition && isNothingBut(addition, tree);
+    if (isPlain && addition.target === definition && handOvers.get(statement) === 1) {
+      const into = addition.block && { block: addition.block.value };
+      const planned = planAddition(registry, {
+        entries: addition.entries,
+        into,
+        module: undefined,
+      });
+      if (!Array.isArray(planned)) {
+        const entry = addition.entries[planned.entry ?? -1];
+        return faults.add((entry ?? addition.block ?? addition.call).node, planned.reason);
+      }
+      for (const member of planned) {
+        register(registry, member);
+        definition.added.set(member.name, { value: member.value, statement });
+      }
+    } else if (handOvers.has(statement)) {
+      return;
+    } else if (isExposed && !(isPlain && addition.target) && !runsNoCode(statement, definitions)) {
+      return;
+    }
+  }
+}
+
+/** Whether this use of the enum could lead to a change in it. */
+function mayChange(reference: t.Node, definition: Definition, definitions: Definitions): boolean {
+  const { tree } = definitions.evaluator;
+  const access = accessOn(tree, reference);
+  if (access) {
+    const typeName = definition.specification.options.typeName?.value;
+    const mayBeHandle = typeName !== undefined && (keyOf(access) ?? typeName) === typeName;
+    return mayBeHandle || isCalled(tree, access);
+  }
+  const { parent, outer } = tree.contextOf(reference);
+  if (parent.type !== "CallExpression" || parent.arguments[0] !== outer) return true;
+  const name = definitions.callAt(parent)?.macro ?? libraryFunctionOf(tree, parent);
+  return name === undefined || CHANGING_FUNCTIONS.includes(name);
+}
+
+/** Whether the statement does nothing but make this addition, to a known block, and bind the result. */
+function isNothingBut({ call, block, statement }: Addition, tree: Tree): boolean {
+  if (block && block.value === undefined) return false;
+  const { parent } = tree.contextOf(call.node);
+  if (parent.type === "ExpressionStatement") return true;
+  const declaration = declarationIn(statement as t.Node);
+  if (parent.type !== "VariableDeclarator" || declaration.type !== "VariableDeclaration")
+    return false;
+  const bindsPlainly = parent.id.type === "Identifier" || !!plainPattern(parent.id);
+  return declaration.declarations.length === 1 && bindsPlainly;
+}
+
+function runsNoCode(statement: t.Node, definitions: Definitions): boolean {
+  const isHarmless = (node: t.Node): boolean => {
+    if (node.type === "MemberExpression") {
+      return !node.computed && !!new Faults().attempt(() => definitions.namedBy(node.object));
+    }
+    const call = definitions.callAt(node);
+    if (!call || !kindDefinedBy(call.macro)) return call?.macro === "exportMembers";
+    const show = definitions.of(call)?.specification.options.show?.value;
+    return show?.type !== "ObjectProperty" || isInert(unwrap(show.value), () => false);
+  };
+  return isInert(statement, isHarmless);
+}

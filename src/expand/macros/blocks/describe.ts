@@ -1,0 +1,51 @@
+// What a file does to block enums, as facts.
+import type * as t from "@babel/types";
+import type { AdditionFact, RuntimeChangeFact } from "../../facts.js";
+import { Faults, placeOf } from "../../faults/collect.js";
+import type { Definitions } from "../../steps/definitions.js";
+import { importedNameOf, libraryFunctionOf } from "../../syntax/imports.js";
+import { isTopLevel } from "../../syntax/statements.js";
+import { nameOfTarget, type Addition } from "./additions.js";
+import { CHANGING_FUNCTIONS } from "./certainty.js";
+
+export function additionFact(addition: Addition, definitions: Definitions): AdditionFact {
+  const { call, target, block, entries, statement } = addition;
+  return {
+    ...placeOf(call.node),
+    macro: block ? "addInBlock" : "add",
+    block: block && blockFact(block.node, definitions),
+    entries: entries.map(({ name, value, node, doc }) => {
+      const added = target?.added.get(name);
+      const assigned = added?.statement === statement ? added?.value : undefined;
+      return { ...placeOf(node), name, value, doc, assigned };
+    }),
+    unconditional: isTopLevel(definitions.evaluator.tree, statement),
+    target: targetFact(call.args[0], definitions),
+  };
+}
+
+export function runtimeChangeFacts(definitions: Definitions): RuntimeChangeFact[] {
+  const { tree } = definitions.evaluator;
+  return tree.calls.flatMap((call): RuntimeChangeFact[] => {
+    const name = libraryFunctionOf(tree, call);
+    const [target, second] = "arguments" in call ? call.arguments : [];
+    if (name === undefined || !target || !CHANGING_FUNCTIONS.includes(name)) return [];
+    const block = name === "addInBlock" && second ? blockFact(second, definitions) : undefined;
+    return [{ ...placeOf(call), function: name, target: targetFact(target, definitions), block }];
+  });
+}
+
+function targetFact(node: t.Node, definitions: Definitions): AdditionFact["target"] {
+  const definition = new Faults().attempt(() => definitions.namedBy(node));
+  return {
+    text: nameOfTarget(node),
+    local: definition && definitions.indexOf(definition),
+    imported: importedNameOf(definitions.evaluator.tree, node),
+  };
+}
+
+function blockFact(node: t.Node, { evaluator }: Definitions): AdditionFact["block"] {
+  const known = new Faults().attempt(() => evaluator.evaluate(node));
+  const value = typeof known === "number" || typeof known === "bigint" ? known : undefined;
+  return { ...placeOf(node), value, imported: importedNameOf(evaluator.tree, node) };
+}

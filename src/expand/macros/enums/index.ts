@@ -1,0 +1,46 @@
+// The macros that only define an enum.
+import { inlineLocal } from "../../inline/local.js";
+import type { Edit } from "../../output/output.js";
+import type { Definition } from "../../steps/definitions.js";
+import { emit, type DeclareAs } from "../../steps/emit.js";
+import type { File, Macro } from "../macro.js";
+
+export const DEFINING_SIGNATURE = ["members", "options?"];
+
+export const enumMacros: Macro = {
+  signatures: { enumx: DEFINING_SIGNATURE, blockEnum: DEFINING_SIGNATURE },
+  start(calls, file) {
+    const emitted = new EmittedEnums(file);
+    let definitions: Definition[];
+    return {
+      // Values refer to other enums, so `Definitions` takes each through three steps on demand.
+      read: () => (definitions = file.faults.each(calls, (call) => file.definitions.of(call))),
+      emit: () => definitions.forEach((definition) => emitted.add(definition)),
+      inline: () => emitted.inline(),
+    };
+  },
+};
+
+/** The last two steps, for any macro that defines an enum. */
+export class EmittedEnums {
+  private readonly edits = new Map<Definition, Edit | undefined>();
+
+  constructor(private readonly file: File) {}
+
+  add(definition: Definition, declareAs?: DeclareAs): Edit | undefined {
+    const { file } = this;
+    const { call, specification: read, evaluated: evaluate, checked: check } = definition;
+    const edit = file.faults.attempt(() => emit(definition, file, declareAs));
+    file.trace(call, { read, evaluate, check, emit: { definition: edit } });
+    this.edits.set(definition, edit);
+    return edit;
+  }
+
+  inline(): void {
+    const { tree, output, faults } = this.file;
+    for (const [definition, edit] of this.edits) {
+      const inline = edit && inlineLocal(definition, edit, tree, output, faults);
+      this.file.trace(definition.call, { inline });
+    }
+  }
+}

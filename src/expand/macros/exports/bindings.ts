@@ -1,0 +1,134 @@
+// Works out the bindings of `exportedEnum` and `exportMembers`.
+import type * as t from "@babel/types";
+import type { Value } from "../../../model/enum.js";
+import { memberPath } from "../../../model/wording.js";
+import type { Definition, Definitions } from "../../steps/definitions.js";
+import { fail, where, type Faults } from "../../faults/collect.js";
+import { localValues } from "../../inline/local.js";
+import type { MacroCall } from "../../syntax/macro-calls.js";
+import { importedNameOf } from "../../syntax/imports.js";
+import { pathOf } from "../../syntax/nodes.js";
+import { isTopLevel, runsAfter, statementOf } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
+import type { ExportNames } from "./free-names.js";
+
+export interface ExportedMember {
+  name: string;
+  node: t.Node;
+  /** Absent for a member of a block enum that only run time can number. */
+  value?: Value;
+  doc?: string;
+}
+
+export interface ExportPlan {
+  call: MacroCall;
+  definition: Definition;
+  statement: t.Node;
+  members: ExportedMember[];
+  /** The name under which the enum itself is to be exported, if the source does not do that. */
+  enumExport?: string;
+}
+
+export class ExportPlanner {
+  constructor(
+    private readonly tree: Tree,
+    private readonly names: ExportNames,
+    private readonly definitions: Definitions,
+    private readonly faults: Faults,
+  ) {}
+
+  /** Plans the export of a definition's own members, which later values can then use. */
+  plan(call: MacroCall): ExportPlan | undefined {
+    const { tree } = this;
+    this.definitions.defineUpTo(call);
+    const statement = statementOf(tree, call.node);
+    const standsAlone = tree.contextOf(call.node).parent.type === "ExpressionStatement";
+    if (
+      !statement ||
+      !isTopLevel(tree, statement) ||
+      (call.macro === "exportMembers" && !standsAlone)
+    ) {
+      fail(
+        call.node,
+        `${call.macro} makes exports, so it must be a statement at the top level of the module. Move it there${call.macro === "exportedEnum" ? ", or use enumx" : ""}.`,
+      );
+    }
+    const definition =
+      call.macro === "exportedEnum" ? this.definitions.of(call) : this.targetOf(call);
+    if (!definition) return undefined;
+    this.names.requireExportsKept(call.macro);
+    const plan: ExportPlan = { call, definition, statement, members: [] };
+    if (call.macro === "exportedEnum") {
+      plan.enumExport = definition.generatedExport = this.enumExportOf(definition, standsAlone);
+    }
+    for (const member of definition.checked.members) this.addMember(plan, member);
+    return plan;
+  }
+
+  /** Adds what the file has added to a block enum by the time of the call. */
+  includeAdditions(plan: ExportPlan): void {
+    const valueAt = localValues(this.tree, plan.definition);
+    for (const { statement, entries } of plan.definition.additions) {
+      if (!runsAfter(this.tree, plan.statement, statement)) continue;
+      for (const { name, node, doc } of entries) {
+        this.addMember(plan, { name, node, doc, value: valueAt(name, plan.call.node) });
+      }
+    }
+  }
+
+  private targetOf(call: MacroCall): Definition {
+    const [argument] = call.args;
+    const definition = this.definitions.namedBy(argument);
+    const { root, keys } = pathOf(argument);
+    const name = keys.reduce(memberPath, root.type === "Identifier" ? root.name : "E");
+    if (!definition) {
+      const why = importedNameOf(this.tree, argument)
+        ? "is imported, and a macro reads one file only"
+        : "is no const that a macro defines in this file";
+      fail(argument, `${name} ${why}. Name the members yourself: export const { A, B } = ${name};`);
+    }
+    const defined = definition.declaration ?? definition.call.node;
+    if (this.tree.orderOf(defined) > this.tree.orderOf(call.node)) {
+      fail(
+        argument,
+        `${name} is defined later, at ${where(defined)}. Move exportMembers below it.`,
+      );
+    }
+    return definition;
+  }
+
+  private enumExportOf(definition: Definition, standsAlone: boolean): string | undefined {
+    const { call, declaration, specification } = definition;
+    const { name } = specification;
+    const { parent } = this.tree.contextOf(call.node);
+    const isBound = parent.type === "VariableDeclarator" && parent.id.type === "Identifier";
+    if (declaration || isBound) {
+      const id = declaration?.id ?? (parent as t.VariableDeclarator).id;
+      const own = this.names.written.list.find((written) => written.name === name)?.value;
+      if (own && (own === id || this.tree.bindingOf(own)?.id === id)) return undefined;
+      this.names.requireNotExported(name, name, call.node);
+      return name;
+    }
+    if (this.names.written.list.some(({ value }) => value === call.node)) return undefined;
+    if (!standsAlone || !specification.options.name) {
+      fail(
+        call.node,
+        "exportedEnum needs a name to export. Write export const name = exportedEnum(…).",
+      );
+    }
+    this.names.claim(name, name, specification.options.name.node);
+    return name;
+  }
+
+  private addMember(plan: ExportPlan, member: ExportedMember): void {
+    this.faults.attempt(() => {
+      this.names.claim(
+        member.name,
+        memberPath(plan.definition.checked.name, member.name),
+        member.node,
+      );
+      this.definitions.generated.set(member.name, member.value);
+      plan.members.push(member);
+    });
+  }
+}

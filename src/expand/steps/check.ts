@@ -1,0 +1,46 @@
+// Step 3: holds an enum to the rules of the model, and its text to the limits of a build.
+import type * as t from "@babel/types";
+import { checkEnum, type Checked } from "../../model/check.js";
+import { RULES } from "../../model/kinds.js";
+import { LIMITS } from "../constants/limits.js";
+import { requireDecoded } from "../constants/literals.js";
+import type { Faults } from "../faults/collect.js";
+import type { EvaluatedMember } from "./evaluate.js";
+import type { Specification } from "./read.js";
+
+export type CheckedEnum = Checked<t.Node>;
+export type CheckedMember = CheckedEnum["members"][number];
+
+export function check(
+  specification: Specification,
+  evaluated: EvaluatedMember[],
+  call: t.Node,
+  faults: Faults,
+): CheckedEnum {
+  const checked = checkEnum(RULES[specification.kind], specification, evaluated, call, faults);
+  checkText(specification, checked.members, call, faults);
+  return checked;
+}
+
+function checkText(
+  { name: enumName, options, doc }: Specification,
+  members: CheckedMember[],
+  call: t.Node,
+  faults: Faults,
+): void {
+  let length = 0;
+  for (const { text } of options.labels?.value ?? []) length += text.length;
+  for (const { name, value, doc = "" } of members) {
+    length += name.length + doc.length + (typeof value === "string" ? value.length : 0);
+  }
+  if (length > LIMITS.textPerEnum) {
+    faults.add(
+      call,
+      `${enumName}: its text is past the limit of ${LIMITS.textPerEnum} characters. Split the enum.`,
+    );
+  }
+  if (!options.docs?.value) return;
+  for (const documented of [{ node: call, doc }, ...members]) {
+    faults.attempt(() => requireDecoded(documented.node, documented.doc), `${enumName}: `);
+  }
+}

@@ -1,0 +1,66 @@
+import type * as t from "@babel/types";
+import type { Rules } from "../../model/kinds.js";
+import {
+  problemWithLabel,
+  problemWithOption,
+  problemWithOptionName,
+  problemWithOptions,
+  type Label,
+  type OptionName,
+  type Options as OptionsAt,
+} from "../../model/options.js";
+import type { Evaluator } from "../constants/evaluator.js";
+import { standIn, type Field, type KnownObject } from "../constants/known.js";
+import { allFields } from "../constants/literals.js";
+import { failIf } from "../faults/collect.js";
+import { unwrap } from "../syntax/nodes.js";
+
+export type Options = OptionsAt<t.Node>;
+
+export function readOptions(
+  argument: t.Node | undefined,
+  rules: Rules,
+  evaluator: Evaluator,
+  attempt: (work: () => void) => void,
+): Options {
+  const given = argument && evaluator.opened(evaluator.evaluate(argument), argument);
+  if (!argument || given === undefined) return {};
+  failIf(argument, problemWithOptions(standIn(given)));
+  const options: Record<string, { value: unknown; node: t.Node }> = {};
+  for (const field of (given as KnownObject).byName.values()) {
+    attempt(() => {
+      failIf(field.node, problemWithOptionName(rules, field.name));
+      const value = (field.name === "show" ? readShow : readOption)(field, evaluator);
+      if (value !== undefined) options[field.name] = { value, node: field.node };
+    });
+  }
+  return options;
+}
+
+function readOption(field: Field, evaluator: Evaluator): unknown {
+  const given = evaluator.valueOf(field);
+  if (given === undefined) return undefined;
+  if (field.name === "labels") evaluator.opened(given, field.node);
+  failIf(field.node, problemWithOption(field.name as OptionName, standIn(given)));
+  return field.name === "labels" ? readLabels(given as KnownObject, field.node, evaluator) : given;
+}
+
+function readLabels(labels: KnownObject, reader: t.Node, evaluator: Evaluator): Label<t.Node>[] {
+  allFields(labels, reader);
+  return Array.from(labels.byName.values(), (label) => {
+    const { name, node } = label;
+    const text = evaluator.valueOf(label);
+    failIf(node, problemWithLabel(name, standIn(text)));
+    return { name, text: text as string, node };
+  });
+}
+
+/** It is left for run time, so only what is plainly no function is refused. */
+function readShow(field: Field, evaluator: Evaluator): t.Node | undefined {
+  const expression = field.expression && unwrap(field.expression);
+  if (expression && evaluator.tree.globalNameOf(expression) === "undefined") return undefined;
+  if (!expression || /Literal$|^(Array|Object)Expression$/.test(expression.type)) {
+    failIf(field.node, problemWithOption("show", null));
+  }
+  return field.node;
+}

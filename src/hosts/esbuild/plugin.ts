@@ -1,0 +1,71 @@
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
+import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
+import { EnumxError } from "../../expand/faults/build-error.js";
+import { SCRIPT_FILE } from "../../modules/files/paths.js";
+import { transformModule, type TransformedModule } from "../../link/transform.js";
+import { mapComment } from "../shared/source-maps.js";
+import { inlineInEsbuild } from "./inlining.js";
+import type { Options } from "../shared/options.js";
+
+const SCRIPT_LOADERS = ["js", "jsx", "ts", "tsx"];
+
+export function esbuildPlugin({ inline }: Options): { name: string; setup(build: object): void } {
+  return {
+    name: "enumx",
+    setup(build: PluginBuild) {
+      const { bundle, plugins = [], sourcemap } = build.initialOptions;
+      const readsAsScript = (file: string): boolean => hasScriptLoader(file, build.initialOptions);
+      // Only one plugin may load a file, so to rewrite an importer would take it from the others.
+      const inlines = bundle && (inline ?? plugins.length === 1);
+      const inlinerFor = inlines ? inlineInEsbuild(build, readsAsScript) : undefined;
+
+      build.onLoad({ filter: filterOf(build.initialOptions), namespace: "file" }, async (args) => {
+        const { path, suffix } = args;
+        if (!readsAsScript(path) || args.with?.type) return undefined;
+        const source = await readFile(path, "utf8").catch(() => undefined);
+        if (source === undefined) return undefined;
+        try {
+          const result = await transformModule(
+            source,
+            path,
+            suffix ? undefined : inlinerFor?.(path),
+          );
+          const comment = result && sourcemap ? inlineMap(result, path) : "";
+          return result && { contents: result.code + comment, loader: "default" };
+        } catch (error) {
+          if (error instanceof EnumxError) return failure(error, source);
+          throw error;
+        }
+      });
+    },
+  };
+}
+
+function filterOf({ loader = {} }: BuildOptions): RegExp {
+  const own = Object.keys(loader).map((extension) => `|${extension.replace(/\W/g, "\\$&")}$`);
+  return new RegExp(SCRIPT_FILE.source + own.join(""));
+}
+
+/** As in esbuild, the longest extension that has a loader decides. */
+function hasScriptLoader(file: string, { loader = {} }: BuildOptions): boolean {
+  const [longest] = Object.entries(loader)
+    .filter(([extension]) => (extension ? file.endsWith(extension) : !basename(file).includes(".")))
+    .sort(([a], [b]) => b.length - a.length);
+  return longest ? SCRIPT_LOADERS.includes(longest[1]) : SCRIPT_FILE.test(file);
+}
+
+function inlineMap(result: TransformedModule, file: string): string {
+  return `\n${mapComment({ ...result.map(), sources: [encodeURIComponent(basename(file))] })}`;
+}
+
+function failure({ reason, file, line, column }: EnumxError, source: string): OnLoadResult {
+  const lineText = source.split(/\r\n|[\n\r\u2028\u2029]/)[line - 1] ?? "";
+  const location = {
+    file,
+    line,
+    column: Buffer.byteLength(lineText.slice(0, column - 1)),
+    lineText,
+  };
+  return { errors: [{ text: reason, location }], watchFiles: [file] };
+}

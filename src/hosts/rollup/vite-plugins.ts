@@ -1,0 +1,53 @@
+import { packagesWithMacros } from "../../modules/packages/with-macros.js";
+import { esbuildPlugin } from "../esbuild/plugin.js";
+import type { Options } from "../shared/options.js";
+import { expandingPlugin, inliningPlugin } from "./plugin.js";
+
+/** Their scripts can be read only once their own plugin has compiled them. */
+const COMPONENT = /\.(vue|svelte|astro|mdx)($|\?vue&type=script)/;
+
+interface VitePlugin {
+  name: string;
+  enforce?: "pre" | "post";
+  apply?(config: unknown, run: Run): boolean;
+  config?(this: ConfigContext, config: { root?: string }, run: Run): object;
+}
+
+interface Run {
+  command: "build" | "serve";
+  mode: string;
+}
+
+type ConfigContext = { meta?: { rolldownVersion?: string } } | undefined;
+
+export function vitePlugins(options: Options): VitePlugin[] {
+  const setUp: VitePlugin = {
+    name: "enumx:config",
+    config({ root = "." }, { command }) {
+      // Vite bundles dependencies and workers apart, without the project's plugins.
+      const prebundling = (): object =>
+        this?.meta?.rolldownVersion
+          ? { rolldownOptions: { plugins: [expandingPlugin()] } }
+          : { esbuildOptions: { plugins: [esbuildPlugin({ inline: false })] } };
+      const noExternal = packagesWithMacros(root);
+      return {
+        worker: { plugins: () => transformingPlugins(options) },
+        ssr: { optimizeDeps: prebundling(), ...(noExternal.length > 0 && { noExternal }) },
+        // Only generated code imports it. To discover it late would reload the page.
+        optimizeDeps: { ...prebundling(), include: command === "serve" ? ["enumx/internal"] : [] },
+      };
+    },
+  };
+  return [setUp, ...transformingPlugins(options)];
+}
+
+function transformingPlugins({ inline }: Options): VitePlugin[] {
+  // Never in a server, where mocks and hot updates replace modules after they were read.
+  const inlines = ({ command, mode }: Run): boolean =>
+    command === "build" && (inline ?? mode !== "development");
+  return [
+    { ...inliningPlugin(), enforce: "pre", apply: (_, run) => inlines(run) },
+    { ...expandingPlugin(), enforce: "pre", apply: (_, run) => !inlines(run) },
+    { ...expandingPlugin("enumx:components", COMPONENT), enforce: "post" },
+  ];
+}

@@ -1,0 +1,206 @@
+// Settles the base, and holds the members and options to the rules of their kind.
+import {
+  DEFAULT_BASE,
+  fitsBase,
+  holdsBigints,
+  inBase,
+  isIntegerBase,
+  type BaseName,
+} from "./base.js";
+import { describe } from "./describe.js";
+import type { Entry, Kind, Member, Value } from "./enum.js";
+import type { Rules } from "./kinds.js";
+import { explainMisfit } from "./misfit.js";
+import type { Options } from "./options.js";
+import { refuseLayout } from "./registry.js";
+import { memberPath, spelled, suggest } from "./wording.js";
+
+/** Takes the mistakes. The build collects them with their places; run time throws the first. */
+export interface Judge<At> {
+  add(node: At, message: string): void;
+  /** Names a second place in a message, as in ", at line 3, column 1". */
+  at(node: At): string;
+}
+
+export interface Placed<At> {
+  node: At;
+  doc?: string;
+}
+
+/** `value` is absent where it could not be worked out. */
+export interface Numbered<At> extends Entry, Placed<At> {
+  counted: boolean;
+}
+
+export interface Heading<At> {
+  name: string;
+  declared: boolean;
+  options: Options<At>;
+}
+
+export interface Checked<At> {
+  name: string;
+  kind: Kind;
+  base: BaseName;
+  open: boolean;
+  blockLength: number | bigint;
+  numBlocks: number;
+  members: (Member & Placed<At>)[];
+}
+
+export function checkEnum<At>(
+  rules: Rules,
+  heading: Heading<At>,
+  numbered: Numbered<At>[],
+  call: At,
+  judge: Judge<At>,
+): Checked<At> {
+  const { name, options } = heading;
+  const base = options.base?.value ?? inferBase(rules, heading.declared, numbered);
+  const checked: Checked<At> = {
+    name,
+    kind: rules.kind,
+    base,
+    open: rules.alwaysOpen || (options.open?.value ?? false),
+    blockLength: options.blockLength?.value ?? 0,
+    numBlocks: options.numBlocks?.value ?? 0,
+    members: [],
+  };
+  const refuse = (node: At, problem: string): void => judge.add(node, `${name}: ${problem}`);
+
+  const baseProblem = options.base && problemWithBase(rules, heading.declared, base);
+  if (options.base && baseProblem) {
+    refuse(options.base.node, baseProblem);
+    return checked;
+  }
+  checkNames(name, numbered, options.typeName?.value, judge);
+  checked.members = checkValues(heading, base, numbered, judge);
+  if (!rules.allowsAliases) checkUniqueValues(name, checked.members, judge);
+  if (numbered.length === 0 && !rules.allowsEmpty) {
+    refuse(call, `${rules.macro} needs at least one member. Add one, or use enumx.`);
+  }
+  if (rules.kind === "block") checkBlockOptions(options, checked, judge);
+  else checkLabels(heading, numbered, judge);
+  return checked;
+}
+
+/** Names may not repeat, or take the place of the type handle. */
+export function checkNames<At>(
+  enumName: string,
+  members: readonly (Entry & Placed<At>)[],
+  typeName: string | undefined,
+  judge: Judge<At>,
+): void {
+  const seen = new Map<string, (typeof members)[number]>();
+  for (const member of members) {
+    const first = seen.get(member.name);
+    if (first) {
+      judge.add(
+        member.node,
+        `${spelled(enumName, member)} repeats the name of ${spelled(enumName, first)}${judge.at(first.node)}. Rename or remove one.`,
+      );
+    } else if (member.name === typeName) {
+      judge.add(
+        member.node,
+        `${spelled(enumName, member)} has the name of the type handle. Rename it, or choose another typeName.`,
+      );
+    }
+    seen.set(member.name, first ?? member);
+  }
+}
+
+export function checkUniqueValues<At>(
+  enumName: string,
+  members: Checked<At>["members"],
+  judge: Judge<At>,
+): void {
+  const seen = new Map<Value, (typeof members)[number]>();
+  for (const member of members) {
+    const first = seen.get(member.value);
+    if (!first) seen.set(member.value, member);
+    else {
+      judge.add(
+        member.node,
+        `${spelled(enumName, member)} repeats the value of ${memberPath(enumName, first.name)}${judge.at(first.node)}. Choose another value; only enumx allows aliases.`,
+      );
+    }
+  }
+}
+
+function inferBase(rules: Rules, declared: boolean, members: Entry[]): BaseName {
+  const values = members.flatMap(({ value }) => value ?? []);
+  const candidates = rules.inferredBases.filter(
+    (base) => declared || base === DEFAULT_BASE || base === "String",
+  );
+  const holding = (some: Value[]): BaseName | undefined =>
+    candidates.find((base) => some.every((value) => fitsBase(base, value)));
+  // Where none holds them all, the first member decides which of the others are blamed.
+  const likeFirst = values.filter((value) => typeof value === typeof values[0]);
+  const sound = likeFirst.filter((value) => !Number.isNaN(value));
+  return holding(values) ?? holding(sound) ?? DEFAULT_BASE;
+}
+
+function problemWithBase(rules: Rules, declared: boolean, base: BaseName): string | undefined {
+  if (rules.integersOnly && !isIntegerBase(base)) {
+    return `${rules.macro} cannot have the base "${base}". Use an integer base.`;
+  }
+  if (declared && holdsBigints(base)) {
+    return `"${base}" holds bigints, but TypeScript takes the members of a declaration for numbers. Use the list or object form.`;
+  }
+  return undefined;
+}
+
+function checkValues<At>(
+  { name: enumName, declared }: Heading<At>,
+  base: BaseName,
+  numbered: Numbered<At>[],
+  judge: Judge<At>,
+): Checked<At>["members"] {
+  const members: Checked<At>["members"] = [];
+  let previous: Value | undefined;
+  let previousFits = true;
+  for (const { name, value: raw, counted, node, doc } of numbered) {
+    if (raw === undefined) continue;
+    const value = inBase(base, raw);
+    // Past 2^53, adding 1 changes nothing. A declaration does as tsc does.
+    const stuck: boolean = counted && !declared && base === "Float64" && value === previous;
+    const fits: boolean = fitsBase(base, value) && !stuck;
+    if (fits) members.push({ name, value, node, doc });
+    else if (!counted || previousFits) {
+      const problem =
+        counted && base !== "String"
+          ? `overflows ${base}, counting on from ${describe(previous)}. Give it a value, or choose a wider base.`
+          : explainMisfit(base, value);
+      judge.add(node, `${spelled(enumName, { name, value })} ${problem}`);
+    }
+    previous = value;
+    previousFits = fits;
+  }
+  return members;
+}
+
+function checkLabels<At>(
+  { name: enumName, options }: Heading<At>,
+  members: Entry[],
+  judge: Judge<At>,
+): void {
+  if (!options.labels) return;
+  const names = new Set(members.map(({ name }) => name));
+  for (const { name, node } of options.labels.value) {
+    if (names.has(name)) continue;
+    const advice = suggest(name, [...names]);
+    judge.add(node, `${memberPath(enumName, name)} has a label, but is no member. ${advice}`);
+  }
+}
+
+function checkBlockOptions<At>(options: Options<At>, checked: Checked<At>, judge: Judge<At>): void {
+  const { open, blockLength, numBlocks } = options;
+  if (open?.value === false) {
+    judge.add(open.node, `${checked.name}: a block enum is always open. Remove the option.`);
+  }
+  if (numBlocks?.value && !blockLength) {
+    judge.add(numBlocks.node, `${checked.name}: numBlocks needs a blockLength. Add that option.`);
+  }
+  const refusal = refuseLayout(checked);
+  if (blockLength && refusal) judge.add((numBlocks ?? blockLength).node, refusal.reason);
+}

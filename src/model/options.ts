@@ -1,0 +1,93 @@
+// Which options there are, and what makes each valid. A check gives the problem, or nothing.
+import { BASE_NAMES, type BaseName } from "./base.js";
+import { shownGiven, suggest } from "./wording.js";
+
+/** `At` is a place in the source. At run time there is none. */
+export interface Label<At> {
+  name: string;
+  text: string;
+  node: At;
+}
+
+interface OptionValues<At> {
+  base: BaseName;
+  name: string;
+  typeName: string;
+  open: boolean;
+  labels: Label<At>[];
+  docs: boolean;
+  /** A function that only run time can call, so the build holds its place. */
+  show: At;
+  blockLength: number | bigint;
+  numBlocks: number;
+  compactShow: boolean;
+}
+
+export type OptionName = keyof OptionValues<unknown>;
+/** Each option that is given, with the place where it is written. */
+export type Options<At> = { [Name in OptionName]?: { value: OptionValues<At>[Name]; node: At } };
+
+export const COMMON_OPTIONS = [
+  "base",
+  "name",
+  "typeName",
+  "open",
+  "labels",
+  "docs",
+  "show",
+] as const;
+export const BLOCK_OPTIONS = ["blockLength", "numBlocks", "compactShow"] as const;
+
+export function isRecord(x: unknown): x is Record<string, unknown> {
+  return typeof x === "object" && x !== null && !Array.isArray(x);
+}
+
+export function problemWithOptions(given: unknown): string | undefined {
+  if (isRecord(given)) return undefined;
+  return `the options are ${shownGiven(given)}. Use an object, as in { base: "UInt8" }.`;
+}
+
+export function problemWithOptionName(
+  { macro, options }: { macro: string; options: readonly string[] },
+  name: string,
+): string | undefined {
+  if (options.includes(name)) return undefined;
+  const isForBlocks = BLOCK_OPTIONS.some((option) => option === name);
+  return `${macro} has no option "${name}". ${isForBlocks ? "Use blockEnum." : suggest(name, options)}`;
+}
+
+export function problemWithOption(name: OptionName, given: unknown): string | undefined {
+  const unless = (isValid: boolean, expected: string): string | undefined =>
+    isValid ? undefined : `the option ${name} is ${shownGiven(given)}. Use ${expected}.`;
+  const isCount = Number.isSafeInteger(given) && (given as number) >= 0;
+  const isText = typeof given === "string" && given !== "";
+  switch (name) {
+    case "base":
+      return isText && !BASE_NAMES.includes(given as BaseName)
+        ? `there is no base "${given}". ${suggest(given, BASE_NAMES)}`
+        : unless(isText, "a string");
+    case "name":
+    case "typeName":
+      return unless(isText, "a string");
+    case "labels":
+      return unless(isRecord(given), "an object of strings by member name");
+    case "show":
+      return typeof given === "function"
+        ? undefined
+        : "the option show is no function. Use (name, value) => string.";
+    case "numBlocks":
+      return unless(isCount, "a whole number");
+    case "blockLength":
+      return unless(
+        (isCount || typeof given === "bigint") && (given as number) > 0,
+        "a whole number from 1",
+      );
+    default:
+      return unless(typeof given === "boolean", "true or false");
+  }
+}
+
+export function problemWithLabel(name: string, text: unknown): string | undefined {
+  if (typeof text === "string") return undefined;
+  return `the label of ${name} is ${shownGiven(text)}. Use a string.`;
+}

@@ -1,0 +1,70 @@
+// The one place where bytes become text: sources, standard input, and the files that we write.
+import { isUtf8 } from "node:buffer";
+import { mkdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type * as WriteFileAtomic from "write-file-atomic";
+import { withoutByteOrderMark } from "../../expand/syntax/byte-order-mark.js";
+import { FileError, onFile } from "./problem.js";
+
+interface Decoded {
+  /** Without a byte-order mark. With a `fault`, only its ASCII can be trusted. */
+  text: string;
+  fault?: FileError;
+}
+
+export function decode(bytes: Buffer, file: string): Decoded {
+  // Source and JSON begin with ASCII, so without a mark the zero bytes give the encoding away.
+  const [first, second, third, fourth] = bytes;
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
+    const fault = new FileError(file, "This is UTF-32, or no text at all. Save it as UTF-8.");
+    return { text: bytes.toString("latin1").replaceAll("\0", ""), fault };
+  }
+  const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
+  const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;
+  if (isBigEndian || isLittleEndian) {
+    const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+    const text = withoutByteOrderMark((isBigEndian ? units.swap16() : units).toString("utf16le"));
+    const broken = units.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u);
+    return broken < 0 ? { text } : damaged(file, text, broken, "This is damaged UTF-16.");
+  }
+
+  const text = bytes.toString("utf8");
+  if (isUtf8(bytes)) return { text: withoutByteOrderMark(text) };
+  // Decoding replaced the bad bytes, so the first of them is where encoding again differs.
+  const again = Buffer.from(text);
+  const offset = bytes.findIndex((byte, index) => byte !== again[index]);
+  const before = withoutByteOrderMark(bytes.toString("utf8", 0, offset < 0 ? undefined : offset));
+  const cause = "This is not UTF-8; it may be in a legacy code page such as Windows-1252.";
+  return damaged(file, withoutByteOrderMark(text), before.length, cause);
+}
+
+export function readDecoded(file: string): Decoded {
+  return decode(
+    onFile("read", file, () => readFileSync(file)),
+    file,
+  );
+}
+
+export function textOf({ text, fault }: Decoded): string {
+  if (fault) throw fault;
+  return text;
+}
+
+export function readText(file: string): string {
+  return textOf(readDecoded(file));
+}
+
+/** Whole or not at all. */
+export function writeText(file: string, text: string): void {
+  const { sync } = require("write-file-atomic") as typeof WriteFileAtomic;
+  onFile("write", file, () => {
+    mkdirSync(dirname(file), { recursive: true });
+    sync(file, text);
+  });
+}
+
+function damaged(file: string, text: string, index: number, cause: string): Decoded {
+  const lines = text.slice(0, index).split(/\r\n?|\n/);
+  const place = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  return { text, fault: new FileError(file, `${cause} Save the file as UTF-8.`, place) };
+}

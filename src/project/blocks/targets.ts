@@ -1,0 +1,131 @@
+// Joins each addition to the block enum that it extends, in whatever file that is.
+import type { AdditionFact, EnumFact, RuntimeChangeFact } from "../../expand/facts.js";
+import type { Integer } from "../../model/registry.js";
+import { MAX_EXPORT_STEPS, type NoDefinition } from "../../modules/follow-name.js";
+import { remember } from "../../modules/remember.js";
+import { shownPath } from "../../modules/files/paths.js";
+import { problemAt, type Problem } from "../../modules/files/problem.js";
+import type { Project } from "../sources/project.js";
+import type { SourceModule } from "../sources/module.js";
+
+/** A fact, and the file that it is about. */
+export interface Located<Fact> {
+  module: SourceModule;
+  fact: Fact;
+}
+
+export interface InBlock<Fact> extends Located<Fact> {
+  /** Undefined for `add`, and where only run time knows the block. */
+  block: Integer | undefined;
+}
+
+export type Addition = InBlock<AdditionFact>;
+
+export interface BlockEnum extends Located<EnumFact> {
+  /** Those of one module are together, in source order. */
+  additions: Addition[];
+  runtimeChanges: InBlock<RuntimeChangeFact>[];
+}
+
+interface Links {
+  enums: BlockEnum[];
+  /** Additions whose enum was not found. */
+  strays: Located<AdditionFact>[];
+  problems: Problem[];
+}
+
+type Miss = Pick<Problem, "severity" | "message">;
+
+export function linkAdditions(project: Project, given: SourceModule[]): Links {
+  const enums = new Map<EnumFact, BlockEnum>();
+  const strays: Links["strays"] = [];
+  const problems: Problem[] = [];
+  // A defining file joins as it is found, since its own additions come before all others.
+  const modules = new Set(given);
+
+  function enter({ module, fact }: Located<EnumFact>): BlockEnum {
+    modules.add(module);
+    return remember(enums, fact, () => ({ module, fact, additions: [], runtimeChanges: [] }));
+  }
+
+  for (const module of modules) {
+    for (const fact of module.facts.enums) if (fact.kind === "block") enter({ module, fact });
+    for (const fact of module.facts.additions) {
+      const target = findTarget(project, module, fact.target);
+      if ("fact" in target) {
+        enter(target).additions.push({ module, fact, block: findBlock(project, module, fact) });
+      } else {
+        strays.push({ module, fact });
+        problems.push(problemAt(target.severity, module.file, fact, target.message));
+      }
+    }
+    for (const fact of module.facts.runtimeChanges) {
+      const target = findTarget(project, module, fact.target);
+      if (!("fact" in target)) continue;
+      enter(target).runtimeChanges.push({ module, fact, block: findBlock(project, module, fact) });
+    }
+  }
+  return { enums: [...enums.values()], strays, problems };
+}
+
+function findTarget(
+  project: Project,
+  module: SourceModule,
+  { text, local, imported }: AdditionFact["target"],
+): Located<EnumFact> | Miss {
+  const unchecked = (why: string): Miss => ({
+    severity: "warning",
+    message: `The members added to ${text} are not checked: ${why}.`,
+  });
+  const ifBlock = (home: SourceModule, fact: EnumFact): Located<EnumFact> | Miss => {
+    if (fact.kind === "block") return { module: home, fact };
+    const message = `${text} cannot gain members. Define it with blockEnum, at ${placeName(home, fact)}.`;
+    return { severity: "error", message };
+  };
+
+  const own = module.facts.enums[local ?? -1];
+  if (own) return ifBlock(module, own);
+  if (!imported) return unchecked("only run time knows which enum that is");
+  const found = project.follow(module, imported);
+  if ("problem" in found) return unchecked(explain(found, JSON.stringify(imported.source)));
+
+  const fact = found.module.enumAt(found.name, found.rest);
+  if (fact) return ifBlock(found.module, fact);
+  const home = shownPath(found.module.file);
+  return unchecked(
+    found.module.problems.length > 0
+      ? `${home} has errors`
+      : `it comes from ${home}, where no blockEnum call defines it`,
+  );
+}
+
+function explain({ problem }: NoDefinition, source: string): string {
+  return {
+    missing: `${source} does not export it`,
+    ambiguous: `two \`export *\` behind ${source} both supply it`,
+    unreadable: `${source} leads to no source that defines it`,
+    namespace: "it is a module, not an enum",
+    limit: `the search through ${source} passed ${MAX_EXPORT_STEPS} re-exports`,
+  }[problem];
+}
+
+function findBlock(
+  project: Project,
+  module: SourceModule,
+  { block }: Pick<AdditionFact, "block">,
+): Integer | undefined {
+  if (block?.value !== undefined || !block?.imported) return block?.value;
+  const found = project.follow(module, block.imported);
+  if ("problem" in found) return undefined;
+  const { name, local, rest } = found;
+  const members = rest.length === 1 ? found.module.enumExportedAs(name)?.members : undefined;
+  const value =
+    members?.find((member) => member.name === rest[0])?.value ??
+    (local === undefined ? undefined : found.module.integerIn(local, rest));
+  if (typeof value === "string") return undefined;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+export function placeName(module: SourceModule, { line }: { line: number }): string {
+  return `${shownPath(module.file)}:${line}`;
+}

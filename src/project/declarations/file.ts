@@ -1,0 +1,47 @@
+// The one declaration file that tells TypeScript of the exports that the macros generate.
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { toJson } from "../json.js";
+import { byCodeUnit, isWithin, pathFrom } from "../../modules/files/paths.js";
+import { FileError } from "../../modules/files/problem.js";
+import type { Project } from "../sources/project.js";
+import { readText } from "../../modules/files/text.js";
+import { sectionFor } from "./section.js";
+
+const SIGNATURE = "// Written by `enumx types`. Changes made here are lost.";
+
+// Unchecked, because a project may leave out some of these modules, or JavaScript altogether.
+const HEAD = `${SIGNATURE}\n/* eslint-disable */\n// @ts-nocheck\nexport {};\n`;
+
+const SECTION = /\n\/\/ From ("(?:[^"\\\n]|\\["\\bfnrt]|\\u[\da-f]{4})*")\n/;
+
+/** Its text with LF line ends, or undefined if there is none. Throws if it is someone else's. */
+export function readDeclarationFile(file: string): string | undefined {
+  if (!existsSync(file)) return undefined;
+  const text = readText(file).replace(/\r\n?/g, "\n");
+  if (text.startsWith(SIGNATURE)) return text;
+  const message = "enumx did not write this file, so it is left alone. Give --out another path.";
+  throw new FileError(file, message);
+}
+
+/** A module with errors keeps the section that it has in `previous`: it may be in mid-edit. */
+export function declarationFileFor(project: Project, file: string, previous = ""): string {
+  const folder = dirname(file);
+  const hasFailed = (source: string): boolean =>
+    project.problems.some((problem) => isWithin(source, problem.file));
+
+  const sections = new Map<string, string>();
+  const parts = previous.split(SECTION);
+  for (let index = 1; index < parts.length; index += 2) {
+    const path = JSON.parse(parts[index] as string) as string;
+    if (hasFailed(resolve(folder, path))) sections.set(path, parts[index + 1] as string);
+  }
+  for (const { file: source, facts } of project.modules) {
+    const path = pathFrom(folder, source);
+    if (facts.generatedExports.length > 0 && !sections.has(path))
+      sections.set(path, sectionFor(path, facts));
+  }
+
+  const sorted = [...sections].sort(([a], [b]) => byCodeUnit(a, b));
+  return HEAD + sorted.map(([path, text]) => `\n// From ${toJson(path)}\n${text}`).join("");
+}
