@@ -39,7 +39,10 @@ export default defineConfig(
     files: ["__tests__/**", "e2e/**", "**/*.test.*"],
     languageOptions: { globals: globals.jest },
   },
-  { files: ["examples/**", "e2e/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["examples/**", "e2e/**", "playground/**"],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
