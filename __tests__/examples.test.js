@@ -7,9 +7,9 @@ const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encod
 
 test("the demo shows the steps and the expansion, and runs it", () => {
   const output = node(packageRoot, "examples/demo/run.js");
-  expect(output).toMatch(/read[^]*evaluate[^]*check[^]*emit[^]*inline[^]*Through Babel/);
-  expect(output.split("Through Babel")[1]).toContain("colour(5)");
-  expect(output.split("Running it")[1]).toContain("Banana is yellow\nEnum type Fruit");
+  expect(output).toMatch(/read[^]*evaluate[^]*check[^]*emit[^]*inline[^]*The expanded module/);
+  expect(output.split("The expanded module")[1]).toContain("colour(5)");
+  expect(output.split("and run")[1]).toContain("Banana is yellow\nEnum type Fruit");
 });
 
 test.each([

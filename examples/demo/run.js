@@ -1,4 +1,4 @@
-// Shows an example, the steps of its expansion and Babel's output, and then runs that output.
+// Shows an example and the steps of its expansion, then builds it with Babel and runs it.
 const { transformFileSync } = require("@babel/core");
 const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
@@ -18,5 +18,4 @@ const { code } = transformFileSync(example, {
 
 section("fruit.ts", readFileSync(example, "utf8"));
 section("enumx expand --steps fruit.ts", node([command, "expand", "--steps", "fruit.ts"]));
-section("Through Babel", code);
-section("Running it", node(["--input-type=module"], code));
+section("Built with Babel, and run", node(["--input-type=module"], code));

@@ -1,6 +1,9 @@
 import { buffer } from "node:stream/consumers";
 import { EnumxError } from "../expand/faults/build-error.js";
+import { explainSource } from "../expand/explain/source.js";
+import { withoutByteOrderMark } from "../expand/syntax/byte-order-mark.js";
 import { macroexpand } from "../hosts/expand.js";
+import { moduleNameOf } from "../modules/name.js";
 import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { problemAt, problemOf } from "../modules/files/problem.js";
@@ -19,11 +22,9 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
   const file = canonicalPath(isInput ? (options.filename ?? "(stdin)") : path);
   try {
     const source = isInput ? textOf(decode(await buffer(process.stdin), file)) : readText(file);
-    const { code, steps } = macroexpand(source, { filename: file });
-    if (options.steps) {
-      for (const call of steps) stdout.write(`${formatSteps(call, shownPath(file), stdout)}\n`);
-      stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
-    }
+    const code = options.steps
+      ? showSteps(withoutByteOrderMark(source), file)
+      : macroexpand(source, { filename: file }).code;
     // A pipe gets the code exactly as a build would.
     stdout.write(stdout.isTerminal ? printable(code, "\r\n\t") : code);
     return 0;
@@ -36,4 +37,13 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
     }
     return FINDINGS;
   }
+}
+
+/** Prints the steps of each call, and gives the expanded code. */
+function showSteps(source: string, file: string): string {
+  const result = explainSource(source, { filename: file, moduleName: () => moduleNameOf(file) });
+  if ("diagnostics" in result) throw new EnumxError(result.diagnostics[0], file, source);
+  for (const call of result.calls) stdout.write(`${formatSteps(call, shownPath(file), stdout)}\n`);
+  stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
+  return result.code;
 }

@@ -1,52 +1,55 @@
-// Lays out the steps' data. It knows no step's shape, so what it prints is what the expander has.
-import type { Steps } from "../expand/facts.js";
-import { describe } from "../model/describe.js";
+// Lays out an explained call for a terminal.
+import { STEP_NAMES, type ExplainedCall, type Part } from "../expand/explain/explanation.js";
 import { printable } from "../project/printable.js";
+import { inColumns } from "./columns.js";
 import type { Output } from "./terminal.js";
 
-const STEPS = ["read", "evaluate", "check", "emit", "inline"] as const;
-const WIDTH = 88;
-const INDENT = "  ";
+const MARGIN = 12;
+/** A change that is longer than this takes a line for each side. */
+const WIDEST_CHANGE = 68;
 
-export function formatSteps(steps: Steps, file: string, output: Output): string {
-  const title = printable(`${steps.macro} at ${file}:${steps.line}:${steps.column}`);
-  const lines = STEPS.flatMap((step) => [
-    output.style("cyan", step),
-    ...indented(steps[step] === null ? ["(nothing to do)"] : layOut(steps[step])),
-  ]);
-  return `${output.style("bold", title)}\n${indented(lines).join("\n")}\n`;
-}
-
-/** A list has an item a line, an object a field a line; a short, flat object shares one. */
-function layOut(data: unknown): string[] {
-  if (typeof data === "string") return printable(data, "\r\n\t").split(/\r\n?|\n/);
-  if (typeof data !== "object" || data === null) return [describe(data)];
-  const fields = Object.entries(data);
-  if (fields.length === 0) return ["(none)"];
-  if (Array.isArray(data)) {
-    return data.flatMap((item) =>
-      layOut(item).map((line, index) => (index === 0 ? "- " : INDENT) + line),
-    );
-  }
-
-  // A member's value is quoted, to tell "1" from 1. Other strings are names or source text.
-  const laidOut = fields.map(([key, field]): [string, string[]] => [
-    printable(key),
-    key === "value" && typeof field === "string" ? [printable(describe(field))] : layOut(field),
-  ]);
-  const lines = laidOut.flatMap(([key, inner], index) =>
-    inner.length === 1 && isFlat(fields[index]?.[1])
-      ? `${key}: ${inner[0]}`
-      : [`${key}:`, ...indented(inner)],
+export function formatSteps(call: ExplainedCall, file: string, output: Output): string {
+  const place = output.style("dim", printable(`at ${file}:${call.line}:${call.column}`));
+  const lines = STEP_NAMES.flatMap((name) =>
+    hanging(
+      output.style("cyan", `  ${name}`.padEnd(MARGIN)),
+      MARGIN,
+      call.steps[name].parts.flatMap((part) => layOut(part, output)),
+    ),
   );
-  const oneLine = lines.join(", ");
-  return lines.length === fields.length && oneLine.length <= WIDTH ? [oneLine] : lines;
+  return `${output.style("bold", printable(call.title))} ${place}\n${lines.join("\n")}\n`;
 }
 
-function isFlat(data: unknown): boolean {
-  return typeof data !== "object" || data === null || Object.keys(data).length === 0;
+function layOut(part: Part, output: Output): string[] {
+  switch (part.kind) {
+    case "note":
+      return linesOf(part.text);
+    case "fact": {
+      const label = `${part.label}: `;
+      return hanging(output.style("dim", label), label.length, linesOf(part.code));
+    }
+    case "table": {
+      const oneLine = (cell: string): string => cell.replace(/\n\s*/g, " ");
+      const lines = inColumns([part.columns, ...part.rows].map((row) => row.map(oneLine)));
+      return lines.map((line, index) => (index === 0 ? output.style("dim", line) : line));
+    }
+    case "change": {
+      const [before, after] = [linesOf(part.before), linesOf(part.after)];
+      const joined = `${before[0]} → ${after[0]}`;
+      const isShort = before.length === 1 && after.length === 1 && joined.length <= WIDEST_CHANGE;
+      if (isShort) return [joined];
+      return [
+        ...before.map((line) => `${output.style("red", "-")} ${line}`),
+        ...after.map((line) => `${output.style("cyan", "+")} ${line}`),
+      ];
+    }
+  }
 }
 
-function indented(lines: string[]): string[] {
-  return lines.map((line) => INDENT + line);
+function linesOf(text: string): string[] {
+  return text === "" ? [] : printable(text, "\n\t").split("\n");
+}
+
+function hanging(label: string, width: number, lines: string[]): string[] {
+  return lines.map((line, index) => (index === 0 ? label : " ".repeat(width)) + line);
 }

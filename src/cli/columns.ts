@@ -1,0 +1,17 @@
+import { printable } from "../project/printable.js";
+import { textWidth } from "../runtime/text-width.js";
+
+/** One very long cell does not push all the other rows aside. */
+const WIDEST_COLUMN = 40;
+
+export function inColumns(given: string[][]): string[] {
+  const rows = given.map((row) => row.map((cell) => printable(cell)));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows
+      .map((row) => textWidth(row[column] ?? ""))
+      .reduce((widest, width) => (width > widest && width <= WIDEST_COLUMN ? width : widest), 0),
+  );
+  const padded = (cell: string, column: number): string =>
+    cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - textWidth(cell)));
+  return rows.map((row) => row.map(padded).join("  ").trimEnd());
+}
