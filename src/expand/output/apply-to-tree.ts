@@ -9,9 +9,15 @@ export type BabelTools = Pick<typeof Babel, "template">;
 type Fields = Record<string, unknown>;
 
 // A script may have variables with names that a module reserves, hence the recovery.
-const PARSE_OPTIONS = { preserveComments: true, errorRecovery: true };
+const PARSE_OPTIONS = {
+  preserveComments: true,
+  errorRecovery: true,
+  plugins: ["typescript" as const],
+};
 
-export function applyToTree({ tree, edits, insertions }: Changes, babel: BabelTools): void {
+export function applyToTree(changes: Changes, babel: BabelTools): void {
+  const { tree, edits } = changes;
+  const insertions = changes.insertions.filter(({ typesOnly }) => !typesOnly);
   const editOf = new Map(edits.map((edit) => [edit.node, edit]));
   const built = new Map<t.Node, t.Node[]>();
   const parsed = new Map<string, t.Statement[]>();

@@ -22,6 +22,8 @@ export interface Insertion {
   statement: t.Node;
   side: "before" | "after";
   code: string;
+  /** For a type checker that reads the text. No such checker comes after a Babel host. */
+  typesOnly?: true;
 }
 
 export interface Changes {
@@ -62,6 +64,11 @@ export class Output {
 
   insert(statement: t.Node, side: Insertion["side"], code: string): void {
     this.insertions.push({ statement, side, code });
+  }
+
+  /** TypeScript that leaves nothing at run time. */
+  insertTypes(statement: t.Node, side: Insertion["side"], code: string): void {
+    this.insertions.push({ statement, side, code, typesOnly: true });
   }
 
   /** Whether `node`, or what replaces it, is still in the file. */
