@@ -8,7 +8,7 @@ export const packageRoot = join(import.meta.dirname, "../..");
 /** Loads the built package by its own name, and the tools of the root install. */
 export const fromRoot = createRequire(join(packageRoot, "package.json"));
 
-const LIBRARIES = ["enum-plus", "enumify", "flow-enums-runtime"];
+const LIBRARIES = Object.keys(fromRoot("./bench/package.json").devDependencies);
 let workspace;
 
 /** A temporary folder of these files, from which enumx and its peers resolve. */
@@ -25,9 +25,10 @@ export function createProject(files) {
 function createWorkspace() {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "enumx-bench-")));
   process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
-  const link = (name, target) =>
+  const link = (name, target) => {
+    fs.mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
     fs.symlinkSync(target, join(folder, "node_modules", name), "junction");
-  fs.mkdirSync(join(folder, "node_modules"));
+  };
   link("enumx", packageRoot);
   for (const name of LIBRARIES) link(name, join(packageRoot, "bench/node_modules", name));
   return folder;
