@@ -9,6 +9,7 @@ export type {
   BlockEnumMacro,
   IntegerOf,
 } from "./block.js";
+export type { CasesMacro } from "./cases.js";
 export type { EnumMacro } from "./define.js";
 export type { Accepted, AnyEnum, Instance, Name, Named, Placeholder, Unnamed } from "./enum.js";
 export type { MatchMacro } from "./match.js";

@@ -1,0 +1,122 @@
+import type { Value } from "../../model/enum.js";
+import type { Arm, Complete, Outcome, Reachable } from "./arms.js";
+import type { Settled } from "./define.js";
+import type { Key } from "./entries.js";
+import type { Flat } from "./enum.js";
+import type { IsLiteral } from "./value.js";
+
+type Tagged<Field extends PropertyKey, Tag = Value> = { readonly [F in Field]: Tag };
+
+/** A tag finds its arm by its text, as a property does. */
+type Text<Tag> = `${Tag & Value}`;
+
+/** A key that TypeScript cannot work out may be any tag, so it counts for none. */
+type Certain<Keys> = Keys extends Key ? (IsLiteral<Keys> extends true ? Keys : never) : never;
+
+type Unlisted = "other tags";
+
+type Worded<Tag> = Tag extends unknown
+  ? IsLiteral<Tag> extends true
+    ? Text<Tag>
+    : Unlisted
+  : never;
+
+type ByTag<Union extends Tagged<Field>, Field extends keyof Union> = Flat<{
+  [Variant in Union as Worded<Variant[Field]>]: Variant;
+}>;
+
+type At<Table, Name> = Table[Name & keyof Table];
+
+/** The variants that may have a tag. Trying each variant for each arm would cost their product. */
+type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> =
+  At<ByTag<Union, Field>, Name | Unlisted> extends infer Found extends Union ? Found : never;
+
+type Served<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : never) : never;
+
+type Unserved<Tag, Names> = Tag extends unknown ? (Text<Tag> extends Names ? never : Tag) : never;
+
+/** A variant that has several tags keeps only those that are left. */
+type Narrowed<Variant, Field extends keyof Variant, Tags> = [Tags] extends [never]
+  ? never
+  : Variant[Field] extends Tags
+    ? Variant
+    : Variant & { readonly [F in Field]: Tags };
+
+type Selected<Union, Field extends keyof Union, Name> = Union extends unknown
+  ? Name extends Text<Union[Field]>
+    ? Narrowed<Union, Field, Served<Union[Field], Name>>
+    : never
+  : never;
+
+type Remaining<Union, Field extends keyof Union, Keys> = Union extends unknown
+  ? Narrowed<Union, Field, Unserved<Union[Field], Text<Certain<Keys>>>>
+  : never;
+
+/** An arm with no parameter is checked before `Keys` is inferred, and needs its context by then. */
+type Arms<Union extends Tagged<Field>, Field extends keyof Union, Keys extends Key, Expected> = [
+  Keys,
+] extends [never]
+  ? { readonly [tag: string]: Arm<never, Expected> }
+  : {
+      readonly [K in Keys]: Arm<
+        IsLiteral<K> extends true
+          ? Selected<Candidates<Union, Field, Text<K>>, Field, Text<K>>
+          : Union,
+        Expected
+      >;
+    };
+
+type KeyFor<Tag> = (Tag & Key) | Text<Tag>;
+
+/**
+ * `Keys` and `Tags` are both inferred from the keys of the arms, but `Tags` falls back to all tags
+ * if a key is none. Unlike a condition, that also works where the union is a type parameter.
+ */
+type Known<Keys extends Key, Tags extends Key> = Record<Keys, unknown> &
+  Partial<Record<Tags, unknown>> &
+  Settled<Reachable<Certain<Keys>, Text<Tags>, "tag of this union">>;
+
+type Missing<Tag, Keys> = Worded<Unserved<Tag, Text<Certain<Keys>>>>;
+
+export interface CasesMacro {
+  // Needs no condition on the union, so it serves a type parameter too.
+  <
+    Union extends Tagged<Field>,
+    Field extends keyof Union,
+    Given extends Arms<Union, Field, Keys, Expected>,
+    Tags extends KeyFor<Union[Field]>,
+    Keys extends Key = never,
+    Expected = never,
+  >(
+    value: Union & Settled<Tagged<Field, Certain<Keys>>>,
+    key: Field,
+    arms: Given & Known<Keys, Tags>,
+  ): Outcome<Given[keyof Given], Expected>;
+  // Names a missing arm, and takes `"404"` for the tag 404.
+  <
+    Union extends Tagged<Field>,
+    Field extends keyof Union,
+    Given extends Arms<Union, Field, Keys, Expected>,
+    Tags extends KeyFor<Union[Field]>,
+    Keys extends Key = never,
+    Expected = never,
+  >(
+    value: Union,
+    key: Field,
+    arms: Given & Known<Keys, Tags> & Settled<Complete<Missing<Union[Field], Keys>, "call">>,
+  ): Outcome<Given[keyof Given], Expected>;
+  <
+    Union extends Tagged<Field>,
+    Field extends keyof Union,
+    Given extends Arms<Union, Field, Keys, Expected>,
+    Fallback extends Arm<Remaining<Union, Field, Keys>, Expected>,
+    Tags extends KeyFor<Union[Field]>,
+    Keys extends Key = never,
+    Expected = never,
+  >(
+    value: Union,
+    key: Field,
+    arms: Given & Known<Keys, Tags>,
+    fallback: Fallback,
+  ): Outcome<([Keys] extends [never] ? never : Given[keyof Given]) | Fallback, Expected>;
+}
