@@ -1,5 +1,5 @@
 import { createProject } from "../support/sandbox.js";
-import { enumx, MACROS } from "../support/command.js";
+import { enumx, inProcess, MACROS } from "../support/command.js";
 
 test("the arms of a match on an imported enum are judged", () => {
   const folder = createProject({
@@ -34,4 +34,25 @@ test.each([
 ])("what the build refuses too is one error: %s", (code) => {
   const { stdout } = enumx(createProject({ "op.js": MACROS + code }), ["check"]);
   expect(stdout).toContain("1 error, 0 warnings");
+});
+
+test("a declare enum that no call adopts gets a warning", () => {
+  const folder = createProject({
+    "alone.ts": "export declare enum Alone { A = 0 }",
+    "broken.ts": "// declare enum\n(",
+    "fine.ts": `${MACROS}declare enum E { A = 0 } enumx(E); declare const enum C { A }
+      declare global { enum G { A } } enum M { A } declare enum M { B = 1 }`,
+    "inner.ts": `${MACROS}enum E { A } enumx(E);\nnamespace N { declare enum E { A = 0 } }`,
+    "types.d.ts": "declare enum D { A = 0 }",
+  });
+  const { status, output } = inProcess(folder, "check", []);
+  expect(output.split("\n")).toEqual([
+    expect.stringContaining(
+      "alone.ts:1:8: warning: Alone is only declared, so it does not exist at run time. Write enumx(Alone)",
+    ),
+    expect.stringContaining("inner.ts:3:15: warning: E is only declared"),
+    expect.stringContaining("0 errors, 2 warnings"),
+    "",
+  ]);
+  expect(status).toBe(0);
 });

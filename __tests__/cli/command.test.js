@@ -45,19 +45,6 @@ describe("expand", () => {
     expect(String(spawnSync(process.execPath, { input: stdout }).stdout)).toBe("6\n");
   });
 
-  test("--steps shows each step's data under its name", () => {
-    const { stdout } = enumx(folder, ["expand", "--steps", "fruit.js"]);
-    const [title, read, evaluate, check, emit, inline] = stdout.split(
-      /^ {2}(?:read|evaluate|check|emit|inline)$/m,
-    );
-    expect(title).toBe("enumx at fruit.js:2:15\n");
-    expect(read).toMatch(/name: Banana.* expression: 1 \+ 5/);
-    expect(evaluate).toContain("name: Banana, value: 6");
-    expect(check).toContain("base: Int32");
-    expect(emit).toContain("{ Apple: 0, Banana: 6 }");
-    expect(inline).toMatch(/from: Fruit.Banana, to: 6[^]*The expanded module[^]*console.log\(6\)/);
-  });
-
   test("shows an error with a code frame", () => {
     const { stdout, stderr, status } = enumx(folder, ["expand", "broken.ts"]);
     expect([status, stdout]).toEqual([1, ""]);

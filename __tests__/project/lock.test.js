@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { fuzzOptions } from "../support/fuzz.js";
-import { createProject, writeFiles } from "../support/sandbox.js";
-import { inProcess, MACROS, read } from "../support/command.js";
+import { createProject, packageRoot, writeFiles } from "../support/sandbox.js";
+import { enumx, inProcess, MACROS, read } from "../support/command.js";
 
 const module = (members, name = "Fruit") => `${MACROS}export const ${name} = enumx(${members});`;
 
@@ -38,7 +38,34 @@ describe("members", () => {
     ["a new order", "{ A: 0, B: 1 }", "{ B: 1, A: 0 }", passes],
     ["a removal", '["A", "B"]', '["A"]', passes],
     ["a new alias", '["A"]', '["A", { B: 0 }]', passes],
-    ["a wider base", '["A"], { base: "Int8" }', '["A"]', passes],
+    ["a base that is spelled out", '["A"]', '["A"], { base: "Int32" }', passes],
+    ["the first member of an empty enum", "[]", '{ A: "a" }', passes],
+    [
+      "a wider base",
+      '["A"], { base: "UInt8" }',
+      '["A"], { base: "UInt16" }',
+      failsWith("a.ts:2:22: error: The base of Fruit changed from UInt8 to UInt16."),
+    ],
+    ["another sign", '["A"]', '["A"], { base: "UInt32" }', failsWith("from Int32 to UInt32")],
+    [
+      "an insertion that takes the next value",
+      "[{ Draft: 1 }, { Live: 2 }]",
+      '[{ Draft: 1 }, "Review", { Live: 2 }]',
+      failsWith("A stored 2 reads as Fruit.Review, where the lock has Fruit.Live."),
+    ],
+    [
+      "aliases that trade places",
+      "{ A: 0, B: 0 }",
+      "{ B: 0, A: 0 }",
+      failsWith("0 reads as Fruit.B"),
+    ],
+    [
+      "a removal that leaves an alias",
+      "{ A: 0, B: 0 }",
+      "{ B: 0 }",
+      failsWith("0 reads as Fruit.B"),
+    ],
+    ["the removal of an alias", "{ A: 0, B: 0 }", "{ A: 0 }", passes],
     [
       "an insertion",
       '["A", "B"]',
@@ -96,6 +123,26 @@ describe("members", () => {
     ).toEqual(expected);
   });
 
+  test.each([
+    ["A, B = 0", "A, C = 0, B = 0", passes],
+    ['A = "a"', 'A = "a", B = "a"', passes],
+    ["A", "A, B = 0", failsWith("E[0] gives E.B, where the lock has E.A.")],
+    ["A, B = 0", "A", failsWith("E[0] gives E.A, where the lock has E.B.")],
+    ["A", "A, B = 0.5", failsWith("from Int32 to Float64")],
+  ])("a declaration of %s becomes %s", (before, after, expected) => {
+    const files = (members) => ({ "a.ts": `${MACROS}enum E { ${members} } enumx(E);` });
+    expect(locked(files(before)).edit(files(after)).check()).toEqual(expected);
+  });
+
+  test("a new base is accepted apart from the members", () => {
+    const project = locked({ "a.ts": module('["A"]') });
+    project.edit({ "a.ts": module('{ A: 1 }, { base: "Int8" }') });
+    expect(project.update({ accept: ["Fruit.A"] })).toEqual(failsWith("--accept Fruit:base"));
+    expect(project.update({ accept: ["Fruit:base"] })).toEqual(failsWith("--accept Fruit.A"));
+    expect(project.update({ accept: ["Fruit:base", "Fruit.A"] })).toEqual(passes);
+    expect(project.check().output).toContain("is up to date");
+  });
+
   test("a removed member is remembered across updates, and may return as it was", () => {
     const project = locked({ "a.ts": module('["A", "B"]') });
     project.edit({ "a.ts": module('["A"]') }).update();
@@ -132,6 +179,7 @@ describe("members", () => {
     const property = fc.property(history, (versions) => {
       project.edit({ "enums.lock": null, "a.ts": "", "b.ts": "" }).update();
       const ever = new Map();
+      const readAs = new Map();
       let last = {};
       for (const [members, file] of versions) {
         project.edit({ "a.ts": "", "b.ts": "", [file]: module(JSON.stringify(members)) });
@@ -143,8 +191,13 @@ describe("members", () => {
             ? ever.get(name) === value && (name in last || areKept(Object.entries(last), value))
             : areKept([...ever], value),
         );
-        expect(project.update().status).toBe(isSound ? 0 : 1);
-        if (!isSound) continue;
+        const firstNames = new Map(entries.toReversed().map(([name, value]) => [value, name]));
+        const readsAlike = [...firstNames].every(
+          ([value, name]) => (readAs.get(value) ?? name) === name,
+        );
+        expect(project.update().status).toBe(isSound && readsAlike ? 0 : 1);
+        if (!isSound || !readsAlike) continue;
+        for (const [value, name] of firstNames) readAs.set(value, name);
         for (const [name, value] of entries) ever.set(name, value);
         last = members;
       }
@@ -318,11 +371,12 @@ describe("the file", () => {
   test("has one member a line, by code unit, and keeps text as text", () => {
     const project = locked(SOURCES);
     expect(project.text()).toBe(String.raw`{
-  "enumxLockVersion": 1,
+  "enumxLockVersion": 2,
   "enums": [
     {
       "name": "Fruit",
       "file": "src dir/a.ts",
+      "base": "String",
       "members": [
         { "name": "10", "value": "\ud800" },
         { "name": "9", "value": "" },
@@ -355,8 +409,8 @@ describe("the file", () => {
     ["cut short", (text) => text.slice(0, 99), "it is not JSON"],
     [
       "newer",
-      (text) => text.replace(": 1,", ': 2, "more": [],'),
-      "format version 2, and this enumx reads version 1",
+      (text) => text.replace(": 2,", ': 3, "more": [],'),
+      "format version 3, and this enumx reads up to version 2",
     ],
     ["another tool's", () => '{ "lockfileVersion": 3 }', "no enumx lock file"],
     ["in conflict", (text) => `<<<<<<< HEAD\n${text}`, "merge conflict"],
@@ -376,6 +430,7 @@ describe("the file", () => {
       (text) => text.replace('""', "1e999"),
       "members[1].value is no member value",
     ],
+    ["given an unknown base", (text) => text.replace("String", "Text"), "base is no base type"],
     ["given a member twice", (text) => text.replace('"9"', '"Z"'), 'has the member "Z" twice'],
   ])("is refused and left as it was when %s", (_, change, message) => {
     const project = locked(SOURCES);
@@ -383,4 +438,30 @@ describe("the file", () => {
     expect(() => project.edit({ "enums.lock": bytes }).update()).toThrow(message);
     expect(readFileSync(join(project.folder, "enums.lock")).equals(bytes)).toBe(true);
   });
+});
+
+test("a file of version 1, as release 0.1.0 wrote it, guards as it did and is converted whole", () => {
+  const folder = createProject();
+  cpSync(join(packageRoot, "fixtures/lock-1"), folder, { recursive: true });
+  const check = (...more) => enumx(folder, ["check", "--lock", "enums.lock", ...more]);
+  const [before, source] = [read(folder, "enums.lock"), read(folder, "src/status.ts")];
+  expect(check()).toMatchObject({ status: 0, stdout: expect.stringContaining("Convert it") });
+
+  const broken = source.replace("{ Live: 2 }", '"Review", { Live: 2 }, { Back: 9 }');
+  writeFiles(folder, { "src/status.ts": broken });
+  expect(check("--update").stdout).toMatch(/2 reads as Status.Review[^]*the removed Status.Gone/);
+  expect(read(folder, "enums.lock")).toBe(before);
+
+  writeFiles(folder, { "src/status.ts": source });
+  expect(check("--update").status).toBe(0);
+  const after = JSON.parse(read(folder, "enums.lock"));
+  expect(after).toMatchObject({ ...JSON.parse(before), enumxLockVersion: 2 });
+  expect(after.enums.map(({ base }) => base)).toEqual([
+    "Int128",
+    "Float64",
+    undefined,
+    "Int32",
+    "UInt8",
+  ]);
+  expect(after.enums[4].members).toContainEqual({ name: "Live", value: 2, first: true });
 });

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { surveyBlocks } from "../project/blocks/survey.js";
+import { findForgottenCalls } from "../project/forgotten-calls.js";
 import { checkImportedMatches } from "../project/imported-matches.js";
 import { toJson } from "../project/json.js";
 import { printable } from "../project/printable.js";
-import { formatLock, parseLock, type LockedEnum } from "../project/lock/format.js";
+import { formatLock, LOCK_VERSION, parseLock, type Lock } from "../project/lock/format.js";
 import { reviewLock, type Objection } from "../project/lock/review.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { FileError, inOrder, isError, type Problem } from "../modules/files/problem.js";
@@ -28,7 +29,7 @@ export function check(paths: string[], { lock, update, accept = [] }: CheckOptio
   const lockFile = canonicalPath(lock);
   const before = readLock(lockFile, update);
   const project = readProject(paths);
-  const { problems, objections, records } = reviewLock(project, before ?? [], lockFile);
+  const { problems, objections, records } = reviewLock(project, before?.enums ?? [], lockFile);
   const findings = [...problems, ...objections.map((objection) => judge(objection, accept))];
   const needless = accept.find((name) => !objections.some(({ names }) => names.includes(name)));
   if (needless !== undefined && ![...project.problems, ...findings].some(isError)) {
@@ -38,7 +39,7 @@ export function check(paths: string[], { lock, update, accept = [] }: CheckOptio
 
   // Compared as data, so that line ends or a formatter's layout are no reason to write.
   const text = formatLock(records, lockFile);
-  const isCurrent = before !== undefined && text === formatLock(before, lockFile);
+  const isCurrent = before?.version === LOCK_VERSION && text === formatLock(before.enums, lockFile);
   const exitCode = report(project, findings);
   const name = printable(shownPath(lockFile));
   if (exitCode !== 0) {
@@ -48,13 +49,17 @@ export function check(paths: string[], { lock, update, accept = [] }: CheckOptio
   } else if (update) {
     writeText(lockFile, text);
     stdout.write(`Wrote ${name}.\n`);
+  } else if (before?.version !== LOCK_VERSION) {
+    stdout.write(
+      `${name} holds, but its older format records no bases and no order of aliases. Convert it with --update.\n`,
+    );
   } else {
     stdout.write(`${name} holds, but lacks the latest changes. Record them with --update.\n`);
   }
   return exitCode;
 }
 
-function readLock(lockFile: string, mayBeMissing = false): LockedEnum[] | undefined {
+function readLock(lockFile: string, mayBeMissing = false): Lock | undefined {
   if (existsSync(lockFile)) return parseLock(readText(lockFile), lockFile);
   if (mayBeMissing) return undefined;
   throw new FileError(lockFile, "There is no such lock file. Create it with --update.");
@@ -64,7 +69,7 @@ function judge({ problem, remedy, names }: Objection, accepted: string[]): Probl
   if (names.some((name) => accepted.includes(name)))
     return { ...problem, severity: "warning", message: `${problem.message} Accepted.` };
   const [name = ""] = names;
-  const argument = /^[\w.]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+  const argument = /^[\w.:]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
   return {
     ...problem,
     message: `${problem.message} ${remedy}, or run --update --accept ${argument}`,
@@ -72,7 +77,12 @@ function judge({ problem, remedy, names }: Objection, accepted: string[]): Probl
 }
 
 function report(project: Project, findings: Problem[]): number {
-  const problems = inOrder([...project.problems, ...checkImportedMatches(project), ...findings]);
+  const problems = inOrder([
+    ...project.problems,
+    ...checkImportedMatches(project),
+    ...findForgottenCalls(project),
+    ...findings,
+  ]);
   const errors = problems.filter(isError).length;
   const enums = project.modules.reduce((sum, { facts }) => sum + facts.enums.length, 0);
   const checked = `${count(enums, "enum")} in ${count(project.found.files.length, "file")}`;

@@ -10,13 +10,11 @@ import type {
   ListedMember,
   ListedModule,
 } from "../project/listing.js";
-import { textWidth } from "../runtime/text-width.js";
+import { inColumns } from "./columns.js";
 import { count } from "./report.js";
 import type { Output } from "./terminal.js";
 
 const MACROS = { scoped: "enumx", exported: "exportedEnum", block: "blockEnum" };
-/** One very long name or value does not push all the other rows aside. */
-const WIDEST_COLUMN = 40;
 
 export function formatModule(module: ListedModule, output: Output): string {
   const { file, enums, generatedExports, additions } = module;
@@ -42,7 +40,7 @@ export function formatBlockEnum(blockEnum: ListedBlockEnum, output: Output): str
     numBlocks -
     blocks.filter(({ block }) => block !== 0 && Number(integer(block)) <= numBlocks).length;
   return paragraph(`Blocks of ${quotedIfOdd(name)} (${file}:${line}): ${layout}`, output, [
-    ...table(blocks.map(row)),
+    ...inColumns(blocks.map(row)),
     ...(empty > 0 ? [count(empty, "empty block")] : []),
   ]);
 }
@@ -83,19 +81,7 @@ function memberLines(members: ListedMember[]): string[] {
     `line ${line}`,
     doc === null ? "" : `// ${doc.replace(/\s*\n\s*/g, " ")}`,
   ]);
-  return table(rows).map((line) => `  ${line}`);
-}
-
-function table(given: string[][]): string[] {
-  const rows = given.map((row) => row.map((cell) => printable(cell)));
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows
-      .map((row) => textWidth(row[column] ?? ""))
-      .reduce((widest, width) => (width > widest && width <= WIDEST_COLUMN ? width : widest), 0),
-  );
-  const padded = (cell: string, column: number): string =>
-    cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - textWidth(cell)));
-  return rows.map((row) => row.map(padded).join("  ").trimEnd());
+  return inColumns(rows).map((line) => `  ${line}`);
 }
 
 function paragraph(title: string, output: Output, lines: string[]): string {

@@ -68,11 +68,14 @@ export function createProgram(): Command {
     .command("check")
     .description("report every expansion error, clashes between modules, and changed values")
     .argument("[paths...]", PATHS)
-    .option("--lock <file>", "fail if a value in this lock file has changed or is used again")
+    .option(
+      "--lock <file>",
+      "fail if a value in this lock file has changed its meaning or its base",
+    )
     .option("--update", "write the lock file, unless there are errors")
     .option(
       "--accept <name>",
-      "with --update, record a deliberate change to Enum.Member or Enum; may be repeated",
+      "with --update, record a deliberate change to Enum.Member, Enum:base or all of Enum; may be repeated",
       (name: string, names: string[] = []) => [...names, name],
     )
     .addHelpText(

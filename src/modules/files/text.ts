@@ -6,7 +6,7 @@ import type * as WriteFileAtomic from "write-file-atomic";
 import { withoutByteOrderMark } from "../../expand/syntax/byte-order-mark.js";
 import { FileError, onFile } from "./problem.js";
 
-interface Decoded {
+export interface Decoded {
   /** Without a byte-order mark. With a `fault`, only its ASCII can be trusted. */
   text: string;
   fault?: FileError;

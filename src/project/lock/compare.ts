@@ -1,18 +1,35 @@
-// The rules that hold one enum to its record, and the record that follows from it.
+// The rules that hold one enum to its record.
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import { remember } from "../../modules/remember.js";
+import { breachOfEnum, breachOfMember, type Breach } from "./breach.js";
+import { changedCombinations } from "./combinations.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
-
-interface Breach {
-  member: CurrentMember;
-  message: string;
-  remedy: string;
-}
+import { changedNames } from "./names.js";
 
 export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[] {
+  const ofValues = changedValues(record, current);
+  // A member whose value is wrong is told once.
+  const told = new Set(ofValues.map(({ subject }) => subject));
+  const ofNames = [...changedNames(record, current), ...changedCombinations(record, current)];
+  return [
+    ...changedBase(record, current),
+    ...ofValues,
+    ...ofNames.filter(({ subject }) => !told.has(subject) && told.add(subject)),
+  ];
+}
+
+function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): Breach[] {
+  const { name, base } = current;
+  // The first member of an empty enum may still pick the base.
+  if (!was || !base || was === base || (members.length === 0 && !current.open)) return [];
+  const message = `The base of ${name} changed from ${was} to ${base}.`;
+  return [breachOfEnum(current, "base", message, `Give it the option base: "${was}"`)];
+}
+
+function changedValues(record: LockedEnum, current: CurrentEnum): Breach[] {
   const byName = new Map<string, LockedMember[]>();
   const byValue = new Map<Value | undefined, LockedMember[]>();
   // Live ones first: a name's retired values count only when it has no other.
@@ -25,11 +42,8 @@ export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[]
 
   function breachBy(member: CurrentMember): Breach | undefined {
     const { name, value, certain } = member;
-    const breach = (what: string, remedy: string): Breach => ({
-      member,
-      message: `${memberPath(current.name, name)} ${what}.`,
-      remedy,
-    });
+    const breach = (what: string, remedy: string): Breach =>
+      breachOfMember(current, member, `${memberPath(current.name, name)} ${what}.`, remedy);
     const history = byName.get(name) ?? [];
     const [locked] = history;
     if (locked && !locked.removed) {
@@ -65,26 +79,4 @@ export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[]
   }
 
   return [...current.members.values()].flatMap((member) => breachBy(member) ?? []);
-}
-
-/** Nothing is forgotten: each name and value that is no longer current stays, as removed. */
-export function updatedRecord(record: LockedEnum | undefined, current: CurrentEnum): LockedEnum {
-  const live = [...current.members.values()].flatMap(({ name, value, certain, file }) => {
-    if (!certain || value === undefined) return [];
-    return { name, value, addedBy: file === current.file ? undefined : file, removed: false };
-  });
-  const retired = (record?.members ?? []).filter(({ name, value }) => {
-    const member = current.members.get(name);
-    return !member?.certain || member.value !== value;
-  });
-  const { name, file } = current;
-  return { name, file, removed: false, members: [...live, ...retired.map(retire)] };
-}
-
-export function removedRecord(record: LockedEnum): LockedEnum {
-  return { ...record, removed: true, members: record.members.map(retire) };
-}
-
-function retire(member: LockedMember): LockedMember {
-  return { ...member, removed: true };
 }

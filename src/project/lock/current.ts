@@ -1,5 +1,6 @@
 // The enums as the source has them now, in the shape in which they are compared with the lock.
 import type { EnumFact, Place } from "../../expand/facts.js";
+import type { BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import type { Survey } from "../blocks/survey.js";
 import type { SourceModule } from "../sources/module.js";
@@ -8,6 +9,12 @@ export interface CurrentEnum {
   name: string;
   file: string;
   place: Place;
+  base: BaseName | undefined;
+  open: boolean;
+  isFlags: boolean;
+  /** Whether it is a declaration, in which `E[value]` gives a name. */
+  hasReverseKeys: boolean;
+  /** In declared order. */
   members: Map<string, CurrentMember>;
 }
 
@@ -34,7 +41,13 @@ export function currentEnums(modules: SourceModule[], survey: Survey): CurrentEn
         if (members.has(name)) continue;
         members.set(name, { name, value, certain, file: addition.module.file, place: entry });
       }
-      return { name: lockedName(fact), file, place: fact, members };
+      const traits = {
+        base: fact.base,
+        open: fact.open,
+        isFlags: (fact.kind as string) === "flags",
+        hasReverseKeys: fact.declared,
+      };
+      return { name: lockedName(fact), file, place: fact, ...traits, members };
     }),
   );
 }
@@ -42,4 +55,12 @@ export function currentEnums(modules: SourceModule[], survey: Survey): CurrentEn
 /** With the functions, classes and namespaces around it, as in `Shop.Fruit`. */
 export function lockedName({ container, name }: EnumFact): string {
   return [...container, name].join(".");
+}
+
+export type SettledMember = CurrentMember & { value: Value };
+
+export function settledMembers({ members }: CurrentEnum): SettledMember[] {
+  return [...members.values()].filter(
+    (member): member is SettledMember => member.certain && member.value !== undefined,
+  );
 }

@@ -1,16 +1,28 @@
-// The lock file's text. Every later release must still read version 1; docs/cli.md describes it.
+// The lock file's text. Every later release must still read each version; docs/cli.md describes them.
 import { dirname, resolve } from "node:path";
+import { BASE_NAMES, type BaseName } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
 import { decodeValue, encodeValue, toJson } from "../json.js";
 import { byCodeUnit, pathFrom } from "../../modules/files/paths.js";
 import { FileError } from "../../modules/files/problem.js";
 
-const VERSION = 1;
+export const LOCK_VERSION = 2;
+
+const MARKS = ["first", "last", "removed"] as const;
+
+export interface Lock {
+  version: number;
+  enums: LockedEnum[];
+}
 
 /** In memory every path is absolute. In the file it counts from the file's folder. */
 export interface LockedEnum {
   name: string;
   file: string;
+  /** Absent from a record that version 1 wrote. */
+  base?: BaseName;
+  /** Only in an enum of flags: those with one bit, in the order in which a combination names them. */
+  flags?: string[];
   removed: boolean;
   members: LockedMember[];
 }
@@ -18,6 +30,10 @@ export interface LockedEnum {
 export interface LockedMember extends Member {
   /** The file that adds it to a block enum, if that is not the enum's own. */
   addedBy?: string;
+  /** Of several names for one value, the one that `nameOf` gives. */
+  first?: boolean;
+  /** Of several names for one value of a declaration, the one that `E[value]` gives. */
+  last?: boolean;
   /** Its name and value stay reserved. One name may have been retired with several values. */
   removed: boolean;
 }
@@ -27,16 +43,17 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
   const list = (items: string[], indent: string): string =>
     items.length === 0 ? "[]" : `[\n${items.join(",\n")}\n${indent}]`;
 
-  const memberLine = ({ name, value, addedBy, removed }: LockedMember): string => {
+  const memberLine = (member: LockedMember): string => {
+    const { name, value, addedBy } = member;
     const fields = [
       `"name": ${toJson(name)}`,
       `"value": ${toJson(encodeValue(value)).replace(/^\{(".+?":)(.*)\}$/, "{ $1 $2 }")}`,
       ...(addedBy === undefined ? [] : [`"addedBy": ${toJson(path(addedBy))}`]),
-      ...(removed ? ['"removed": true'] : []),
+      ...MARKS.filter((mark) => member[mark]).map((mark) => `"${mark}": true`),
     ];
     return `        { ${fields.join(", ")} }`;
   };
-  const enumLines = ({ name, file, removed, members }: LockedEnum): string => {
+  const enumLines = ({ name, file, base, flags, removed, members }: LockedEnum): string => {
     const lines = members
       .map((member) => ({ name: member.name, line: memberLine(member) }))
       .sort((a, b) => byCodeUnit(a.name, b.name) || byCodeUnit(a.line, b.line))
@@ -44,6 +61,8 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     const fields = [
       `"name": ${toJson(name)}`,
       `"file": ${toJson(path(file))}`,
+      ...(base ? [`"base": ${toJson(base)}`] : []),
+      ...(flags ? [`"flags": [${flags.map((flag) => toJson(flag)).join(", ")}]`] : []),
       ...(removed ? ['"removed": true'] : []),
       `"members": ${list(lines, "      ")}`,
     ];
@@ -57,11 +76,11 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
       byCodeUnit(path(a.file), path(b.file)) ||
       Number(a.removed) - Number(b.removed),
   );
-  return `{\n  "enumxLockVersion": ${VERSION},\n  "enums": ${list(sorted.map(enumLines), "  ")}\n}\n`;
+  return `{\n  "enumxLockVersion": ${LOCK_VERSION},\n  "enums": ${list(sorted.map(enumLines), "  ")}\n}\n`;
 }
 
 /** Refuses whatever it does not understand, since an update would lose it. */
-export function parseLock(text: string, lockFile: string): LockedEnum[] {
+export function parseLock(text: string, lockFile: string): Lock {
   function damaged(cause: string): never {
     const message = `The lock file is damaged: ${cause}. Restore it from version control.`;
     throw new FileError(lockFile, message);
@@ -82,16 +101,18 @@ export function parseLock(text: string, lockFile: string): LockedEnum[] {
     resolve(dirname(lockFile), string(json, where).replaceAll("\\", "/"));
 
   function readMember(json: unknown, where: string): LockedMember {
-    const member = fields(json, where, ["name", "value", "addedBy", "removed"]);
+    const member = fields(json, where, ["name", "value", "addedBy", ...MARKS]);
     return {
       name: string(member.name, `${where}.name`),
       value: decodeValue(member.value) ?? damaged(`${where}.value is no member value`),
       addedBy: member.addedBy === undefined ? undefined : path(member.addedBy, `${where}.addedBy`),
+      first: flag(member.first, `${where}.first`),
+      last: flag(member.last, `${where}.last`),
       removed: flag(member.removed, `${where}.removed`),
     };
   }
   function readEnum(json: unknown, where: string): LockedEnum {
-    const record = fields(json, where, ["name", "file", "removed", "members"]);
+    const record = fields(json, where, ["name", "file", "base", "flags", "removed", "members"]);
     const name = string(record.name, `${where}.name`);
     const members = array(record.members, `${where}.members`).map((member, index) =>
       readMember(member, `${where}.members[${index}]`),
@@ -102,7 +123,15 @@ export function parseLock(text: string, lockFile: string): LockedEnum[] {
       live.add(member.name);
     }
     const removed = flag(record.removed, `${where}.removed`);
-    return { name, file: path(record.file, `${where}.file`), removed, members };
+    const base = BASE_NAMES.find((known) => known === record.base);
+    if (base !== record.base) damaged(`${where}.base is no base type`);
+    const flags =
+      record.flags === undefined
+        ? undefined
+        : array(record.flags, `${where}.flags`).map((json, index) =>
+            string(json, `${where}.flags[${index}]`),
+          );
+    return { name, file: path(record.file, `${where}.file`), base, flags, removed, members };
   }
 
   const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
@@ -121,13 +150,14 @@ export function parseLock(text: string, lockFile: string): LockedEnum[] {
   if (version === undefined) {
     throw new FileError(lockFile, "This is no enumx lock file. Give --lock another path.");
   }
-  if (typeof version === "number" && version > VERSION) {
-    const message = `The lock file has format version ${version}, and this enumx reads version ${VERSION}. Upgrade enumx.`;
+  if (typeof version === "number" && version > LOCK_VERSION) {
+    const message = `The lock file has format version ${version}, and this enumx reads up to version ${LOCK_VERSION}. Upgrade enumx.`;
     throw new FileError(lockFile, message);
   }
-  if (version !== VERSION) damaged(`${toJson(version)} is no format version`);
+  if (version !== 1 && version !== LOCK_VERSION) damaged(`${toJson(version)} is no format version`);
   const { enums } = fields(json, "it", ["enumxLockVersion", "enums"]);
-  return array(enums, "enums").map((record, index) => readEnum(record, `enums[${index}]`));
+  const records = array(enums, "enums").map((record, index) => readEnum(record, `enums[${index}]`));
+  return { version, enums: records };
 }
 
 function isObject(json: unknown): json is Record<string, unknown> {

@@ -3,6 +3,7 @@
 import { sep } from "node:path";
 import { remember } from "../../modules/remember.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
+import { groupBy } from "../group-by.js";
 import { findBreaches } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
@@ -115,10 +116,4 @@ function commonTail(a: string, b: string): number {
   const parts = a.split(sep).reverse();
   const differs = parts.findIndex((part, index) => part !== others[index]);
   return differs < 0 ? parts.length : differs;
-}
-
-function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
-  return groups;
 }

@@ -4,10 +4,11 @@ import { isFile } from "../sources/find-files.js";
 import { isWithin, shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import { findBreaches, removedRecord, updatedRecord } from "./compare.js";
+import { findBreaches } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 import type { Pair } from "./pair.js";
+import { removedRecord, updatedRecord } from "./update.js";
 import { filesOf, viewFor, type View } from "./view.js";
 
 /** An error that the user may overrule. */
@@ -78,10 +79,10 @@ function objectionsTo({ record, current, rival }: Pair): Objection[] {
   }
   const isElsewhere = record.name !== current.name || record.file !== current.file;
   const origin = isElsewhere ? `As ${record.name} of ${shownPath(record.file)}: ` : "";
-  return findBreaches(record, current).map(({ member, message, remedy }) => ({
-    problem: problemAt("error", member.file, member.place, origin + message),
+  return findBreaches(record, current).map(({ subject, file, place, message, remedy }) => ({
+    problem: problemAt("error", file, place, origin + message),
     remedy,
-    names: [`${current.name}.${member.name}`, current.name],
+    names: [subject, current.name],
   }));
 }
 

@@ -1,6 +1,6 @@
 // One file of the project. It is parsed only as far as the questions about it require.
 import { basename } from "node:path";
-import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import type { Diagnostic, EnumFact, FileFacts } from "../../expand/facts.js";
 import { mentionsMacro } from "../../expand/mentions-macro.js";
 import { analyzeSource } from "../../expand/source.js";
 import type { Value } from "../../model/enum.js";
@@ -8,6 +8,7 @@ import { memberPath } from "../../model/wording.js";
 import { readModuleRecord, type ModuleRecord } from "../../modules/record.js";
 import { remember } from "../../modules/remember.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
+import { readSyntax, type Syntax } from "./syntax.js";
 
 const LIBRARY = /["']enumx["']/;
 const CHANGING_FUNCTION = /\b(add|addInBlock|addBlocks|setBlockLength)\b/;
@@ -18,8 +19,13 @@ export function mayConcernEnums(text: string): boolean {
   return mentionsMacro(text) || (LIBRARY.test(text) && CHANGING_FUNCTION.test(text));
 }
 
+export function mayDeclareEnum(text: string): boolean {
+  return /\bdeclare\s+enum\b/.test(text);
+}
+
 export class SourceModule {
   private analysis?: FileFacts;
+  private parsed?: Syntax | Diagnostic;
   private links?: ModuleRecord;
   private readonly integers = new Map<string, { value?: Value }>();
 
@@ -30,6 +36,11 @@ export class SourceModule {
 
   get facts(): FileFacts {
     return (this.analysis ??= analyzeSource(this.text, { filename: this.file }));
+  }
+
+  /** The syntax error, if it has one. */
+  get syntax(): Syntax | Diagnostic {
+    return (this.parsed ??= readSyntax(this.text, this.file));
   }
 
   get problems(): Problem[] {

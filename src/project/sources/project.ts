@@ -11,8 +11,8 @@ import { findFiles, isSourceFile, type Found } from "./find-files.js";
 import { isWithin } from "../../modules/files/paths.js";
 import { FileError, problemOf, type Problem } from "../../modules/files/problem.js";
 import { Resolver } from "./resolver.js";
-import { mayConcernEnums, SourceModule } from "./module.js";
-import { readDecoded, readText, textOf } from "../../modules/files/text.js";
+import { mayConcernEnums, mayDeclareEnum, SourceModule } from "./module.js";
+import { readDecoded, readText, textOf, type Decoded } from "../../modules/files/text.js";
 
 type OnProgress = (done: number, total: number) => void;
 
@@ -22,6 +22,8 @@ export class Project {
   readonly modules: SourceModule[] = [];
   /** What could not be read or expanded there. */
   readonly problems: Problem[];
+  /** The files there that may have a `declare enum`, whether or not they use a macro. */
+  readonly declarers: SourceModule[] = [];
   private readonly loaded = new Map<string, SourceModule>();
   private readonly imports = new Map<string, { module?: SourceModule }>();
   private resolver?: Resolver;
@@ -34,8 +36,11 @@ export class Project {
     for (const [index, file] of files.entries()) {
       onProgress?.(index, files.length);
       try {
-        const module = named.has(file) ? this.load(file) : this.loadIfConcerned(file);
-        if (!module) continue;
+        const decoded = readDecoded(file);
+        if (mayDeclareEnum(decoded.text) && !decoded.fault)
+          this.declarers.push(this.moduleOf(file, decoded));
+        if (!named.has(file) && !mayConcernEnums(decoded.text)) continue;
+        const module = this.moduleOf(file, decoded);
         this.modules.push(module);
         for (const problem of module.problems) this.problems.push(problem);
       } catch (error) {
@@ -57,8 +62,7 @@ export class Project {
   /** As `load`, but a file that has nothing to do with enums is neither kept nor judged. */
   loadIfConcerned(file: string): SourceModule | undefined {
     const decoded = readDecoded(file);
-    if (!mayConcernEnums(decoded.text)) return undefined;
-    return remember(this.loaded, file, () => new SourceModule(file, textOf(decoded)));
+    return mayConcernEnums(decoded.text) ? this.moduleOf(file, decoded) : undefined;
   }
 
   /** Follows an import through renames and barrels, wherever they lead. */
@@ -68,6 +72,10 @@ export class Project {
       const find = (): SourceModule | undefined => this.imported(request.source, request.importer);
       return remember(this.imports, key, () => ({ module: find() })).module;
     });
+  }
+
+  private moduleOf(file: string, decoded: Decoded): SourceModule {
+    return remember(this.loaded, file, () => new SourceModule(file, textOf(decoded)));
   }
 
   private imported(source: string, importer: string): SourceModule | undefined {

@@ -1,0 +1,91 @@
+// What a stored combination of flags reads as: a member's name, or else its flags in declared order.
+import { bitsOf } from "../../model/base.js";
+import { describe } from "../../model/describe.js";
+import type { Value } from "../../model/enum.js";
+import { memberPath } from "../../model/wording.js";
+import { breachOfEnum, breachOfMember, type Breach } from "./breach.js";
+import { settledMembers, type CurrentEnum } from "./current.js";
+import type { LockedEnum } from "./format.js";
+
+/** The names of the members that have one bit, in declared order and without aliases. */
+export function flagNamesOf(current: CurrentEnum): string[] {
+  const names = new Map<bigint, string>();
+  for (const { name, value } of settledMembers(current)) {
+    const bits = bitsIn(value, current);
+    if (isOneBit(bits) && !names.has(bits)) names.set(bits, name);
+  }
+  return [...names.values()];
+}
+
+export function changedCombinations(record: LockedEnum, current: CurrentEnum): Breach[] {
+  if (!record.flags) return [];
+  if (!current.isFlags) {
+    const message = `${current.name} is no longer an enum of flags, so a stored combination has no name.`;
+    return [breachOfEnum(current, "flags", message, "Define it with flagEnum again")];
+  }
+  return [
+    ...changedOrder(record.flags, current),
+    ...newNames(record, current),
+    ...lostNames(record, current),
+  ];
+}
+
+function changedOrder(locked: string[], current: CurrentEnum): Breach[] {
+  const flags = flagNamesOf(current);
+  const before = locked.filter((name) => flags.includes(name));
+  const now = flags.filter((name) => locked.includes(name));
+  const index = now.findIndex((name, index) => name !== before[index]);
+  if (index < 0) return [];
+  const [early, late] = [now[index], before[index]];
+  const message = `A stored combination of ${current.name} reads as "${early} | ${late}", where the lock has "${late} | ${early}".`;
+  return [breachOfEnum(current, "flags", message, "Put the flags in their old order")];
+}
+
+/** Members whose value has no name in the lock, and yet has a meaning there. */
+function newNames(record: LockedEnum, current: CurrentEnum): Breach[] {
+  const named = new Set(record.members.map(({ value }) => value));
+  const kept = record.members.filter(({ name, removed }) => !removed && current.members.has(name));
+  const known = unionOf(record.members, record);
+  const retired = known & ~unionOf(kept, record);
+  return settledMembers(current).flatMap((member) => {
+    const bits = bitsIn(member.value, current);
+    const path = memberPath(current.name, member.name);
+    const isRecorded = record.members.some(({ name }) => name === member.name);
+    if (isRecorded || named.has(member.value)) return [];
+    if (bits & retired) {
+      const message = `${path} takes the bits 0x${(bits & retired).toString(16)}, which a removed member had.`;
+      return breachOfMember(current, member, message, "Give it unused bits");
+    }
+    if (bits & ~known || known === 0n) return [];
+    const message = `A stored ${describe(member.value)} reads as ${path}, where the lock has it as a combination with no name.`;
+    return breachOfMember(current, member, message, "Make it a constant outside the enum");
+  });
+}
+
+/** Unlike other removed values, a combination still reads, as its flags. */
+function lostNames(record: LockedEnum, current: CurrentEnum): Breach[] {
+  const members = settledMembers(current);
+  const named = new Set(members.map(({ value }) => value));
+  const valid = unionOf(members, current);
+  return record.members.flatMap(({ name, value, removed }) => {
+    if (removed || current.members.has(name) || named.has(value)) return [];
+    if (bitsIn(value, record) & ~valid) return [];
+    const message = `A stored ${describe(value)} reads as a combination with no name, where the lock has ${memberPath(current.name, name)}.`;
+    const member = { name, value, certain: true, file: current.file, place: current.place };
+    return breachOfMember(current, member, message, "Put the member back");
+  });
+}
+
+function unionOf(members: { value: Value }[], holder: Pick<LockedEnum, "base">): bigint {
+  return members.reduce((union, { value }) => union | bitsIn(value, holder), 0n);
+}
+
+/** The top bit of a signed base is a bit like any other. What is no integer has none. */
+function bitsIn(value: Value, { base = "Int128" }: Pick<LockedEnum, "base">): bigint {
+  const isInteger = typeof value === "bigint" || Number.isInteger(value);
+  return isInteger ? BigInt.asUintN(bitsOf(base), BigInt(value)) : 0n;
+}
+
+function isOneBit(bits: bigint): boolean {
+  return bits !== 0n && (bits & (bits - 1n)) === 0n;
+}
