@@ -7,8 +7,9 @@ export interface MatchedEnum {
   /** Absent if only run time knows the enum. */
   kind: string | undefined;
   valueNamed(name: string): Value | undefined;
-  /** The members that need an arm, unless there is a fallback. */
-  required(): Iterable<string>;
+  names(): readonly string[];
+  /** Set where a member with no arm is not known to be a mistake. */
+  mayLackArms?: boolean;
 }
 
 export interface ArmProblem {
@@ -50,8 +51,9 @@ export function findArmProblem(
       message: `A match on ${matched.name} needs a fallback, since flags combine into values that have no name. Pass one as the fourth argument.`,
     };
   }
+  if (matched.mayLackArms) return undefined;
   const missing: string[] = [];
-  for (const name of matched.required()) {
+  for (const name of matched.names()) {
     const value = matched.valueNamed(name);
     if (byValue.has(value)) continue;
     byValue.set(value, -1);
@@ -65,7 +67,7 @@ export function findArmProblem(
 
 function adviceFor(key: string, matched: MatchedEnum): string {
   if (key === "_" || key === "default") return "Pass a fallback as the fourth argument.";
-  const names = [...matched.required()];
+  const names = matched.names();
   const holder = names.find((name) => String(matched.valueNamed(name)) === key);
   return holder === undefined
     ? suggest(key, names)

@@ -123,8 +123,9 @@ describe("the text hosts leave all else byte for byte", () => {
   ])("%s: %s", (filename, code) => {
     const head =
       '"use client"; /* @jsx h */ import { enumx } from "enumx/macro"; const E = enumx(["A"]);';
+    const marker = /\b(import j|export)\b/.test(code) ? "" : "export {};";
     expect(expandAsText(`${head}\n${code}`, filename)).toBe(
-      `"use client"; /* @jsx h */  \n${code.replace("(E.A)", "(0)")}`,
+      `"use client"; /* @jsx h */ ${marker} \n${code.replace("(E.A)", "(0)")}`,
     );
   });
 

@@ -2,7 +2,8 @@
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
 import type { Tree } from "../syntax/tree.js";
-import type { Changes, Edit } from "./output.js";
+import type { Changes, Edit, Insertion } from "./changes.js";
+import { commentsAbout, commentsAfter, commentsBoundTo } from "./comments.js";
 
 export interface SourceMap {
   version: 3;
@@ -23,28 +24,28 @@ const JOINS_PREVIOUS = /[([`+\-/<*"']/;
 
 export function applyToText(changes: Changes, source: string, filename: string): Transformed {
   const text = new MagicString(source);
-  const removed = new Set(
-    changes.edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node),
-  );
-  const anchors = new Set(changes.insertions.map(({ statement }) => statement));
+  const { tree, edits, insertions } = changes;
+  const removed = new Set(edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node));
+  const anchors = new Set(insertions.map(({ statement }) => statement));
+  const layout = new Layout(tree);
 
-  for (const edit of changes.edits) {
+  // First, as a block must close before the text that an edit puts after its arrow function.
+  const inBodies = insertions.filter(({ statement }) => isArrowBody(statement, tree));
+  giveBlocks(text, inBodies, changes);
+  for (const edit of edits) {
     const { node } = edit;
-    if (!removed.has(node)) replace(text, edit, changes.tree);
-    else if (node.type === "VariableDeclarator")
-      removeDeclarator(text, node, changes.tree, removed);
-    else removeStatement(text, node, changes.tree, anchors.has(node));
+    if (!removed.has(node)) replace(text, edit, tree);
+    else if (node.type === "VariableDeclarator") removeDeclarator(text, node, tree, removed);
+    else removeStatement(text, node, layout, anchors.has(node));
   }
-  for (const { statement, side, code } of changes.insertions) {
-    if (side === "after")
-      text.appendLeft(
-        endOf(statement),
-        `${source[endOf(statement) - 1] === ";" ? "" : ";"}\n${code}`,
-      );
-  }
-  for (const { statement, side, code } of changes.insertions) {
-    if (side === "before")
-      text.appendLeft(startOf(statement), removed.has(statement) ? code : `${code}\n`);
+  const inLists = insertions.filter(({ statement }) => !isArrowBody(statement, tree));
+  insertAfter(text, inLists, layout);
+  for (const { statement, side, code } of inLists) {
+    if (side !== "before") continue;
+    const [comment] = commentsAbout(statement, layout.previous(statement), tree);
+    const takesItsPlace = removed.has(statement) && !comment;
+    const start = startOf(comment ?? statement);
+    text.appendLeft(start, takesItsPlace ? code : `${code}\n${indentAt(source, start)}`);
   }
 
   let map: SourceMap | undefined;
@@ -63,23 +64,99 @@ export function applyToText(changes: Changes, source: string, filename: string):
   };
 }
 
+/** The neighbours of statements, without a search through the list for each. */
+class Layout {
+  private readonly indexes = new Map<t.Node, number>();
+
+  constructor(readonly tree: Tree) {}
+
+  previous(node: t.Node): t.Node | undefined {
+    return this.neighbour(node, -1);
+  }
+
+  next(node: t.Node): t.Node | undefined {
+    return this.neighbour(node, 1);
+  }
+
+  private neighbour(node: t.Node, step: number): t.Node | undefined {
+    const siblings = siblingsOf(this.tree, node);
+    if (!this.indexes.has(node)) siblings?.forEach((other, i) => this.indexes.set(other, i));
+    return siblings?.[(this.indexes.get(node) as number) + step];
+  }
+}
+
+function indentAt(source: string, position: number): string {
+  let start = position;
+  while (source[start - 1] === " " || source[start - 1] === "\t") start--;
+  return source[start - 1] === "\n" ? source.slice(start, position) : "";
+}
+
+function isArrowBody(node: t.Node, tree: Tree): boolean {
+  return tree.parentOf(node)?.type === "ArrowFunctionExpression";
+}
+
+function giveBlocks(text: MagicString, insertions: Insertion[], { tree, edits }: Changes): void {
+  if (insertions.length === 0) return;
+  const blocks = new Set(
+    edits.filter(({ syntax }) => syntax === "statements").map(({ node }) => node),
+  );
+  const heads = new Map<t.Node, string>();
+  for (const { statement: body, code } of insertions)
+    heads.set(body, `${heads.get(body) ?? ""}${code} `);
+  for (const [body, head] of heads) {
+    const start = (body.extra?.parenStart as number | undefined) ?? startOf(body);
+    text.appendLeft(start, `{ ${head}${blocks.has(body) ? "" : "return "}`);
+    text.appendLeft(endOf(tree.parentOf(body) as t.Node), blocks.has(body) ? " }" : "; }");
+  }
+}
+
+function insertAfter(text: MagicString, insertions: Insertion[], layout: Layout): void {
+  const ended = new Set<t.Node>();
+  for (const { statement, side, code } of insertions) {
+    if (side !== "after") continue;
+    const end = endOf(statement);
+    if (text.original[end - 1] !== ";" && !ended.has(statement)) text.appendLeft(end, ";");
+    ended.add(statement);
+    const comment = commentsAfter(statement, layout.next(statement)).at(-1);
+    text.appendLeft(endOf(comment ?? statement), `\n${code}`);
+  }
+}
+
+/**
+ * The text right after a kept node goes with it, and the rest with the character before the next.
+ * So the source map puts the code around an arm on that arm's line.
+ */
 function replace(text: MagicString, { node, syntax, pieces }: Edit, tree: Tree): void {
   const source = text.original;
-  let position = startOf(node);
-  let pending = WORD_CHARACTER.test(source[position - 1] ?? "") ? " " : "";
+  let pending = WORD_CHARACTER.test(source[startOf(node) - 1] ?? "") ? " " : "";
   const opensBracket = typeof pieces[0] === "string" && pieces[0].startsWith("(");
   if (syntax === "expression" && opensBracket && startsStatement(tree, node)) pending = ";";
 
-  for (const piece of pieces) {
-    if (typeof piece === "string") pending += piece;
-    else {
-      text.update(position, startOf(piece), pending);
+  const leads = new Map<t.Node, string>();
+  pieces.forEach((piece, index) => {
+    const before = pieces[index - 1];
+    if (typeof piece !== "string") {
+      leads.set(piece, pending);
       pending = "";
-      position = endOf(piece);
-    }
+    } else if (typeof before === "object") text.appendLeft(endOf(before), piece);
+    else pending += piece;
+  });
+
+  const kept = [...leads.keys()];
+  const inSourceOrder = kept.toSorted((a, b) => startOf(a) - startOf(b));
+  let position = startOf(node);
+  for (const piece of inSourceOrder) {
+    const leadStart = piece === kept[0] ? position : startOf(piece) - 1;
+    if (leadStart > position) text.update(position, leadStart, "");
+    text.update(leadStart, startOf(piece), leads.get(piece) as string);
+    position = endOf(piece);
   }
   if (WORD_CHARACTER.test(source[endOf(node)] ?? "")) pending += " ";
   text.update(position, endOf(node), pending);
+
+  if (kept.every((piece, index) => piece === inSourceOrder[index])) return;
+  const [first, ...others] = kept as [t.Node, ...t.Node[]];
+  for (const piece of others) text.move(startOf(piece) - 1, endOf(piece), endOf(first));
 }
 
 function startsStatement(tree: Tree, node: t.Node): boolean {
@@ -90,10 +167,15 @@ function startsStatement(tree: Tree, node: t.Node): boolean {
   return false;
 }
 
-function removeStatement(text: MagicString, node: t.Node, tree: Tree, isAnchor: boolean): void {
+function removeStatement(text: MagicString, node: t.Node, layout: Layout, isAnchor: boolean): void {
+  const { tree } = layout;
   const source = text.original;
   const siblings = siblingsOf(tree, node);
-  const next = siblings?.[siblings.indexOf(node) + 1];
+  const next = layout.next(node);
+  for (const comment of commentsBoundTo(node, layout.previous(node), tree)) {
+    const after = /^\s*/.exec(source.slice(endOf(comment), startOf(node)))?.[0] ?? "";
+    text.update(startOf(comment), endOf(comment) + after.length, "");
+  }
   const needsSemicolon = siblings
     ? next && JOINS_PREVIOUS.test(source[startOf(next)] ?? "")
     : tree.slotOf(node) !== "init";
@@ -122,10 +204,10 @@ function siblingsOf(tree: Tree, node: t.Node): t.Node[] | undefined {
   return Array.isArray(holder) ? (holder as t.Node[]) : undefined;
 }
 
-function startOf(node: t.Node): number {
+function startOf(node: t.Node | t.Comment): number {
   return node.start as number;
 }
 
-function endOf(node: t.Node): number {
+function endOf(node: t.Node | t.Comment): number {
   return node.end as number;
 }

@@ -2,7 +2,9 @@
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
 import { isNode } from "../syntax/nodes.js";
-import type { Changes, Edit } from "./output.js";
+import type { Tree } from "../syntax/tree.js";
+import type { Changes, Edit } from "./changes.js";
+import { commentsAbout, commentsAfter, commentsBoundTo } from "./comments.js";
 
 export type BabelTools = Pick<typeof Babel, "template">;
 
@@ -61,17 +63,19 @@ export function applyToTree(changes: Changes, babel: BabelTools): void {
 
   // Each list is rebuilt once, however many of its elements change.
   const rebuilt = new Set<unknown>();
-  for (const node of [...editOf.keys(), ...insertions.map(({ statement }) => statement)]) {
+  for (const node of new Set([...editOf.keys(), ...insertions.map(({ statement }) => statement)])) {
     const parent = tree.parentOf(node) as unknown as Fields;
     const slot = tree.slotOf(node);
     const holder = parent[slot];
     if (!Array.isArray(holder)) {
       const [replacement] = replacementOf(node);
       parent[slot] = replacement ?? (slot === "init" ? null : { type: "EmptyStatement" });
-      if (replacement) moveComments(node, replacement, replacement);
+      if (replacement && replacement !== node) moveComments(node, replacement, replacement);
+      const head = inserted.before.get(node);
+      if (head && replacement) giveBlock(parent, head, replacement);
     } else if (!rebuilt.has(holder)) {
       rebuilt.add(holder);
-      rebuild(holder as (t.Node | null)[], (old) => [
+      rebuild(holder as (t.Node | null)[], tree, (old) => [
         inserted.before.get(old) ?? [],
         replacementOf(old),
         inserted.after.get(old) ?? [],
@@ -80,27 +84,67 @@ export function applyToTree(changes: Changes, babel: BabelTools): void {
   }
 }
 
+function giveBlock(arrow: Fields, head: t.Node[], body: t.Node): void {
+  const { loc } = body;
+  const last =
+    body.type === "BlockStatement" ? body : { type: "ReturnStatement", argument: body, loc };
+  arrow.body = { type: "BlockStatement", body: [...head, last], directives: [], loc };
+  arrow.expression = false;
+}
+
 /** In place, since Babel may be part-way through the list. Comments outlive removed nodes. */
 function rebuild(
   list: (t.Node | null)[],
+  tree: Tree,
   change: (old: t.Node) => [before: t.Node[], own: t.Node[], after: t.Node[]],
 ): void {
+  const result: (t.Node | null)[] = [];
   let orphans: t.Comment[] = [];
-  const result = list.flatMap((old) => {
-    if (!old) return [old];
-    const [before, own, after] = change(old);
-    const [first] = own;
-    if (first && first !== old) moveComments(old, first, after.at(-1) ?? (own.at(-1) as t.Node));
-    if (!first) orphans.push(...(old.leadingComments ?? []));
-    const nodes = [...before, ...own, ...after];
-    if (nodes[0] && orphans.length > 0) {
-      nodes[0].leadingComments = [...orphans, ...(nodes[0].leadingComments ?? [])];
+  const push = (nodes: t.Node[]): void => {
+    const [first] = nodes;
+    if (first && orphans.length > 0) {
+      first.leadingComments = [...new Set([...orphans, ...(first.leadingComments ?? [])])];
       orphans = [];
     }
-    return nodes;
+    for (const node of nodes) result.push(node);
+  };
+
+  list.forEach((old, index) => {
+    if (!old) return void result.push(old);
+    const [before, own, after] = change(old);
+    const [previous, next] = [list[index - 1] ?? undefined, list[index + 1] ?? undefined];
+    const [first] = own;
+    if (before.length > 0 || !first) {
+      const about = commentsAbout(old, previous, tree);
+      const leading = old.leadingComments ?? [];
+      const gone = first ? [] : commentsBoundTo(old, previous, tree);
+      // A comment between two statements is listed on both, and printed at the first.
+      const printedBefore = result.at(-1);
+      if (printedBefore?.trailingComments) {
+        printedBefore.trailingComments = without(printedBefore.trailingComments, about);
+      }
+      orphans.push(...without(leading, about));
+      push(before);
+      if (first) old.leadingComments = about;
+      else orphans.push(...without(about, gone));
+    }
+    if (first && first !== old) moveComments(old, first, own.at(-1) as t.Node);
+    const last = own.at(-1);
+    if (last && after.length > 0) {
+      (after.at(-1) as t.Node).trailingComments = without(
+        old.trailingComments ?? [],
+        commentsAfter(old, next),
+      );
+      last.trailingComments = commentsAfter(old, next);
+    }
+    push([...own, ...after]);
   });
   list.length = 0;
   for (const node of result) list.push(node);
+}
+
+function without(comments: t.Comment[], others: t.Comment[]): t.Comment[] {
+  return comments.filter((comment) => !others.includes(comment));
 }
 
 function moveComments(from: t.Node, first: t.Node, last: t.Node): void {
@@ -112,17 +156,30 @@ function moveComments(from: t.Node, first: t.Node, last: t.Node): void {
 }
 
 /** A fresh copy of parsed code, located at what it replaces, with the kept nodes put in. */
-function copy(value: unknown, loc: t.Node["loc"], kept?: Map<string, t.Node>): unknown {
-  if (Array.isArray(value)) return value.map((element) => copy(element, loc, kept));
+function copy(value: unknown, origin: t.Node["loc"], kept?: Map<string, t.Node>): unknown {
+  if (Array.isArray(value)) return value.map((element) => copy(element, origin, kept));
   if (!isNode(value)) return value;
-  const placeholder = value.type === "ObjectProperty" && value.shorthand ? value.value : value;
-  const original = placeholder.type === "Identifier" && kept?.get(placeholder.name);
-  if (original) return original;
+  const keptAt = (node: t.Node | null | undefined): t.Node | undefined =>
+    node?.type === "Identifier" ? kept?.get(node.name) : undefined;
+  const original = keptAt(value.type === "ObjectProperty" && value.shorthand ? value.value : value);
+  if (original) {
+    const comments = value.leadingComments?.map((comment) => relocated(comment, origin));
+    if (comments)
+      original.leadingComments = [
+        ...(comments as t.Comment[]),
+        ...(original.leadingComments ?? []),
+      ];
+    return original;
+  }
 
+  // A statement that is there for the user's expression is where coverage should report that.
+  const held = "argument" in value ? value.argument : "expression" in value && value.expression;
+  const loc =
+    (isNode(held) && keptAt(held.type === "CallExpression" ? held.callee : held)?.loc) || origin;
   const result: Fields = {};
   for (const key in value) {
     const field = (value as unknown as Fields)[key];
-    if (field !== undefined && key !== "trailingComments") result[key] = copy(field, loc, kept);
+    if (field !== undefined && key !== "trailingComments") result[key] = copy(field, origin, kept);
   }
   result.loc = loc;
   if (value.leadingComments) {

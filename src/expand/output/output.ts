@@ -1,36 +1,16 @@
-// The changes to a file, as data. Hosts apply them to Babel's tree or to the text.
+// Collects the changes to a file, and gives generated code its names.
 import type * as t from "@babel/types";
-import { quoted } from "../../model/wording.js";
 import { formatOf } from "../syntax/imports.js";
+import { isFunction } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scope.js";
+import { blockOf } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
+import type { Changes, Edit, Insertion, Piece } from "./changes.js";
+import { importsFor, type Imports } from "./imports.js";
+
+export type { Changes, Edit, Insertion, Piece };
 
 export const HELPERS_SOURCE = "enumx/internal";
-
-/** Generated text, or a part of the replaced node that is kept. Kept parts stay in source order. */
-export type Piece = string | t.Node;
-
-export interface Edit {
-  node: t.Node;
-  /** What the pieces are, to a parser. */
-  syntax: "expression" | "statements" | "declarators";
-  /** None, to remove a statement or declarator. */
-  pieces: Piece[];
-}
-
-export interface Insertion {
-  statement: t.Node;
-  side: "before" | "after";
-  code: string;
-  /** For a type checker that reads the text. No such checker comes after a Babel host. */
-  typesOnly?: true;
-}
-
-export interface Changes {
-  tree: Tree;
-  edits: Edit[];
-  insertions: Insertion[];
-}
 
 export class Output {
   readonly format: "module" | "commonjs";
@@ -39,8 +19,7 @@ export class Output {
   private readonly edits = new Map<t.Node, Edit>();
   private readonly keptBy = new Map<t.Node, Edit>();
   private readonly insertions: Insertion[] = [];
-  private readonly imports = new Map<string, Map<string, string>>();
-  private readonly temporaries: string[] = [];
+  private readonly imports: Imports = new Map();
   private readonly suffixes = new Map<string, number>();
 
   constructor(private readonly tree: Tree) {
@@ -101,43 +80,41 @@ export class Output {
     return local;
   }
 
-  /** A variable of the whole file. It holds only while no code of the user's runs. */
-  temporary(hint: string): string {
-    const name = this.uniqueName(hint);
-    this.temporaries.push(name);
-    return name;
+  /**
+   * Declares variables for the expression at `node`, afresh in each run of its function. False
+   * where no statement can go: among parameters, and in a class field.
+   */
+  declareFor(node: t.Node, names: string[]): boolean {
+    const statement = this.statementFor(node);
+    if (statement) this.insert(statement, "before", `let ${names.join(", ")};`);
+    return !!statement;
   }
 
   finish(): Changes {
+    const isLive = (node: t.Node): boolean => this.isLive(node);
+    const changes = {
+      tree: this.tree,
+      edits: [...this.edits.values()].filter(({ node }) => isLive(node)),
+      insertions: this.insertions.filter(({ statement }) => isLive(statement)),
+    };
+    changes.insertions.unshift(...importsFor(changes, this.imports, this.format, isLive));
+    return changes;
+  }
+
+  private statementFor(node: t.Node): t.Node | undefined {
     const { tree } = this;
-    const edits = [...this.edits.values()].filter(({ node }) => this.isLive(node));
-    const insertions = this.insertions.filter(({ statement }) => this.isLive(statement));
-    const texts = [...edits.flatMap(({ pieces }) => pieces), ...insertions.map(({ code }) => code)];
-    const words = texts.flatMap(
-      (text) => (typeof text === "string" && text.match(/\b_\w+/g)) || [],
-    );
-    const code = this.prelude(new Set(words));
-    const [statement] = tree.program.body;
-    if (code && statement) insertions.unshift({ statement, side: "before", code });
-    return { tree, edits, insertions };
-  }
-
-  private prelude(used: Set<string>): string {
-    const lines: string[] = [];
-    for (const [source, locals] of this.imports) {
-      const needed = [...locals].filter(([, local]) => used.has(local));
-      if (needed.length > 0) lines.push(importDeclaration(needed, source, this.format));
+    for (const inner of tree.ancestry(node)) {
+      if (blockOf(tree, inner)) return inner;
+      const parent = tree.parentOf(inner) as t.Node;
+      const slot = tree.slotOf(inner);
+      if (slot === "value" && tree.parentOf(parent)?.type === "ClassBody") return undefined;
+      // An arm that has been inlined is no longer a function.
+      if (!isFunction(parent) || !this.isLive(parent)) continue;
+      if (slot === "params") return undefined;
+      if (slot === "body") return inner;
     }
-    if (this.temporaries.length > 0) lines.push(`var ${this.temporaries.join(", ")};`);
-    return lines.join("\n");
+    return undefined;
   }
-}
-
-function importDeclaration(names: string[][], source: string, format: Output["format"]): string {
-  const list = names.map((pair) => pair.join(format === "module" ? " as " : ": ")).join(", ");
-  return format === "module"
-    ? `import { ${list} } from ${quoted(source)};`
-    : `const { ${list} } = require(${quoted(source)});`;
 }
 
 /** `node` as a piece that can stand wherever an argument can. */

@@ -1,5 +1,6 @@
 import { noCase } from "../no-case.js";
 import { hasOwn } from "../own.js";
+import type { CasesMacro } from "../types/index.js";
 import { checkHandlers, runArm, type Handler, type Handlers } from "./handlers.js";
 
 /**
@@ -15,9 +16,10 @@ export const cases = function cases(
   arms: Handlers,
   fallback?: Handler,
 ): unknown {
-  checkHandlers("cases", arms, fallback);
+  checkHandlers(undefined, arms, fallback);
   const tag = value[key]!;
   // An object is no tag, or `["admin"]` from a query string would pass for `"admin"`.
-  if (Object(tag) !== tag && hasOwn(arms, tag)) return runArm("cases", arms, tag, value);
+  const isObject = typeof tag === "object" && tag !== null;
+  if (!isObject && hasOwn(arms, tag)) return runArm(undefined, arms, tag, value);
   return fallback ? fallback(value) : noCase(key, tag);
-};
+} as unknown as CasesMacro;

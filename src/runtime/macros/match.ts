@@ -18,15 +18,14 @@ export const match = function match(
   fallback?: Handler,
 ): unknown {
   const matched = matchedEnum(E);
-  const call = `a match on ${matched.name}`;
-  const names = checkHandlers(call, arms, fallback);
+  const names = checkHandlers(matched.name, arms, fallback);
   // Written plainly, an arm for a member of this name becomes the prototype.
   if (typeof Object.getPrototypeOf(arms) === "function") names.push("__proto__");
   const problem = findArmProblem(matched, names, !!fallback);
   if (problem) throw RangeError(problem.message);
 
   for (const name of value === undefined ? [] : names) {
-    if (matched.valueNamed(name) === value) return runArm(call, arms, name, value);
+    if (matched.valueNamed(name) === value) return runArm(matched.name, arms, name, value);
   }
   return fallback ? fallback(value) : noArm(matched.name, value);
 } as unknown as MatchMacro;
@@ -38,7 +37,8 @@ function matchedEnum(E: object): MatchedEnum {
     name,
     kind,
     valueNamed: (member) => valueNamed(table, member),
+    names: () => table.names,
     // What another module adds must not break a match that never meets it.
-    required: () => (kind === "block" ? [] : table.names),
+    mayLackArms: kind === "block",
   };
 }

@@ -1,82 +1,165 @@
-// Emits a `match` as a `switch` where a statement can stand, and as comparisons elsewhere.
+// Emits a `match` or a `cases` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
-import { memberPath, quoted } from "../../../model/wording.js";
-import type { Arm, Match } from "./read.js";
-import { literal } from "../../output/code.js";
+import { UNCOUNTED } from "../../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
-import { pathOf, unwrap } from "../../syntax/nodes.js";
+import type { Binding } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
+import { isWritten } from "../../syntax/uses.js";
+import type { Arm, Branching } from "./branching.js";
+import { armResult, hides, hintOf, resultOf, type Result } from "./results.js";
 
-export function emitMatch(match: Match, tree: Tree, output: Output): Edit {
-  const { call, subject, arms, fallback } = match;
-  const readsEnum = arms.some(({ value }) => value === undefined);
-  if (readsEnum) {
-    output.pinned.add(tree.likelyBindingOf(pathOf(call.args[0]).root));
-  }
-  // Reading a variable again is unobservable: no code of the user's runs between the tests.
-  const variable = tree.bindingOf(subject);
-  output.pinned.add(variable);
+const steady = new WeakMap<Binding, boolean>();
+
+export function emitBranching(branching: Branching, tree: Tree, output: Output): Edit {
+  const { call, named } = branching;
+  for (const name of named) output.pinned.add(tree.likelyBindingOf(name));
+  const emitter = new BranchEmitter(branching, tree, output);
 
   const parent = tree.parentOf(call.node) as t.Node;
+  if (parent.type === "ReturnStatement" || parent.type === "ExpressionStatement") {
+    return output.replace(
+      parent,
+      "statements",
+      emitter.statement(parent.type === "ReturnStatement"),
+    );
+  }
   // An arrow that is the arm of another match is gone, and its body stands in an expression.
   const isArrowBody =
     parent.type === "ArrowFunctionExpression" &&
     !call.node.extra?.parenthesized &&
     output.isLive(parent);
-  const isStatement = parent.type === "ReturnStatement" || parent.type === "ExpressionStatement";
-  const canSwitch = isStatement || isArrowBody;
-  const value =
-    variable?.id.name ?? (canSwitch ? output.uniqueName("value") : output.temporary("value"));
+  return isArrowBody
+    ? output.replace(call.node, "statements", emitter.block(true))
+    : output.replace(call.node, "expression", emitter.expression());
+}
 
-  const test = (arm: Arm): string =>
-    arm.value === undefined ? memberPath(match.enumCode, arm.name) : literal(arm.value);
-  const otherwise = fallback
-    ? resultOf(fallback, value)
-    : [`${output.imported("noArm")}(${quoted(match.enumName)}, ${value})`];
-  // A member that is not there reads as undefined, and must not catch an undefined value.
-  const isDefined = `${value} !== void 0`;
-  const guard = (arm: Arm): string => (arm.value === undefined ? ` && ${isDefined}` : "");
+class BranchEmitter {
+  /** The variable that holds the subject. */
+  private readonly value: string;
+  /** The variable that the tests are compared with. */
+  private readonly compared: string;
+  /** The variables that have to be made, each with its value. */
+  private readonly temporaries: [name: string, value: Piece[]][] = [];
 
-  function asSwitch(returns: boolean): Piece[] {
-    const label = readsEnum && !returns ? output.uniqueName("match") : undefined;
-    const [opening, closing] = returns
-      ? ["return ", "; "]
-      : ["", label ? `; break ${label}; ` : "; break; "];
+  constructor(
+    private readonly branching: Branching,
+    tree: Tree,
+    private readonly output: Output,
+  ) {
+    const { subject, tag } = branching;
+    const variable = reusableVariable(branching, tree);
+    output.pinned.add(variable);
+    this.value = variable?.id.name ?? this.temporary("value", asArgument(subject));
+    this.compared = tag ? this.temporary("tag", [tag.of(this.value)]) : this.value;
+  }
+
+  statement(returns: boolean): Piece[] {
+    return this.temporaries.length > 0 ? this.block(returns) : this.asSwitch(returns);
+  }
+
+  block(returns: boolean): Piece[] {
+    const declarations = this.temporaries.flatMap(([name, value]) => [
+      `const ${name} = `,
+      ...value,
+      "; ",
+    ]);
+    return ["{ ", ...declarations, ...this.asSwitch(returns), " }"];
+  }
+
+  expression(): Piece[] {
+    const { call, arms } = this.branching;
+    const names = this.temporaries.map(([name]) => name);
+    if (names.length > 0 && !this.output.declareFor(call.node, names)) {
+      return ["(() => ", ...this.block(true), ")()"];
+    }
+    const assignments = this.temporaries.flatMap(([name, value]) => [`${name} = `, ...value, ", "]);
+    // Without this, a lone fallback of `() => obj.method` would keep its `this` when called.
+    const unbinding = arms.length === 0 && names.length === 0 ? "0, " : "";
+    const choice =
+      arms.length > longestChain(arms)
+        ? ["(() => { ", ...this.asSwitch(true), " })()"]
+        : this.asChain();
+    return [`(${unbinding}`, ...assignments, ...choice, ")"];
+  }
+
+  private asSwitch(returns: boolean): Piece[] {
+    const { arms, fallback, tag, testsMayBeAbsent } = this.branching;
+    const label = testsMayBeAbsent && !returns ? this.output.uniqueName("match") : undefined;
+    const exit = returns ? "" : label ? `break ${label}; ` : "break; ";
+    const run = ({ binding, expression }: Result, end: string): Piece[] => {
+      const pieces = [returns ? "return " : "", ...expression, `; ${end}`];
+      return binding ? ["{ ", ...binding, ...pieces, "} "] : pieces;
+    };
+
     const cases = [
-      `switch (${value}) { `,
+      `switch (${tag?.asKey?.(this.compared) ?? this.compared}) { `,
       ...arms.flatMap((arm) => [
-        `case ${test(arm)}: ${opening}`,
-        ...armResult(arm, value),
-        closing,
+        `${hintOf(arm.node)}case ${arm.test}: `,
+        ...run(armResult(arm, this.value, true), exit),
       ]),
     ];
-    if (!readsEnum) return [...cases, `default: ${opening}`, ...otherwise, "; }"];
-    const head = `${label ? `${label}: ` : ""}{ if (${isDefined}) `;
-    return [head, ...cases, `} ${opening}`, ...otherwise, "; }"];
+    const hint = fallback ? hintOf(fallback) : UNCOUNTED;
+    const otherwise = run(this.otherwise(true), "");
+    if (!testsMayBeAbsent) return [...cases, `${hint}default: `, ...otherwise, "}"];
+    const head = `${label ? `${label}: ` : ""}{ /* istanbul ignore else */ if (${this.isDefined()}) `;
+    return [head, ...cases, `} ${hint}`, ...otherwise, "}"];
   }
 
-  if (canSwitch) {
-    const body = asSwitch(parent.type !== "ExpressionStatement");
-    const declaration = variable ? [] : [`const ${value} = `, ...asArgument(subject), "; "];
-    const pieces = variable && isStatement ? body : ["{ ", ...declaration, ...body, " }"];
-    return output.replace(isStatement ? parent : call.node, "statements", pieces);
+  private asChain(): Piece[] {
+    const { arms, fallback, tag, testsMayBeAbsent } = this.branching;
+    const { compared } = this;
+    const guard = ({ value }: Arm): string =>
+      testsMayBeAbsent && value === undefined ? ` && ${this.isDefined()}` : "";
+    return [
+      tag?.asKey ? `${compared} = ${tag.asKey(compared)}, ` : "",
+      ...arms.flatMap((arm) => [
+        `${compared} === ${arm.test}${guard(arm)} ? ${hintOf(arm.node)}`,
+        ...armResult(arm, this.value, false).expression,
+        " : ",
+      ]),
+      fallback ? hintOf(fallback) : UNCOUNTED,
+      ...this.otherwise(false).expression,
+    ];
   }
 
-  // Without this, a lone fallback of `() => obj.method` would keep its `this` when called.
-  const unbinding = arms.length === 0 ? ["0, "] : [];
-  const lead = variable ? unbinding : [`${value} = `, ...asArgument(subject), ", "];
-  const choice =
-    arms.length > longestChain(arms)
-      ? ["(() => { ", ...asSwitch(true), " })()"]
-      : [
-          ...arms.flatMap((arm) => [
-            `${value} === ${test(arm)}${guard(arm)} ? `,
-            ...armResult(arm, value),
-            " : ",
-          ]),
-          ...otherwise,
-        ];
-  return output.replace(call.node, "expression", ["(", ...lead, ...choice, ")"]);
+  private otherwise(amongStatements: boolean): Result {
+    const { fallback, refusal } = this.branching;
+    if (fallback) return resultOf(fallback, this.value, amongStatements);
+    return {
+      expression: [`${this.output.imported(refusal.helper)}(${refusal.about}, ${this.compared})`],
+    };
+  }
+
+  /** A member that is not there reads as undefined, and must not catch an undefined value. */
+  private isDefined(): string {
+    return `${this.compared} !== void 0`;
+  }
+
+  private temporary(hint: string, value: Piece[]): string {
+    const name = this.output.uniqueName(hint);
+    this.temporaries.push([name, value]);
+    return name;
+  }
+}
+
+/** The subject, if it is a variable that can be read again with nobody the wiser. */
+function reusableVariable(
+  { subject, arms, fallback, tag }: Branching,
+  tree: Tree,
+): Binding | undefined {
+  const variable = tree.bindingOf(subject);
+  if (!variable) return undefined;
+  const handlers = arms.map(({ node }) => (node.type === "ObjectProperty" ? node.value : node));
+  if ([...handlers, fallback].some((handler) => handler && hides(handler, variable.id.name)))
+    return undefined;
+  // No code of the user's runs between the tests, but the tag may have a getter.
+  return !tag || isSteady(variable, tree) ? variable : undefined;
+}
+
+function isSteady(variable: Binding, tree: Tree): boolean {
+  const known = steady.get(variable) ?? !variable.references.some((use) => isWritten(tree, use));
+  steady.set(variable, known);
+  return known;
 }
 
 /** Past this a `switch` earns its closure: it can jump on dense values, and nests no deeper. */
@@ -84,25 +167,4 @@ function longestChain(arms: Arm[]): number {
   const mayBeDense = ({ value }: Arm): boolean =>
     value === undefined || (typeof value === "number" && Math.abs(value) < 3 * arms.length);
   return arms.every(mayBeDense) ? 32 : 100;
-}
-
-function armResult({ node, name }: Arm, value: string): Piece[] {
-  if (node.type === "ObjectProperty") return resultOf(node.value, value);
-  return ["({ ", node, ` })${memberPath("", name)}(${value})`];
-}
-
-function resultOf(handler: t.Node, value: string): Piece[] {
-  const inner = unwrap(handler);
-  if (inner.type === "ArrowFunctionExpression" && !inner.async && inner.params.length === 0) {
-    if (inner.body.type !== "BlockStatement") return enclosed(inner.body);
-  }
-  // As an arm, `obj.method` has lost its `this`.
-  if (inner.type === "MemberExpression") return ["(0, ", handler, `)(${value})`];
-  return [...enclosed(handler), `(${value})`];
-}
-
-function enclosed(node: t.Node): Piece[] {
-  return /^(Identifier|(String|Numeric|Boolean|Null)Literal)$/.test(node.type)
-    ? [node]
-    : ["(", node, ")"];
 }

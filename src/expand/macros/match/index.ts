@@ -1,36 +1,40 @@
-import type { MatchFact } from "../../facts.js";
-import { placeOf } from "../../faults/collect.js";
-import { importedNameOf } from "../../syntax/imports.js";
 import type { File, Macro } from "../macro.js";
-import { emitMatch } from "./emit.js";
-import { readMatch, type Match } from "./read.js";
+import type { Branching, LeftToRunTime } from "./branching.js";
+import { emitBranching } from "./emit.js";
+import { readCases } from "./read-cases.js";
+import { MatchReader } from "./read-match.js";
 
 export const matchMacro: Macro = {
-  signatures: { match: ["E", "value", "arms", "fallback?"] },
+  signatures: {
+    match: ["E", "value", "arms", "fallback?"],
+    cases: ["value", "key", "arms", "fallback?"],
+  },
   start(calls, file) {
     const { tree, definitions, faults } = file;
-    let matches: Match[];
+    const matches = new MatchReader(tree, definitions);
+    let read: (Branching | LeftToRunTime)[];
     return {
       // Arms are read against the members, and those of a block enum are numbered only by now.
-      check: () => (matches = faults.each(calls, (call) => readMatch(call, tree, definitions))),
-      emit: () => matches.forEach((match) => emitTraced(match, file)),
-      describe: () => ({ matches: matches.flatMap((match) => matchFact(match, file) ?? []) }),
+      check() {
+        read = faults.each(calls, (call) =>
+          call.macro === "match" ? matches.read(call) : readCases(call, definitions),
+        );
+      },
+      // In source order, so that a call in an arm knows what became of that arm.
+      emit: () => read.forEach((one) => emitTraced(one, file)),
+      describe: () => ({ matches: matches.facts }),
     };
   },
 };
 
-function emitTraced(match: Match, file: File): void {
-  const { call, enumName, subject, arms, fallback, provenExhaustive } = match;
-  file.trace(call, {
-    read: { enum: enumName, subject, arms: arms.map(({ node }) => node), fallback },
-    evaluate: arms.map(({ name, node, value }) => ({ name, node, value })),
-    check: { provenExhaustive },
-    emit: emitMatch(match, file.tree, file.output),
-  });
-}
-
-function matchFact({ call, arms, fallback }: Match, { tree }: File): MatchFact | undefined {
-  const imported = importedNameOf(tree, call.args[0]);
-  const named = arms.map(({ name, line, column }) => ({ name, line, column }));
-  return imported && { ...placeOf(call.node), imported, arms: named, hasFallback: !!fallback };
+function emitTraced(read: Branching | LeftToRunTime, file: File): void {
+  if ("reason" in read) {
+    return file.trace(read.call, { emit: { reason: `left to run time: ${read.reason}` } });
+  }
+  // The `switch` has none of the types that the call gives its arms and its result.
+  const emit =
+    "typeChecked" in file && file.typeChecked
+      ? { reason: "left to run time: a type checker reads this text" }
+      : emitBranching(read, file.tree, file.output);
+  file.trace(read.call, { ...read.trace, emit });
 }

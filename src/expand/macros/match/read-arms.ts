@@ -1,0 +1,123 @@
+// Reads the arms and the fallback of a `match` or a `cases`.
+import type * as t from "@babel/types";
+import { armsNotAnObject, notAFunction } from "../../../model/handlers.js";
+import { memberPath } from "../../../model/wording.js";
+import type { Primitive } from "../../constants/known.js";
+import { fail, Fault } from "../../faults/collect.js";
+import type { Definitions } from "../../steps/definitions.js";
+import { requireUnconditional } from "../../syntax/conditional.js";
+import { isFunctionLiteral, isMemberAccess, pathOf, unwrap } from "../../syntax/nodes.js";
+
+export interface WrittenArm {
+  node: t.ObjectMember;
+  /** Absent if only run time knows it. */
+  key?: { value: Primitive };
+}
+
+export interface WrittenArms {
+  arms: WrittenArm[];
+  /** Whether there are no others. */
+  areAll: boolean;
+  fallback?: t.Node;
+  /** Why they cannot be expanded. */
+  reason?: string;
+}
+
+const SURELY_PRIMITIVE = /^(\w+(?<!RegExp)Literal|(Unary|Binary|Update)Expression)$/;
+const SURELY_DATA = /^((Array|Object)Expression|RegExpLiteral|JSX(Element|Fragment))$/;
+
+/** Only a `match` has an `enumName`. */
+export function readArms(
+  enumName: string | undefined,
+  armsNode: t.Node,
+  fallbackNode: t.Node | undefined,
+  definitions: Definitions,
+): WrittenArms {
+  const read: WrittenArms = { arms: [], areAll: true };
+  const leave = (reason: string): void => void (read.reason ??= reason);
+  const readHandler = (node: t.Node, problem: string | undefined): void => {
+    const inner = unwrap(node);
+    if (isFunctionLiteral(inner) || isName(inner)) return;
+    const isData = isSurelyPrimitive(inner) || SURELY_DATA.test(inner.type);
+    if (isData && problem && !isVoid(inner)) fail(node, problem);
+    // Expanded, it would be evaluated only if it is chosen.
+    leave("an arm or the fallback is computed");
+  };
+
+  const object = unwrap(armsNode);
+  if (isSurelyPrimitive(object) || isFunctionLiteral(object) || object.type === "ArrayExpression") {
+    fail(armsNode, armsNotAnObject(enumName));
+  }
+  const members = object.type === "ObjectExpression" ? object.properties : [];
+  if (object.type !== "ObjectExpression") {
+    read.areAll = false;
+    leave("the arms are not written in the call");
+  }
+  const lastSpread = members.findLastIndex(({ type }) => type === "SpreadElement");
+  members.forEach((node, index) => {
+    requireUnconditional(node);
+    if (node.type === "SpreadElement" || (node.type === "ObjectMethod" && node.kind !== "method")) {
+      read.areAll = false;
+      return leave("some arms come from a spread or an accessor");
+    }
+    const key = keyOfArm(node, definitions);
+    read.arms.push({ node, key });
+    if (node.type !== "ObjectProperty") return;
+    const mayBeReplaced = index < lastSpread || !key;
+    readHandler(node.value, mayBeReplaced ? undefined : notAFunction(enumName, String(key.value)));
+  });
+
+  const { tree } = definitions.evaluator;
+  if (fallbackNode && tree.globalNameOf(fallbackNode) !== "undefined") {
+    read.fallback = fallbackNode;
+    readHandler(fallbackNode, notAFunction(enumName));
+  }
+  return read;
+}
+
+export function isSurelyPrimitive(node: t.Node): boolean {
+  return SURELY_PRIMITIVE.test(unwrap(node).type);
+}
+
+/** What `node` gives, if the build can tell. */
+export function constantAt(node: t.Node, definitions: Definitions): WrittenArm["key"] {
+  try {
+    return { value: definitions.evaluator.primitive(node) };
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const definition = definitions.namedBy(pathOf(node).root);
+    const hasNoOthers =
+      definition && !definition.declaration && definition.checked.kind !== "block";
+    if (hasNoOthers) throw error;
+    return undefined;
+  }
+}
+
+/** The code of a name such as `Fruit` or `this.kinds.Text`, which can be read again at will. */
+export function codeOfPath(node: t.Node): string | undefined {
+  const { root, keys } = pathOf(node);
+  if (root.type === "Identifier") return keys.reduce(memberPath, root.name);
+  return root.type === "ThisExpression" ? keys.reduce(memberPath, "this") : undefined;
+}
+
+function keyOfArm(node: t.ObjectMember, definitions: Definitions): WrittenArm["key"] {
+  const { key, computed } = node;
+  return !computed && key.type === "Identifier"
+    ? { value: key.name }
+    : constantAt(key, definitions);
+}
+
+function isVoid(node: t.Node): boolean {
+  return node.type === "UnaryExpression" && node.operator === "void";
+}
+
+/** As `show`, `this.#onOpen` or `props.on?.[name]`. */
+function isName(node: t.Node): boolean {
+  if (!isMemberAccess(node)) return node.type === "Identifier";
+  const object = unwrap(node.object);
+  const key = unwrap(node.property);
+  const hasPlainKey = !node.computed || isName(key) || /^(String|Numeric)Literal$/.test(key.type);
+  return (
+    hasPlainKey && (object.type === "ThisExpression" || object.type === "Super" || isName(object))
+  );
+}

@@ -1,0 +1,106 @@
+// Reads `cases(value, key, arms, fallback?)`.
+import type * as t from "@babel/types";
+import { memberPath, quoted } from "../../../model/wording.js";
+import type { Primitive } from "../../constants/known.js";
+import { literal, propertyKey, UNCOUNTED } from "../../output/code.js";
+import type { Definitions } from "../../steps/definitions.js";
+import type { MacroCall } from "../../syntax/macro-calls.js";
+import { pathOf } from "../../syntax/nodes.js";
+import type { Arm, Branching, LeftToRunTime } from "./branching.js";
+import { codeOfPath, constantAt, readArms } from "./read-arms.js";
+
+type Arguments = [value: t.Node, key: t.Node, arms: t.Node, fallback?: t.Node];
+
+export function readCases(call: MacroCall, definitions: Definitions): Branching | LeftToRunTime {
+  const [subject, keyNode, armsNode, fallbackNode] = call.args as Arguments;
+  const {
+    arms: written,
+    fallback,
+    reason,
+  } = readArms(undefined, armsNode, fallbackNode, definitions);
+  if (reason) return { call, reason };
+  const constant = constantAt(keyNode, definitions);
+  if (!constant) return { call, reason: "the key of the tag is computed" };
+  const tagKey = String(constant.value);
+
+  // Of two arms with one key the later counts, as in any object.
+  const byKey = new Map<unknown, Arm>();
+  for (const { node, key } of written) {
+    if (
+      key?.value === "__proto__" &&
+      node.type === "ObjectProperty" &&
+      !node.computed &&
+      !node.shorthand
+    ) {
+      return { call, reason: "__proto__: sets the prototype of the arms" };
+    }
+    const value = key && likelyTag(key.value, node);
+    const test = value === undefined ? codeOfPath(node.key) : codeOf(value);
+    if (test === undefined) return { call, reason: "the key of an arm is computed" };
+    const identity = key ? String(key.value) : node;
+    byKey.delete(identity);
+    byKey.set(identity, { node, test, key: test, value });
+  }
+  const arms = [...byKey.values()];
+  const unknown = arms.filter(({ value }) => value === undefined);
+  const needsConversion = arms.some(
+    ({ value }) => typeof value !== "string" || readsAsOtherType(value),
+  );
+
+  return {
+    call,
+    subject,
+    // Keys that only run time knows may turn out the same.
+    arms: unknown.length > 0 ? arms.toReversed() : arms,
+    fallback,
+    named: unknown.map(({ node }) => pathOf(node.key).root),
+    tag: {
+      of: (value) => memberPath(value, tagKey),
+      asKey: needsConversion ? (tag) => asKey(tag, arms) : undefined,
+    },
+    refusal: { helper: "noCase", about: quoted(tagKey) },
+    trace: {
+      read: { key: tagKey, subject, arms: written.map(({ node }) => node), fallback },
+      evaluate: arms.map(({ test, node, value }) => ({ name: test, node, value })),
+      check: {},
+    },
+  };
+}
+
+/** The tag that the author of a key most likely has in mind. Any other is converted to it. */
+function likelyTag(key: Primitive, { key: node }: t.ObjectMember): Arm["value"] {
+  if (node.type === "Identifier" && (key === "true" || key === "false")) return key === "true";
+  return key === null || key === undefined || Number.isNaN(key) ? String(key) : key;
+}
+
+function codeOf(value: NonNullable<Arm["value"]>): string {
+  return typeof value === "boolean" ? String(value) : literal(value);
+}
+
+function readsAsOtherType(key: string): boolean {
+  return /^(-?\d+|true|false|null|undefined)$/.test(key) || String(Number(key)) === key;
+}
+
+/**
+ * `1` and `"1"` are one property, but two cases. A tag of the keys' own type is compared as it is,
+ * and any other is looked up first. The members of one object are taken to share a type.
+ */
+function asKey(tag: string, arms: Arm[]): string {
+  const types = new Map<string, string>();
+  for (const { node, test, value } of arms) {
+    const owner = value === undefined ? ownerOf(node.key) : quoted(typeof value);
+    if (!types.has(owner)) types.set(owner, value === undefined ? `typeof ${test}` : owner);
+  }
+  const fits = [...types.values()].map((type) => `typeof ${tag} === ${type}`).join(" && ");
+  const entries = arms.map(
+    ({ test, value }) =>
+      `${value === undefined ? `[${test}]` : propertyKey(String(value))}: ${test}`,
+  );
+  const lookUp = `{ __proto__: null, ${entries.join(", ")} }[${tag}] ?? ${tag}`;
+  return `${UNCOUNTED}typeof ${tag} === "object" && ${tag} ? {} : ${fits} ? ${tag} : ${lookUp}`;
+}
+
+function ownerOf(key: t.Node): string {
+  const { root, keys } = pathOf(key);
+  return keys.slice(0, -1).reduce(memberPath, codeOfPath(root) as string);
+}

@@ -1,0 +1,112 @@
+// Reads `match(E, value, arms, fallback?)`, and holds its arms to the members of the enum.
+import type * as t from "@babel/types";
+import { findArmProblem, type MatchedEnum } from "../../../model/arms.js";
+import { memberPath, quoted } from "../../../model/wording.js";
+import type { MatchFact } from "../../facts.js";
+import { fail, placeOf, where } from "../../faults/collect.js";
+import { localValues } from "../../inline/local.js";
+import { literal } from "../../output/code.js";
+import type { Definition, Definitions } from "../../steps/definitions.js";
+import { importedNameOf } from "../../syntax/imports.js";
+import type { MacroCall } from "../../syntax/macro-calls.js";
+import { pathOf } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
+import type { Arm, Branching, LeftToRunTime } from "./branching.js";
+import { codeOfPath, isSurelyPrimitive, readArms } from "./read-arms.js";
+
+type Arguments = [E: t.Node, value: t.Node, arms: t.Node, fallback?: t.Node];
+
+export class MatchReader {
+  /** The matches on imported enums, for `enumx check`. */
+  readonly facts: MatchFact[] = [];
+  /** Worked out once for each enum, so that a match costs what its arms cost. */
+  private readonly values = new Map<Definition, ReturnType<typeof localValues>>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly definitions: Definitions,
+  ) {}
+
+  read(call: MacroCall): Branching | LeftToRunTime {
+    const [enumNode, subject, armsNode, fallbackNode] = call.args as Arguments;
+    const matched = this.matchedEnum(enumNode, call.node);
+    const written = readArms(matched.name, armsNode, fallbackNode, this.definitions);
+    const { fallback } = written;
+    const named = written.arms.flatMap(({ node, key }) =>
+      key ? { node, name: String(key.value) } : [],
+    );
+    const areAllNamed = written.areAll && named.length === written.arms.length;
+
+    const problem = findArmProblem(
+      { ...matched, mayLackArms: !areAllNamed },
+      named.map(({ name }) => name),
+      !!fallback,
+      (arm) => `, at ${where(named[arm]!.node)},`,
+    );
+    if (problem) fail(named[problem.arm ?? -1]?.node ?? call.node, problem.message);
+    const imported = areAllNamed && importedNameOf(this.tree, enumNode);
+    if (imported) {
+      const arms = named.map(({ name, node }) => ({ name, ...placeOf(node) }));
+      this.facts.push({ ...placeOf(call.node), imported, arms, hasFallback: !!fallback });
+    }
+
+    if (written.reason) return { call, reason: written.reason };
+    if (!areAllNamed) return { call, reason: "the name of an arm is computed" };
+    const { root } = pathOf(enumNode);
+    const enumCode = codeOfPath(matched.kind ? root : enumNode);
+    if (enumCode === undefined) return { call, reason: "the enum is not given by name" };
+
+    const arms = named.map(({ node, name }): Arm => {
+      const value = matched.valueNamed(name);
+      const test = value === undefined ? memberPath(enumCode, name) : literal(value);
+      return { node, key: quoted(name), test, value };
+    });
+    const readsEnum = arms.some(({ value }) => value === undefined);
+    return {
+      call,
+      subject,
+      arms,
+      fallback,
+      named: readsEnum ? [root] : [],
+      testsMayBeAbsent: readsEnum,
+      refusal: { helper: "noArm", about: quoted(matched.name) },
+      trace: {
+        read: { enum: matched.name, subject, arms: named.map(({ node }) => node), fallback },
+        evaluate: named.map(({ name, node }) => ({ name, node, value: matched.valueNamed(name) })),
+        check: { provenExhaustive: !!matched.kind && !fallback },
+      },
+    };
+  }
+
+  /** With the members that it surely has when `call` runs. */
+  private matchedEnum(enumNode: t.Node, call: t.Node): MatchedEnum {
+    if (isSurelyPrimitive(enumNode))
+      fail(enumNode, "match takes the enum first, then the value. Write match(E, value, arms).");
+    const { root, keys } = pathOf(enumNode);
+    const definition = this.definitions.namedBy(root);
+    const isHandle =
+      keys.length === 1 && keys[0] === definition?.specification.options.typeName?.value;
+    if (definition && (keys.length === 0 || isHandle)) {
+      const { checked, added } = definition;
+      const valueAt = this.values.get(definition) ?? localValues(this.tree, definition);
+      this.values.set(definition, valueAt);
+      const valueNamed: MatchedEnum["valueNamed"] = (name) => valueAt(name, call);
+      const names = (): string[] => [
+        ...checked.members.map(({ name }) => name),
+        ...[...added.keys()].filter((name) => valueNamed(name) !== undefined),
+      ];
+      return { name: checked.name, kind: checked.kind, valueNamed, names };
+    }
+    // A namespace that is merged with a declaration may hold another enum.
+    const mayBeNested =
+      definition?.declaration && !definition.checked.members.some(({ name }) => name === keys[0]);
+    if (definition && !mayBeNested) {
+      fail(
+        enumNode,
+        `match takes the enum first, then the value. Write match(${codeOfPath(root)}, …).`,
+      );
+    }
+    const name = keys.at(-1) ?? codeOfPath(root) ?? "Enum";
+    return { name, kind: undefined, valueNamed: () => undefined, names: () => [] };
+  }
+}

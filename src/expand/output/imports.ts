@@ -1,0 +1,102 @@
+// The imports of generated code: only those that it uses, and where it can reach them.
+import type * as t from "@babel/types";
+import { quoted } from "../../model/wording.js";
+import { MACRO_SOURCES } from "../mentions-macro.js";
+import { importedNameOf, type formatOf } from "../syntax/imports.js";
+import { isTypeOnly } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/tree.js";
+import type { Changes, Insertion } from "./changes.js";
+import { hoistedFunctions } from "./hoisted.js";
+
+type Format = ReturnType<typeof formatOf>;
+
+/** By source and exported name, the local name. */
+export type Imports = Map<string, Map<string, string>>;
+
+const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
+
+/** What must come first in the file, and in each function that a test runner hoists. */
+export function importsFor(
+  changes: Changes,
+  imports: Imports,
+  format: Format,
+  isLive: (node: t.Node) => boolean,
+): Insertion[] {
+  const { tree } = changes;
+  const hoisted = hoistedFunctions(tree);
+  const homeOf = (node: t.Node): t.Node =>
+    (hoisted.size > 0 && [...tree.ancestry(node)].findLast((outer) => hoisted.has(outer))) ||
+    tree.program;
+
+  const used = new Map([tree.program, ...hoisted].map((home) => [home, new Set<string>()]));
+  const note = (node: t.Node, texts: unknown[]): void => {
+    const words = used.get(homeOf(node)) as Set<string>;
+    for (const text of texts) {
+      if (typeof text === "string") text.match(/\b_\w+/g)?.forEach((word) => words.add(word));
+    }
+  };
+  for (const { node, pieces } of changes.edits) note(node, pieces);
+  for (const { statement, code } of changes.insertions) note(statement, [code]);
+
+  return [...used].flatMap(([home, words]): Insertion[] => {
+    const isFile = home === tree.program;
+    const lines = declarations(imports, words, isFile ? format : "commonjs");
+    if (!isFile) lines.push(...macrosRequired(tree, (use) => homeOf(use) === home && isLive(use)));
+    else if (format === "module" && lines.length === 0 && turnsIntoScript(changes)) {
+      lines.push("export {};");
+    }
+    const statement = firstIn(home);
+    return statement && lines.length > 0
+      ? [{ statement, side: "before", code: lines.join("\n") }]
+      : [];
+  });
+}
+
+function declarations(imports: Imports, used: Set<string>, format: Format): string[] {
+  return [...imports].flatMap(([source, locals]) => {
+    const needed = [...locals].filter(([, local]) => used.has(local));
+    if (needed.length === 0) return [];
+    const list = needed.map((pair) => pair.join(format === "module" ? " as " : ": ")).join(", ");
+    return format === "module"
+      ? `import { ${list} } from ${quoted(source)};`
+      : `const { ${list} } = require(${quoted(source)});`;
+  });
+}
+
+/** Declares again, under their own names, the macros whose calls are left to run time. */
+function macrosRequired(tree: Tree, counts: (use: t.Node) => boolean): string[] {
+  return [...tree.scope.bindings].flatMap(([local, { references }]) => {
+    const use = references.find(counts);
+    const imported = use && importedNameOf(tree, use);
+    if (!imported || !MACRO_SOURCES.includes(imported.source)) return [];
+    const [name] = imported.path;
+    const target = name === undefined ? local : `{ ${name}: ${local} }`;
+    return `const ${target} = require(${quoted(imported.source)});`;
+  });
+}
+
+function firstIn(home: t.Node): t.Node | undefined {
+  const { body } = home as t.Program | t.ArrowFunctionExpression;
+  if (Array.isArray(body)) return body[0];
+  return body.type === "BlockStatement" ? body.body[0] : body;
+}
+
+/** A script is sloppy, shares its names, and has no top-level `await`. CommonJS wants to be one. */
+function turnsIntoScript({ tree, edits, insertions }: Changes): boolean {
+  const { body } = tree.program;
+  // With a statement that nobody wrote, this is a part of a module that another tool puts together.
+  if (body.some(({ loc }) => !loc)) return false;
+  if (COMMONJS_NAMES.some((name) => tree.globals.has(name))) return false;
+  if (body.some(({ type }) => type === "TSExportAssignment")) return false;
+  const removed = new Set(edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node));
+  const staysModuleSyntax = (statement: t.Node): boolean =>
+    /^(Import|Export\w+)Declaration$/.test(statement.type) &&
+    !isTypeOnly(statement) &&
+    !removed.has(statement);
+  const generated = [
+    ...edits.map(({ pieces }) => pieces[0]),
+    ...insertions.map(({ code }) => code),
+  ];
+  const exports = (code: unknown): boolean => typeof code === "string" && /^export /m.test(code);
+  return !body.some(staysModuleSyntax) && !generated.some(exports);
+}
