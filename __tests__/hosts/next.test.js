@@ -1,5 +1,6 @@
-// Real builds are in e2e/next.test.js.
+// Real builds are in e2e/next.test.js and e2e/next-older.test.js.
 import { withEnumx } from "enumx/next";
+import { createProject } from "../support/sandbox.js";
 
 const rulesOf = (config) => Object.values(config.turbopack.rules).flat();
 const inlineFlags = (config) => rulesOf(config).map(({ loaders }) => loaders[0].options.inline);
@@ -63,4 +64,44 @@ test.each([
 test("refuses what is no config, and an unknown option", () => {
   expect(() => withEnumx("next.config.js")).toThrow(/takes a Next.js config/);
   expect(() => withEnumx({}, { inlined: true })).toThrow(/no option "inlined"/);
+});
+
+describe("in a project with Next.js", () => {
+  function install(version, files) {
+    const root = createProject({
+      "package.json": '{ "dependencies": { "lib": "1" } }',
+      "node_modules/next/package.json": JSON.stringify({ version }),
+      ...files,
+    });
+    process.chdir(root);
+  }
+  const cwd = process.cwd();
+  afterEach(() => process.chdir(cwd));
+
+  test.each([
+    { turbopack: { rules: { "*.svg": ["svg-loader"] } } },
+    { experimental: { turbo: { rules: { "*.svg": ["svg-loader"] } } } },
+    { experimental: { turbo: { loaders: { ".svg": ["svg-loader"] } } } },
+  ])("15.5, the rule in %j is kept, after ours", (config) => {
+    install("15.5.0");
+    expect(Object.entries(withEnumx(config).turbopack.rules)).toEqual([
+      ["#enumx", expect.anything()],
+      ["*.svg", ["svg-loader"]],
+    ]);
+  });
+
+  test("14.2, no key is added that it does not know, and an external package stays so", () => {
+    install("14.2.0", {
+      "node_modules/lib/package.json": '{ "dependencies": { "enumx": "*" } }',
+      "node_modules/lib/index.js": 'require("enumx/macro");',
+    });
+    expect(withEnumx()).toEqual({ transpilePackages: ["lib"], webpack: expect.any(Function) });
+    const experimental = { serverComponentsExternalPackages: ["lib"] };
+    expect(withEnumx({ experimental }).transpilePackages).toEqual([]);
+  });
+
+  test("14.1, it is refused", () => {
+    install("14.1.4");
+    expect(withEnumx).toThrow("enumx/next needs Next.js 14.2 or later, and this is 14.1.4.");
+  });
 });

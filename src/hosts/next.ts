@@ -1,14 +1,16 @@
-import { MACRO_SOURCES } from "../expand/mentions-macro.js";
 import { describe } from "../model/describe.js";
 import { packagesWithMacros } from "../modules/packages/with-macros.js";
-import { loaderPlugin } from "./webpack/plugin.js";
+import { turbopackWithRules, type TurbopackConfig } from "./next/turbopack.js";
+import { nextVersion } from "./next/version.js";
 import { checkOptions, type Options } from "./shared/options.js";
+import { isAtLeast, requireVersion } from "./shared/versions.js";
+import { loaderPlugin } from "./webpack/plugin.js";
 
 /** The part of `NextConfig` that is changed here. */
-interface Config {
+interface Config extends TurbopackConfig {
   transpilePackages?: string[];
   serverExternalPackages?: string[];
-  turbopack?: { rules?: Record<string, unknown> };
+  experimental?: TurbopackConfig["experimental"] & { serverComponentsExternalPackages?: string[] };
   webpack?: ((config: WebpackConfig, context: { dev: boolean }) => WebpackConfig) | null;
 }
 
@@ -16,7 +18,10 @@ interface WebpackConfig {
   plugins?: unknown[];
 }
 
-const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+const OLDEST = "14.2";
+const NEWEST = "16";
+/** Before this, no rule can pick files by their text, and in 14 a loader cannot give TypeScript. */
+const OLDEST_TURBOPACK = "15.5";
 
 /** Adds the macros to a Next.js config: an object, a function that gives one, or a promise. */
 export function withEnumx<NextConfig extends object>(
@@ -38,18 +43,22 @@ function wrap(config: unknown = {}, options: Options): unknown {
 }
 
 function extend(config: Config, { inline }: Options): Config {
-  const { turbopack, webpack, transpilePackages = [], serverExternalPackages = [] } = config;
-  const { [SCRIPTS]: sameGlob = [], ...rules } = turbopack?.rules ?? {};
+  const version = nextVersion() ?? NEWEST;
+  requireVersion("enumx/next", "Next.js", version, OLDEST);
+  const servesTurbopack = isAtLeast(version, OLDEST_TURBOPACK);
+  if (!servesTurbopack && process.env.TURBOPACK) {
+    reportUnserved(version);
+    return config;
+  }
+
+  const { webpack, transpilePackages = [], serverExternalPackages, experimental } = config;
+  const external = serverExternalPackages ?? experimental?.serverComponentsExternalPackages ?? [];
   // The Pages Router would leave these for Node to load, unexpanded.
-  const packages = packagesWithMacros(".").filter((name) => !serverExternalPackages.includes(name));
+  const packages = packagesWithMacros(".").filter((name) => !external.includes(name));
   return {
     ...config,
+    ...(servesTurbopack && { turbopack: turbopackWithRules(config, version, inline) }),
     transpilePackages: [...new Set([...transpilePackages, ...packages])],
-    // Rules run in order, and ours must see the file as it was written.
-    turbopack: {
-      ...turbopack,
-      rules: { [SCRIPTS]: [...turbopackRules(inline), sameGlob].flat(), ...rules },
-    },
     webpack(given, context) {
       const own = webpack ? webpack.call(this, given, context) : given;
       (own.plugins ??= []).push(loaderPlugin({ inline: !context.dev && inline !== false }));
@@ -58,16 +67,12 @@ function extend(config: Config, { inline }: Options): Config {
   };
 }
 
-/** To inline, every importer must go from Turbopack to Node and back, so that is opt-in. */
-function turbopackRules(inlines = false): object[] {
-  const loader = require.resolve("./loader.js");
-  const rule = (inline: boolean, condition: object): object => ({
-    condition,
-    loaders: [{ loader, options: { inline } }],
-  });
-  const usesMacro = { content: new RegExp(MACRO_SOURCES.join("|")) };
-  if (!inlines) return [rule(false, usesMacro)];
-  const imports = { content: /from\s*["']/ };
-  const toInline = { all: ["production", { not: "foreign" }, imports] };
-  return [rule(true, toInline), rule(false, { all: [usesMacro, { not: toInline }] })];
+function reportUnserved(version: string): void {
+  // Next.js loads its config several times, in several processes.
+  if (process.env.ENUMX_REPORTED_TURBOPACK) return;
+  process.env.ENUMX_REPORTED_TURBOPACK = "1";
+  console.warn(
+    `enumx: Turbopack in Next.js ${version} cannot expand macros, so they run as plain functions. ` +
+      `To expand them, use webpack, or Next.js ${OLDEST_TURBOPACK} or later.`,
+  );
 }
