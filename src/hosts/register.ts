@@ -3,6 +3,7 @@ import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { expandForNode } from "./node/expand-text.js";
 import { loadSync } from "./node/hooks.js";
+import { isAtLeast } from "./shared/versions.js";
 
 interface Internals {
   registerHooks?(hooks: { load: typeof loadSync }): void;
@@ -11,8 +12,11 @@ interface Internals {
 
 const internals = Module as unknown as Internals;
 
-// Node 22 has synchronous hooks too, but most of its releases break imported CommonJS under them.
-if (internals.registerHooks && parseInt(process.versions.node) >= 24) {
+// Earlier releases of each line have synchronous hooks too, but break imported CommonJS under them.
+const { node } = process.versions;
+const hasSoundHooks = isAtLeast(node, node.startsWith("24.") ? "24.11.1" : "25.1");
+
+if (internals.registerHooks && hasSoundHooks) {
   internals.registerHooks({ load: loadSync });
 } else {
   Module.register("./node/hooks.js", pathToFileURL(__filename));
