@@ -16,8 +16,11 @@ function createTransformer(options: Options = {}): Transformer {
   checkOptions(options);
   let loaded: Compiler | undefined;
   // Jest tells where the project is only with the first file.
-  const compilerFor = ({ config }: Context): Compiler =>
-    (loaded ??= loadCompiler(options, config.rootDir));
+  const compilerFor = ({ config }: Partial<Context>): Compiler => {
+    // Jest tells no version, but those that cannot work pass other arguments.
+    if (!config) throw new Error("enumx/jest needs Jest 29 or later.");
+    return (loaded ??= loadCompiler(options, config.rootDir));
+  };
 
   return {
     getCacheKey(source, filename, context) {

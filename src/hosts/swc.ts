@@ -4,6 +4,7 @@ import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
 import { expandFile } from "../modules/expand-file.js";
 import { mapBack, mapNamedIn } from "./shared/source-maps.js";
+import { requireVersion } from "./shared/versions.js";
 
 type Input = string | Swc.Program;
 
@@ -64,5 +65,7 @@ function loadSwc(): typeof Swc {
   } catch (cause) {
     throw new Error("enumx/swc needs @swc/core. Run: npm install --save-dev @swc/core", { cause });
   }
-  return require("@swc/core") as typeof Swc;
+  const swc = require("@swc/core") as typeof Swc;
+  requireVersion("enumx/swc", "@swc/core", swc.version, "1.3");
+  return swc;
 }
