@@ -17,9 +17,8 @@ export function packagesWithMacros(root: string): string[] {
 
   function searchDependencies(folder: string): boolean {
     let any = false;
-    for (const name of dependenciesOf(folder)) {
-      const installed = name !== "enumx" && folderWith(folder, join("node_modules", name));
-      if (installed && shipsMacros(realpathSync(join(installed, "node_modules", name)))) {
+    for (const [name, dependent] of dependentsFrom(folder)) {
+      if (shipsMacros(dependent)) {
         found.add(name);
         any = true;
       }
@@ -30,9 +29,7 @@ export function packagesWithMacros(root: string): string[] {
   function shipsMacros(folder: string): boolean {
     if (!seen.has(folder)) {
       seen.set(folder, false);
-      if (dependenciesOf(folder).includes("enumx")) {
-        seen.set(folder, searchDependencies(folder) || hasMacroCall(folder));
-      }
+      seen.set(folder, searchDependencies(folder) || hasMacroCall(folder));
     }
     return seen.get(folder) === true;
   }
@@ -40,6 +37,24 @@ export function packagesWithMacros(root: string): string[] {
   const project = folderWith(resolve(root), "package.json");
   if (project) searchDependencies(project);
   return [...found];
+}
+
+/** The project's folder, and those of the packages that it reaches and that depend on enumx. */
+export function foldersUsingEnumx(root: string): string[] {
+  const folders = new Set([realpathSync(folderWith(resolve(root), "package.json") ?? root)]);
+  for (const folder of folders) {
+    for (const [, dependent] of dependentsFrom(folder)) folders.add(dependent);
+  }
+  return [...folders];
+}
+
+/** Those of a package's own dependencies that depend on enumx. */
+function* dependentsFrom(folder: string): Generator<[name: string, folder: string]> {
+  for (const name of dependenciesOf(folder)) {
+    const holder = name !== "enumx" && folderWith(folder, join("node_modules", name));
+    const installed = holder && realpathSync(join(holder, "node_modules", name));
+    if (installed && dependenciesOf(installed).includes("enumx")) yield [name, installed];
+  }
 }
 
 function dependenciesOf(folder: string): string[] {
