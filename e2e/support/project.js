@@ -1,4 +1,12 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 import { writeFiles } from "../../__tests__/support/sandbox.js";
 import { packageRoot, run } from "./run.js";
@@ -69,15 +77,26 @@ function projectAt(folder) {
   };
 }
 
-/** The path of a Node 24 binary. */
-export async function installNode24() {
+/** The path of a Node binary, installed once for all test files. */
+export async function installNode(version) {
   // The package `node` only installs the one for this platform, from a script that npm may not run.
   const platform =
     process.platform === "darwin" && process.arch === "arm64" ? "bin-darwin" : process.platform;
   const name = `node-${platform}-${process.arch}`;
-  const project = await installProject("node-24", {
-    dependencies: { [name]: "24.21.0" },
-    enumx: false,
-  });
-  return project.path(`node_modules/${name}/bin/node`);
+  const folder = join(projects, `node-${version}`);
+  if (!existsSync(folder)) {
+    // Apart, since another worker may be at it too.
+    const own = await installProject(`node-${version}-${process.pid}`, {
+      dependencies: { [name]: version },
+      enumx: false,
+    });
+    try {
+      renameSync(own.folder, folder);
+    } catch (error) {
+      if (!existsSync(folder)) throw error;
+    }
+  }
+  return join(folder, `node_modules/${name}/bin/node`);
 }
+
+export const installNode24 = () => installNode("24.21.0");
