@@ -1,0 +1,3 @@
+@enumx Level::UInt8 begin
+    Debug = 10; Info = 20; Warn
+end

@@ -1,0 +1,3 @@
+@enumx Tool PENCIL BRUSH ERASER
+using .Tool: PENCIL, BRUSH, ERASER
+export PENCIL, BRUSH, ERASER
