@@ -1,11 +1,17 @@
-import type { BaseName } from "../../model/base.js";
-import type { Defined, Settled, SharedOptions } from "./define.js";
-import type { Key, List, NamesOfList, FieldsNaming, ListNaming, Fields } from "./entries.js";
-import type { AnyEnum, Instance, IsDeclared, Kind, MembersOf } from "./enum.js";
+import type { Declaration, DeclaredMembers, Defined, Settled, SharedOptions } from "./define.js";
+import type {
+  Entered,
+  Key,
+  List,
+  NamesOfList,
+  FieldsNaming,
+  ListNaming,
+  Fields,
+} from "./entries.js";
+import type { AnyEnum, Instance, Kind, MembersOf } from "./enum.js";
+import type { HasReverseKeys, IsDeclared } from "./foreign.js";
 import type { PrimitiveFor } from "./members.js";
-import type { PrimitiveOf, Unwidened } from "./value.js";
-
-type IntegerBase = Exclude<BaseName, "Float64" | "String">;
+import type { IntegerBase, PrimitiveOf, Unwidened } from "./value.js";
 
 interface Options<Base, TypeName, BlockName, E> extends SharedOptions<Base, TypeName, E> {
   /** Gives the members a type of their own, which other block enums do not accept. */
@@ -29,7 +35,11 @@ type BlockMember<Primitive, BlockName> = [BlockName] extends [unknown]
 /** Maps over the written object where there is one, which keeps its docs and its places. */
 type Each<Given, Member> = Given extends readonly unknown[]
   ? { readonly [N in NamesOfList<Given>]: Member }
-  : { readonly [N in keyof Given]: Member };
+  : EachField<Entered<Given>, Member>;
+
+type EachField<Given, Member> = Given extends unknown
+  ? { readonly [N in keyof Given]: Member }
+  : never;
 
 type BlockEnum<Given, Base, BlockName, TypeName> = [
   BlockMember<PrimitiveFor<Base>, BlockName>,
@@ -50,6 +60,15 @@ export interface BlockEnumMacro {
     options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<Entries, Base, BlockName, TypeName>>;
   <
+    Given extends { readonly [name: string]: unknown },
+    Base extends IntegerBase = never,
+    BlockName extends string = "",
+    TypeName extends string = never,
+  >(
+    E: Declaration<Given, number>,
+    options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
+  ): Settled<BlockEnum<DeclaredMembers<Given>, Base, BlockName, TypeName>>;
+  <
     Given extends Fields<Keys, PrimitiveFor<Base>>,
     Keys extends Key = never,
     Base extends IntegerBase = never,
@@ -68,6 +87,9 @@ export type IntegerOf<E> = [E] extends [unknown]
     : Exclude<PrimitiveOf<Instance<E>>, string>
   : never;
 
+/** What a bit test takes. Any number passes for a TypeScript enum, but no other enum's member. */
+export type Bits<E> = Instance<E> | (IsDeclared<E> extends true ? never : IntegerOf<E>);
+
 /** A new member of a declared enum is none of its old ones, so it cannot have the enum's type. */
 export type Added<E, Given> =
   Kind<E> extends "block" ? Each<Given, Instance<E>> : Each<Given, BlockMember<IntegerOf<E>, "">>;
@@ -84,7 +106,7 @@ type MustBeBlock<E> =
     ? unknown
     : string extends keyof E
       ? unknown
-      : IsDeclared<E> extends true
+      : HasReverseKeys<E> extends true
         ? unknown
         : "Only a block enum takes new members. Define this one with blockEnum.";
 

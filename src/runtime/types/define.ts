@@ -1,8 +1,19 @@
 import type { BaseName } from "../../model/base.js";
-import type { Fields, Inherited, Key, List, FieldsNaming, ListNaming } from "./entries.js";
-import type { AnyEnum, Instance, IsDeclared, Name, Unnamed } from "./enum.js";
-import type { ListMembers, ObjectMembers, PrimitiveFor, ValuesOfList } from "./members.js";
-import type { IsLiteral } from "./value.js";
+import type { Value } from "../../model/enum.js";
+import type {
+  Entered,
+  Fields,
+  Inherited,
+  Key,
+  KeysOf,
+  List,
+  FieldsNaming,
+  ListNaming,
+} from "./entries.js";
+import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
+import type { HasReverseKeys, IsDeclared } from "./foreign.js";
+import type { HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
+import type { BigintBase, IntegerBase, IsLiteral, Unwidened } from "./value.js";
 
 export interface SharedOptions<Base, TypeName, E> {
   /** The type of the values; `"Int32"` by default. From 64 bits up they are bigints. */
@@ -15,13 +26,21 @@ export interface SharedOptions<Base, TypeName, E> {
   readonly show?: (name: Name<E>, value: Instance<E>) => string;
 }
 
-interface Options<Base, TypeName, Open, E> extends SharedOptions<Base, TypeName, E> {
-  /** The name in messages and printing, for an enum that is not bound to a name. */
-  readonly name?: string;
+interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, TypeName, E> {
+  /**
+   * The name in messages and printing, for an enum that is not bound to a name. It also keeps
+   * computed members apart from those of an enum with another name.
+   */
+  readonly name?: Owner;
   /** Lets any value of the base convert, named or not. */
   readonly open?: Open;
   /** Display text by member name, for `labelOf`. */
   readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> };
+}
+
+interface Adopting {
+  /** Keeps the keys from value to name enumerable, as TypeScript has them. */
+  readonly reverseKeys?: boolean;
 }
 
 /** `Others` is what the enum holds beside its members; see `AnyEnum`. */
@@ -45,38 +64,75 @@ type Handle<E, TypeName extends string> = [E] extends [unknown]
 /** Keeps an argument or an expected result from being a source of inference. */
 export type Settled<T> = [T][T extends unknown ? 0 : never];
 
-type OthersIf<Open> = true extends Open ? "open" : never;
+/** A TypeScript enum, with whatever a namespace has merged into it. */
+export type Declaration<Given, Allowed> = Given &
+  Settled<
+    [IsDeclared<Given>, Instance<Given>] extends [true, Allowed]
+      ? unknown
+      : "This form takes a TypeScript enum, with values of the base."
+  >;
 
-type FromList<Entries extends readonly unknown[], Base> = ListMembers<
+export type DeclaredMembers<Given> = Pick<Given, KeysOf<Given, Value>>;
+
+type Kind = "enum" | "flags";
+type Bases = { enum: BaseName; flags: IntegerBase };
+type Values = { enum: Unwidened; flags: Exclude<Unwidened, string> };
+
+type OthersFor<K, Open> = K extends "flags" ? K : true extends Open ? "open" : never;
+
+/** What the types of computed members start from. With no name they pass for any enum's. */
+type Owned<Primitive, Owner> =
+  IsLiteral<Owner> extends true ? Primitive & { readonly "~of"?: Owner } : Primitive;
+
+type FromList<K extends Kind, Entries extends readonly unknown[], Base, Owner> = ListMembers<
   Entries,
-  PrimitiveFor<Base, ValuesOfList<Entries[number]>>
+  Owned<PrimitiveFor<Base, HintsOf<Entries[number]>>, Owner>,
+  K
 >;
 
-type FromObject<Given, Base> =
-  IsDeclared<Given> extends true
-    ? Given
-    : ObjectMembers<Given, PrimitiveFor<Base, Given[keyof Given]>>;
+type FromObject<Given, Base, Owner> = ObjectMembers<
+  Entered<Given>,
+  Owned<PrimitiveFor<Base, HintsOf<Entered<Given>>>, Owner>
+>;
 
-export interface EnumMacro {
+type FromDeclaration<Given, Base> =
+  HasReverseKeys<Given> extends true ? Given : FromObject<DeclaredMembers<Given>, Base, never>;
+
+interface Defining<K extends Kind> {
   <
-    Entries extends List<Bare | Keys, PrimitiveFor<Base>>,
+    Entries extends List<Bare | Keys, PrimitiveFor<Base>, Values[K]>,
     Bare extends string = never,
     Keys extends Key = never,
-    Base extends BaseName = never,
+    Base extends Bases[K] = never,
+    Open extends boolean = never,
+    TypeName extends string = never,
+    Owner extends string = string,
+  >(
+    members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>, Values[K]>>,
+    options?: Options<Base, TypeName, Open, Owner, Settled<FromList<K, Entries, Base, Owner>>>,
+  ): Settled<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
+  <
+    Given extends { readonly [name: string]: unknown },
+    Base extends Exclude<Bases[K], BigintBase> = never,
     Open extends boolean = never,
     TypeName extends string = never,
   >(
-    members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>>>,
-    options?: Options<Base, TypeName, Open, Settled<FromList<Entries, Base>>>,
-  ): Settled<Defined<FromList<Entries, Base>, OthersIf<Open>, TypeName>>;
+    E: Declaration<Given, Values[K]>,
+    options?: Adopting &
+      Options<Base, TypeName, Open, string, Settled<FromDeclaration<Given, Base>>>,
+  ): Settled<Defined<FromDeclaration<Given, Base>, OthersFor<K, Open>, TypeName>>;
   <
-    Given extends Fields<Keys, PrimitiveFor<Base>>,
+    Given extends Fields<Keys, PrimitiveFor<Base>, Values[K]>,
     Keys extends Key = never,
-    Base extends BaseName = never,
+    Base extends Bases[K] = never,
     Open extends boolean = never,
     TypeName extends string = never,
+    Owner extends string = string,
   >(
     members: Given | FieldsNaming<Keys>,
-    options?: Options<Base, TypeName, Open, Settled<FromObject<Given, Base>>>,
-  ): Settled<Defined<FromObject<Given, Base>, OthersIf<Open>, TypeName>>;
+    options?: Options<Base, TypeName, Open, Owner, Settled<FromObject<Given, Base, Owner>>>,
+  ): Settled<Defined<FromObject<Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
 }
+
+export type EnumMacro = Defining<"enum">;
+export type FlagEnumMacro = Defining<"flags">;

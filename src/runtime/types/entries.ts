@@ -1,25 +1,43 @@
 // The list and object forms, as they are written.
+import type { Earlier } from "./earlier.js";
+import type { ReverseKeys, Without } from "./foreign.js";
 import type { IsLiteral, IsUnion, Unwidened } from "./value.js";
 
 export type Key = string | number;
 
-/** The `m` of `(m) => m.Apple`. Each value carries its name, so that an alias can be followed. */
-type Earlier<Names extends Key, Primitive> = {
-  readonly [N in Names]: Primitive & { readonly "~alias": N };
-};
+/** A spread of an enum has its type handle in the type, though not at run time. */
+type SpreadHandle = { readonly "~enum": unknown };
 
-type Written<Names extends Key, Primitive> =
-  Unwidened | ((members: Earlier<Names, Primitive>) => Unwidened);
+type Written<Names extends Key, Primitive, Allowed> =
+  Allowed | SpreadHandle | ((members: Earlier<Names, Primitive>) => Allowed);
 
-export type Fields<Names extends Key, Primitive> = {
-  readonly [name: string]: Written<Names, Primitive>;
+export type Fields<Names extends Key, Primitive, Allowed = Unwidened> = {
+  readonly [name: string]: Written<Names, Primitive, Allowed>;
 };
 
 /** Any array of entries. The optional first one makes TypeScript take a written list for a tuple. */
-export type List<Names extends Key, Primitive> = readonly [
-  (string | Fields<Names, Primitive>)?,
-  ...(string | Fields<Names, Primitive>)[],
+export type List<Names extends Key, Primitive, Allowed = Unwidened> = readonly [
+  (string | Fields<Names, Primitive, Allowed>)?,
+  ...(string | Fields<Names, Primitive, Allowed>)[],
 ];
+
+/** The fields that become members, without what else a spread enum brings along. */
+export type Entered<Given> = Given extends unknown
+  ? Without<Given, ReverseKeys<Given> | HandleKeys<Given>>
+  : never;
+
+type HandleKeys<Given> = [Extract<Given[keyof Given], SpreadHandle>] extends [never]
+  ? never
+  : KeysOf<Given, SpreadHandle>;
+
+/** `any` passes for everything, so it counts for nothing. */
+export type KeysOf<Given, Wanted, K extends keyof Given = keyof Given> = K extends unknown
+  ? 0 extends 1 & Given[K]
+    ? never
+    : Given[K] extends Wanted
+      ? K
+      : never
+  : never;
 
 // The type of an argument is not known until its functions are checked, and their `m` needs the
 // names before that. These two infer the names alone, from a branch that is never taken.

@@ -1,27 +1,42 @@
 // What an enum's type is, and what can be read from it. A closed enum is only its members, just
 // as a TypeScript enum is.
 import type { Value } from "../../model/enum.js";
-import type { PrimitiveOf } from "./value.js";
+import type { ReverseKeys, Without } from "./foreign.js";
+import type { PrimitiveOf, Same } from "./value.js";
 
 /**
  * Any enum, or its type handle: write `<E extends AnyEnum>` in a function that takes one. The type
- * arguments are for the macros, which record in them what an open or block enum holds.
+ * arguments are for the macros, which record in them what an open, flag or block enum holds.
  */
 export type AnyEnum<Members = never, Others = never> = ([Members] extends [never]
-  ? { readonly [name: string]: number | bigint | string | AnyHandle } | AnyHandle
+  ? { readonly [name: string]: number | bigint | string | object } | AnyHandle
   : Readonly<Members>) &
-  ([Others] extends [never] ? unknown : Marker<Exclude<Others, "open">>);
+  ([Others] extends [never]
+    ? unknown
+    : [Others] extends ["flags"]
+      ? FlagsMarker
+      : Marker<Exclude<Others, "open">>);
 
-/** The type of an enum's members: `type Fruit = Instance<typeof Fruit>`. */
+/**
+ * The type of an enum's members: `type Fruit = Instance<typeof Fruit>`. Flags combine, so there it
+ * is `number` or `bigint`.
+ */
 export type Instance<E> = (
-  E extends AnyHandle
-    ? Instance<E["~enum"]>
-    : Kind<E> extends "block"
-      ? OthersOf<E>
-      : Extract<E[keyof E], Value>
+  E extends unknown ? InstanceOf<Holder<E>> : never
 ) extends infer Member extends Value
   ? Member
   : never;
+
+type InstanceOf<E> =
+  Kind<E> extends "block"
+    ? OthersOf<E>
+    : Kind<E> extends "flags"
+      ? Integer<ValuesIn<E>>
+      : ValuesIn<E>;
+
+type ValuesIn<E, Own = Without<E, ReverseKeys<E>>> = Extract<Own[keyof Own], Value>;
+
+type Integer<Member> = [Member] extends [never] ? number | bigint : PrimitiveOf<Member>;
 
 /** The names of an enum's members. A block enum can gain any name, so there it is `string`. */
 export type Name<E> = (
@@ -32,12 +47,25 @@ export type Name<E> = (
 
 type AnyHandle = { (value: never): unknown; readonly "~enum": unknown };
 
-/** The members that the type lists, under string keys, without the type handle. */
-export type MembersOf<E> = E extends AnyHandle
-  ? MembersOf<E["~enum"]>
-  : string extends keyof E
-    ? Record<string, Extract<E[keyof E], Value>>
-    : Flat<{ [K in keyof E & (string | number) as E[K] extends Value ? `${K}` : never]: E[K] }>;
+/** The enum that a handle stands for. `any` says nothing, so it is any enum. */
+export type Holder<E> = 0 extends 1 & E
+  ? Record<string, number | bigint | string>
+  : E extends AnyHandle
+    ? E["~enum"]
+    : E;
+
+/** The members that the type lists, under string keys. One that may be absent is among them. */
+export type MembersOf<E> = E extends unknown ? OwnMembers<Holder<E>> : never;
+
+type OwnMembers<E> = string extends keyof E
+  ? Record<string, Extract<E[keyof E], Value>>
+  : Listed<Without<E, ReverseKeys<E>>>;
+
+type Listed<E> = Flat<{
+  [
+    K in keyof E & (string | number) as [Extract<E[K], Value>] extends [never] ? never : `${K}`
+  ]: Extract<E[K], Value>;
+}>;
 
 /** TypeScript works out `keyof` a type with renamed keys anew at each use; that of a copy it keeps. */
 export type Flat<T> = T extends unknown ? { readonly [K in keyof T]: T[K] } : never;
@@ -47,12 +75,19 @@ export type Flat<T> = T extends unknown ? { readonly [K in keyof T]: T[K] } : ne
 declare class Hidden<Others> {
   protected readonly "~others": Others;
 }
+declare class HiddenFlags extends Hidden<never> {
+  protected readonly "~flags": never;
+}
 
 // TypeScript takes no instance of a class for a `Record`, as `Object.values` and `z.enum` need. It
 // does take an interface that is merged with a namespace.
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace */
 interface Marker<Others> extends Hidden<Others> {}
 declare namespace Marker {
+  const merged: true;
+}
+interface FlagsMarker extends HiddenFlags {}
+declare namespace FlagsMarker {
   const merged: true;
 }
 /* eslint-enable */
@@ -63,22 +98,15 @@ type OthersOf<E> = (E & Record<string, unknown>)["~others"];
 export type BlockBrand<BlockName = string> = { readonly "~block": BlockName };
 
 /** The `& string` keeps TypeScript from guessing at KindOf's branches while E is generic. */
-export type Kind<E> = E extends unknown ? KindOf<E> & string : never;
+export type Kind<E> = E extends unknown ? KindOf<Holder<E>> & string : never;
 
-type KindOf<E> = E extends AnyHandle
-  ? KindOf<E["~enum"]>
-  : [OthersOf<E>] extends [never]
-    ? "open"
-    : OthersOf<E> extends BlockBrand
-      ? "block"
-      : "closed";
-
-/** Whether E is a numeric TypeScript enum, known by its keys from value to name. */
-export type IsDeclared<E> = (E & Record<number, unknown>)[number] extends string
-  ? string extends keyof E
-    ? false
-    : true
-  : false;
+type KindOf<E> = [OthersOf<E>] extends [never]
+  ? [(E & Record<string, unknown>)["~flags"]] extends [never]
+    ? "flags"
+    : "open"
+  : OthersOf<E> extends BlockBrand
+    ? "block"
+    : "closed";
 
 /** An enum with no members shows no base. */
 type BaseOf<E> = [Instance<E>] extends [never]
@@ -89,21 +117,36 @@ type BaseOf<E> = [Instance<E>] extends [never]
 // closed case, where a conditional type would leave it with none.
 
 /** What a conversion may give beside the members: any value of an open enum's base. */
-export type Unnamed<E> = { closed: never; block: never; open: BaseOf<E> }[Kind<E>];
+export type Unnamed<E> = { closed: never; block: never; flags: never; open: BaseOf<E> }[Kind<E>];
 
 /** What `nameOf` gives for an unnamed value. */
-export type Placeholder<E> = { closed: never; block: never; open: `<invalid #${string}>` }[Kind<E>];
-
-/** Tells a block enum's named values from the rest, or a failed `isInstance` would leave `never`. */
-export type Named<E> = {
-  closed: unknown;
-  open: unknown;
-  block: { readonly "~named": true };
+export type Placeholder<E> = {
+  closed: never;
+  block: never;
+  flags: string;
+  open: `<invalid #${string}>`;
 }[Kind<E>];
+
+/** Tells valid values from the rest of their type, or a failed `isInstance` would leave `never`. */
+export type Named<E> = {
+  closed: ProofIfWide<E>;
+  open: ProofIfWide<E>;
+  flags: Proof;
+  block: Proof;
+}[Kind<E>];
+
+type Proof = [unknown] extends [unknown] ? { readonly "~named": true } : never;
+
+type ProofIfWide<E> = true extends IsWide<Instance<E>> ? Proof : unknown;
+
+/** Any number passes for a member of a numeric TypeScript enum, so only sameness can tell. */
+type IsWide<Member> = Member extends unknown ? Same<Member, PrimitiveOf<Member>> : never;
 
 /** What a function takes as a value of E. A block enum is open, but not to another one's members. */
 export type Accepted<E> =
-  Instance<E> | Unnamed<E> | { closed: never; open: never; block: Unbranded<Instance<E>> }[Kind<E>];
+  | Instance<E>
+  | Unnamed<E>
+  | { closed: never; open: never; flags: never; block: Unbranded<Instance<E>> }[Kind<E>];
 
 type Unbranded<Member> =
   Member extends BlockBrand<infer BlockName>

@@ -6,11 +6,12 @@ export type {
   AddMacro,
   AddInBlockMacro,
   Added,
+  Bits,
   BlockEnumMacro,
   IntegerOf,
 } from "./block.js";
 export type { CasesMacro } from "./cases.js";
-export type { EnumMacro } from "./define.js";
+export type { EnumMacro, FlagEnumMacro } from "./define.js";
 export type { Accepted, AnyEnum, Instance, Name, Named, Placeholder, Unnamed } from "./enum.js";
 export type { MatchMacro } from "./match.js";
 export type { Plain } from "./value.js";

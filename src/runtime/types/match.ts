@@ -2,7 +2,16 @@ import type { Value } from "../../model/enum.js";
 import type { Arm, Complete, Outcome, Reachable } from "./arms.js";
 import type { Settled } from "./define.js";
 import type { Inherited, Key } from "./entries.js";
-import type { Accepted, AnyEnum, Instance, Kind, MembersOf, Name, Unnamed } from "./enum.js";
+import type {
+  Accepted,
+  AnyEnum,
+  Holder,
+  Instance,
+  Kind,
+  MembersOf,
+  Name,
+  Unnamed,
+} from "./enum.js";
 import type { IsLiteral } from "./value.js";
 
 /** Lists every member, so that an editor offers them. */
@@ -34,15 +43,28 @@ type Unserved<Members, Served, Names = keyof Members> = string extends Names
 
 type Missing<E, Keys extends Key> = Unserved<MembersOf<E>, Identities<MembersOf<E>, `${Keys}`>>;
 
+/** A member that may be absent cannot be held to have an arm, which would then be refused. */
+type Certain<E, Names> = Names extends string
+  ? Holder<E> extends Record<Names, unknown>
+    ? Names
+    : never
+  : never;
+
+type Exhaustive<E, Keys extends Key> =
+  Kind<E> extends "flags"
+    ? "Flags combine, so a match on them needs a fallback."
+    : Complete<Certain<E, Missing<E, Keys>>, "match">;
+
 type Remaining<E, Keys extends Key> =
   | Unnamed<E>
+  | (Kind<E> extends "flags" ? Instance<E> : never)
   | (string extends Name<E> ? Instance<E> : MembersOf<E>[Missing<E, Keys> & keyof MembersOf<E>]);
 
 export interface MatchMacro {
   <E extends AnyEnum, Given extends Arms<E, Expected>, Keys extends Key = never, Expected = never>(
     E: E,
     value: Settled<Accepted<E>>,
-    arms: Given & Known<E, Keys> & Settled<Complete<Missing<E, Keys>, "match">>,
+    arms: Given & Known<E, Keys> & Settled<Exhaustive<E, Keys>>,
   ): Outcome<Given[keyof Given], Expected>;
   <
     E extends AnyEnum,

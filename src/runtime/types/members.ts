@@ -1,43 +1,60 @@
 // Works out each member's type as the build works out its value.
 import type { Value } from "../../model/enum.js";
+import type { BitAbove } from "./bits.js";
 import type { Successor } from "./count.js";
+import type { AliasOf } from "./earlier.js";
 import type { Key, NameOfEntry, NamesOfList } from "./entries.js";
 import type { Flat } from "./enum.js";
-import type { BigintBase, IsLiteral, Opaque, Parsed } from "./value.js";
+import type { BigintBase, IsLiteral, Opaque, Parsed, PrimitiveOf } from "./value.js";
 
 /** TypeScript stops a recursive type at 1,000 steps. Entries from this index on are opaque. */
 type ExactLimit = "900";
 
-/** Without a base, one string among the values makes it String. */
-export type PrimitiveFor<Base, Values = never> = [Base] extends [never]
-  ? [Extract<Known<Returned<Values>>, string>] extends [never]
-    ? number
-    : string
+/** Without a base, one string among the values makes it String. See `Hint`. */
+export type PrimitiveFor<Base, Hints = never> = [Base] extends [never]
+  ? "string" extends Hints
+    ? string
+    : [Hints, "either"] extends ["either", Hints]
+      ? number | string
+      : number
   : Base extends BigintBase
     ? bigint
     : Base extends "String"
       ? string
       : number;
 
-/** `any` would pass for a string. */
-type Known<V> = 0 extends 1 & V ? never : V;
+/** What a value says of the base. `any` says nothing, though it would pass for a string. */
+type Hint<V> = 0 extends 1 & V
+  ? never
+  : [Extract<V, string>] extends [never]
+    ? "number"
+    : [V] extends [string | undefined]
+      ? "string"
+      : "either";
 
-export type ValuesOfList<Entry> = Entry extends string ? never : Entry[keyof Entry];
+export type HintsOf<Entry> = Entry extends string
+  ? never
+  : { [K in keyof Entry]-?: Hint<Returned<Entry[K]>> }[keyof Entry];
 
-type Returned<Given> = Given extends (members: never) => infer Result ? Result : Given;
-
-/** The name of the member that a value stands for, if it is exactly one. */
-type AliasOf<V, Seen = never> = [V] extends [{ readonly "~alias": infer Target }]
-  ? [IsLiteral<Target>, Extract<Target, Seen>] extends [true, never]
-    ? Target
-    : false
-  : false;
+/** TypeScript gives `(m) => m.A && 5` the type `5`, so a literal counts only where there is no `m`. */
+type Returned<Given> = Given extends (members: never) => infer Result
+  ? [IsLiteral<Result>, Given extends () => unknown ? false : true] extends [true, true]
+    ? PrimitiveOf<Result>
+    : Result
+  : Given;
 
 type IsString<V> = V extends string ? true : false;
 
 type Exact<V, Primitive, Name> = [IsLiteral<V>, IsString<V>] extends [true, IsString<Primitive>]
   ? Parsed<`${V & Value}`, Primitive, Opaque<Primitive, Name>>
-  : Opaque<Primitive, Name>;
+  : Unknown<V, Primitive, Name>;
+
+/** A member that is taken over from another enum, name and all, belongs to both. */
+type Unknown<V, Primitive, Name> = 0 extends 1 & V
+  ? Opaque<Primitive, Name>
+  : [V] extends [Opaque<PrimitiveOf<Primitive>, Name>]
+    ? V
+    : Opaque<Primitive, Name>;
 
 export type ObjectMembers<Given, Primitive> = Given extends unknown
   ? { readonly [K in keyof Given]: ObjectMember<Given, K, Primitive> }
@@ -47,12 +64,19 @@ export type ObjectMembers<Given, Primitive> = Given extends unknown
 type ObjectMember<Given, K extends keyof Given, Primitive, Seen = K> =
   AliasOf<Returned<Given[K]>, Seen> extends infer Target extends keyof Given
     ? ObjectMember<Given, Target, Primitive, Seen | Target>
-    : Exact<Returned<Given[K]>, Primitive, `${K & Key}`>;
+    : Exact<Returned<Exclude<Given[K], undefined>>, Primitive, `${K & Key}`>;
 
-export type ListMembers<Entries extends readonly unknown[], Primitive> = Entries extends unknown
+/** What a bare name follows: in an enum the previous member, and among flags `[the next bit]`. */
+type Start = { enum: -1; flags: ["1"] };
+
+export type ListMembers<
+  Entries extends readonly unknown[],
+  Primitive,
+  Kind extends keyof Start,
+> = Entries extends unknown
   ? string extends NamesOfList<Entries>
     ? { readonly [name: string]: Opaque<Primitive, string> }
-    : Numbered<Entries, Primitive> extends infer Done extends Pair
+    : Numbered<Entries, Primitive, Start[Kind]> extends infer Done extends Pair
       ? Collected<Done | Uncounted<Exclude<NamesOfList<Entries>, Done[0]>, Primitive>>
       : never
   : never;
@@ -65,24 +89,25 @@ type Collected<Pairs extends Pair> = Flat<{ [P in Pairs as P[0]]: P[1] }>;
 type Uncounted<Name, Primitive> = Name extends string ? Pair<Name, Opaque<Primitive, Name>> : never;
 
 /** Walks by index, and has no `infer`: taking the tuple apart, or that, would copy it at each step. */
-type Numbered<
-  Entries,
-  Primitive,
-  Index = "0",
-  Previous = -1,
-  Done = never,
-> = Index extends ExactLimit
+type Numbered<Entries, Primitive, Previous, Index = "0", Done = never> = Index extends ExactLimit
   ? Done
   : Index extends keyof Entries
     ? Numbered<
         Entries,
         Primitive,
+        After<Previous, ListMember<Entries[Index], Primitive, Previous, Done>>,
         Successor<Index>,
-        ListMember<Entries[Index], Primitive, Previous, Done>,
         | Done
         | Pair<NameOfEntry<Entries[Index]>, ListMember<Entries[Index], Primitive, Previous, Done>>
       >
     : Done;
+
+/** Past a flag that is opaque or negative, the next bit is not known. */
+type After<Previous, Member> = Previous extends [infer Bit]
+  ? [IsLiteral<Member>, Bit, `${Member & Value}`] extends [true, string, `${bigint}`]
+    ? [`${Member & Value}` extends `-${string}` ? false : BitAbove<`${Member & Value}`, Bit>]
+    : [false]
+  : Member;
 
 type ListMember<Entry, Primitive, Previous, Done> = Entry extends string
   ? Counted<`${Entry}`, Primitive, Previous>
@@ -94,8 +119,10 @@ type ValueIn<Done, Name> = Extract<Done, Pair<Name>>[1];
 
 type Counted<Name, Primitive, Previous> = Primitive extends string
   ? Name
-  : [Previous] extends [{ readonly "~member": unknown }]
-    ? Opaque<Primitive, Name>
-    : `${Previous & Value}` extends infer Text extends `${bigint}`
-      ? Parsed<Successor<Text>, Primitive, Opaque<Primitive, Name>>
-      : Opaque<Primitive, Name>;
+  : [Previous] extends [[infer Bit]]
+    ? Parsed<Bit, Primitive, Opaque<Primitive, Name>>
+    : [Previous] extends [{ readonly "~member": unknown }]
+      ? Opaque<Primitive, Name>
+      : `${Previous & Value}` extends infer Text extends `${bigint}`
+        ? Parsed<Successor<Text>, Primitive, Opaque<Primitive, Name>>
+        : Opaque<Primitive, Name>;

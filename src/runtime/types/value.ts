@@ -1,6 +1,8 @@
 import type { BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 
+export type IntegerBase = Exclude<BaseName, "Float64" | "String">;
+
 export type BigintBase = Extract<BaseName, `${string}Int${64 | 128}`>;
 
 /** Any value. As the context of an expression it keeps a literal from widening. */
@@ -13,6 +15,9 @@ export type IsUnion<T, Whole = T> = T extends unknown
     ? false
     : true
   : never;
+
+export type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** Whether the type stands for one known value: no primitive, pattern, brand or union. */
 export type IsLiteral<V> = [V] extends [Value]

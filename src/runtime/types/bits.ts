@@ -1,0 +1,33 @@
+// Finds a flag enum's next bit, on decimal text, as count.ts finds an enum's next value.
+
+type High = "5" | "6" | "7" | "8" | "9";
+type Doubled = ["0", "2", "4", "6", "8", "0", "2", "4", "6", "8"];
+type DoubledWithCarry = ["1", "3", "5", "7", "9", "1", "3", "5", "7", "9"];
+
+/** Doubles `Bit` until it is above `Text`, a whole number from 0. */
+export type BitAbove<Text, Bit> =
+  Order<Bit, Text> extends "above" ? Bit : BitAbove<Text, Twice<Bit>>;
+
+type Twice<
+  Text,
+  Done extends string = Text extends `${High}${string}` ? "1" : "",
+> = Text extends `${infer Digit extends keyof Doubled & `${number}`}${infer Rest}`
+  ? Twice<Rest, `${Done}${(Rest extends `${High}${string}` ? DoubledWithCarry : Doubled)[Digit]}`>
+  : Done;
+
+/** The longer number is above. At equal lengths, the first digit that differs decides. */
+type Order<Left, Right, SoFar = "equal"> = Left extends `${infer L}${infer LeftRest}`
+  ? Right extends `${infer R}${infer RightRest}`
+    ? Order<LeftRest, RightRest, SoFar extends "equal" ? DigitOrder<L, R> : SoFar>
+    : "above"
+  : Right extends ""
+    ? SoFar
+    : "below";
+
+type DigitOrder<L extends string, R extends string> = L extends R
+  ? "equal"
+  : "0123456789" extends `${string}${R}${infer Higher}`
+    ? Higher extends `${string}${L}${string}`
+      ? "above"
+      : "below"
+    : never;

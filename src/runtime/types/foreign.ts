@@ -1,0 +1,49 @@
+// What tells a TypeScript enum from other objects, and which of its keys are no members.
+import type { IsLiteral, Same } from "./value.js";
+
+/** Whether E is a numeric TypeScript enum or a copy of one, known by its keys from value to name. */
+export type HasReverseKeys<E> = (E & Record<number, unknown>)[number] extends string
+  ? string extends keyof E
+    ? false
+    : true
+  : false;
+
+/**
+ * Whether E is a TypeScript enum itself. The reverse keys of a numeric one stay out of `keyof`,
+ * which those of a copy do not. A string one has read-only members of a nominal type.
+ */
+export type IsDeclared<E> = number extends keyof E
+  ? false
+  : HasReverseKeys<E> extends true
+    ? true
+    : true extends IsStringMember<E, keyof E>
+      ? true
+      : false;
+
+type IsStringMember<E, K extends keyof E> = K extends unknown
+  ? E[K] extends string
+    ? `${E[K]}` extends E[K]
+      ? false
+      : IsLiteral<E[K]> & Same<Pick<E, K>, Readonly<Pick<E, K>>>
+    : false
+  : never;
+
+/** An object with numeric keys alone has nothing that they could lead back to. */
+export type ReverseKeys<E, K = keyof E & (number | `${number}`)> = K extends keyof E
+  ? number extends K
+    ? [HasReverseKeys<E>, keyof E extends number ? false : true] extends [true, true]
+      ? K
+      : never
+    : E[K] extends keyof E & string
+      ? E[E[K]] extends number
+        ? `${E[E[K]]}` extends `${K & (string | number)}`
+          ? K
+          : never
+        : never
+      : never
+  : never;
+
+/** Unlike `Omit`, it keeps the named keys beside an index signature. */
+export type Without<T, Keys> = [Keys] extends [never]
+  ? T
+  : { [K in keyof T as K extends Keys ? never : K]: T[K] };
