@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { packageRoot } from "./support/sandbox.js";
 
-const MACROS = "add addInBlock blockEnum default enumx exportMembers exportedEnum match";
+const MACROS = "add addInBlock blockEnum cases default enumx exportMembers exportedEnum match";
 const NAMES = {
   enumx: `add addBlocks addInBlock baseType blockIndex blockLength blockRange compactShow convert
     docOf fromValue geBlock getModule gtBlock inBlock instances isInstance labelOf leBlock ltBlock
@@ -10,8 +10,9 @@ const NAMES = {
     typeMin val write`,
   "enumx/macro": MACROS,
   "enumx/enum.macro": MACROS,
-  "enumx/internal": `addFrom addInBlockFrom define defineBlock defineWithType mapOf noArm notAMember
-    unknownName withReverseKeys`,
+  "enumx/internal": `addFrom addInBlockFrom addInBlockWith addWith adopt asDeclared blockEnumWith
+    define defineBlock defineWithType enumxWith exportedEnumWith mapOf noArm noCase notAMember
+    unknownName withReverseKeys withType`,
 };
 
 test.each(Object.entries(NAMES))("%s exports exactly its names", (entry, names) => {

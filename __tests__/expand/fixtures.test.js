@@ -2,7 +2,7 @@
 // ENUMX_UPDATE=1 rewrites the expansions.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compile, execute, expand, expandAsText, transform } from "../support/hosts.js";
+import { compile, execute, expand, expandAsText, tool, transform } from "../support/hosts.js";
 import { packageRoot } from "../support/sandbox.js";
 
 const root = join(packageRoot, "fixtures/expand");
@@ -26,7 +26,9 @@ describe.each(readdirSync(root))("%s", (name) => {
     const options = {
       comments: false,
       compact: true,
-      parserOpts: { plugins: ["typescript", "jsx"] },
+      // Only the text keeps the types of what is gone.
+      presets: [[tool("@babel/preset-typescript"), { onlyRemoveTypeImports: true }]],
+      parserOpts: { plugins: ["jsx"] },
     };
     const normalise = (code) => transform(code, filename, options);
     expect(normalise(expand(source, filename))).toBe(normalise(expandAsText(source, filename)));

@@ -64,14 +64,15 @@ describe("the enum object", () => {
 
   test.each([
     ["an heir", Object.create(Fruit)],
-    ["a spread copy", { ...Fruit }],
+    ["a list", ["Apple"]],
+    ["a Map", new Map()],
     ["a member", Fruit.Apple],
     ["undefined", undefined],
     ["null", null],
     ["a function", () => 0],
   ])("every function refuses %s in place of the enum", (_, notAnEnum) => {
     for (const name of Object.keys(enumx).filter((name) => name !== "val")) {
-      expect(() => enumx[name](notAnEnum, 0, 0)).toThrow("is not an enumx enum");
+      expect(() => enumx[name](notAnEnum, 0, 0)).toThrow("is not an enum.");
     }
   });
 });

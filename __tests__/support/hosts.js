@@ -126,7 +126,14 @@ export function errorOf(source, filename = "file.ts") {
   return first;
 }
 
+/** Why the build leaves the last enum of the file to run time. */
+export function whyUnsettled(source) {
+  const { unsettled, diagnostics } = analyzeSource(source, { filename: "file.ts" });
+  expect(diagnostics).toEqual([]);
+  return unsettled.at(-1).reason.message;
+}
+
 /** Imports every macro and run-time function, on one line, for tests that are about something else. */
 export const PRELUDE =
-  'import { enumx, exportedEnum, exportMembers, blockEnum, add, addInBlock, match } from "enumx/macro"; ' +
+  'import { enumx, exportedEnum, exportMembers, blockEnum, add, addInBlock, cases, match } from "enumx/macro"; ' +
   `import { ${Object.keys(require("enumx")).filter((name) => !/^add(InBlock)?$/.test(name))} } from "enumx";\n`;

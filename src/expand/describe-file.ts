@@ -1,6 +1,6 @@
 // From a plan to the facts that the command and the cross-file pass work with.
 import type * as t from "@babel/types";
-import type { EnumFact, FileFacts } from "./facts.js";
+import { type Diagnostic, type EnumFact, type FileFacts, type UnsettledEnumFact } from "./facts.js";
 import { placeOf } from "./faults/collect.js";
 import type { File } from "./macros/macro.js";
 import type { Plan } from "./plan.js";
@@ -11,14 +11,18 @@ import type { Tree } from "./syntax/tree.js";
 import { writtenExports, type WrittenExport } from "./syntax/written-exports.js";
 
 export function noFacts(): FileFacts {
-  const noCalls = { enums: [], additions: [], runtimeChanges: [], matches: [] };
+  const noCalls = { enums: [], unsettled: [], additions: [], runtimeChanges: [], matches: [] };
   return { format: "module", ...noCalls, generatedExports: [], diagnostics: [] };
 }
 
 export function describeFile({ file, works, diagnostics }: Plan): FileFacts {
   const written = writtenExports(file.tree).list;
-  const enums = file.definitions.all().map((definition) => enumFact(definition, written, file));
-  const facts = { ...noFacts(), format: file.output.format, enums, diagnostics };
+  const facts = { ...noFacts(), format: file.output.format, diagnostics };
+  for (const definition of file.definitions.all()) {
+    const fact = enumFact(definition, written, file);
+    if (definition.unsettled) facts.unsettled.push(unsettledFact(definition, fact));
+    else facts.enums.push(fact);
+  }
   for (const work of works) Object.assign(facts, work.describe?.());
   return facts;
 }
@@ -26,7 +30,7 @@ export function describeFile({ file, works, diagnostics }: Plan): FileFacts {
 function enumFact(definition: Definition, exports: WrittenExport[], file: File): EnumFact {
   const { tree } = file;
   const { call, declaration, binding, specification, checked } = definition;
-  const generated = definition.generatedExport;
+  const generated = definition.exported.find(({ member }) => !member)?.name;
   const isThis = (value: t.Node): boolean =>
     value === call.node ||
     (!!binding && (value === binding.id || tree.bindingOf(value) === binding));
@@ -60,6 +64,26 @@ function enumFact(definition: Definition, exports: WrittenExport[], file: File):
     topLevel: isTopLevel(tree, statementOf(tree, call.node)),
     exportedAs: exportNames(false),
     commonJsExports: exportNames(true),
+  };
+}
+
+function unsettledFact(definition: Definition, fact: EnumFact): UnsettledEnumFact {
+  const { specification, evaluated, checked, unsettled, exported } = definition;
+  const { entries, options, mayHaveOptions } = specification;
+  const lastGap = entries.findLastIndex(({ isGap }) => isGap);
+  // A spread may give an earlier name a new value.
+  const overridable = new Set(entries.slice(0, lastGap + 1).map(({ name }) => name));
+  const values = new Map(checked.members.map(({ name, value }) => [name, value]));
+  return {
+    ...fact,
+    reason: unsettled as Diagnostic,
+    base: mayHaveOptions ? undefined : options.base?.value,
+    members: evaluated.map(({ name, node, doc }) => {
+      const value = overridable.has(name) ? undefined : values.get(name);
+      return { name, value, doc, ...placeOf(node) };
+    }),
+    complete: lastGap < 0,
+    generatedExports: exported,
   };
 }
 

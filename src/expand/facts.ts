@@ -46,6 +46,20 @@ export interface EnumFact extends Place {
   commonJsExports: string[];
 }
 
+/** An enum that is built when its module loads, since the build cannot know all of it. */
+export interface UnsettledEnumFact extends Omit<EnumFact, "members" | "base"> {
+  /** What the build could not know first. */
+  reason: Diagnostic;
+  /** Absent if that, too, is not known. Then the other options may be other than listed as well. */
+  base?: BaseName;
+  /** Those whose names are known. */
+  members: (Entry & Omit<MemberFact, "value">)[];
+  /** Whether it has no others. */
+  complete: boolean;
+  /** The bindings that `exportedEnum` or `exportMembers` exports for it, and the source does not. */
+  generatedExports: Omit<GeneratedExportFact, "enum">[];
+}
+
 /** `ns.Op` after `import * as ns from "./ops"` is `{ source: "./ops", path: ["Op"] }`. */
 export interface ImportedName {
   source: string;
@@ -64,7 +78,7 @@ export interface AdditionFact extends Place {
   unconditional: boolean;
 }
 
-/** A use of `addBlocks`, `setBlockLength` or the plain `add` functions, which the build cannot follow. */
+/** A use of `addBlocks` or `setBlockLength`, or an addition that is left to run time. */
 export interface RuntimeChangeFact extends Place {
   function: string;
   target: AdditionFact["target"];
@@ -89,7 +103,9 @@ export interface GeneratedExportFact extends Place {
 
 export interface FileFacts {
   format: "module" | "commonjs";
+  /** Only those that the build knows whole. */
   enums: EnumFact[];
+  unsettled: UnsettledEnumFact[];
   additions: AdditionFact[];
   runtimeChanges: RuntimeChangeFact[];
   matches: MatchFact[];

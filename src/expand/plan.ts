@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Diagnostic } from "./facts.js";
 import { Faults } from "./faults/collect.js";
 import { MACROS } from "./macros/all.js";
+import { removeSpentImports } from "./macros/imports.js";
 import type { File, Trace, Work } from "./macros/macro.js";
 import { Output, type Changes } from "./output/output.js";
 import { Definitions } from "./steps/definitions.js";
@@ -18,9 +19,12 @@ export interface Plan {
   traces: Map<MacroCall, Trace>;
 }
 
+export type PlanOptions = Partial<Pick<File, "moduleName" | "typeChecked" | "tables">>;
+
 const SIGNATURES = MACROS.reduce<Signatures>((all, macro) => ({ ...all, ...macro.signatures }), {});
 
-export function planExpansion(program: t.Program, moduleName: File["moduleName"]): Plan {
+export function planExpansion(program: t.Program, options: PlanOptions): Plan {
+  const { moduleName = () => undefined, typeChecked = false, tables = true } = options;
   const tree = new Tree(program);
   const faults = new Faults();
   const output = new Output(tree);
@@ -28,7 +32,7 @@ export function planExpansion(program: t.Program, moduleName: File["moduleName"]
   const definitions = new Definitions(tree, calls, faults);
   const traces = new Map(calls.map((call): [MacroCall, Trace] => [call, {}]));
   const trace: File["trace"] = (call, steps) => traces.set(call, { ...traces.get(call), ...steps });
-  const file: File = { tree, output, moduleName, faults, definitions, trace };
+  const file: File = { tree, output, moduleName, typeChecked, tables, faults, definitions, trace };
   const works = MACROS.map((macro) => {
     const own = calls.filter((call) => call.macro in macro.signatures);
     return macro.start(own, file);
@@ -37,8 +41,8 @@ export function planExpansion(program: t.Program, moduleName: File["moduleName"]
   for (const work of works) work.read?.();
   for (const work of works) work.evaluate?.();
   for (const work of works) work.check?.();
-  for (const node of imports) output.remove(node);
   for (const work of works) work.emit();
+  removeSpentImports(imports, tree, output);
   // Last, since by now it is known which uses of an enum the macro calls have consumed.
   for (const work of works) work.inline?.();
 

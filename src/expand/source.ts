@@ -1,24 +1,24 @@
 // The expander, for callers that have text rather than a tree.
+import type * as t from "@babel/types";
 import { withoutByteOrderMark } from "./syntax/byte-order-mark.js";
 import { describeFile, noFacts } from "./describe-file.js";
 import { EnumxError } from "./faults/build-error.js";
 import type { FileFacts, Steps } from "./facts.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
-import { planExpansion, type Plan } from "./plan.js";
+import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
 import { stepsOf } from "./trace.js";
 import { parseProgram } from "./syntax/parse.js";
 
-export interface SourceOptions {
+export interface SourceOptions extends PlanOptions {
   /** Its extension picks the syntax. */
   filename: string;
-  moduleName?: () => string | undefined;
+  /** The tree of a module that is only a part of the text, as in a component. */
+  program?: t.Program;
 }
 
 export interface Expansion extends Transformed {
   steps: Steps[];
 }
-
-const unnamed = (): undefined => undefined;
 
 /** Throws the first error as an `EnumxError`. */
 export function expandSource(text: string, options: SourceOptions): Expansion {
@@ -30,24 +30,46 @@ export function expandSource(text: string, options: SourceOptions): Expansion {
 /** `expandSource` for builds: no steps, and undefined if nothing changes. */
 export function transformSource(text: string, options: SourceOptions): Transformed | undefined {
   const source = withoutByteOrderMark(text);
-  const { changes } = planOrThrow(source, options);
-  return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
+  return applied(planOrThrow(source, options), source, options);
 }
 
-export function analyzeSource(
+export function analyzeSource(text: string, options: SourceOptions): FileFacts {
+  const plan = planSource(withoutByteOrderMark(text), options);
+  return "file" in plan ? describeFile(plan) : { ...noFacts(), ...plan };
+}
+
+/** The facts, the tree and the expansion from one parse. A file with a mistake has no expansion. */
+export function compileSource(
   text: string,
-  { filename, moduleName = unnamed }: SourceOptions,
-): FileFacts {
-  const program = parseProgram(withoutByteOrderMark(text), filename);
-  if ("type" in program) return describeFile(planExpansion(program, moduleName));
-  return { ...noFacts(), diagnostics: [program] };
+  options: SourceOptions,
+): { facts: FileFacts; program?: t.Program; expansion?: Transformed } {
+  const source = withoutByteOrderMark(text);
+  const plan = planSource(source, options);
+  if (!("file" in plan)) return { facts: { ...noFacts(), ...plan } };
+  const expansion = plan.diagnostics.length === 0 ? applied(plan, source, options) : undefined;
+  return { facts: describeFile(plan), program: plan.file.tree.program, expansion };
 }
 
-function planOrThrow(source: string, { filename, moduleName = unnamed }: SourceOptions): Plan {
-  const program = parseProgram(source, filename);
-  if (!("type" in program)) throw new EnumxError(program, filename, source);
-  const plan = planExpansion(program, moduleName);
+/** After a syntax error there is no plan, only that. */
+export function planSource(
+  source: string,
+  options: SourceOptions,
+): Plan | Pick<Plan, "diagnostics"> {
+  const program = options.program ?? parseProgram(source, options.filename);
+  return "type" in program ? planExpansion(program, options) : { diagnostics: [program] };
+}
+
+function planOrThrow(source: string, options: SourceOptions): Plan {
+  const plan = planSource(source, options);
   const [first] = plan.diagnostics;
-  if (first) throw new EnumxError(first, filename, source);
-  return plan;
+  if (first) throw new EnumxError(first, options.filename, source);
+  return plan as Plan;
+}
+
+function applied(
+  { changes }: Plan,
+  source: string,
+  options: SourceOptions,
+): Transformed | undefined {
+  return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
 }

@@ -9,11 +9,25 @@ import {
 } from "./base.js";
 import { describe } from "./describe.js";
 import type { Entry, Kind, Member, Value } from "./enum.js";
-import type { Rules } from "./kinds.js";
 import { explainMisfit } from "./misfit.js";
+import type { Numbering } from "./numbering.js";
 import type { Options } from "./options.js";
-import { refuseLayout } from "./registry.js";
 import { memberPath, spelled, suggest } from "./wording.js";
+
+/** All that sets one kind of enum apart while it is read, numbered and checked. */
+export interface Rules {
+  kind: Kind;
+  macro: string;
+  numbering(base: BaseName, declared: boolean): Numbering;
+  allowsAliases?: true;
+  needsMembers?: true;
+  integersOnly?: true;
+  /** It can gain members later, so it is open, and a label may name one of those. */
+  canGrow?: true;
+  /** Without `base`, a declaration takes the first of these that holds all its values. */
+  inferredBases: BaseName[];
+  checkMore?<At>(options: Options<At>, checked: Checked<At>, judge: Judge<At>): void;
+}
 
 /** Takes the mistakes. The build collects them with their places; run time throws the first. */
 export interface Judge<At> {
@@ -36,6 +50,8 @@ export interface Heading<At> {
   name: string;
   declared: boolean;
   options: Options<At>;
+  /** A build has not seen all its entries. */
+  mayHaveMore?: boolean;
 }
 
 export interface Checked<At> {
@@ -61,7 +77,7 @@ export function checkEnum<At>(
     name,
     kind: rules.kind,
     base,
-    open: rules.alwaysOpen || (options.open?.value ?? false),
+    open: rules.canGrow ?? options.open?.value ?? false,
     blockLength: options.blockLength?.value ?? 0,
     numBlocks: options.numBlocks?.value ?? 0,
     members: [],
@@ -76,11 +92,15 @@ export function checkEnum<At>(
   checkNames(name, numbered, options.typeName?.value, judge);
   checked.members = checkValues(heading, base, numbered, judge);
   if (!rules.allowsAliases) checkUniqueValues(name, checked.members, judge);
-  if (numbered.length === 0 && !rules.allowsEmpty) {
+  if (options.reverseKeys?.value && !heading.declared) {
+    refuse(options.reverseKeys.node, "reverseKeys is for an enum declaration. Remove the option.");
+  }
+  rules.checkMore?.(options, checked, judge);
+  if (heading.mayHaveMore) return checked;
+  if (numbered.length === 0 && rules.needsMembers) {
     refuse(call, `${rules.macro} needs at least one member. Add one, or use enumx.`);
   }
-  if (rules.kind === "block") checkBlockOptions(options, checked, judge);
-  else checkLabels(heading, numbered, judge);
+  if (!rules.canGrow) checkLabels(heading, numbered, judge);
   return checked;
 }
 
@@ -191,16 +211,4 @@ function checkLabels<At>(
     const advice = suggest(name, [...names]);
     judge.add(node, `${memberPath(enumName, name)} has a label, but is no member. ${advice}`);
   }
-}
-
-function checkBlockOptions<At>(options: Options<At>, checked: Checked<At>, judge: Judge<At>): void {
-  const { open, blockLength, numBlocks } = options;
-  if (open?.value === false) {
-    judge.add(open.node, `${checked.name}: a block enum is always open. Remove the option.`);
-  }
-  if (numBlocks?.value && !blockLength) {
-    judge.add(numBlocks.node, `${checked.name}: numBlocks needs a blockLength. Add that option.`);
-  }
-  const refusal = refuseLayout(checked);
-  if (blockLength && refusal) judge.add((numBlocks ?? blockLength).node, refusal.reason);
 }

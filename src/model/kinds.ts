@@ -1,52 +1,52 @@
-import type { BaseName } from "./base.js";
+// The kinds of enum.
+import type { Checked, Judge, Rules } from "./check.js";
 import type { Kind } from "./enum.js";
-import { BLOCK_OPTIONS, COMMON_OPTIONS, type OptionName } from "./options.js";
+import { counting } from "./numbering.js";
+import type { Options } from "./options.js";
+import { refuseLayout } from "./registry.js";
 
-/** All that sets one kind of enum apart while it is read, numbered and checked. */
-export interface Rules {
-  kind: Kind;
-  macro: string;
-  options: readonly OptionName[];
-  allowsAliases: boolean;
-  allowsEmpty: boolean;
-  integersOnly: boolean;
-  alwaysOpen: boolean;
-  /** Without `base`, a declaration takes the first of these that holds all its values. */
-  inferredBases: BaseName[];
-}
+// Each is written out, with no spread, so that a bundle can drop those that it does not use.
 
 export const SCOPED: Rules = {
   kind: "scoped",
   macro: "enumx",
-  options: COMMON_OPTIONS,
+  numbering: counting,
   allowsAliases: true,
-  allowsEmpty: true,
-  integersOnly: false,
-  alwaysOpen: false,
   inferredBases: ["Int32", "UInt32", "Float64", "String"],
 };
 
 export const EXPORTED: Rules = {
-  ...SCOPED,
   kind: "exported",
   macro: "exportedEnum",
-  allowsAliases: false,
-  allowsEmpty: false,
+  numbering: counting,
+  needsMembers: true,
+  inferredBases: ["Int32", "UInt32", "Float64", "String"],
 };
 
 export const BLOCK: Rules = {
-  ...SCOPED,
   kind: "block",
   macro: "blockEnum",
-  options: [...COMMON_OPTIONS, ...BLOCK_OPTIONS],
-  allowsAliases: false,
+  numbering: counting,
   integersOnly: true,
-  alwaysOpen: true,
+  canGrow: true,
   inferredBases: ["Int32", "UInt32"],
+  checkMore: checkBlockOptions,
 };
 
 export const RULES: Record<Kind, Rules> = { scoped: SCOPED, exported: EXPORTED, block: BLOCK };
 
 export function kindDefinedBy(macro: string): Kind | undefined {
   return Object.values(RULES).find((rules) => rules.macro === macro)?.kind;
+}
+
+function checkBlockOptions<At>(options: Options<At>, checked: Checked<At>, judge: Judge<At>): void {
+  const { open, blockLength, numBlocks } = options;
+  if (open?.value === false) {
+    judge.add(open.node, `${checked.name}: a block enum is always open. Remove the option.`);
+  }
+  if (numBlocks?.value && !blockLength) {
+    judge.add(numBlocks.node, `${checked.name}: numBlocks needs a blockLength. Add that option.`);
+  }
+  const refusal = refuseLayout(checked);
+  if (blockLength && refusal) judge.add((numBlocks ?? blockLength).node, refusal.reason);
 }

@@ -1,10 +1,17 @@
 // What value an entry gets, before it is held to the base.
-import type { BaseName } from "./base.js";
+import { inBase, type BaseName } from "./base.js";
 import type { Value } from "./enum.js";
 import { shownGiven } from "./wording.js";
 
-/** Where the count starts from. */
-export const BEFORE_FIRST = -1;
+/** Numbers the entries of one enum, in their order. */
+export interface Numbering {
+  /** The value of a bare name that comes next, unless that depends on one that was skipped. */
+  next(name: string, refuse: (problem: string) => never): Value | undefined;
+  /** Takes in the next member's value, and gives it as the later members see it. */
+  take(value: Value): Value;
+  /** In place of `take`, for a value that a build does not know. */
+  skip(): void;
+}
 
 export function isValue(x: unknown): x is Value {
   return typeof x === "number" || typeof x === "bigint" || typeof x === "string";
@@ -14,18 +21,22 @@ export function problemWithValue(given: unknown): string {
   return `${shownGiven(given)} is no member value. Use a number, a bigint or a string.`;
 }
 
-/** Whether a bare name is its own value, whatever came before it. */
-export function namesAreValues(base: BaseName, declared: boolean): boolean {
-  return base === "String" && !declared;
-}
-
-export function countOn(
-  previous: Value,
-  declared: boolean,
-  refuse: (problem: string) => never,
-): Value {
-  if (typeof previous === "number") return previous + 1;
-  if (typeof previous === "bigint") return previous + BigInt(1);
-  const otherwise = declared ? "" : `, or set base "String" to make each bare name its own value`;
-  return refuse(`there is no counting on from a string. Give it a value${otherwise}.`);
+/** A bare name takes the previous value plus one, from 0. */
+export function counting(base: BaseName, declared: boolean): Numbering {
+  let previous: Value | undefined = -1;
+  return {
+    next(name, refuse) {
+      if (base === "String" && !declared) return name;
+      if (previous === undefined) return undefined;
+      if (typeof previous === "number") return previous + 1;
+      if (typeof previous === "bigint") return previous + BigInt(1);
+      const otherwise = declared
+        ? ""
+        : `, or set base "String" to make each bare name its own value`;
+      return refuse(`there is no counting on from a string. Give it a value${otherwise}.`);
+    },
+    // In a declaration later members see the raw value, -0 included, as they do in tsc.
+    take: (value) => (previous = declared ? value : inBase(base, value)),
+    skip: () => (previous = undefined),
+  };
 }

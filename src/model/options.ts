@@ -1,5 +1,6 @@
 // Which options there are, and what makes each valid. A check gives the problem, or nothing.
 import { BASE_NAMES, type BaseName } from "./base.js";
+import type { Kind } from "./enum.js";
 import { shownGiven, suggest } from "./wording.js";
 
 /** `At` is a place in the source. At run time there is none. */
@@ -18,6 +19,7 @@ interface OptionValues<At> {
   docs: boolean;
   /** A function that only run time can call, so the build holds its place. */
   show: At;
+  reverseKeys: boolean;
   blockLength: number | bigint;
   numBlocks: number;
   compactShow: boolean;
@@ -27,16 +29,8 @@ export type OptionName = keyof OptionValues<unknown>;
 /** Each option that is given, with the place where it is written. */
 export type Options<At> = { [Name in OptionName]?: { value: OptionValues<At>[Name]; node: At } };
 
-export const COMMON_OPTIONS = [
-  "base",
-  "name",
-  "typeName",
-  "open",
-  "labels",
-  "docs",
-  "show",
-] as const;
-export const BLOCK_OPTIONS = ["blockLength", "numBlocks", "compactShow"] as const;
+const COMMON = ["base", "name", "typeName", "open", "labels", "docs", "show", "reverseKeys"];
+const FOR_BLOCKS = ["blockLength", "numBlocks", "compactShow"];
 
 export function isRecord(x: unknown): x is Record<string, unknown> {
   return typeof x === "object" && x !== null && !Array.isArray(x);
@@ -48,12 +42,13 @@ export function problemWithOptions(given: unknown): string | undefined {
 }
 
 export function problemWithOptionName(
-  { macro, options }: { macro: string; options: readonly string[] },
+  { macro, kind }: { macro: string; kind: Kind },
   name: string,
 ): string | undefined {
+  const options = kind === "block" ? COMMON.concat(FOR_BLOCKS) : COMMON;
   if (options.includes(name)) return undefined;
-  const isForBlocks = BLOCK_OPTIONS.some((option) => option === name);
-  return `${macro} has no option "${name}". ${isForBlocks ? "Use blockEnum." : suggest(name, options)}`;
+  const advice = FOR_BLOCKS.includes(name) ? "Use blockEnum." : suggest(name, options);
+  return `${macro} has no option "${name}". ${advice}`;
 }
 
 export function problemWithOption(name: OptionName, given: unknown): string | undefined {

@@ -1,7 +1,8 @@
 import { bitsOf, type BaseName } from "../model/base.js";
 import { describe } from "../model/describe.js";
 import type { Value } from "../model/enum.js";
-import { baseOf, checked } from "./membership.js";
+import { baseOf } from "./base-of.js";
+import { checked } from "./membership.js";
 import { tableOf, type Table } from "./table.js";
 import type { Accepted, AnyEnum, Instance, Unnamed } from "./types/index.js";
 

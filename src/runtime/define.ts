@@ -1,5 +1,5 @@
-import { SPEC, type Members, type Spec } from "./spec.js";
+import { SPEC, type Literals, type Spec } from "./spec.js";
 
-export function define<M extends Members>(members: M, spec: Spec): Readonly<M> {
+export function define<M extends Literals>(members: M, spec: Spec): M {
   return Object.freeze(Object.defineProperty(members, SPEC, { value: spec }));
 }

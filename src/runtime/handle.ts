@@ -8,14 +8,26 @@ export function defineWithType<M extends Members>(
   members: M,
   spec: Spec & { typeName: string },
 ): Readonly<M> {
-  const linked = { ...spec, members };
-  addHandle(members, spec.typeName, linked);
-  return define(members, linked);
+  return define(members, withType(members, spec));
+}
+
+/** Gives the enum its handle, and the spec that it must then be defined with. */
+export function withType(E: object, spec: Spec): Spec {
+  const linked = { ...spec, members: E as Members };
+  addHandle(linked.members, spec.typeName as string, linked);
+  return linked;
 }
 
 /** The handle converts a value, and carries the spec so that it can stand for the enum. */
 export function addHandle(members: Members, typeName: string, spec: Spec): void {
   const handle = (n: unknown): Value => toMember(tableOf(members), n);
-  Object.freeze(Object.defineProperty(handle, SPEC, { value: spec }));
+  Object.defineProperty(handle, SPEC, { value: spec });
+  lendMembers(handle, members, spec.order ?? Object.keys(members));
+  if (spec.kind !== "block") Object.freeze(handle);
   Object.defineProperty(members, typeName, { value: handle });
+}
+
+/** An expanded `match` on an imported enum reads the members from whatever stands for it. */
+export function lendMembers(handle: object, members: Members, names: readonly string[]): void {
+  for (const name of names) Reflect.defineProperty(handle, name, { value: members[name] });
 }

@@ -1,22 +1,12 @@
 import type { Table } from "./table.js";
 
-interface Index {
-  /** How many of the table's names it holds; a block enum may have gained more. */
-  seen: number;
-  byLowerCase: Map<string, string[]>;
-}
-
-const indexes = /* @__PURE__ */ new WeakMap<Table, Index>();
-
 export function namesIgnoringCase(table: Table, text: string): string[] {
-  let index = indexes.get(table);
-  if (!index) indexes.set(table, (index = { seen: 0, byLowerCase: new Map() }));
-  const { byLowerCase } = index;
-  while (index.seen < table.names.length) {
-    const name = table.names[index.seen++]!;
-    const key = name.toLowerCase();
-    if (!byLowerCase.has(key)) byLowerCase.set(key, []);
-    byLowerCase.get(key)!.push(name);
+  const folded = (table.folded ??= { seen: 0, names: new Map<string, string[]>() });
+  const like = (name: string): string[] => folded.names.get(name.toLowerCase()) ?? [];
+  // A block enum may have gained names.
+  for (const name of table.names.slice(folded.seen)) {
+    folded.names.set(name.toLowerCase(), like(name).concat(name));
   }
-  return byLowerCase.get(text.toLowerCase()) ?? [];
+  folded.seen = table.names.length;
+  return like(text);
 }

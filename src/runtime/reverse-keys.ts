@@ -1,18 +1,40 @@
+// The value-to-name keys of a TypeScript enum.
 import { hasOwn } from "./own.js";
-import type { Members } from "./spec.js";
+import { type Literals, type Members } from "./spec.js";
 
-/** Keeps `Fruit[0]` working, as for a TypeScript enum. */
-export function withReverseKeys<M extends Members>(members: M): M {
+// Only the type of an enum can be indexed by a number that `keyof` leaves out.
+declare enum Indexed {}
+type Reversed<M> = M & typeof Indexed;
+
+/** Keeps `Fruit[0]` working, without a key that shows. */
+export function withReverseKeys<M extends Literals>(members: M): Reversed<M> {
   // Backwards, because the last name of a value wins.
-  addReverseKeys(members, Object.keys(members).reverse());
-  return members;
-}
-
-export function addReverseKeys(members: Members, names: readonly string[]): void {
-  for (const name of names) {
+  for (const name of Object.keys(members).reverse()) {
     const value = members[name];
     if (typeof value !== "string" && !hasOwn(members, `${value}`)) {
       Object.defineProperty(members, `${value}`, { value: name });
     }
   }
+  return members as Reversed<M>;
+}
+
+/** The object that a compiler makes of a declaration with these members, key for key. */
+export function asDeclared<M extends Literals>(members: M): Reversed<M> {
+  const pairs: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(members)) {
+    pairs.push([name, value]);
+    if (typeof value === "number") pairs.push([`${value}`, name]);
+  }
+  return Object.fromEntries(pairs) as Reversed<M>;
+}
+
+/** Makes the reverse keys of these members read-only, and adds those that are missing. */
+export function fixReverseKeys(E: Members, names: readonly string[], enumerable = false): void {
+  const nameByKey = new Map<string, string>();
+  for (const name of names) if (typeof E[name] === "number") nameByKey.set(`${E[name]}`, name);
+  for (const name of names) nameByKey.delete(name);
+  nameByKey.forEach((value, key) => {
+    if (Object.getOwnPropertyDescriptor(E, key)?.configurable === false) return;
+    Object.defineProperty(E, key, { value, enumerable, writable: false, configurable: false });
+  });
 }

@@ -1,10 +1,10 @@
 // The printed forms of EnumX.jl, Base.@enum and BlockEnums.jl.
 import { bitsOf, fitsBase, isUnsigned } from "../model/base.js";
 import type { Value } from "../model/enum.js";
+import { baseOf } from "./base-of.js";
 import { notAMember } from "./errors.js";
 import { listingOf } from "./list.js";
-import { baseOf, placeholderName } from "./membership.js";
-import type { BlockSpec } from "./spec.js";
+import { placeholderName } from "./membership.js";
 import { firstName, tableOf, type Table } from "./table.js";
 import { textWidth } from "./text-width.js";
 import type { AnyEnum } from "./types/index.js";
@@ -26,7 +26,7 @@ function showValue(table: Table, x: Value): string {
   if (spec.show && name !== undefined) return spec.show(name, table.byName[name]!);
   if (spec.kind) {
     const typed = `${name ?? placeholderName(x)}::${spec.name}`;
-    return (spec as BlockSpec).compactShow ? typed : `${typed} = ${literal(table, x)}`;
+    return spec.compactShow ? typed : `${typed} = ${literal(table, x)}`;
   }
   const aliases = name === undefined ? ["#invalid#"] : names.filter((_, i) => values[i] === x);
   return aliases.map((alias) => `${spec.name}.${alias} = `).join("") + literal(table, x);

@@ -1,26 +1,18 @@
-// What an enum carries under its symbol. Generated code writes it and every copy of this library
-// in a program reads it, so a field never changes its meaning.
-import type { BaseName } from "../model/base.js";
-import type { Kind, Value } from "../model/enum.js";
+import type { Value } from "../model/enum.js";
 import type { Registry } from "../model/registry.js";
+import type { Settings } from "../model/spec.js";
+import type { Unwidened } from "./types/value.js";
 
 export const SPEC = /* @__PURE__ */ Symbol.for("enumx");
 
 export type Members = Record<string, Value>;
 
-export interface Spec {
-  name: string;
-  /** Absent for a scoped enum. */
-  kind?: Exclude<Kind, "scoped">;
-  base?: BaseName;
-  open?: true;
-  /** The declared order, where `Object.keys` gives another. */
-  order?: string[];
-  labels?: Record<string, string>;
-  docs?: Record<string, string>;
-  doc?: string;
+/** As `Members`, but each keeps its literal type, for a compiler that reads generated code. */
+export type Literals = Record<string, Unwidened>;
+
+/** What an enum carries under its symbol. Like its settings, a field never changes its meaning. */
+export interface Spec extends Settings {
   show?: (name: string, value: Value) => string;
-  typeName?: string;
   /** The enum itself, so that its type handle leads back to it. */
   members?: Members;
 }
@@ -31,8 +23,10 @@ export interface BlockSpec extends Spec {
   order: string[];
   members: Members;
   registry: Registry;
-  compactShow?: boolean;
-  module?: string;
-  /** Whether members get the value-to-name keys of a TypeScript enum. */
-  reverse?: true;
+}
+
+/** Only a definition fixes its spec. A mock may have a mock of one, and a plain object a loan. */
+export function definedSpec(E: object): Spec | undefined {
+  const own = Object.getOwnPropertyDescriptor(E, SPEC);
+  return own?.configurable ? undefined : (own?.value as Spec | undefined);
 }

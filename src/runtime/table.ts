@@ -2,7 +2,8 @@
 // be worked out again from the enum and its spec.
 import { describe } from "../model/describe.js";
 import type { Value } from "../model/enum.js";
-import { hasOwn } from "./own.js";
+import { memberNames } from "./member-names.js";
+import { isPlainObject } from "./own.js";
 import { SPEC, type Members, type Spec } from "./spec.js";
 
 export interface Listing {
@@ -14,6 +15,8 @@ export interface Listing {
 export interface Table extends Listing {
   spec: Spec;
   members: Members;
+  /** No macro defined it. */
+  isPlain: boolean;
   /** Has no prototype. Faster than a Map, but it coerces its key: read it with `valueNamed`. */
   byName: Members;
   /** The first name of each value. */
@@ -21,10 +24,12 @@ export interface Table extends Listing {
   /** The first `run` members count up from `start`, so they are found without hashing. */
   start: number;
   run: number;
-  least: Value | undefined;
-  greatest: Value | undefined;
   /** A block enum's members by value, as of the last time that they were listed. */
-  sorted: Listing | undefined;
+  sorted?: Listing;
+  /** The least and the greatest of the first `seen` members. */
+  extremes?: { seen: number; least: Value; greatest: Value };
+  /** The first `seen` names, by their lower case. */
+  folded?: { seen: number; names: Map<string, string[]> };
 }
 
 // Reading the symbol from many differently shaped enums at one site is slower than this.
@@ -37,25 +42,27 @@ export function tableOf(E: object): Table {
 }
 
 function createTable(E: object): Table {
-  if (Object(E) !== E || !hasOwn(E, SPEC)) {
-    throw TypeError(`${describe(E)} is not an enumx enum. Pass the enum first, and not a copy.`);
+  const own = Object.getOwnPropertyDescriptor(Object(E), SPEC);
+  // A mock of an enum may have a mock of its spec, which is not fixed as a definition's is.
+  const isPlain = !own || !!own.configurable;
+  if (isPlain && (!isPlainObject(E) || (SPEC in E && !own))) {
+    throw TypeError(`${describe(E)} is not an enum. Pass the enum first.`);
   }
-  const spec = (E as { [SPEC]: Spec })[SPEC];
+  const spec = (own?.value ?? { name: "Enum" }) as Spec;
   const members = spec.members ?? (E as Members);
   const table: Table = {
     spec,
     members,
-    names: spec.order ?? Object.keys(members),
+    isPlain,
+    names: isPlain ? memberNames(members) : (spec.order ?? Object.keys(members)),
     values: [],
     byName: Object.create(null) as Members,
     byValue: new Map(),
     start: 0,
     run: 0,
-    least: undefined,
-    greatest: undefined,
-    sorted: undefined,
   };
-  tables.set(E, table);
+  // An object that can still change is read anew each time.
+  if (!isPlain || Object.isFrozen(E)) tables.set(E, table);
   return table;
 }
 
@@ -68,8 +75,6 @@ function catchUp(table: Table): void {
     values.push(value);
     byName[name] = value;
     if (!byValue.has(value)) byValue.set(value, name);
-    if (i === 0 || value < table.least!) table.least = value;
-    if (i === 0 || value > table.greatest!) table.greatest = value;
     if (i === 0 && isInt32(value)) table.start = value;
     if (i === table.run && isInt32(value) && value === table.start + i) table.run++;
   }

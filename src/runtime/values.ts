@@ -1,6 +1,7 @@
 import type { BaseName } from "../model/base.js";
 import type { Value } from "../model/enum.js";
-import { baseOf, checked, placeholderName, toMember } from "./membership.js";
+import { baseOf } from "./base-of.js";
+import { checked, placeholderName, toMember } from "./membership.js";
 import { firstName, tableOf } from "./table.js";
 import type {
   Accepted,
@@ -50,7 +51,14 @@ export function typeMax<E extends AnyEnum>(E: E): Instance<E> {
 
 function extreme(E: AnyEnum, end: "least" | "greatest"): Value {
   const table = tableOf(E);
-  const value = table[end];
-  if (value === undefined) throw RangeError(`${table.spec.name} is empty: no member is ${end}`);
-  return value;
+  const [first] = table.values;
+  if (first === undefined) throw RangeError(`${table.spec.name} is empty: no member is ${end}`);
+  baseOf(table); // Strings and numbers together have no order.
+  const extremes = (table.extremes ??= { seen: 0, least: first, greatest: first });
+  for (const value of table.values.slice(extremes.seen)) {
+    if (value < extremes.least) extremes.least = value;
+    if (value > extremes.greatest) extremes.greatest = value;
+  }
+  extremes.seen = table.values.length;
+  return extremes[end];
 }

@@ -72,34 +72,37 @@ describe("members", () => {
     ['const E = enumx([»["A", 1]]);', "a list is no entry"],
     ['const E = enumx(»["A", , "B"]);', "empty slot"],
     ['const E = enumx(»"A");', 'E: the members are "A". Use a list'],
-    ["const E = enumx({ »get A() { return 1; } });", "an accessor"],
     ['const E = enumx([»"T"], { typeName: "T" });', "E.T = 0 has the name of the type handle"],
-    ["enum P { A } const E = enumx({ »...P });", "also has its values as keys"],
-    ["const B = blockEnum([]); const E = enumx({ »...B });", "a block enum can gain members"],
   ])("%s", expectError);
 });
 
-describe("values not known at build time", () => {
+describe("values that are surely wrong", () => {
   test.each([
+    ["const E = enumx({ A: »nowhere.X });", "E.A: nowhere is not known at build time, and nothing"],
     [
-      "const E = enumx({ A: »Date.now() });",
-      "E.A: the result of this call is not known at build time. Use literals",
+      'import { B } from "./b"; const E = enumx({ ...B, A: f(B, »nowhere) }), f = String;',
+      "nothing binds it",
     ],
-    ["const E = enumx({ A: 1 + »Math.random() });", "Math.random() is not known"],
-    ['const E = enumx({ A: »Math.constructor("x") });', "Math.constructor() is not known"],
-    ["const E = enumx({ A: »process.env.X });", "process is not known"],
-    ['import { n } from "./n"; const E = enumx({ A: »n });', "E.A: n is imported"],
-    ['const { n } = require("./n"); const E = enumx({ A: »n });', "E.A: n is imported"],
-    ["let n = 1; const E = enumx({ A: »n });", "n is not known at build time. Make it a const"],
-    ["declare const n: 1; const E = enumx({ A: »n });", "n is not known"],
-    ["declare enum D { X = 1 } const E = enumx({ A: »D.X });", "D is not known"],
+    ['import { n } from "./n"; const E = enumx([{ A: n }, »"A"]);', "E.A repeats the name"],
+    ['import { n } from "./n"; const E = enumx({ A: n, »B: 1.5 });', "is not an integer"],
+    ['import { B } from "./b"; const E = enumx(B, { »bsae: 1 });', 'no option "bsae"'],
+    [
+      'const E = enumx({ A: »1 << 32 }, { base: "UInt64" });',
+      "1 << 32 is 1, since JavaScript's bit operators work on 32 bits. Write 1n << 32n.",
+    ],
+    ['const top = »1 << 31, E = enumx({ A: top }, { base: "Int64" });', "Write 1n << 31n."],
+    [
+      'const E = enumx([{ A: 2 ** 40 }, { B: »2 ** 40 | 1 }], { base: "UInt64" });',
+      "Write 1099511627776n | 1n.",
+    ],
+    [
+      "const E = enumx({ A: (»1 << 32) >>> 0 });",
+      "Write 1n << 32n, and a base of 64 bits or more.",
+    ],
+    ['const B = blockEnum([], { base: "Int64" }); add(B, { a: »3 << 31 });', "Write 3n << 31n."],
     ['const E = enumx([{ A: (m) => »m.B }, "B"]);', '"B" is not among the earlier members of E'],
     ['const E = enumx(["Apple", { B: (m) => »m.Aple }]);', 'Did you mean "Apple"?'],
     ["const a = b, b = »a; const E = enumx({ A: a });", "depends on itself. Break the cycle."],
-    [
-      "const E = enumx({ A: »(m) => { const n = 1; return n; } });",
-      "Write it as (m) => expression",
-    ],
     ['const E = enumx({ A: »1n + 1 }, { base: "Int64" });', "this would throw"],
   ])("%s", expectError);
 
@@ -129,7 +132,6 @@ describe("options and calls", () => {
     ['const E = enumx([], »"Int8");', 'the options are "Int8". Use an object'],
     ["const E = »enumx();", "enumx has too few arguments. Call it as enumx(members, options?)."],
     ["const E = enumx([], {}, »1);", "too many arguments"],
-    ["const E = enumx(»...args);", "cannot be spread"],
     [
       'import { »blokEnum } from "enumx/macro";',
       'There is no macro "blokEnum". Did you mean "blockEnum"?',
@@ -141,12 +143,11 @@ describe("options and calls", () => {
 describe("the declaration form", () => {
   test.each([
     [
-      "enum G { A }\n»enum G { B = 1 }\nenumx(G);",
+      "enum G { A }\nenumx(G);\n»enum G { B = 1 }",
       "G: this merges with the enum at line 2, column 1",
     ],
-    ["enum G { A }\n»namespace G { export const b = 1; }\nenumx(G);", "merges"],
     [
-      "namespace N { export enum G { A } enumx(G); }\nnamespace N { export enum »G { B = 1 } }",
+      "namespace N { export enum G { A } enumx(G); }\nnamespace N { export »enum G { B = 1 } }",
       "merges",
     ],
     ['enum G { A = 1, »B = "b" }\nenumx(G);', 'G.B = "b" is a string'],
@@ -154,8 +155,19 @@ describe("the declaration form", () => {
     ['enum G { »A }\nenumx(G, { base: "String" });', "G.A = 0 is not a string"],
     ['enum G { A }\nenumx(G, { »base: "Int64" });', "holds bigints"],
     ["enum G { A }\nenumx(G);\n»enumx(G);", "G is already adopted at line 3"],
-    ["enum G { A }\nconst H = »enumx(G);", "Write it as a statement of its own"],
-    ["enum G { A }\nif (x) »enumx(G);", "Write it as a statement of its own"],
+    ["declare enum G { A }\nconst H = »enumx(G);", "Write it as a statement of its own"],
+    [
+      "namespace N { export declare enum G { A } }\n»enumx(N.G);",
+      "enumx(G), right under that declaration and in the same block",
+    ],
+    ["declare enum G { »A = Date.now() }\nenumx(G);", 'remove "declare"'],
+    ["declare enum G { A }\n»enum G { B = 1 }\nenumx(G);", "Put all members in one enum"],
+    ["»enumx(G);\nenum G { A = Date.now() }", "Move the call below it"],
+    ['const G = enumx(["A"], { »reverseKeys: true });', "reverseKeys is for an enum declaration"],
+    [
+      "enum G { A }\nenumx(G);\nnamespace G { export let b = 1; }\nG.b = 2; »G.A = 1;",
+      "G.A cannot be written",
+    ],
     ["enum G { A }\nuse(»G);\nenumx(G, { show: String });", "G is used before the call"],
   ])("%s", expectError);
 });
@@ -185,6 +197,8 @@ describe("exported bindings", () => {
     ['const E = enumx(["a"]); { »exportMembers(E); }', "top level of the module"],
     ['import { E } from "./e"; exportMembers(»E);', "export const { A, B } = E"],
     ['exportMembers(»E); const E = enumx(["a"]);', "E is defined later"],
+    ['import { l } from "./l"; const e = »exportedEnum([...l]);', "must know each name"],
+    ['import { n } from "./n"; export default »exportedEnum({ a: n });', "needs a name"],
     ["const E = {}; exportMembers(»E);", "is no const that a macro defines"],
   ])("%s", expectError);
 
@@ -246,16 +260,11 @@ describe("match", () => {
     [`${E}match(E, v, { Apple: f, »_: f });`, "Pass a fallback as the fourth argument."],
     [`${E}match(E, v, { »[E.Kiwi]: f }, f);`, 'Arms go by name, not by value: write "Kiwi".'],
     [`${E}match(E, v, { Apple: »"red" }, f);`, "The arm for E.Apple must be a function"],
-    [`${E}match(E, v, {}, »make());`, "The fallback of a match on E must be a function"],
-    [`${E}match(E, v, { »...arms }, f);`, "This is no arm"],
-    [`${E}match(E, v, »arms);`, "must be written in the call"],
-    ["match(»load(), v, {});", "match takes the enum by name"],
   ])("%s", expectError);
 });
 
 test.each([
   ["enumx({ A: 1, B: »A + 1 });", 'write "A" for a name, or (m) => m.A for an earlier member.'],
-  ['import { E } from "./e"; enumx(»E);', "Move the call to the file that has them."],
   ['enumx(["A"], { »blockLength: 3 });', 'enumx has no option "blockLength". Use blockEnum.'],
 ])("the fix fits a likely mistake: %s", expectError);
 

@@ -1,3 +1,5 @@
+import { show } from "enumx";
+import { transformSync } from "esbuild";
 import {
   BABEL_HOSTS,
   errorOf,
@@ -48,52 +50,55 @@ describe("the plugin and the text hosts also take", () => {
   });
 
   test.each([
-    ['export { enumx } from "enumx/macro";', "cannot be re-exported"],
-    ['export * from "enumx/macro";', "cannot be re-exported"],
-    ['import("enumx/macro");', "cannot be loaded at run time"],
-    ['use(require("enumx/macro"));', "used as a value"],
-  ])("and refuse %s", (source, reason) => {
-    expect(() => viaPlugin(source, "file.ts")).toThrow(reason);
-    expect(() => expandAsText(source)).toThrow(reason);
+    'export { enumx } from "enumx/macro";',
+    'export * from "enumx/macro";',
+    'exports.enumx = require("enumx/macro").enumx;',
+    'export const { enumx } = require("enumx/macro");',
+    'const { enumx = 0, ...rest } = require("enumx/macro"); exports.enumx = enumx;',
+  ])("and pass on the plain function in %s", (source) => {
+    expect(expandAsText(source)).toBe(source);
+    expect(execute(viaPlugin(source, "file.ts")).enumx(["A"])).toEqual({ A: 0 });
+  });
+
+  test.each([
+    ["const m = require(SOURCE);", "(0, m.enumx)"],
+    ["const m = __importDefault(require(SOURCE));", "(0, m.default)"],
+    ["const m = tslib_1.__importStar(require(SOURCE));", "m.enumx"],
+    ["var m = __toESM(require(SOURCE), 1);", "(0, m.default)"],
+    ["const m = _interop_require_default._(require(SOURCE));", "(0, m.default)"],
+  ])("what a compiler made of the import: %s", (load, callee) => {
+    const source = `${load.replace("SOURCE", '"enumx/macro"')} exports.E = ${callee}(["A"]);`;
+    expect(expandAsText(source)).not.toContain("enumx/macro");
+    expect(show(execute(expandAsText(source)).E, 0)).toBe("E.A = 0");
   });
 });
 
 test.each([
-  "const make = enumx;",
-  "export { enumx };",
-  "export default enumx;",
-  "[[]].map(enumx);",
-  "enumx.call(0, []);",
-  "new enumx([]);",
-  "enumx`a`;",
-])("%s is a build error at that line", (code) => {
-  expect(errorOf(`import { enumx } from "enumx/macro";\n${code}`)).toMatchObject({
-    line: 2,
-    reason: expect.stringContaining("The macro enumx is used as a value"),
-  });
+  'const make = enumx; export const E = make(["A"]);',
+  'export const E = enumx.call(undefined, ["A"]);',
+  'export const E = enumx(...[["A"]]);',
+  'const F = enumx(["A"]); export const [E] = [{ ...F }].map((members) => (0 || enumx)(members));',
+])("a macro that is not called directly is the plain function: %s", (code) => {
+  expect(run(`import { enumx } from "enumx/macro";\n${code}`).E).toEqual({ A: 0 });
 });
 
-describe.each(["enumx/macro", "enumx/enum.macro"])("%s, never expanded", (entry) => {
-  const macros = require(entry);
-  const names = [
-    "enumx",
-    "exportedEnum",
-    "exportMembers",
-    "blockEnum",
-    "add",
-    "addInBlock",
-    "match",
-    "default",
-  ];
+test.each(["const make = exportedEnum;", "export { exportedEnum };", "exportedEnum(...[[]]);"])(
+  "%s is a build error at that line",
+  (code) => {
+    expect(errorOf(`import { exportedEnum } from "enumx/macro";\n${code}`)).toMatchObject({
+      line: 2,
+      reason: expect.stringContaining("The macro exportedEnum is used as a value"),
+    });
+  },
+);
 
-  test.each(names)("%s throws and names the set-up", (name) => {
-    for (const setUp of ["babel-plugin-macros", "withEnumx", "enumx/vite", "enumx/jest"]) {
-      expect(() => macros[name](["A"])).toThrow(setUp);
-    }
-  });
-
-  test("so does the module itself", () => {
-    expect(() => macros()).toThrow("babel-plugin-macros");
+test("exportedEnum adds to the exports of a file that esbuild has compiled", () => {
+  const source =
+    'import { exportedEnum } from "enumx/macro"; export const e = exportedEnum(["a"]);';
+  const { code } = transformSync(source, { format: "cjs" });
+  expect({ ...execute(expandAsText(`"use strict";${code}`, "file.js")) }).toEqual({
+    e: { a: 0 },
+    a: 0,
   });
 });
 

@@ -1,4 +1,4 @@
-import { errorOf, expand, PRELUDE, run } from "../../support/hosts.js";
+import { errorOf, expand, PRELUDE, run, whyUnsettled } from "../../support/hosts.js";
 
 const enumOf = (args, before = "") =>
   run(`${PRELUDE}${before}\nexport const E = enumx(${args});`).E;
@@ -136,17 +136,17 @@ describe("what a value can refer to", () => {
 
   test("a shadowed Math is not the global one", () => {
     const source = `${PRELUDE}function f(Math) { return enumx({ A: Math.floor(1) }); }`;
-    expect(errorOf(source).reason).toContain("not known at build time");
+    expect(whyUnsettled(source)).toContain("not known at build time");
   });
 
   test("nor is a namespace of that name", () => {
     const source = `${PRELUDE}namespace Math { export const PI = 3; } const E = enumx({ A: Math.PI });`;
-    expect(errorOf(source).reason).toContain("Math is not known at build time");
+    expect(whyUnsettled(source)).toContain("Math is not known at build time");
   });
 
   test("no code of the user's runs", () => {
     const source = `${PRELUDE}const E = enumx({ A: (() => { globalThis.ran = true; return 1; })() });`;
-    expect(errorOf(source).reason).toContain("not known at build time");
+    expect(whyUnsettled(source)).toContain("not known at build time");
     expect(globalThis.ran).toBeUndefined();
   });
 });
@@ -174,19 +174,19 @@ describe("a const that may have changed is not read", () => {
     'const source = ["A"]; source.pop(); const list = [...source];',
     'const source = ["A"]; source.pop(); const list = Object.freeze(source);',
   ])("%s", (before) => {
-    expect(errorOf(`${PRELUDE}${before}\nconst E = enumx(list);`).reason).toMatch(
+    expect(whyUnsettled(`${PRELUDE}${before}\nconst E = enumx(list);`)).toMatch(
       /^E: the (list|object) from line 2, column \d+ (is|may be) changed/,
     );
   });
 
   test("nor one that an importer could change before a function runs", () => {
     const source = `${PRELUDE}export const list = ["A"]; export const make = () => enumx(list);`;
-    expect(errorOf(source).reason).toContain("Wrap it in Object.freeze");
+    expect(whyUnsettled(source)).toContain("Wrap it in Object.freeze");
   });
 
   test("nor one that changes between two calls of a function", () => {
     const source = `${PRELUDE}const list = ["A"]; const make = () => enumx(list); list.push("B");`;
-    expect(errorOf(source).reason).toContain("is changed at line 2");
+    expect(whyUnsettled(source)).toContain("is changed at line 2");
   });
 
   test.each([

@@ -1,9 +1,9 @@
 // Works out expressions by reading them. No code of the user's ever runs.
 import type * as t from "@babel/types";
+import { problemWithKey } from "../../model/entries.js";
 import type { Value } from "../../model/enum.js";
-import { suggest } from "../../model/wording.js";
 import { requireUnconditional } from "../syntax/conditional.js";
-import { Abandoned, fail } from "../faults/collect.js";
+import { fail, unsettle } from "../faults/collect.js";
 import { importedNameOf } from "../syntax/imports.js";
 import {
   identifiersIn,
@@ -16,6 +16,8 @@ import {
 } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scope.js";
 import type { Tree } from "../syntax/tree.js";
+import { isProbed } from "../syntax/uses.js";
+import { requireBound } from "./globals.js";
 import {
   isPrimitive,
   shown,
@@ -26,8 +28,9 @@ import {
 } from "./known.js";
 import { LIMITS } from "./limits.js";
 import { listOf, objectOf, textOf } from "./literals.js";
-import { Mutations } from "./mutation.js";
-import { apply, mathConstant, mathFunction, operatorOf, withinLimits } from "./operators.js";
+import { Mutations, type MacroCalls } from "./mutation.js";
+import { apply, constantOf, mathFunction, operatorOf, withinLimits } from "./operators.js";
+import { wrapsOf, type Wrap } from "./wraps.js";
 
 const GLOBAL_VALUES = new Map<string, Primitive>([
   ["undefined", undefined],
@@ -36,12 +39,12 @@ const GLOBAL_VALUES = new Map<string, Primitive>([
 ]);
 
 /** The enums of the file, which values can refer to. */
-export interface EnumSource {
-  isMacroCall(node: t.Node): boolean;
+export interface EnumSource extends MacroCalls {
+  isAdopted(declaration: t.TSEnumDeclaration): boolean;
   /** The members of a defining call or of a declaration; those so far, while it is evaluated. */
   membersAt(node: t.Node, use: t.Node): KnownObject | undefined;
-  /** The value of a binding that `exportedEnum` or `exportMembers` generates. */
-  generatedValue(name: string): Value | undefined;
+  /** The bindings that `exportedEnum` and `exportMembers` generate, with the values that are known. */
+  generated: ReadonlyMap<string, Value | undefined>;
 }
 
 export class Evaluator {
@@ -49,16 +52,17 @@ export class Evaluator {
   readonly usedGlobals = new Set<string>();
   private readonly mutations: Mutations;
   /** Results by the expression of a `const`, element or property, so each is worked out once. */
-  private readonly results = new Map<t.Node, Known>();
+  private readonly results = new Map<t.Node, [Known, Wrap[]]>();
   private readonly underway = new Set<t.Node>();
   private readonly parameters = new Map<t.Node, KnownObject>();
+  private wraps: Wrap[] = [];
   private depth = 0;
 
   constructor(
     readonly tree: Tree,
-    private readonly enums: EnumSource,
+    readonly enums: EnumSource,
   ) {
-    this.mutations = new Mutations(tree, (node) => enums.isMacroCall(node));
+    this.mutations = new Mutations(tree, enums);
   }
 
   evaluate(expression: t.Node): Known {
@@ -80,13 +84,24 @@ export class Evaluator {
   primitive(expression: t.Node): Primitive {
     const known = this.evaluate(expression);
     if (isPrimitive(known)) return known;
-    return fail(expression, `this is ${shown(known)}. Use a number, a bigint or a string.`);
+    return unsettle(expression, `this is ${shown(known)}. Use a number, a bigint or a string.`);
   }
 
   valueOf(item: Item): Known {
     if (item.expression) return this.once(item.expression, item.node);
-    if (item.value === undefined) throw new Abandoned();
+    if (item.value === undefined) unsettle(item.node, "this is not known at build time.");
     return item.value;
+  }
+
+  /** The result of `work`, and each bit operation that wrapped on the way to it. */
+  watchingWraps<T>(work: () => T): [T, Wrap[]] {
+    const outer = this.wraps;
+    const wraps = (this.wraps = []);
+    try {
+      return [work(), wraps];
+    } finally {
+      this.wraps = outer;
+    }
   }
 
   /** Gives `known` back once it is sure that its contents are as written when `reader` runs. */
@@ -104,7 +119,7 @@ export class Evaluator {
     const returned = only?.type === "ReturnStatement" && !second ? only.argument : undefined;
     const result = body.type === "BlockStatement" ? returned : body;
     if (!result || callback.async || callback.generator || params.length > 1) {
-      fail(callback, "this function cannot run at build time. Write it as (m) => expression.");
+      unsettle(callback, "this function cannot run at build time. Write it as (m) => expression.");
     }
     this.parameters.set(callback, members);
     try {
@@ -115,14 +130,19 @@ export class Evaluator {
   }
 
   private once(expression: t.Node, use: t.Node): Known {
-    if (this.results.has(expression)) return this.results.get(expression);
+    const [known, wraps] = this.results.get(expression) ?? this.firstTime(expression, use);
+    this.wraps.push(...new Set(wraps));
+    return known;
+  }
+
+  private firstTime(expression: t.Node, use: t.Node): [Known, Wrap[]] {
     if (this.underway.has(expression)) fail(use, "this depends on itself. Break the cycle.");
     this.underway.add(expression);
     try {
-      const known = this.evaluate(expression);
+      const result = this.watchingWraps(() => this.evaluate(expression));
       // Inside `(m) => …` the result may depend on `m`.
-      if (!this.isInCallback(expression)) this.results.set(expression, known);
-      return known;
+      if (!this.isInCallback(expression)) this.results.set(expression, result);
+      return result;
     } finally {
       this.underway.delete(expression);
     }
@@ -153,15 +173,8 @@ export class Evaluator {
           return withinLimits(node, text + textOf(quasi) + inserted);
         }, "");
       case "UnaryExpression":
-      case "BinaryExpression": {
-        const operands = "argument" in node ? [node.argument] : [node.left, node.right];
-        const operation = operatorOf(node) ?? unknown(node, `the operator "${node.operator}"`);
-        return apply(
-          node,
-          operation,
-          operands.map((operand) => this.primitive(operand)),
-        );
-      }
+      case "BinaryExpression":
+        return this.operation(node);
       case "LogicalExpression": {
         const left = this.evaluate(node.left);
         const settled = { "||": !!left, "&&": !left, "??": left != null }[node.operator];
@@ -182,29 +195,40 @@ export class Evaluator {
     }
   }
 
+  private operation(node: t.UnaryExpression | t.BinaryExpression): Primitive {
+    const operation = operatorOf(node) ?? unknown(node, `the operator "${node.operator}"`);
+    if (node.type === "UnaryExpression")
+      return apply(node, operation, [this.primitive(node.argument)]);
+    const [operands, inner] = this.watchingWraps(() => [
+      this.primitive(node.left),
+      this.primitive(node.right),
+    ]);
+    const result = apply(node, operation, operands);
+    this.wraps.push(...wrapsOf(node, operands, result, inner));
+    return result;
+  }
+
   private identifier(node: t.Identifier): Known {
     const name = this.tree.globalNameOf(node);
     if (name !== undefined) {
-      const generated = this.enums.generatedValue(name);
-      if (generated !== undefined) return generated;
+      const { generated } = this.enums;
+      if (generated.has(name)) return generated.get(name) ?? unknown(node, name);
       if (!GLOBAL_VALUES.has(name)) {
-        fail(
-          node,
-          `${name} is not known at build time. Define it as a const, or write "${name}" for a name, or (m) => m.${name} for an earlier member.`,
-        );
+        requireBound(this.tree, node, name);
+        unknown(node, name);
       }
       this.usedGlobals.add(name);
       return GLOBAL_VALUES.get(name);
     }
     const binding = this.tree.bindingOf(node);
     if (!binding) {
-      fail(
+      unsettle(
         node,
         `${node.name} is not known at build time: "declare", a namespace, "with" or "eval" leaves its meaning open. Write the value out.`,
       );
     }
     if (importedNameOf(this.tree, node)) {
-      fail(
+      unsettle(
         node,
         `${node.name} is imported, so it is not known at build time: a macro reads one file only. Write the value here.`,
       );
@@ -224,7 +248,7 @@ export class Evaluator {
       return this.destructure(parameter, members, binding, use);
     }
     if (kind !== "const" || declaration.type !== "VariableDeclarator" || !declaration.init) {
-      fail(use, `${use.name} is not known at build time. Make it a const with a fixed value.`);
+      unsettle(use, `${use.name} is not known at build time. Make it a const with a fixed value.`);
     }
     return this.destructure(declaration.id, this.once(declaration.init, use), binding, use);
   }
@@ -237,8 +261,8 @@ export class Evaluator {
 
   private member(node: MemberAccess): Known {
     const key = this.keyOf(node);
-    if (this.isGlobal(node.object, "Math"))
-      return mathConstant(key) ?? unknown(node, `Math.${key}`);
+    const owner = (["Math", "Number"] as const).find((name) => this.isGlobal(node.object, name));
+    if (owner) return constantOf(owner, key) ?? unknown(node, `${owner}.${key}`);
     return this.property(this.evaluate(node.object), key, node);
   }
 
@@ -251,17 +275,20 @@ export class Evaluator {
     if (typeof owner === "string" && key === "length") return owner.length;
     this.opened(owner, reader);
     if (isPrimitive(owner) || owner.kind === "function") return unknown(reader, `.${key}`);
+    if (owner.gap) throw owner.gap;
     if (owner.kind === "list") {
       if (key === "length") return owner.items.length;
-      const item = String(Number(key)) === key ? owner.items[Number(key)] : undefined;
-      return item
-        ? this.valueOf(item)
-        : fail(reader, `the list has no element ${key}. Use one that it has.`);
+      if (String(Number(key)) !== key) return unknown(reader, `.${key}`);
+      const item = owner.items[Number(key)];
+      if (item) return this.valueOf(item);
+      const stop = isProbed(this.tree, reader) ? unsettle : fail;
+      return stop(reader, `the list has no element ${key}. Use one that it has.`);
     }
     const field = owner.byName.get(key);
     if (field) return this.valueOf(field);
-    const advice = suggest(key, [...owner.byName.keys()]);
-    return fail(reader, `${JSON.stringify(key)} is not among ${owner.description}. ${advice}`);
+    const mayBeAbsent = (owner.literal ?? owner.isFinished) && isProbed(this.tree, reader);
+    if (mayBeAbsent || owner.mayHave?.(key)) return unknown(reader, `.${key}`);
+    return fail(reader, problemWithKey(key, owner.description, [...owner.byName.keys()]));
   }
 
   private pureCall(node: t.CallExpression): Known {
@@ -283,12 +310,12 @@ export class Evaluator {
   private isGlobal(node: t.Node, name: string): boolean {
     if (this.tree.globalNameOf(node) !== name) return false;
     this.usedGlobals.add(name);
-    return this.enums.generatedValue(name) === undefined;
+    return !this.enums.generated.has(name);
   }
 }
 
 function unknown(node: t.Node, what: string): never {
-  return fail(
+  return unsettle(
     node,
     `${what} is not known at build time. Use literals, operators, Math functions, earlier members, or this file's consts and enums.`,
   );

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { shownGiven } from "../../model/wording.js";
+import type { Unsettled } from "../faults/collect.js";
 
 export type Primitive = Value | boolean | null | undefined;
 
@@ -9,19 +10,25 @@ export type Primitive = Value | boolean | null | undefined;
 export interface Item {
   node: t.Node;
   expression?: t.Node;
-  /** In place of an expression, for a member of an enum; absent if that has a fault. */
+  /** In place of an expression, for a member of an enum; absent if that is not known. */
   value?: Value;
   doc?: string;
+  /** It stands for any number of items that only run time knows, as a spread can. */
+  isGap?: true;
 }
 
 export interface Field extends Item {
   name: string;
+  /** Only run time knows its value. */
+  unsettled?: true;
 }
 
 export interface KnownList {
   kind: "list";
   literal: t.ArrayExpression;
   items: Item[];
+  /** Why it has its first gap. */
+  gap?: Unsettled;
 }
 
 export interface KnownObject {
@@ -31,6 +38,11 @@ export interface KnownObject {
   /** As written, repeated names included. */
   fields: Field[];
   byName: Map<string, Field>;
+  gap?: Unsettled;
+  /** Whether run time may find a key that is not among the fields. */
+  mayHave?: (key: string) => boolean;
+  /** It is the object of an enum, and no longer the members so far. */
+  isFinished?: true;
   /** What to call it in a message about a missing key. */
   description: string;
   /** Why `fields` may not be all of its keys at run time. */
@@ -50,6 +62,10 @@ export function isPrimitive(known: Known): known is Primitive {
 
 export function emptyObject(description: string): KnownObject {
   return { kind: "object", fields: [], byName: new Map(), description };
+}
+
+export function gapAt(node: t.Node): Field {
+  return { name: "", node, isGap: true };
 }
 
 export function addField(object: KnownObject, field: Field): void {

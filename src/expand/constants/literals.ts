@@ -1,11 +1,12 @@
 // The contents of string, array and object literals, with spreads filled in.
 import type * as t from "@babel/types";
 import { requireUnconditional } from "../syntax/conditional.js";
-import { fail } from "../faults/collect.js";
+import { fail, unsettle, Unsettled } from "../faults/collect.js";
 import { docOf, keyOf } from "../syntax/nodes.js";
 import {
   addField,
   emptyObject,
+  gapAt,
   isPrimitive,
   type Field,
   type Item,
@@ -40,52 +41,80 @@ export function requireDecoded(node: t.Node, raw: unknown): void {
 }
 
 export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList {
-  const items: Item[] = [];
+  const list: KnownList = { kind: "list", literal, items: [] };
+  const { items } = list;
   for (const node of literal.elements) {
     if (!node) fail(literal, "this list has an empty slot. Remove the extra comma.");
     requireUnconditional(node);
-    if (node.type === "SpreadElement") {
-      const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
-      if (isPrimitive(spread) || spread.kind !== "list") {
-        fail(node, "only a list can be spread into a list. Spread objects and enums into { … }.");
-      }
-      for (const item of spread.items) items.push(item);
-    } else {
-      items.push({ node, expression: node, doc: docOf(node) });
+    if (node.type !== "SpreadElement") items.push({ node, expression: node, doc: docOf(node) });
+    else {
+      allowingGap(list, items, node, () => {
+        const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
+        if (typeof spread === "string") unsettle(node, "a string is spread here.");
+        if (isPrimitive(spread) || spread.kind !== "list") {
+          fail(node, "only a list can be spread into a list. Spread objects and enums into { … }.");
+        }
+        if (spread.gap) throw spread.gap;
+        for (const item of spread.items) items.push(item);
+      });
     }
     requireWithinLimit(node, items.length);
   }
-  return { kind: "list", literal, items };
+  return list;
 }
 
 export function objectOf(evaluator: Reader, literal: t.ObjectExpression): KnownObject {
   const object = emptyObject("the keys of this object");
   object.literal = literal;
+  object.mayHave = (key) => key in Object.prototype || object.byName.has("__proto__");
   for (const node of literal.properties) {
     requireUnconditional(node);
-    if (node.type === "SpreadElement") {
-      const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
-      if (isPrimitive(spread) || spread.kind !== "object") {
-        fail(
-          node,
-          "only an object or an enum can be spread into an object. Spread lists into [ … ].",
-        );
-      }
-      for (const field of allFields(spread, node)) addField(object, field);
-    } else {
-      if (node.type === "ObjectMethod" && node.kind !== "method") {
-        fail(node, "an accessor is not known at build time. Write a plain property.");
-      }
-      const expression = node.type === "ObjectProperty" ? node.value : node;
-      addField(object, { name: propertyName(evaluator, node), node, expression, doc: docOf(node) });
-    }
+    allowingGap(object, object.fields, node, () => {
+      for (const field of fieldsOf(evaluator, node)) addField(object, field);
+    });
     requireWithinLimit(node, object.fields.length);
   }
   return object;
 }
 
+function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Field[] {
+  if (node.type !== "SpreadElement") {
+    if (node.type === "ObjectMethod" && node.kind !== "method") {
+      unsettle(node, "an accessor is not known at build time. Write a plain property.");
+    }
+    const expression = node.type === "ObjectProperty" ? node.value : node;
+    return [{ name: propertyName(evaluator, node), node, expression, doc: docOf(node) }];
+  }
+  const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
+  // As in `...(DEV && { Debug: 9 })`.
+  if (isPrimitive(spread) && typeof spread !== "string") return [];
+  if (isPrimitive(spread) || spread.kind !== "object") {
+    unsettle(
+      node,
+      "only an object or an enum can be spread at build time. Spread lists into [ … ].",
+    );
+  }
+  return allFields(spread, node);
+}
+
+function allowingGap(
+  container: KnownList | KnownObject,
+  items: Item[],
+  node: t.Node,
+  fill: () => void,
+): void {
+  try {
+    fill();
+  } catch (error) {
+    if (!(error instanceof Unsettled)) throw error;
+    container.gap ??= error;
+    items.push(gapAt(node));
+  }
+}
+
 export function allFields(object: KnownObject, reader: t.Node): Field[] {
-  if (object.incomplete) fail(reader, `${object.incomplete}. Name the members one by one.`);
+  if (object.gap) throw object.gap;
+  if (object.incomplete) unsettle(reader, `${object.incomplete}. Name the members one by one.`);
   return object.fields;
 }
 

@@ -1,7 +1,7 @@
 // A `const` array or object can still be changed. This follows a literal to everything that can
 // reach it, so that the build never reads contents that differ at run time.
 import type * as t from "@babel/types";
-import { fail, where } from "../faults/collect.js";
+import { unsettle, where } from "../faults/collect.js";
 import { keyOf, pathOf, wrapped } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scope.js";
 import {
@@ -32,15 +32,22 @@ interface Hazard {
 /** The keys that lead from an expression down to the literal; undefined is any key. */
 type Nesting = (string | undefined)[];
 
+export interface MacroCalls {
+  /** Whether `node` is a macro call that neither changes nor keeps what it is given. */
+  onlyReadsArguments(node: t.Node): boolean;
+  /** Whether `node` is a macro call that calls no code of the user's either. */
+  runsNoCode(node: t.Node): boolean;
+}
+
 export class Mutations {
   private readonly hazards = new Map<t.Node, Hazard[]>();
 
   constructor(
     private readonly tree: Tree,
-    private readonly isMacroCall: (node: t.Node) => boolean,
+    private readonly macros: MacroCalls,
   ) {}
 
-  /** Fails unless `literal` surely has its written contents when `reader` runs. */
+  /** Gives up unless `literal` surely has its written contents when `reader` runs. */
   requireUnchanged(literal: t.Node, reader: t.Node): void {
     let hazards = this.hazards.get(literal);
     if (!hazards) this.hazards.set(literal, (hazards = this.hazardsOf(literal)));
@@ -49,7 +56,7 @@ export class Mutations {
     const hazard = hazards.find((hazard) => !isHarmless(hazard));
     if (!hazard) return;
     const what = `the ${literal.type === "ArrayExpression" ? "list" : "object"} from ${where(literal)}`;
-    fail(
+    unsettle(
       reader,
       hazard.changes
         ? `${what} is changed at ${where(hazard.node)}, so it is not known at build time. Write its contents out in full.`
@@ -65,7 +72,12 @@ export class Mutations {
     if (!block || !reading || isDeferred(tree, block, reader)) return () => false;
     const body: t.Node[] = block.body;
     const upToReading = body.slice(body.indexOf(definition), body.indexOf(reading) + 1);
-    if (upToReading.length > 0 && upToReading.every((node) => isInert(node, this.isMacroCall))) {
+    // The call that reads the literal, and those after it, cannot have changed it yet.
+    const isHarmless = (node: t.Node): boolean =>
+      tree.orderOf(node) > tree.orderOf(reader) || [...tree.ancestry(reader)].includes(node)
+        ? this.macros.onlyReadsArguments(node)
+        : this.macros.runsNoCode(node);
+    if (upToReading.length > 0 && upToReading.every((node) => isInert(node, isHarmless))) {
       return () => true;
     }
     return ({ node, isExport }) => isExport || runsAfter(tree, node, reading);
@@ -88,7 +100,7 @@ export class Mutations {
       const called = this.globalCalledBy(parent);
       const holder = tree.parentOf(parent);
 
-      if (this.isMacroCall(parent) || parent.type === "UnaryExpression") continue;
+      if (this.macros.onlyReadsArguments(parent) || parent.type === "UnaryExpression") continue;
       if (isLiteral && (isOnlyRead(tree, node) || READING_GLOBALS.has(called))) continue;
       if (access && isCalled(tree, access)) {
         if (isLiteral && !isReadingMethod(key ?? "")) hazards.push({ node: access, changes: true });

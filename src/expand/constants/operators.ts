@@ -47,13 +47,13 @@ export function operatorOf(node: t.UnaryExpression | t.BinaryExpression): Operat
   return operate && ((a, b) => (explodes(node.operator, a, b) ? BIGINT_BOUND : operate(a, b)));
 }
 
-export function mathConstant(name: string): number | undefined {
-  const value = mathProperty(name);
+export function constantOf(owner: "Math" | "Number", name: string): number | undefined {
+  const value = propertyOf(globalThis[owner], name);
   return typeof value === "number" ? value : undefined;
 }
 
 export function mathFunction(name: string): Operation | undefined {
-  const value = mathProperty(name);
+  const value = propertyOf(Math, name);
   return typeof value === "function" && name !== "random" ? (value as Operation) : undefined;
 }
 
@@ -86,6 +86,6 @@ function explodes(operator: string, a: Primitive, b: Primitive): boolean {
   return shift > LIMITS.bigintBits && a !== 0n;
 }
 
-function mathProperty(name: string): unknown {
-  return Object.getOwnPropertyDescriptor(Math, name)?.value;
+function propertyOf(owner: object, name: string): unknown {
+  return Object.getOwnPropertyDescriptor(owner, name)?.value;
 }

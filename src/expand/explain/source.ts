@@ -20,7 +20,7 @@ export function explainSource(
 ): Explanation | { diagnostics: [Diagnostic, ...Diagnostic[]] } {
   const program = parseProgram(source, filename);
   if (!("type" in program)) return { diagnostics: [program] };
-  const plan = planExpansion(program, moduleName);
+  const plan = planExpansion(program, { moduleName });
   const [first, ...others] = plan.diagnostics;
   if (first) return { diagnostics: [first, ...others] };
   return {

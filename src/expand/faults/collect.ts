@@ -12,11 +12,25 @@ export class Fault extends Error {
   }
 }
 
+/** No mistake, but something that only run time can know. The call that needs it is left to then. */
+export class Unsettled extends Error {
+  constructor(
+    readonly node: Node,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 /** Stops work that depends on something whose own fault is already recorded. */
 export class Abandoned extends Error {}
 
 export function fail(node: Node, message: string): never {
   throw new Fault(node, message);
+}
+
+export function unsettle(node: Node, reason: string): never {
+  throw new Unsettled(node, reason);
 }
 
 export function failIf(node: Node, problem: string | undefined): void {
@@ -26,16 +40,13 @@ export function failIf(node: Node, problem: string | undefined): void {
 export class Faults implements Judge<Node> {
   /** Rises with each fault, and with each piece of work abandoned because of one. */
   setbacks = 0;
+  /** What `attempt` has met that only run time can know. */
+  readonly doubts: Diagnostic[] = [];
   private readonly found: Diagnostic[] = [];
 
   add(node: Node, message: string): void {
-    const end = node.loc?.end;
     this.setbacks++;
-    this.found.push({
-      ...placeOf(node),
-      message,
-      end: end && { line: end.line, column: end.column + 1 },
-    });
+    this.found.push(diagnosticAt(node, message));
   }
 
   /** Runs `work`, and records its fault instead of throwing, so that one run reports them all. */
@@ -44,6 +55,8 @@ export class Faults implements Judge<Node> {
       return work();
     } catch (error) {
       if (error instanceof Fault) this.add(error.node, context + error.message);
+      else if (error instanceof Unsettled)
+        this.doubts.push(diagnosticAt(error.node, context + error.message));
       else if (error instanceof Abandoned) this.setbacks++;
       else throw error;
       return undefined;
@@ -62,6 +75,11 @@ export class Faults implements Judge<Node> {
   inSourceOrder(): Diagnostic[] {
     return [...this.found].sort((a, b) => a.line - b.line || a.column - b.column);
   }
+}
+
+function diagnosticAt(node: Node, message: string): Diagnostic {
+  const end = node.loc?.end;
+  return { ...placeOf(node), message, end: end && { line: end.line, column: end.column + 1 } };
 }
 
 export function placeOf(node: Node): Place {

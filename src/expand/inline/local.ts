@@ -2,12 +2,15 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
+import type { Emitter } from "../steps/defining-call.js";
 import type { Definition } from "../steps/definitions.js";
 import type { Faults } from "../faults/collect.js";
+import { staysDeclared } from "../steps/emit-declaration.js";
+import { emitObjectType } from "../steps/emit-types.js";
 import { inline, valuesByName, type InlineTarget } from "./uses.js";
-import type { Edit, Output } from "../output/output.js";
+import type { Edit } from "../output/output.js";
 import { isFunctionLiteral, keyOf, unwrap } from "../syntax/nodes.js";
-import { blockOf, runsAfter, statementOf } from "../syntax/statements.js";
+import { blockOf, runsAfter, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
 import { accessOn, isWritten } from "../syntax/uses.js";
 import { Tables } from "./tables.js";
@@ -32,33 +35,38 @@ export function localValues(tree: Tree, { checked, added }: Definition): InlineT
 export function inlineLocal(
   definition: Definition,
   emitted: Edit,
-  tree: Tree,
-  output: Output,
-  faults: Faults,
+  file: Emitter & { faults: Faults; tables: boolean },
 ): Inlined {
-  const { binding, checked } = definition;
+  const { tree, output, faults } = file;
+  const { binding, checked, declaration } = definition;
   if (!binding) return { uses: [], tables: [], objectRemoved: false };
 
   // Tables stand just before the enum, so they exist whenever it does.
   const isStatement = emitted.syntax === "statements";
-  const statement = isStatement ? emitted.node : (statementOf(tree, emitted.node) as t.Node);
+  const stays = declaration && staysDeclared(definition, file);
+  const own = isStatement ? emitted.node : (statementOf(tree, emitted.node) as t.Node);
+  const statement = stays ? withExport(tree, declaration) : own;
   const isInBlock = !!blockOf(tree, statement);
   const tables = new Tables(
     checked,
     (name) => output.uniqueName(`${checked.name}_${name}`),
     (name) => output.imported(name),
+    !!declaration,
   );
   const target: InlineTarget = {
     known: checked,
     valueAt: localValues(tree, definition),
-    table: isInBlock ? (name) => tables.table(name) : undefined,
+    table: isInBlock && file.tables ? (name) => tables.table(name) : undefined,
   };
 
   const uses: Edit[] = [];
   let isNeeded = output.pinned.has(binding) || binding.scope.seenByEval;
   for (const reference of binding.references.filter((use) => output.isLive(use))) {
+    // Between declarations that stay, the compiler must see what it would have seen.
+    if (stays && [...tree.ancestry(reference)].some(({ type }) => type === "TSEnumDeclaration"))
+      continue;
     const isCertain = tree.bindingOf(reference) === binding;
-    if (isCertain) refuseWrite(reference, checked.name, tree, faults);
+    if (isCertain) refuseWrite(reference, definition, tree, faults);
     const edit = isCertain ? inline(reference, target, tree, output) : undefined;
     if (edit) uses.push(edit);
     else isNeeded = true;
@@ -67,14 +75,19 @@ export function inlineLocal(
     output.insert(statement, "before", tables.declarations.join("\n"));
 
   const objectRemoved = !isNeeded && isInBlock && isRemovable(definition, statement, tree);
-  if (objectRemoved) output.remove(isStatement ? statement : binding.declaration);
+  if (objectRemoved) {
+    output.remove(isStatement ? statement : binding.declaration);
+    emitObjectType(definition, statement, file);
+  }
   return { uses, tables: tables.declarations, objectRemoved };
 }
 
-function refuseWrite(reference: t.Node, enumName: string, tree: Tree, faults: Faults): void {
+function refuseWrite(reference: t.Node, definition: Definition, tree: Tree, faults: Faults): void {
+  const { name: enumName, members } = definition.checked;
   const access = accessOn(tree, reference);
   if (!access || !isWritten(tree, access)) return;
   const name = keyOf(access);
+  if (definition.isMerged && !members.some((member) => member.name === name)) return;
   const member = name === undefined ? `A member of ${enumName}` : memberPath(enumName, name);
   faults.add(
     access,

@@ -3,7 +3,7 @@
 import { holdsBigints, type BaseName } from "../../model/base.js";
 import type { Kind, Member } from "../../model/enum.js";
 import { quoted } from "../../model/wording.js";
-import { list, literal, PURE } from "../output/code.js";
+import { list, literal, PURE, UNCOUNTED } from "../output/code.js";
 import { HELPERS_SOURCE } from "../output/output.js";
 
 export interface KnownEnum {
@@ -39,7 +39,7 @@ export function canSpecialise(known: KnownEnum, name: string | undefined): name 
   return [...FUNCTIONS, ...LISTS].some((candidate) => candidate === name);
 }
 
-export function isList(name: Specialised): boolean {
+export function isList(name: string): boolean {
   return LISTS.some((list) => list === name);
 }
 
@@ -56,17 +56,20 @@ export class Tables {
     private readonly known: KnownEnum,
     private readonly variableFor: (name: TableName) => string,
     readonly helper: Names["helper"],
+    /** The file is surely TypeScript, and a type checker may read the tables. */
+    private readonly isTyped = false,
   ) {}
 
   table(name: TableName): string {
     let variable = this.variables.get(name);
     if (variable === undefined) {
       this.variables.set(name, (variable = this.variableFor(name)));
+      const type = this.isTyped ? `: any${isList(name) ? "[]" : ""}` : "";
       // Bundlers turn `const` into `var`, which V8 checks at each call. It trusts a declaration.
       this.declarations.push(
         isData(name)
-          ? `const ${variable} = ${dataOf(name, this.known, this)};`
-          : `function ${variable}(x) { ${bodyOf(name, this.known, this)} }`,
+          ? `const ${variable}${type} = ${dataOf(name, this.known, this)};`
+          : `${UNCOUNTED}function ${variable}(x${type})${type} { ${bodyOf(name, this.known, this)} }`,
       );
     }
     return variable;

@@ -5,7 +5,7 @@ import type { Value } from "../../model/enum.js";
 import { literal } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
 import { libraryFunctionOf } from "../syntax/imports.js";
-import { keyOf, plainPattern, type MemberAccess } from "../syntax/nodes.js";
+import { keyOf, plainPattern } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import { accessOn, isCalled, isOnlyRead, isWritten } from "../syntax/uses.js";
 import { canSpecialise, isList, type KnownEnum, type Specialised } from "./tables.js";
@@ -27,8 +27,9 @@ export function inline(
 ): Edit | undefined {
   const access = accessOn(tree, use);
   if (access) {
-    const code = memberRead(access, target, tree);
-    return code === undefined ? undefined : output.replace(access, "expression", [code]);
+    const name = keyOf(access);
+    const value = name === undefined ? undefined : target.valueAt(name, access);
+    return value === undefined ? undefined : inlineConstant(access, value, tree, output);
   }
   const { parent, outer } = tree.contextOf(use);
   if (parent.type === "VariableDeclarator") {
@@ -46,19 +47,27 @@ export function valuesByName({ members }: KnownEnum): Map<string, Value> {
   return new Map(members.map(({ name, value }) => [name, value]));
 }
 
-function memberRead(access: MemberAccess, target: InlineTarget, tree: Tree): string | undefined {
-  const name = keyOf(access);
-  const value = name === undefined ? undefined : target.valueAt(name, access);
-  if (value === undefined || isWritten(tree, access) || isCalled(tree, access)) return undefined;
-
-  const { parent } = tree.contextOf(access);
-  const isObject = !!accessOn(tree, access);
-  const startsChain = isObject && access.type === "OptionalMemberExpression";
+/** `read` is an expression whose value is `value`. Gives the edit, if a literal can stand there. */
+export function inlineConstant(
+  read: t.Node,
+  value: Value,
+  tree: Tree,
+  output: Output,
+): Edit | undefined {
+  if (isWritten(tree, read) || isCalled(tree, read)) return undefined;
+  const { parent } = tree.contextOf(read);
+  const isObject = !!accessOn(tree, read);
+  const startsChain = isObject && read.type === "OptionalMemberExpression";
   // A string on its own could become a directive, such as "use strict".
   const standsAlone = parent.type === "ExpressionStatement" && typeof value === "string";
-  if (startsChain || standsAlone || parent.type === "Decorator") return undefined;
+  const needsName =
+    /^(Decorator|ExportSpecifier|JSX(Opening|Member)\w+|TS(Qualified|ImportEq)\w+)$/.test(
+      parent.type,
+    ) ||
+    (parent.type === "ObjectProperty" && parent.shorthand);
+  if (startsChain || standsAlone || needsName) return undefined;
   const code = literal(value);
-  return isObject && /^\d/.test(code) ? `(${code})` : code;
+  return output.replace(read, "expression", [isObject && /^\d/.test(code) ? `(${code})` : code]);
 }
 
 function destructuring(

@@ -2,7 +2,7 @@
 import type { FileFacts, Steps } from "../facts.js";
 import type { Faults } from "../faults/collect.js";
 import type { Definitions } from "../steps/definitions.js";
-import type { Emitter } from "../steps/emit.js";
+import type { Emitter } from "../steps/defining-call.js";
 import type { MacroCall, Signatures } from "../syntax/macro-calls.js";
 
 export interface Macro {
@@ -27,6 +27,8 @@ export interface Work {
 export type Trace = Partial<Omit<Steps, "macro" | "line" | "column">>;
 
 export interface File extends Emitter {
+  /** False where a compiler moves statements apart, so that a table could be out of reach. */
+  tables: boolean;
   faults: Faults;
   definitions: Definitions;
   trace(call: MacroCall, steps: Trace): void;

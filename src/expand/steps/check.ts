@@ -17,9 +17,18 @@ export function check(
   call: t.Node,
   faults: Faults,
 ): CheckedEnum {
-  const checked = checkEnum(RULES[specification.kind], specification, evaluated, call, faults);
+  const { kind, entries, mayHaveOptions } = specification;
+  const heading = { ...specification, mayHaveMore: entries.some(({ isGap }) => isGap) };
+  // Until the options are known, only the names can be judged.
+  const checked = mayHaveOptions
+    ? checkEnum(RULES[kind], { ...heading, options: {} }, evaluated.map(withoutValue), call, faults)
+    : checkEnum(RULES[kind], heading, evaluated, call, faults);
   checkText(specification, checked.members, call, faults);
   return checked;
+}
+
+function withoutValue(member: EvaluatedMember): EvaluatedMember {
+  return { ...member, value: undefined };
 }
 
 function checkText(

@@ -1,18 +1,22 @@
 // Takes each enum of a file through read, evaluate and check, once, when it is first needed.
 import type * as t from "@babel/types";
-import type { Value } from "../../model/enum.js";
-import { isTopLevel, statementOf } from "../syntax/statements.js";
-import { check, type CheckedEnum } from "./check.js";
-import { Evaluator, type EnumSource } from "../constants/evaluator.js";
-import { emptyObject, type Field, type KnownObject } from "../constants/known.js";
-import { evaluate, type EvaluatedMember } from "./evaluate.js";
-import { Abandoned, fail, Faults, where } from "../faults/collect.js";
+import type { Kind, Value } from "../../model/enum.js";
 import { kindDefinedBy } from "../../model/kinds.js";
+import { Evaluator, type EnumSource } from "../constants/evaluator.js";
+import { globalsIn, requireBound } from "../constants/globals.js";
+import { emptyObject, type Field, type KnownObject } from "../constants/known.js";
+import { type Diagnostic, type GeneratedExportFact } from "../facts.js";
+import { Abandoned, fail, Faults, unsettle, where } from "../faults/collect.js";
+import { mergesOf } from "../syntax/enums.js";
 import type { MacroCall } from "../syntax/macro-calls.js";
-import { declarationOf, read, readDeclaration, type Specification } from "./read.js";
 import { unwrap } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scope.js";
+import { isInert } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
+import { check, type CheckedEnum } from "./check.js";
+import { evaluate, type EvaluatedMember } from "./evaluate.js";
+import { declarationOf, readDeclaration } from "./read-declaration.js";
+import { read, type Specification } from "./read.js";
 
 export interface Definition {
   call: MacroCall;
@@ -22,12 +26,16 @@ export interface Definition {
   specification: Specification;
   evaluated: EvaluatedMember[];
   checked: CheckedEnum;
+  /** Why it is left to run time. Then the steps above hold only the part that the build could see. */
+  unsettled?: Diagnostic;
+  /** Whether a namespace adds to its object. */
+  isMerged: boolean;
   /** Members of a block enum whose addition is certain, with the statement that adds each. */
   added: Map<string, { value: Value; statement: t.Node }>;
   /** The statements of this file that add to it, whether or not their values are certain. */
   additions: { statement: t.Node; entries: Field[] }[];
-  /** The name under which `exportedEnum` exports it, if the source does not. */
-  generatedExport?: string;
+  /** The exports that macros generate for it. */
+  exported: Omit<GeneratedExportFact, "enum">[];
 }
 
 export class Definitions implements EnumSource {
@@ -39,8 +47,6 @@ export class Definitions implements EnumSource {
   private readonly definitions = new Map<MacroCall, Definition | undefined>();
   private readonly members = new Map<t.Node, KnownObject>();
   private readonly failed = new Set<t.Node>();
-  /** The calls at the top level that `defineUpTo` has yet to reach, last first. */
-  private readonly waiting: MacroCall[];
   private indexes?: Map<Definition, number>;
 
   constructor(
@@ -49,7 +55,6 @@ export class Definitions implements EnumSource {
     private readonly faults: Faults,
   ) {
     this.evaluator = new Evaluator(tree, this);
-    this.waiting = calls.filter(({ node }) => isTopLevel(tree, statementOf(tree, node))).reverse();
     for (const call of calls) {
       this.calls.set(call.node, call);
       const declaration = kindDefinedBy(call.macro) && declarationOf(tree, call);
@@ -68,33 +73,34 @@ export class Definitions implements EnumSource {
   of(call: MacroCall): Definition | undefined {
     if (!this.definitions.has(call)) {
       this.definitions.set(call, undefined);
-      this.definitions.set(call, this.define(call));
+      const kind = kindDefinedBy(call.macro);
+      if (kind) this.definitions.set(call, this.define(call, kind));
     }
     return this.definitions.get(call);
   }
 
-  /** Defines the top-level enums above `call`, which cannot use the bindings that it generates. */
-  defineUpTo(call: MacroCall): void {
-    const { tree, waiting } = this;
-    while (tree.orderOf((waiting.at(-1) ?? call).node) < tree.orderOf(call.node)) {
-      this.faults.attempt(() => this.of(waiting.pop() as MacroCall));
-    }
-  }
-
-  /** In source order. Only for when all are read. */
+  /** In source order, the unsettled ones too. Only for when all are read. */
   all(): Definition[] {
     const order = ({ call }: Definition): number => this.tree.orderOf(call.node);
     const sound = [...this.definitions.values()].filter((definition) => definition !== undefined);
     return sound.sort((a, b) => order(a) - order(b));
   }
 
+  /** Its place among the settled ones. */
   indexOf(definition: Definition): number | undefined {
-    this.indexes ??= new Map(this.all().map((definition, index) => [definition, index]));
+    const settled = (): Definition[] => this.all().filter(({ unsettled }) => !unsettled);
+    this.indexes ??= new Map(settled().map((definition, index) => [definition, index]));
     return this.indexes.get(definition);
   }
 
-  /** The enum of this file that `node` surely names. Abandons the work if that has a fault. */
+  /** The enum of this file that `node` surely names, if the build knows all of it. */
   namedBy(node: t.Node): Definition | undefined {
+    const definition = this.anyNamedBy(node);
+    return definition?.unsettled ? undefined : definition;
+  }
+
+  /** Settled or not. Abandons the work if that enum has a fault. */
+  anyNamedBy(node: t.Node): Definition | undefined {
     const binding = this.tree.bindingOf(node);
     const call = binding && this.callHeldBy(binding);
     if (!call || !kindDefinedBy(call.macro)) return undefined;
@@ -107,13 +113,24 @@ export class Definitions implements EnumSource {
     return this.calls.get(node);
   }
 
-  isMacroCall(node: t.Node): boolean {
-    const macro = this.calls.get(node)?.macro;
-    return macro !== undefined && macro !== "match";
+  onlyReadsArguments(node: t.Node): boolean {
+    const macro = this.calls.get(node)?.macro ?? "";
+    return !!kindDefinedBy(macro) || ["add", "addInBlock", "exportMembers"].includes(macro);
   }
 
-  generatedValue(name: string): Value | undefined {
-    return this.generated.get(name);
+  runsNoCode(node: t.Node): boolean {
+    const call = this.calls.get(node);
+    if (!call || !this.onlyReadsArguments(node)) return false;
+    const isPlain = (part: t.Node): boolean => isInert(part, () => false);
+    // An addition may be left to run time, and only a list of names surely runs nothing there.
+    if (!kindDefinedBy(call.macro)) return call.args.every(isPlain) && !mayCallBack(call);
+    const definition = this.of(call);
+    const show = definition?.specification.options.show?.value;
+    return !definition?.unsettled && (show?.type !== "ObjectProperty" || isPlain(show.value));
+  }
+
+  isAdopted(declaration: t.TSEnumDeclaration): boolean {
+    return this.calls.has(declaration);
   }
 
   membersAt(node: t.Node, use: t.Node): KnownObject | undefined {
@@ -122,9 +139,23 @@ export class Definitions implements EnumSource {
     if (!kindDefinedBy(call.macro)) return undefined;
     const definition = this.of(call);
     if (this.failed.has(call.node)) throw new Abandoned();
+    if (definition?.unsettled) {
+      unsettle(
+        use,
+        `${definition.checked.name} is itself left to run time, at ${where(definition.unsettled)}.`,
+      );
+    }
     const members = this.members.get(call.node);
     if (members && (definition || node !== call.node)) return members;
     return fail(use, "this enum depends on itself. Reach an earlier member with (m) => m.Name.");
+  }
+
+  /** A name that is left to run time for the sake of an argument must be bound somewhere. */
+  requireBoundIn(argument: t.Node, context: string): void {
+    for (const { node, name } of globalsIn(this.tree, argument)) {
+      if (this.generated.has(name)) continue;
+      this.faults.attempt(() => requireBound(this.tree, node, name), context);
+    }
   }
 
   private callHeldBy({ kind, id, declaration }: Binding): MacroCall | undefined {
@@ -135,35 +166,40 @@ export class Definitions implements EnumSource {
       : undefined;
   }
 
-  private define(call: MacroCall): Definition | undefined {
+  private define(call: MacroCall, kind: Kind): Definition | undefined {
     const { tree, evaluator, faults } = this;
-    const kind = kindDefinedBy(call.macro);
-    if (!kind) return undefined;
-    const setbacks = faults.setbacks;
+    const { setbacks } = faults;
+    const doubts = faults.doubts.length;
+    const isSound = (): boolean => faults.setbacks === setbacks;
     const specification = read(call, kind, evaluator, faults);
     // Without its base, or with entries missing, every value could be blamed wrongly.
-    const isRead = faults.setbacks === setbacks;
+    const isRead = isSound();
     const members = this.startMembers(call.node, specification.name);
-    if (kind === "block") members.incomplete = "a block enum can gain members at run time";
     const evaluated = isRead ? evaluate(specification, members, evaluator, faults) : [];
     const checked = isRead ? check(specification, evaluated, call.node, faults) : undefined;
-    if (!checked || faults.setbacks > setbacks) return void this.failed.add(call.node);
+    const [unsettled] = faults.doubts.splice(doubts);
+    for (const argument of unsettled && isSound() ? call.args : []) {
+      this.requireBoundIn(argument, `${specification.name}: `);
+    }
+    if (!checked || !isSound()) return void this.failed.add(call.node);
 
-    members.description = `the members of ${checked.name} that are known at build time`;
     const declaration = declarationOf(tree, call);
+    const isMerged = !!declaration && mergesOf(tree, declaration).hasNamespace;
+    describeKeys(members, specification, isMerged);
     const holder = declaration ?? tree.contextOf(call.node).parent;
     const id = "id" in holder && holder.id?.type === "Identifier" ? holder.id : undefined;
     const bound = id && tree.scopeOf(holder).bindings.get(id.name);
     const binding = bound && this.callHeldBy(bound) === call ? bound : undefined;
+    const steps = { specification, evaluated, checked, unsettled };
     return {
       call,
       declaration,
       binding,
-      specification,
-      evaluated,
-      checked,
+      ...steps,
+      isMerged,
       added: new Map(),
       additions: [],
+      exported: [],
     };
   }
 
@@ -172,16 +208,20 @@ export class Definitions implements EnumSource {
     if (declaration.declare) return undefined;
     const known = this.members.get(declaration);
     if (known) return known;
-    const entries = readDeclaration(this.tree, declaration);
     const { name } = declaration.id;
+    const entries = readDeclaration(declaration);
+    const specification: Specification = {
+      name,
+      kind: "scoped",
+      declared: true,
+      options: {},
+      entries,
+    };
     const members = this.startMembers(declaration, name);
+    // Its faults are not ours to report: a member without a value counts only where it is used.
+    evaluate(specification, members, this.evaluator, new Faults());
+    describeKeys(members, specification, mergesOf(this.tree, declaration).hasNamespace);
     members.incomplete = `the TypeScript enum ${name} also has its values as keys`;
-    // Its faults are not ours to report: a member without a value fails only where it is used.
-    evaluate({ name, declared: true, options: {}, entries }, members, this.evaluator, new Faults());
-    for (const field of members.fields) {
-      if (field.value === undefined) members.byName.delete(field.name);
-    }
-    members.description = `the members of ${name} that are known at build time`;
     return members;
   }
 
@@ -189,5 +229,27 @@ export class Definitions implements EnumSource {
     const members = emptyObject(`the earlier members of ${enumName}`);
     this.members.set(node, members);
     return members;
+  }
+}
+
+function mayCallBack({ args: [, ...others] }: MacroCall): boolean {
+  const members = others.length > 0 ? unwrap(others.at(-1) as t.Node) : undefined;
+  if (members?.type !== "ArrayExpression") return !!members;
+  return members.elements.some((entry) => entry?.type !== "StringLiteral");
+}
+
+/** Says what else the object of a finished enum has, for the values that read it. */
+function describeKeys(members: KnownObject, specification: Specification, isMerged: boolean): void {
+  const { name, kind, declared, options } = specification;
+  members.description = `the members of ${name}`;
+  members.isFinished = true;
+  members.mayHave = (key) =>
+    kind === "block" ||
+    isMerged ||
+    key === options.typeName?.value ||
+    (declared && String(Number(key)) === key);
+  if (kind === "block") members.incomplete = "a block enum can gain members at run time";
+  else if (isMerged || options.reverseKeys?.value) {
+    members.incomplete = `${name} has other keys beside its members`;
   }
 }

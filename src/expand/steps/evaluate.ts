@@ -1,15 +1,10 @@
 // Step 2: from entries to values, written or counted on. Nothing is checked against the base yet.
 import type * as t from "@babel/types";
-import { inBase, DEFAULT_BASE } from "../../model/base.js";
+import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Numbered } from "../../model/check.js";
 import type { Value } from "../../model/enum.js";
-import {
-  BEFORE_FIRST,
-  countOn,
-  isValue,
-  namesAreValues,
-  problemWithValue,
-} from "../../model/numbering.js";
+import { RULES } from "../../model/kinds.js";
+import { isValue, problemWithValue } from "../../model/numbering.js";
 import { memberPath } from "../../model/wording.js";
 import type { Evaluator } from "../constants/evaluator.js";
 import {
@@ -19,39 +14,41 @@ import {
   type Field,
   type KnownObject,
 } from "../constants/known.js";
-import { Abandoned, fail, type Faults } from "../faults/collect.js";
+import { refuseWraps } from "../constants/wraps.js";
+import { fail, type Faults } from "../faults/collect.js";
 import type { Specification } from "./read.js";
 
 export type EvaluatedMember = Numbered<t.Node>;
 
 /** Each member also goes into `earlier`, where the later ones can see it. */
 export function evaluate(
-  { name: enumName, declared, options, entries }: Omit<Specification, "kind">,
+  { name: enumName, kind, declared, options, entries, mayHaveOptions }: Specification,
   earlier: KnownObject,
   evaluator: Evaluator,
   faults: Faults,
 ): EvaluatedMember[] {
   const base = options.base?.value ?? DEFAULT_BASE;
-  let previous: Value | undefined = BEFORE_FIRST;
+  const numbering = RULES[kind].numbering(base, declared);
 
-  function count({ name, node }: Field): Value {
-    if (namesAreValues(base, declared)) return name;
-    if (previous === undefined) throw new Abandoned();
-    return countOn(previous, declared, (problem) => fail(node, problem));
+  function valueOf(entry: Field): Value | undefined {
+    // Outside a declaration, the base has a say in the values.
+    if (entry.unsettled || entry.isGap || (mayHaveOptions && !declared)) return undefined;
+    if (isBare(entry)) return numbering.next(entry.name, (problem) => fail(entry.node, problem));
+    return writtenValue(entry, earlier, evaluator, declared ? undefined : base);
   }
 
-  return entries.map((entry) => {
+  return entries.flatMap((entry) => {
     const { name, node, doc } = entry;
-    const counted = isBare(entry);
-    const raw = faults.attempt(
-      () => (counted ? count(entry) : writtenValue(entry, earlier, evaluator)),
-      `${memberPath(enumName, name)}: `,
-    );
-    // In a declaration later members see the raw value, -0 included, as they do in tsc.
-    const value = declared ? raw : inBase(base, raw);
+    const raw = faults.attempt(() => valueOf(entry), `${memberPath(enumName, name)}: `);
+    const value = raw === undefined ? void numbering.skip() : numbering.take(raw);
+    if (entry.isGap) {
+      // It may bring any name, or a new value for one.
+      earlier.byName.clear();
+      earlier.mayHave = () => true;
+      return [];
+    }
     addField(earlier, { name, node, doc, value });
-    previous = value;
-    return { name, value, counted, node, doc };
+    return { name, value, counted: isBare(entry), node, doc };
   });
 }
 
@@ -59,8 +56,18 @@ export function isBare(entry: Field): boolean {
   return !entry.expression && entry.value === undefined;
 }
 
-export function writtenValue(entry: Field, earlier: KnownObject, evaluator: Evaluator): Value {
-  let known = evaluator.valueOf(entry);
-  if (!isPrimitive(known) && known.kind === "function") known = evaluator.call(known.node, earlier);
+/** With a `base`, a bit operation that loses what the base could hold is a mistake. */
+export function writtenValue(
+  entry: Field,
+  earlier: KnownObject,
+  evaluator: Evaluator,
+  base: BaseName | undefined,
+): Value {
+  const [known, wraps] = evaluator.watchingWraps(() => {
+    const written = evaluator.valueOf(entry);
+    const isFunction = !isPrimitive(written) && written.kind === "function";
+    return isFunction ? evaluator.call(written.node, earlier) : written;
+  });
+  if (base) refuseWraps(wraps, base);
   return isValue(known) ? known : fail(entry.node, problemWithValue(standIn(known)));
 }

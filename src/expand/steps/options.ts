@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Rules } from "../../model/kinds.js";
+import type { Rules } from "../../model/check.js";
 import {
   problemWithLabel,
   problemWithOption,
@@ -26,6 +26,7 @@ export function readOptions(
   const given = argument && evaluator.opened(evaluator.evaluate(argument), argument);
   if (!argument || given === undefined) return {};
   failIf(argument, problemWithOptions(standIn(given)));
+  allFields(given as KnownObject, argument);
   const options: Record<string, { value: unknown; node: t.Node }> = {};
   for (const field of (given as KnownObject).byName.values()) {
     attempt(() => {

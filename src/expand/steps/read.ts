@@ -1,18 +1,24 @@
 // Step 1: from a macro call to the enum's name, options and entries. No value is worked out yet.
 import type * as t from "@babel/types";
+import { problemWithEntry, problemWithMembers } from "../../model/entries.js";
 import type { Kind } from "../../model/enum.js";
-import { requireUnconditional } from "../syntax/conditional.js";
-import type { Evaluator } from "../constants/evaluator.js";
-import { isPrimitive, shown, type Field, type Item } from "../constants/known.js";
-import { allFields, requireWithinLimit, textOf } from "../constants/literals.js";
-import { fail, where, type Faults } from "../faults/collect.js";
 import { RULES } from "../../model/kinds.js";
+import type { Evaluator } from "../constants/evaluator.js";
+import { gapAt, isPrimitive, standIn, type Field, type Item } from "../constants/known.js";
+import { allFields } from "../constants/literals.js";
+import { fail, unsettle, type Faults } from "../faults/collect.js";
+import { enumNamedBy } from "../syntax/enums.js";
 import type { MacroCall } from "../syntax/macro-calls.js";
-import { readOptions, type Options } from "./options.js";
-import { importedNameOf } from "../syntax/imports.js";
-import { docOf, isMemberAccess, keyOf, membersOfDeclaration } from "../syntax/nodes.js";
+import { docOf, isMemberAccess, keyOf, pathOf } from "../syntax/nodes.js";
 import { statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
+import { readOptions, type Options } from "./options.js";
+import {
+  declarationOf,
+  leaveMisplaced,
+  readDeclaration,
+  readOtherBlocks,
+} from "./read-declaration.js";
 
 export interface Specification {
   kind: Kind;
@@ -21,6 +27,8 @@ export interface Specification {
   doc?: string;
   options: Options;
   entries: Field[];
+  /** Run time may find other options than these. */
+  mayHaveOptions?: true;
 }
 
 const UNNAMED = "Enum";
@@ -33,48 +41,31 @@ export function read(
 ): Specification {
   const { tree } = evaluator;
   const declaration = declarationOf(tree, call);
-  const boundName = declaration?.id.name ?? boundNameOf(tree, call.node);
+  const boundName = boundNameOf(tree, call);
   const attempt = <T>(work: () => T): T | undefined =>
     faults.attempt(work, `${boundName ?? call.macro}: `);
 
+  const doubts = faults.doubts.length;
   const options = attempt(() => readOptions(call.args[1], RULES[kind], evaluator, attempt)) ?? {};
+  const mayHaveOptions = faults.doubts.length > doubts || undefined;
   const name = boundName ?? options.name?.value ?? UNNAMED;
-  const entries = declaration
-    ? attempt(() => {
-        requireAdoptable(tree, call, declaration);
-        return readDeclaration(tree, declaration);
-      })
-    : readEntries(call.args[0], name, evaluator, faults);
+
+  function readMembers(): Field[] {
+    if (declaration) {
+      const others = readOtherBlocks(tree, call, declaration);
+      const reason = "the enum has several blocks. Put all members in one.";
+      if (others[0]) attempt(() => unsettle(call.node, reason));
+      return [...readDeclaration(declaration), ...others];
+    }
+    const elsewhere = enumNamedBy(tree, call.args[0]);
+    if (elsewhere && !evaluator.enums.isAdopted(elsewhere)) leaveMisplaced(call, elsewhere);
+    return readEntries(call.args[0], name, evaluator, faults);
+  }
+
+  const entries = attempt(readMembers) ?? [gapAt(call.node)];
   const documented = declaration ? withExport(tree, declaration) : statementOf(tree, call.node);
   const doc = docOf(documented ?? tree.contextOf(call.node).parent);
-  return { kind, name, declared: !!declaration, doc, options, entries: entries ?? [] };
-}
-
-/** The `enum` declaration that a call adopts. */
-export function declarationOf(tree: Tree, call: MacroCall): t.TSEnumDeclaration | undefined {
-  const binding = tree.likelyBindingOf(call.args[0]);
-  return binding?.kind === "enum" ? (binding.declaration as t.TSEnumDeclaration) : undefined;
-}
-
-export function readDeclaration(tree: Tree, declaration: t.TSEnumDeclaration): Field[] {
-  const { name } = declaration.id;
-  const scope = tree.scopeOf(declaration);
-  const other = scope.bindings.get(name)?.redeclaration ?? scope.maybeBinding(name);
-  if (other) {
-    fail(
-      other,
-      `this merges with the enum at ${where(declaration)}, and enumx takes no merged declarations. Put all members in one enum, and give anything else another name.`,
-    );
-  }
-  const members = membersOfDeclaration(declaration);
-  requireWithinLimit(declaration.id, members.length);
-  members.forEach(requireUnconditional);
-  return members.map((node) => ({
-    name: node.id.type === "Identifier" ? node.id.name : textOf(node.id),
-    node,
-    expression: node.initializer ?? undefined,
-    doc: docOf(node),
-  }));
+  return { kind, name, declared: !!declaration, doc, options, entries, mayHaveOptions };
 }
 
 /** The list and object forms. An entry without an expression or a value is a bare name. */
@@ -86,53 +77,46 @@ export function readEntries(
 ): Field[] {
   const attempt = <T>(work: () => T): T | undefined => faults.attempt(work, `${enumName}: `);
   const entries = attempt(() => {
-    if (importedNameOf(evaluator.tree, argument)) {
-      fail(
-        argument,
-        "the members are imported, so they are not known at build time: a macro reads one file only. Move the call to the file that has them.",
-      );
-    }
     const members = evaluator.opened(evaluator.evaluate(argument), argument);
     if (isPrimitive(members) || members.kind === "function") {
-      fail(
-        argument,
-        `the members are ${shown(members)}. Use a list, as in ["A", "B"], or an object, as in { A: 0, B: 5 }.`,
-      );
+      fail(argument, problemWithMembers(standIn(members)));
     }
-    if (members.kind === "object") return allFields(members, argument);
-    return members.items.flatMap(
-      (item) => attempt(() => readItem(item, argument, evaluator)) ?? [],
+    // What stands beside a gap is still read, for its mistakes and for the listing.
+    const { gap } = members;
+    if (gap) attempt(() => unsettle(gap.node, gap.message));
+    if (members.kind === "object") return gap ? members.fields : allFields(members, argument);
+    return members.items.map(
+      (item) =>
+        (!item.isGap && attempt(() => readItem(item, argument, evaluator))) || gapAt(item.node),
     );
   });
-  return entries ?? [];
+  return entries ?? [gapAt(argument)];
 }
 
 function readItem(item: Item, reader: t.Node, evaluator: Evaluator): Field {
   const entry = evaluator.opened(evaluator.valueOf(item), reader);
   if (typeof entry === "string") return { name: entry, node: item.node, doc: item.doc };
-  const fields = !isPrimitive(entry) && entry.kind === "object" && allFields(entry, item.node);
-  const [field] = fields || [];
-  if (field && fields && fields.length === 1) return { ...field, doc: field.doc ?? item.doc };
-  const what = fields ? `an object with ${fields.length} keys` : shown(entry);
-  return fail(
-    item.node,
-    `${what} is no entry. Write each member as a name, "Apple", or as one name with its value, { Apple: 4 }.`,
-  );
+  const fields =
+    !isPrimitive(entry) && entry.kind === "object" ? allFields(entry, item.node) : undefined;
+  const [field] = fields ?? [];
+  if (field && fields?.length === 1) return { ...field, doc: field.doc ?? item.doc };
+  return fail(item.node, problemWithEntry(standIn(entry), fields?.length));
 }
 
-function requireAdoptable(tree: Tree, call: MacroCall, declaration: t.TSEnumDeclaration): void {
-  const { parent } = tree.contextOf(call.node);
-  const isBeside = tree.parentOf(parent) === tree.parentOf(withExport(tree, declaration));
-  if (parent.type === "ExpressionStatement" && isBeside) return;
-  fail(
-    call.node,
-    `this call replaces the declaration at ${where(declaration)}. Write it as a statement of its own, right under that declaration.`,
-  );
-}
-
-function boundNameOf(tree: Tree, call: t.Node): string | undefined {
+/** The name of what holds the enum. Only a build can see it. */
+export function boundNameOf(
+  tree: Tree,
+  { node: call, args, macro }: MacroCall,
+): string | undefined {
   const { parent, slot } = tree.contextOf(call);
   if (slot === "value") return keyOf(parent);
+  if (parent.type === "ExpressionStatement") {
+    // The call is there for its argument: a declaration, or what another compiler made of one.
+    const { root, keys } = pathOf(args[0]);
+    const isList = tree.bindingOf(args[0])?.kind === "const" || macro === "exportedEnum";
+    const isNamed = root.type === "Identifier" && (!isList || !!enumNamedBy(tree, args[0]));
+    return isNamed ? (keys.at(-1) ?? root.name) : undefined;
+  }
   const target =
     parent.type === "VariableDeclarator"
       ? parent.id

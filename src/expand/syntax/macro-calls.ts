@@ -1,17 +1,22 @@
-// Finds the calls of the macros by following each import, and refuses every other use.
+// Finds the calls of the macros by following each import. Any other use gets the plain function.
 import type * as t from "@babel/types";
 import { suggest } from "../../model/wording.js";
 import { fail, type Faults } from "../faults/collect.js";
 import { MACRO_SOURCES } from "../mentions-macro.js";
 import { importOf, requiredBy } from "./imports.js";
-import { isTypeOnly, keyOf, plainPattern, stringOf } from "./nodes.js";
+import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "./nodes.js";
 import type { Tree } from "./tree.js";
 import { accessOn } from "./uses.js";
 
 /** The parameters of each macro, by its name. An optional one ends in "?". */
 export type Signatures = Record<string, string[]>;
 
-const TYPE_NAMES = ["Instance", "Name", "AnyEnum"];
+export const TYPE_NAMES = ["Instance", "Name", "AnyEnum"];
+
+/** These make exports, which no function can. */
+const NEED_BUILD = ["exportedEnum", "exportMembers"];
+/** What compilers put around the `require` that they make of an import. */
+const INTEROP = /^_*(import(Default|Star)|toESM|interop_?require_?(Default|Wildcard))\d*$/i;
 
 export interface MacroCall {
   macro: string;
@@ -23,36 +28,31 @@ export interface MacroCall {
 export interface MacroUses {
   /** In source order. */
   calls: MacroCall[];
-  /** The statements and declarators that bring the macros in. */
-  imports: t.Node[];
+  /** The statements and declarators that bring the macros in, with the uses of what they bind. */
+  imports: Map<t.Node, t.Node[]>;
 }
 
 export function findMacroUses(tree: Tree, signatures: Signatures, faults: Faults): MacroUses {
-  const uses: MacroUses = { calls: [], imports: [] };
+  const uses: MacroUses = { calls: [], imports: new Map() };
 
   /** `name` is undefined while `node` stands for the whole module. */
   function follow(node: t.Node, name: string | undefined): void {
     const access = name === undefined ? accessOn(tree, node) : undefined;
     const key = access && keyOf(access);
     if (access && key !== undefined) return follow(access, key);
-    const { parent, slot } = tree.contextOf(node);
-    if (parent.type === "ExportSpecifier" && TYPE_NAMES.includes(name ?? "")) {
+    if (TYPE_NAMES.includes(name ?? "")) {
       fail(
         node,
         `The type ${name} cannot be exported from a macro import. Import it from "enumx".`,
       );
     }
     const macro = macroNamed(node, name, signatures);
-    if (parent.type !== "CallExpression" || slot !== "callee") {
-      fail(
-        node,
-        `The macro ${macro} is used as a value, but it exists only at build time. Call it directly, and import it from "enumx/macro" in each file that needs it.`,
-      );
-    }
-    uses.calls.push({ macro, node: parent, args: argumentsOf(macro, parent, signatures) });
+    const call = callOf(tree, node);
+    if (call) uses.calls.push({ macro, node: call, args: argumentsOf(macro, call, signatures) });
+    else requirePlain(node, macro);
   }
 
-  function followBinding(id: t.Identifier, name: string | undefined): void {
+  function followBinding(holder: t.Node, id: t.Identifier, name: string | undefined): void {
     const scope = tree.scopeOf(id);
     const binding = scope.bindings.get(id.name) ?? scope.varScope.bindings.get(id.name);
     const references = binding?.references ?? [];
@@ -65,14 +65,16 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Faults
         `${id.name} is a macro and cannot be declared again. Rename one.`,
       );
     }
+    uses.imports.set(holder, (uses.imports.get(holder) ?? []).concat(references));
     for (const reference of references) faults.attempt(() => follow(reference, name));
   }
 
-  function followRequire(call: t.Node): void {
+  function followRequire(required: t.Node): void {
+    const call = withInterop(tree, required);
     const access = accessOn(tree, call);
     const name = access && keyOf(access);
     const { parent } = tree.contextOf(access && name !== undefined ? access : call);
-    if (parent.type === "ExpressionStatement") return void uses.imports.push(parent);
+    if (parent.type === "ExpressionStatement") return void uses.imports.set(parent, []);
     if (parent.type !== "VariableDeclarator") return follow(call, undefined);
     const parts =
       parent.id.type === "Identifier"
@@ -80,39 +82,36 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Faults
         : access
           ? undefined
           : plainPattern(parent.id);
-    if (!parts) {
-      fail(parent.id, 'Take the macros by name: const { enumx } = require("enumx/macro").');
-    }
-    uses.imports.push(parent);
-    for (const { key, id } of parts) faults.attempt(() => followBinding(id, key));
+    if (!parts || tree.parentOf(tree.parentOf(parent) as t.Node)?.type === "ExportNamedDeclaration")
+      return;
+    uses.imports.set(parent, []);
+    for (const { key, id } of parts) faults.attempt(() => followBinding(parent, id, key));
   }
 
   for (const statement of tree.program.body) {
     if (isTypeOnly(statement)) continue;
     if (statement.type === "ImportDeclaration" && isMacroSource(statement.source.value)) {
-      uses.imports.push(statement);
+      uses.imports.set(statement, []);
       for (const specifier of statement.specifiers) {
         const name = importOf(tree, specifier)?.path[0];
-        faults.attempt(() => followBinding(specifier.local, name));
+        faults.attempt(() => followBinding(statement, specifier.local, name));
       }
     } else if (statement.type === "TSImportEqualsDeclaration") {
       if (!isMacroSource(importOf(tree, statement)?.source)) continue;
-      uses.imports.push(statement);
-      faults.attempt(() => followBinding(statement.id, undefined));
+      uses.imports.set(statement, []);
+      faults.attempt(() => followBinding(statement, statement.id, undefined));
     } else if ("source" in statement && isMacroSource(statement.source?.value)) {
-      if ("specifiers" in statement && statement.specifiers?.every(isTypeOnly)) continue;
-      faults.add(
-        statement,
-        'Macros cannot be re-exported: they exist only at build time. Import them from "enumx/macro" in each file that needs them.',
-      );
+      for (const specifier of statement.type === "ExportNamedDeclaration"
+        ? statement.specifiers
+        : []) {
+        if (specifier.type !== "ExportSpecifier" || isTypeOnly(specifier)) continue;
+        faults.attempt(() => requirePlain(specifier, nameOf(specifier.local)));
+      }
     }
   }
 
   for (const call of tree.calls) {
     if (isMacroSource(requiredBy(tree, call))) faults.attempt(() => followRequire(call));
-    else if (isMacroSource(dynamicImportOf(call))) {
-      faults.add(call, "Macros cannot be loaded at run time. Use an import declaration.");
-    }
   }
 
   uses.calls.sort((a, b) => tree.orderOf(a.node) - tree.orderOf(b.node));
@@ -123,9 +122,32 @@ function isMacroSource(source: string | undefined): boolean {
   return source !== undefined && MACRO_SOURCES.includes(source);
 }
 
-function dynamicImportOf(call: t.CallExpression | t.ImportExpression): string | undefined {
-  if (call.type === "ImportExpression") return stringOf(call.source);
-  return call.callee.type === "Import" ? stringOf(call.arguments[0]) : undefined;
+/** The call of `callee`, also as compilers write it: `(0, macro_1.enumx)(…)`. */
+function callOf(tree: Tree, callee: t.Node): t.CallExpression | undefined {
+  const { parent, slot, outer } = tree.contextOf(callee);
+  if (parent.type === "SequenceExpression") {
+    const [first, second, third] = parent.expressions;
+    const unbinds = first?.type === "NumericLiteral" && second === outer && !third;
+    return unbinds ? callOf(tree, parent) : undefined;
+  }
+  if (parent.type !== "CallExpression" || slot !== "callee") return undefined;
+  return parent.arguments.some(({ type }) => type === "SpreadElement") ? undefined : parent;
+}
+
+function withInterop(tree: Tree, required: t.Node): t.Node {
+  const { parent, outer } = tree.contextOf(required);
+  if (parent.type !== "CallExpression" || parent.arguments[0] !== outer) return required;
+  const { root, keys } = pathOf(parent.callee);
+  const names = root.type === "Identifier" ? [root.name, ...keys] : keys;
+  return names.some((name) => INTEROP.test(name)) ? parent : required;
+}
+
+function requirePlain(node: t.Node, macro: string): void {
+  if (!NEED_BUILD.includes(macro)) return;
+  fail(
+    node,
+    `The macro ${macro} is used as a value, but it exists only at build time. Call it directly, with its arguments written out, and import it from "enumx/macro" in each file that needs it.`,
+  );
 }
 
 function macroNamed(node: t.Node, name: string | undefined, signatures: Signatures): string {
@@ -143,8 +165,6 @@ function argumentsOf(
   const parameters = signatures[macro] as string[];
   const required = parameters.filter((name) => !name.endsWith("?")).length;
   const usage = `Call it as ${macro}(${parameters.join(", ")}).`;
-  const spread = call.arguments.find(({ type }) => type === "SpreadElement");
-  if (spread) fail(spread, `The arguments of ${macro} cannot be spread. ${usage}`);
   const extra = call.arguments[parameters.length];
   if (extra) fail(extra, `${macro} has too many arguments. ${usage}`);
   if (call.arguments.length < required) fail(call, `${macro} has too few arguments. ${usage}`);

@@ -35,6 +35,8 @@ export class Tree {
   /** Uses of names that the file does not bind. */
   readonly globals = new Map<string, Reference[]>();
   readonly calls: (t.CallExpression | t.ImportExpression)[] = [];
+  readonly enums: t.TSEnumDeclaration[] = [];
+  hasDecorators = false;
   private readonly sites = new Map<t.Node, Site>();
 
   constructor(readonly program: t.Program) {
@@ -48,6 +50,11 @@ export class Tree {
         this.globals.set(reference.name, [reference]);
       }
     }
+  }
+
+  /** All but those of types, in source order. */
+  get nodes(): t.Node[] {
+    return [...this.sites.keys()];
   }
 
   parentOf(node: t.Node): t.Node | undefined {
@@ -132,7 +139,8 @@ export class Tree {
       } else if (node.type === "CallExpression" || node.type === "ImportExpression") {
         this.calls.push(node);
         if (isDirectEval(node)) exposeToEval(scope);
-      }
+      } else if (node.type === "TSEnumDeclaration") this.enums.push(node);
+      else if (node.type === "Decorator") this.hasDecorators = true;
       queueChildren(node, scope, declarations.enter(node, parent, scope));
     }
     declarations.mergeBlocks();

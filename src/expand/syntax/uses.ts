@@ -28,6 +28,18 @@ export function isCalled(tree: Tree, node: t.Node): boolean {
   return slot === "callee" || slot === "tag";
 }
 
+/** Whether the code around `node` tests it, and so may expect it to be undefined. */
+export function isProbed(tree: Tree, node: t.Node): boolean {
+  const { parent, slot } = tree.contextOf(node);
+  const operator = "operator" in parent ? parent.operator : "";
+  if (parent.type === "LogicalExpression") return slot === "left";
+  return (
+    slot === "test" ||
+    /^(typeof|!|[!=]==?)$/.test(operator ?? "") ||
+    /^(SpreadElement|OptionalMemberExpression|VariableDeclarator)$/.test(parent.type)
+  );
+}
+
 export function isWritten(tree: Tree, node: t.Node): boolean {
   const { parent, slot } = tree.contextOf(node);
   switch (parent.type) {

@@ -7,7 +7,9 @@ import { moduleNameOf } from "../../modules/name.js";
 /** Expands every macro of a file that Babel has parsed, for the plugin and the macro alike. */
 export function expandBabelFile(file: BabelFile, babel: BabelTools): void {
   const { filename } = file.opts;
-  const plan = planExpansion(file.path.node, () => (filename ? moduleNameOf(filename) : undefined));
+  const plan = planExpansion(file.path.node, {
+    moduleName: () => (filename ? moduleNameOf(filename) : undefined),
+  });
   const [first] = plan.diagnostics;
   if (first) {
     const error = new EnumxError(first, filename ?? "unknown file", file.code);

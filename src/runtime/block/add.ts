@@ -47,7 +47,11 @@ export function addInBlockFrom(
 }
 
 /** Every check comes before the first change, so a failed call adds nothing. */
-function extend(spec: BlockSpec, addition: Addition, docs: Docs | undefined): Readonly<Members> {
+export function extend(
+  spec: BlockSpec,
+  addition: Addition,
+  docs: Docs | undefined,
+): Readonly<Members> {
   const { registry } = spec;
   const planned = planAddition(registry, addition);
   if (!Array.isArray(planned)) throw RangeError(planned.reason);

@@ -1,22 +1,13 @@
-import { DEFAULT_BASE } from "../../model/base.js";
-import { createRegistry, type Integer } from "../../model/registry.js";
+import { DEFAULT_BASE, inBase } from "../../model/base.js";
+import { createRegistry } from "../../model/registry.js";
 import { addHandle } from "../handle.js";
 import { SPEC, type BlockSpec, type Members, type Spec } from "../spec.js";
 import { publish } from "./publish.js";
 
-type BlockDefinition = Omit<Spec, "kind" | "open" | "members"> &
-  Pick<BlockSpec, "compactShow" | "module" | "reverse"> & {
-    blockLength?: Integer;
-    numBlocks?: number;
-  };
-
-export function defineBlock<M extends Members>(
-  members: M,
-  definition: BlockDefinition,
-): Readonly<M> {
+export function defineBlock<M extends Members>(members: M, definition: Spec): Readonly<M> {
   const { blockLength = 0, numBlocks = 0, ...rest } = definition;
   const { name, base = DEFAULT_BASE, order = Object.keys(members), docs, module } = rest;
-  const founders = order.map((name) => ({ name, value: members[name]! }));
+  const founders = order.map((name) => ({ name, value: inBase(base, members[name]!) }));
   // Frozen, or a library that proxies objects deeply, as Vue does, would break on the symbol.
   const spec: BlockSpec = Object.freeze({
     ...rest,
@@ -30,5 +21,5 @@ export function defineBlock<M extends Members>(
   });
   if (spec.typeName !== undefined) addHandle(members, spec.typeName, spec);
   publish(spec, founders);
-  return Object.defineProperty(members, SPEC, { value: spec });
+  return Object.defineProperty(members, SPEC, { value: spec, configurable: false });
 }

@@ -1,15 +1,15 @@
 // `add` and `addInBlock`. The call always stays, since the registry lives at run time; this reads
 // it, refuses what is wrong whatever the registry holds, and records the module that adds.
 import type * as t from "@babel/types";
-import { fitsBase, inBase } from "../../../model/base.js";
+import { DEFAULT_BASE, fitsBase, inBase } from "../../../model/base.js";
 import { checkNames, checkUniqueValues } from "../../../model/check.js";
 import type { Entry } from "../../../model/enum.js";
 import { explainMisfit } from "../../../model/misfit.js";
 import { spelled, memberPath, quoted } from "../../../model/wording.js";
 import type { CheckedMember } from "../../steps/check.js";
 import { addField, emptyObject, isPrimitive, shown } from "../../constants/known.js";
+import { data, docsOf, withFacts, type Emitter } from "../../steps/defining-call.js";
 import type { Definition, Definitions } from "../../steps/definitions.js";
-import { docsRecord, type Emitter } from "../../steps/emit.js";
 import { isBare, writtenValue } from "../../steps/evaluate.js";
 import { Abandoned, fail, Faults, where } from "../../faults/collect.js";
 import type { MacroCall } from "../../syntax/macro-calls.js";
@@ -35,6 +35,8 @@ export interface Addition {
   entries: AddedEntry[];
   /** The statement of a block that runs the call exactly once, if there is one. */
   statement?: t.Node;
+  /** The build does not know all its entries, so `entries` is only a part. */
+  isUnsettled: boolean;
 }
 
 export function readAddition(call: MacroCall, definitions: Definitions, faults: Faults): Addition {
@@ -42,36 +44,50 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
   const { tree } = evaluator;
   const [targetNode] = call.args;
   const targetName = nameOfTarget(targetNode);
+  const named = definitions.anyNamedBy(targetNode);
   const target = definitions.namedBy(targetNode);
-  if (target && target.checked.kind !== "block") {
+  if (named && named.checked.kind !== "block") {
     fail(targetNode, `${targetName} cannot gain members. Define it with blockEnum.`);
   }
 
   const setbacks = faults.setbacks;
+  const doubts = faults.doubts.length;
   const blockNode = call.macro === "addInBlock" ? call.args[1] : undefined;
   const block = blockNode && {
     node: blockNode,
     value: blockNumber(blockNode, targetName, definitions),
   };
   const earlier = emptyObject(`the members of ${targetName} that are known at build time`);
+  earlier.mayHave = () => true;
   for (const member of target?.checked.members ?? []) addField(earlier, member);
 
-  const written = readEntries(call.args.at(-1) as t.Node, targetName, evaluator, faults);
-  const entries = written.map((entry): AddedEntry => {
-    const { name, node, doc } = entry;
-    if (isBare(entry)) return { name, node, doc };
-    const value = faults.attempt(
-      () => {
-        if (block) fail(node, "addInBlock takes no values. Give the name alone, or use add.");
-        return writtenValue(entry, earlier, evaluator);
-      },
-      `${memberPath(targetName, name)}: `,
-    );
-    const member = { name, node, doc, value: target ? inBase(target.checked.base, value) : value };
-    addField(earlier, member);
-    return member;
-  });
-  if (entries.length === 0 && faults.setbacks === setbacks) {
+  const argument = call.args.at(-1) as t.Node;
+  const written = readEntries(argument, targetName, evaluator, faults);
+  const entries = written
+    .filter(({ isGap }) => !isGap)
+    .map((entry): AddedEntry => {
+      const { name, node, doc } = entry;
+      if (isBare(entry)) return { name, node, doc };
+      const value = faults.attempt(
+        () => {
+          if (block) fail(node, "addInBlock takes no values. Give the name alone, or use add.");
+          return writtenValue(entry, earlier, evaluator, target?.checked.base ?? DEFAULT_BASE);
+        },
+        `${memberPath(targetName, name)}: `,
+      );
+      const member = {
+        name,
+        node,
+        doc,
+        value: target ? inBase(target.checked.base, value) : value,
+      };
+      addField(earlier, member);
+      return member;
+    });
+  const isUnsettled = faults.doubts.splice(doubts).length > 0;
+  if (isUnsettled && faults.setbacks === setbacks)
+    definitions.requireBoundIn(argument, `${targetName}: `);
+  if (written.length === 0 && faults.setbacks === setbacks) {
     fail(call.node, `Nothing to add to ${targetName}. Name at least one member.`);
   }
   checkEntries(targetName, target, entries, faults);
@@ -79,8 +95,16 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
 
   const statement = statementOf(tree, call.node);
   const isInBlock = statement && blockOf(tree, statement);
-  if (isInBlock) target?.additions.push({ statement, entries });
-  return { call, targetName, target, block, entries, statement: isInBlock ? statement : undefined };
+  if (isInBlock) named?.additions.push({ statement, entries: written });
+  return {
+    call,
+    targetName,
+    target,
+    block,
+    entries,
+    statement: isInBlock ? statement : undefined,
+    isUnsettled,
+  };
 }
 
 /**
@@ -110,20 +134,25 @@ export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Faul
   return faults.setbacks === setbacks;
 }
 
-export function emitAddition(addition: Addition, { output, moduleName }: Emitter): Edit {
+export function emitAddition(addition: Addition, emitter: Emitter): Edit {
   const { call, target, block, entries } = addition;
-  const module = moduleName();
+  const { output } = emitter;
+  const module = emitter.moduleName();
+  const mayKeepDocs = !target || target.specification.options.docs?.value;
+  const hasDocs = mayKeepDocs && entries.some(({ doc }) => doc !== undefined);
+  if (addition.isUnsettled || emitter.typeChecked) {
+    const facts = { module, docs: hasDocs ? docsOf(entries) : undefined };
+    return output.replace(call.node, "expression", withFacts(call, emitter, facts));
+  }
   const helper = output.imported(block ? "addInBlockFrom" : "addFrom");
   const written = entries.map(({ name, value }) =>
     value === undefined ? quoted(name) : record([[name, literal(value)]]),
   );
-  const mayKeepDocs = !target || target.specification.options.docs?.value;
-  const hasDocs = mayKeepDocs && entries.some(({ doc }) => doc !== undefined);
   return output.replace(call.node, "expression", [
     `${helper}(${module === undefined ? "void 0" : quoted(module)}, `,
     ...asArgument(call.args[0]),
     ...(block ? [", ", ...asArgument(block.node)] : []),
-    `, [${written.join(", ")}]${hasDocs ? `, ${docsRecord(entries)}` : ""})`,
+    `, [${written.join(", ")}]${hasDocs ? `, ${data(docsOf(entries))}` : ""})`,
   ]);
 }
 

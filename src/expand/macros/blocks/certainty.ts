@@ -5,9 +5,8 @@ import { createRegistry, planAddition, register } from "../../../model/registry.
 import { hasCondition } from "../../syntax/conditional.js";
 import type { Definition, Definitions } from "../../steps/definitions.js";
 import { Faults } from "../../faults/collect.js";
-import { kindDefinedBy } from "../../../model/kinds.js";
 import { libraryFunctionOf } from "../../syntax/imports.js";
-import { declarationIn, keyOf, plainPattern, unwrap } from "../../syntax/nodes.js";
+import { declarationIn, keyOf, plainPattern } from "../../syntax/nodes.js";
 import {
   blockOf,
   isDeferred,
@@ -105,8 +104,8 @@ function mayChange(reference: t.Node, definition: Definition, definitions: Defin
 }
 
 /** Whether the statement does nothing but make this addition, to a known block, and bind the result. */
-function isNothingBut({ call, block, statement }: Addition, tree: Tree): boolean {
-  if (block && block.value === undefined) return false;
+function isNothingBut({ call, block, statement, isUnsettled }: Addition, tree: Tree): boolean {
+  if (isUnsettled || (block && block.value === undefined)) return false;
   const { parent } = tree.contextOf(call.node);
   if (parent.type === "ExpressionStatement") return true;
   const declaration = declarationIn(statement as t.Node);
@@ -121,10 +120,9 @@ function runsNoCode(statement: t.Node, definitions: Definitions): boolean {
     if (node.type === "MemberExpression") {
       return !node.computed && !!new Faults().attempt(() => definitions.namedBy(node.object));
     }
-    const call = definitions.callAt(node);
-    if (!call || !kindDefinedBy(call.macro)) return call?.macro === "exportMembers";
-    const show = definitions.of(call)?.specification.options.show?.value;
-    return show?.type !== "ObjectProperty" || isInert(unwrap(show.value), () => false);
+    // An addition may change the enum, under another name.
+    const isAddition = CHANGING_FUNCTIONS.includes(definitions.callAt(node)?.macro ?? "");
+    return !isAddition && definitions.runsNoCode(node);
   };
   return isInert(statement, isHarmless);
 }

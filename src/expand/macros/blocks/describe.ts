@@ -24,10 +24,16 @@ export function additionFact(addition: Addition, definitions: Definitions): Addi
   };
 }
 
-export function runtimeChangeFacts(definitions: Definitions): RuntimeChangeFact[] {
+export function runtimeChangeFacts(
+  additions: Addition[],
+  definitions: Definitions,
+): RuntimeChangeFact[] {
   const { tree } = definitions.evaluator;
+  const unsettled = new Map<t.Node, string>(
+    additions.flatMap(({ call, isUnsettled }) => (isUnsettled ? [[call.node, call.macro]] : [])),
+  );
   return tree.calls.flatMap((call): RuntimeChangeFact[] => {
-    const name = libraryFunctionOf(tree, call);
+    const name = unsettled.get(call) ?? libraryFunctionOf(tree, call);
     const [target, second] = "arguments" in call ? call.arguments : [];
     if (name === undefined || !target || !CHANGING_FUNCTIONS.includes(name)) return [];
     const block = name === "addInBlock" && second ? blockFact(second, definitions) : undefined;

@@ -18,8 +18,8 @@ export const blockMacros: Macro = {
       },
       emit: () => additions.forEach((addition) => emitTraced(addition, file)),
       describe: () => ({
-        additions: additions.map((addition) => additionFact(addition, definitions)),
-        runtimeChanges: runtimeChangeFacts(definitions),
+        additions: additions.flatMap((it) => (it.isUnsettled ? [] : additionFact(it, definitions))),
+        runtimeChanges: runtimeChangeFacts(additions, definitions),
       }),
     };
   },

@@ -29,17 +29,24 @@ export class EmittedEnums {
 
   add(definition: Definition, declareAs?: DeclareAs): Edit | undefined {
     const { file } = this;
-    const { call, specification: read, evaluated: evaluate, checked: check } = definition;
+    const {
+      call,
+      specification: read,
+      evaluated: evaluate,
+      checked: check,
+      unsettled,
+    } = definition;
     const edit = file.faults.attempt(() => emit(definition, file, declareAs));
     file.trace(call, { read, evaluate, check, emit: { definition: edit } });
-    this.edits.set(definition, edit);
+    if (unsettled)
+      file.trace(call, { check: { reason: `Left to run time. ${unsettled.message}` } });
+    else if (!file.typeChecked) this.edits.set(definition, edit);
     return edit;
   }
 
   inline(): void {
-    const { tree, output, faults } = this.file;
     for (const [definition, edit] of this.edits) {
-      const inline = edit && inlineLocal(definition, edit, tree, output, faults);
+      const inline = edit && inlineLocal(definition, edit, this.file);
       this.file.trace(definition.call, { inline });
     }
   }

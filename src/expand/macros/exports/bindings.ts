@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Value } from "../../../model/enum.js";
 import { memberPath } from "../../../model/wording.js";
 import type { Definition, Definitions } from "../../steps/definitions.js";
-import { fail, where, type Faults } from "../../faults/collect.js";
+import { fail, placeOf, where, type Faults } from "../../faults/collect.js";
 import { localValues } from "../../inline/local.js";
 import type { MacroCall } from "../../syntax/macro-calls.js";
 import { importedNameOf } from "../../syntax/imports.js";
@@ -15,7 +15,7 @@ import type { ExportNames } from "./free-names.js";
 export interface ExportedMember {
   name: string;
   node: t.Node;
-  /** Absent for a member of a block enum that only run time can number. */
+  /** Absent if only run time knows it. */
   value?: Value;
   doc?: string;
 }
@@ -27,6 +27,8 @@ export interface ExportPlan {
   members: ExportedMember[];
   /** The name under which the enum itself is to be exported, if the source does not do that. */
   enumExport?: string;
+  /** Where a CommonJS file has its exports. */
+  exportsObject: string;
 }
 
 export class ExportPlanner {
@@ -40,7 +42,6 @@ export class ExportPlanner {
   /** Plans the export of a definition's own members, which later values can then use. */
   plan(call: MacroCall): ExportPlan | undefined {
     const { tree } = this;
-    this.definitions.defineUpTo(call);
     const statement = statementOf(tree, call.node);
     const standsAlone = tree.contextOf(call.node).parent.type === "ExpressionStatement";
     if (
@@ -56,12 +57,27 @@ export class ExportPlanner {
     const definition =
       call.macro === "exportedEnum" ? this.definitions.of(call) : this.targetOf(call);
     if (!definition) return undefined;
-    this.names.requireExportsKept(call.macro);
-    const plan: ExportPlan = { call, definition, statement, members: [] };
-    if (call.macro === "exportedEnum") {
-      plan.enumExport = definition.generatedExport = this.enumExportOf(definition, standsAlone);
+    this.names.requireExportsKept(call.macro, statement);
+    const { unsettled, specification, evaluated, checked, binding } = definition;
+    if (unsettled && specification.entries.some(({ isGap }) => isGap)) {
+      fail(call.node, `${call.macro} must know each name to export it, but ${unsettled.message}`);
     }
-    for (const member of definition.checked.members) this.addMember(plan, member);
+    const { exportsObject } = this.names;
+    const plan: ExportPlan = { call, definition, statement, members: [], exportsObject };
+    if (call.macro === "exportedEnum") {
+      const name = (plan.enumExport = this.enumExportOf(definition, standsAlone));
+      if (name !== undefined) definition.exported.push({ ...placeOf(call.node), name });
+    }
+    if (unsettled && !binding && !(standsAlone && plan.enumExport)) {
+      fail(
+        call.node,
+        `Its members are read from the enum at run time, so that needs a name. Write const name = ${call.macro}(…).`,
+      );
+    }
+    const members = unsettled
+      ? evaluated.map((it) => ({ ...it, value: undefined }))
+      : checked.members;
+    for (const member of members) this.addMember(plan, member);
     return plan;
   }
 
@@ -70,7 +86,12 @@ export class ExportPlanner {
     const valueAt = localValues(this.tree, plan.definition);
     for (const { statement, entries } of plan.definition.additions) {
       if (!runsAfter(this.tree, plan.statement, statement)) continue;
-      for (const { name, node, doc } of entries) {
+      for (const { name, node, doc, isGap } of entries) {
+        if (isGap) {
+          const message = `${plan.call.macro} must know each name to export it, but only run time knows this. Move the addition below it.`;
+          this.faults.add(node, message);
+          continue;
+        }
         this.addMember(plan, { name, node, doc, value: valueAt(name, plan.call.node) });
       }
     }
@@ -78,7 +99,7 @@ export class ExportPlanner {
 
   private targetOf(call: MacroCall): Definition {
     const [argument] = call.args;
-    const definition = this.definitions.namedBy(argument);
+    const definition = this.definitions.anyNamedBy(argument);
     const { root, keys } = pathOf(argument);
     const name = keys.reduce(memberPath, root.type === "Identifier" ? root.name : "E");
     if (!definition) {
@@ -129,6 +150,8 @@ export class ExportPlanner {
       );
       this.definitions.generated.set(member.name, member.value);
       plan.members.push(member);
+      const { name, node, value, doc } = member;
+      plan.definition.exported.push({ ...placeOf(node), name, member: { value, doc } });
     });
   }
 }

@@ -1,26 +1,49 @@
 // Emits generated bindings as exports of an ES module or of a CommonJS file.
 import type * as t from "@babel/types";
-import { memberPath } from "../../../model/wording.js";
+import type { Value } from "../../../model/enum.js";
+import { memberPath, quoted } from "../../../model/wording.js";
+import { readsOf } from "../../inline/generated.js";
 import { docComment, literal } from "../../output/code.js";
 import type { Output } from "../../output/output.js";
 import type { DeclareAs } from "../../steps/emit.js";
 import { declarationIn } from "../../syntax/nodes.js";
+import { runsAfter } from "../../syntax/statements.js";
+import type { File } from "../macro.js";
 import type { ExportedMember, ExportPlan } from "./bindings.js";
 
 /** Gives the code of the members' bindings. */
-export function emitExports(plan: ExportPlan, output: Output): string {
+export function emitExports(plan: ExportPlan, file: File): string {
   const { call, statement, enumExport } = plan;
-  const code = bindingsOf(plan, output).join("\n");
-  if (call.macro === "exportMembers") {
-    output.replace(statement, "statements", code ? [code] : []);
-    return code;
-  }
-  // Later declarators of the same statement may use the members.
-  output.insert(statement, hasOtherDeclarators(statement) ? "before" : "after", code);
+  const { tree, output } = file;
+  const isLiteral = plan.members.every((member) => !readsEnum(member, plan, file));
+  const bindings = bindingsOf(plan, file);
+  const assignments =
+    output.format === "module" ? [] : plan.members.map(({ name }) => exportOf(name, plan, output));
+  const goesFirst = isLiteral && isReadEarly(plan, file);
+  if (goesFirst) output.insert(tree.program.body[0] as t.Node, "before", bindings.join("\n"));
+  const code = (goesFirst ? assignments : bindings.concat(assignments)).join("\n");
+  if (call.macro === "exportMembers") output.replace(statement, "statements", code ? [code] : []);
+  else if (code) output.insert(statement, "after", code);
   if (enumExport !== undefined && !enumDeclarationOf(plan, output)?.exported) {
-    output.insert(statement, "after", exportOf(enumExport, output));
+    // A compiler's own getter for it cannot be assigned.
+    const unlessThere =
+      plan.exportsObject === "exports" ? "" : `if (!(${quoted(enumExport)} in module.exports)) `;
+    const guard = output.format === "module" ? "" : unlessThere;
+    output.insert(statement, "after", guard + exportOf(enumExport, plan, output));
   }
-  return code;
+  return bindings.concat(assignments).join("\n");
+}
+
+/** Whether code may run before the statement is done, and read a binding that is not inlined. */
+function isReadEarly({ members, statement }: ExportPlan, { tree, output }: File): boolean {
+  return members.some(({ name }) =>
+    readsOf(name, tree, output).some((use) => !runsAfter(tree, use, statement)),
+  );
+}
+
+/** A type checker must see the member's own type. */
+function readsEnum({ value }: ExportedMember, { definition }: ExportPlan, file: File): boolean {
+  return value === undefined || (file.typeChecked && !!definition.binding);
 }
 
 /** The `const` or `export const` that the enum's own statement must become, if any. */
@@ -35,25 +58,25 @@ export function enumDeclarationOf(
   return isBare || becomesExport ? { name: enumExport, exported } : undefined;
 }
 
-function bindingsOf({ definition, members }: ExportPlan, output: Output): string[] {
+function bindingsOf(plan: ExportPlan, file: File): string[] {
+  const { definition, members } = plan;
+  const { output } = file;
   if (members.length === 0) return [];
-  const declarator = ({ name, value }: ExportedMember): string => {
-    if (value !== undefined) return `${name} = ${literal(value)}`;
+  const declarator = (member: ExportedMember): string => {
+    const { name, value } = member;
+    if (!readsEnum(member, plan, file)) return `${name} = ${literal(value as Value)}`;
     output.pinned.add(definition.binding);
     return `${name} = ${memberPath(definition.checked.name, name)}`;
   };
   const isModule = output.format === "module";
   const keyword = isModule ? "export const" : "const";
-  const declarations = members.some(({ doc }) => doc !== undefined)
+  return members.some(({ doc }) => doc !== undefined)
     ? members.map((member) => `${docComment(member.doc)}${keyword} ${declarator(member)};`)
     : [`${keyword} ${members.map(declarator).join(", ")};`];
-  return isModule
-    ? declarations
-    : declarations.concat(members.map(({ name }) => exportOf(name, output)));
 }
 
-function exportOf(name: string, { format }: Output): string {
-  return format === "module" ? `export { ${name} };` : `exports.${name} = ${name};`;
+function exportOf(name: string, { exportsObject }: ExportPlan, { format }: Output): string {
+  return format === "module" ? `export { ${name} };` : `${exportsObject}.${name} = ${name};`;
 }
 
 function hasOtherDeclarators(statement: t.Node): boolean {

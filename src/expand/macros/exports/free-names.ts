@@ -57,9 +57,25 @@ export class ExportNames {
     if (other) fail(node, `${what} is already exported at ${where(other)}. Rename or remove one.`);
   }
 
-  requireExportsKept(macro: string): void {
+  get exportsObject(): string {
+    return this.written.replacement ? "module.exports" : "exports";
+  }
+
+  requireExportsKept(macro: string, statement: t.Node): void {
+    const { tree } = this;
     const { replacement } = this.written;
-    if (replacement && (this.isCommonJs || replacement.type === "TSExportAssignment")) {
+    // esbuild opens its CommonJS with such a replacement, which takes more exports as well.
+    const isCompilers =
+      replacement?.type === "AssignmentExpression" &&
+      replacement.right.type === "CallExpression" &&
+      replacement.right.callee.type === "Identifier" &&
+      replacement.right.callee.name === "__toCommonJS" &&
+      tree.orderOf(replacement) < tree.orderOf(statement);
+    if (
+      replacement &&
+      !isCompilers &&
+      (this.isCommonJs || replacement.type === "TSExportAssignment")
+    ) {
       fail(
         replacement,
         `This replaces the exports object, so the exports of ${macro} would be lost. Add to it instead, as in exports.name = value.`,

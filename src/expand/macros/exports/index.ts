@@ -1,6 +1,6 @@
 // `exportedEnum` and `exportMembers`.
 import type { GeneratedExportFact } from "../../facts.js";
-import { placeOf } from "../../faults/collect.js";
+import { inlineGenerated } from "../../inline/generated.js";
 import { DEFINING_SIGNATURE, EmittedEnums } from "../enums/index.js";
 import type { File, Macro } from "../macro.js";
 import { ExportPlanner, type ExportPlan } from "./bindings.js";
@@ -19,8 +19,11 @@ export const exportMacros: Macro = {
       read: () => (plans = faults.each(calls, (call) => planner.plan(call))),
       check: () => plans.forEach((plan) => planner.includeAdditions(plan)),
       emit: () => plans.forEach((plan) => emitPlan(plan, emitted, file)),
-      inline: () => emitted.inline(),
-      describe: () => ({ generatedExports: plans.flatMap((plan) => exportFacts(plan, file)) }),
+      inline() {
+        emitted.inline();
+        if (!file.typeChecked) for (const plan of plans) inlinePlan(plan, file);
+      },
+      describe: () => ({ generatedExports: exportFacts(file) }),
     };
   },
 };
@@ -29,23 +32,27 @@ function emitPlan(plan: ExportPlan, emitted: EmittedEnums, file: File): void {
   const { call, definition, members } = plan;
   if (call.macro === "exportedEnum") {
     const edit = emitted.add(definition, enumDeclarationOf(plan, file.output));
-    file.trace(call, { emit: { definition: edit, bindings: emitExports(plan, file.output) } });
+    file.trace(call, { emit: { definition: edit, bindings: emitExports(plan, file) } });
   } else {
     file.trace(call, {
       read: { enum: definition.checked.name },
       evaluate: members,
       check: { freeNames: members.map(({ name }) => name) },
-      emit: { bindings: emitExports(plan, file.output) },
+      emit: { bindings: emitExports(plan, file) },
     });
   }
 }
 
-function exportFacts(plan: ExportPlan, { definitions }: File): GeneratedExportFact[] {
-  const { call, definition, members, enumExport } = plan;
-  const index = definitions.indexOf(definition) as number;
-  const facts = members.map(({ name, node, value, doc }): GeneratedExportFact => {
-    return { ...placeOf(node), name, enum: index, member: { value, doc } };
+function inlinePlan({ call, members }: ExportPlan, file: File): void {
+  const uses = members.flatMap(({ name, value }) =>
+    value === undefined ? [] : inlineGenerated(name, value, file.tree, file.output),
+  );
+  if (call.macro === "exportMembers" && uses.length > 0) file.trace(call, { inline: { uses } });
+}
+
+function exportFacts({ definitions }: File): GeneratedExportFact[] {
+  return definitions.all().flatMap((definition) => {
+    const index = definitions.indexOf(definition);
+    return index === undefined ? [] : definition.exported.map((fact) => ({ ...fact, enum: index }));
   });
-  if (enumExport === undefined) return facts;
-  return [{ ...placeOf(call.node), name: enumExport, enum: index }, ...facts];
 }

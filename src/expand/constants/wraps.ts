@@ -1,0 +1,58 @@
+// JavaScript's bit operators work on 32 bits. This notes where that changed a result.
+import type * as t from "@babel/types";
+import { holdsBigints, isIntegerBase, type BaseName } from "../../model/base.js";
+import { fail } from "../faults/collect.js";
+import type { Primitive } from "./known.js";
+
+export interface Wrap {
+  node: t.BinaryExpression;
+  operands: [number, number];
+  result: number;
+  /** "count": a shift went round. "sign": bit 31 made it negative. "bits": higher ones are gone. */
+  lost: "count" | "sign" | "bits";
+}
+
+const EXACT: Record<string, ((a: bigint, b: bigint) => bigint) | undefined> = {
+  "<<": (a, b) => a << b,
+  ">>": (a, b) => a >> b,
+  ">>>": (a, b) => (a < 0n ? BigInt.asUintN(32, a) : a) >> b,
+  "&": (a, b) => a & b,
+  "|": (a, b) => a | b,
+  "^": (a, b) => a ^ b,
+};
+
+/** The wraps of an operation, given those of its operands. */
+export function wrapsOf(
+  node: t.BinaryExpression,
+  operands: Primitive[],
+  result: Primitive,
+  inner: Wrap[],
+): Wrap[] {
+  const exactly = EXACT[node.operator];
+  if (!exactly || !operands.every(Number.isSafeInteger)) return inner;
+  const [a, b] = operands as Wrap["operands"];
+  // `x >>> 0` and `x | 0` ask for 32 bits.
+  if (b === 0 && /^(>>>|\|)$/.test(node.operator) && node.right.type === "NumericLiteral") {
+    return inner.filter(({ lost }) => lost === "count");
+  }
+  const wrap = (lost: Wrap["lost"]): Wrap[] => [
+    ...inner,
+    { node, operands: [a, b], result: result as number, lost },
+  ];
+  if (node.operator.length > 1 && (b < 0 || b > 31)) return wrap("count");
+  const exact = exactly(BigInt(a), BigInt(b));
+  if (exact === BigInt(result as number)) return inner;
+  return wrap(exact === BigInt.asUintN(32, exact) ? "sign" : "bits");
+}
+
+export function refuseWraps(wraps: Wrap[], base: BaseName): void {
+  const wrap = wraps.find(({ lost }) => holdsBigints(base) || lost !== "sign");
+  if (!wrap || !isIntegerBase(base) || (!holdsBigints(base) && wrap.lost !== "count")) return;
+  const { node, operands, result } = wrap;
+  const [a, b] = operands;
+  const wider = holdsBigints(base) ? "" : ", and a base of 64 bits or more";
+  fail(
+    node,
+    `${a} ${node.operator} ${b} is ${result}, since JavaScript's bit operators work on 32 bits. Write ${a}n ${node.operator.slice(0, 2)} ${b}n${wider}.`,
+  );
+}

@@ -1,0 +1,126 @@
+// The expression that makes an enum when its module loads.
+import type { Value } from "../../model/enum.js";
+import { settingsOf, withoutUnset, type BuildFacts } from "../../model/spec.js";
+import { docComment, list, literal, propertyKey, PURE, record } from "../output/code.js";
+import { asArgument, type Output, type Piece } from "../output/output.js";
+import type { MacroCall } from "../syntax/macro-calls.js";
+import { unwrap } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/tree.js";
+import type { CheckedEnum } from "./check.js";
+import type { Definition } from "./definitions.js";
+import { boundNameOf } from "./read.js";
+
+export interface Emitter {
+  tree: Tree;
+  output: Output;
+  /** The file's name in a block registry. Asked for only when one needs it. */
+  moduleName: () => string | undefined;
+  /** A type checker will read the result, so each call stays the function that it is typed as. */
+  typeChecked: boolean;
+}
+
+/** From the members, as an object literal. */
+export function definingCall(definition: Definition, emitter: Emitter): Piece[] {
+  const { output } = emitter;
+  const { checked, specification } = definition;
+  const { typeName, reverseKeys } = specification.options;
+  const pure = (helper: string, code: string): string =>
+    `${PURE}${output.imported(helper)}(${code}`;
+  const isBlock = checked.kind === "block";
+  const hasNumbers = specification.declared && checked.base !== "String";
+  const showsKeys = hasNumbers && reverseKeys?.value;
+  const adopts = showsKeys && !isBlock && !typeName;
+
+  const helper = isBlock
+    ? "defineBlock"
+    : typeName
+      ? "defineWithType"
+      : adopts
+        ? "adopt"
+        : "define";
+  const start = pure(helper, "");
+  const keys = showsKeys ? "asDeclared" : hasNumbers && !isBlock ? "withReverseKeys" : undefined;
+  const members = keys ? `${pure(keys, membersObject(checked))})` : membersObject(checked);
+  return [`${start}${members}, `, ...specOf(definition, emitter, !!showsKeys && !adopts), ")"];
+}
+
+/** From the object that the compiler makes of a declaration. */
+export function adoptingCall(definition: Definition, emitter: Emitter): Piece[] {
+  const { output } = emitter;
+  const { checked, specification, isMerged } = definition;
+  const E = checked.name;
+  const spec = specOf(definition, emitter, isMerged || checked.kind === "block");
+  if (checked.kind === "block") return [`${output.imported("defineBlock")}(${E}, `, ...spec, ")"];
+  const whole = specification.options.typeName
+    ? [`${output.imported("withType")}(${E}, `, ...specOf(definition, emitter, true), ")"]
+    : spec;
+  return [`${output.imported("adopt")}(${E}, `, ...whole, isMerged ? ", true)" : ")"];
+}
+
+/** The plain function, with what only the build knows filled in. */
+export function leftCall(definition: Definition, emitter: Emitter): Piece[] {
+  const { tree } = emitter;
+  const { call, declaration, specification, evaluated } = definition;
+  const keepsDocs = specification.options.docs?.value ?? specification.mayHaveOptions;
+  const { docs, doc, module } = factsOf(definition, emitter);
+  const inOrder = [...evaluated].sort((a, b) => tree.orderOf(a.node) - tree.orderOf(b.node));
+  return withFacts(call, emitter, {
+    name: boundNameOf(tree, call),
+    declared: declaration && inOrder.map(({ name }) => name),
+    inPlace:
+      (!declaration && tree.contextOf(call.node).parent.type === "ExpressionStatement") ||
+      undefined,
+    ...(keepsDocs && { docs, doc }),
+    module,
+  });
+}
+
+export function withFacts(call: MacroCall, { output }: Emitter, facts: BuildFacts): Piece[] {
+  const args = call.args.flatMap((node, index) => [index ? ", " : "", ...asArgument(node)]);
+  return [`${output.imported(`${call.macro}With`)}(${data(withoutUnset(facts))})(`, ...args, ")"];
+}
+
+export function docsOf(members: readonly { name: string; doc?: string }[]): Record<string, string> {
+  return Object.fromEntries(
+    members.flatMap(({ name, doc }) => (doc === undefined ? [] : [[name, doc]])),
+  );
+}
+
+/** The code of a value that JSON could hold, or a bigint. */
+export function data(value: unknown): string {
+  if (Array.isArray(value)) return list(value as Value[]);
+  if (typeof value !== "object") return value === true ? "true" : literal(value as Value);
+  return record(Object.entries(value as object).map(([key, field]) => [key, data(field)]));
+}
+
+function factsOf({ checked, specification, evaluated }: Definition, emitter: Emitter): BuildFacts {
+  const module = checked.kind === "block" ? emitter.moduleName() : undefined;
+  return { docs: docsOf(evaluated), doc: specification.doc, module };
+}
+
+/** `listsMembers` where the object has other keys that could pass for members. */
+function specOf(definition: Definition, emitter: Emitter, listsMembers: boolean): Piece[] {
+  const { checked, specification } = definition;
+  const settings = settingsOf(checked, specification, factsOf(definition, emitter));
+  if (listsMembers) settings.order = checked.members.map(({ name }) => name);
+  return [data(settings).slice(0, -2), ...showProperty(definition, emitter.tree), " }"];
+}
+
+function membersObject({ members }: CheckedEnum): string {
+  if (members.every(({ doc }) => doc === undefined)) {
+    return record(members.map(({ name, value }) => [name, literal(value)]));
+  }
+  const lines = members.map(
+    ({ name, value, doc }) =>
+      `${docComment(doc, "  ")}  ${propertyKey(name)}: ${literal(value)},\n`,
+  );
+  return `{\n${lines.join("")}}`;
+}
+
+function showProperty({ call, specification }: Definition, tree: Tree): Piece[] {
+  const property = specification.options.show?.value;
+  const options = call.args[1];
+  if (!property || !options) return [];
+  const isWrittenHere = tree.parentOf(property) === unwrap(options);
+  return isWrittenHere ? [", ", property] : [", show: (", options, ").show"];
+}

@@ -1,0 +1,55 @@
+// The types that go with what expansion takes away, for a compiler that reads the expanded text.
+import type * as t from "@babel/types";
+import { isBindingName, literal, propertyKey } from "../output/code.js";
+import { membersOfDeclaration } from "../syntax/nodes.js";
+import { isTopLevel } from "../syntax/statements.js";
+import { isUsedInTypes } from "../syntax/type-names.js";
+import type { CheckedMember } from "./check.js";
+import type { Emitter } from "./defining-call.js";
+import type { Definition } from "./definitions.js";
+
+const BUILT_IN = /^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown)$/;
+
+/** `E` and `E.A` as types, beside the `statement` that replaces the declaration. */
+export function emitEnumTypes(
+  { checked, declaration, binding }: Definition,
+  statement: t.Node,
+  exported: string,
+  { tree, output }: Emitter,
+): void {
+  const { name, members, base } = checked;
+  const isExported =
+    exported || binding?.references.some((use) => tree.parentOf(use)?.type.startsWith("Export"));
+  // Those who combine members get a number, which TypeScript would have taken for the enum.
+  const isCombined =
+    base !== "String" &&
+    membersOfDeclaration(declaration as t.TSEnumDeclaration).some(
+      ({ initializer }) => initializer?.type === "BinaryExpression",
+    );
+  const union = isCombined ? "number" : [...new Set(members.map(typeOf))].join(" | ") || "never";
+  const memberTypes = members
+    .filter(({ name }) => isBindingName(name) && !BUILT_IN.test(name))
+    .map((member) => `type ${member.name} = ${typeOf(member)}; `);
+  const lines = [
+    (isExported || isUsedInTypes(tree, name, "type")) && `${exported}type ${name} = ${union};`,
+    (isExported || isUsedInTypes(tree, name, "member")) &&
+      `${exported}declare namespace ${name} { ${memberTypes.join("")}}`,
+  ].filter(Boolean);
+  if (lines.length > 0) output.insertTypes(statement, "before", lines.join("\n"));
+}
+
+/** What `typeof E` needs once inlining has removed the object from `statement`. */
+export function emitObjectType(
+  { checked }: Definition,
+  statement: t.Node,
+  { tree, output }: Emitter,
+): void {
+  if (!isTopLevel(tree, statement) || !isUsedInTypes(tree, checked.name, "typeof")) return;
+  const fields = checked.members.map((it) => `readonly ${propertyKey(it.name)}: ${typeOf(it)}; `);
+  output.insertTypes(statement, "after", `declare const ${checked.name}: { ${fields.join("")}};`);
+}
+
+function typeOf({ value }: CheckedMember): string {
+  if (typeof value === "number" && !Number.isFinite(value)) return "number";
+  return typeof value === "string" ? literal(value) : literal(value).replace(/[()]/g, "");
+}

@@ -1,0 +1,81 @@
+// Reads the arguments of a macro at run time, as the expander reads their syntax.
+import type { Rules } from "../../model/check.js";
+import { problemWithEntry, problemWithKey, problemWithMembers } from "../../model/entries.js";
+import type { Value } from "../../model/enum.js";
+import { isValue, problemWithValue } from "../../model/numbering.js";
+import {
+  isRecord,
+  problemWithLabel,
+  problemWithOption,
+  problemWithOptionName,
+  problemWithOptions,
+  type OptionName,
+  type Options,
+} from "../../model/options.js";
+import { memberPath } from "../../model/wording.js";
+import { isPlainObject } from "../own.js";
+import { definedSpec, type Members } from "../spec.js";
+import { needsBuild } from "./set-up.js";
+
+/** A bare name has nothing written. */
+export type Written = [name: string, written?: unknown];
+
+export function refuse(context: string, problem: string): never {
+  throw TypeError(`${context}: ${problem}`);
+}
+
+export function readOptions(given: unknown, rules: Rules, context: string): Options<unknown> {
+  const refuseIf = (problem: string | undefined): unknown => problem && refuse(context, problem);
+  if (given === undefined) return {};
+  refuseIf(problemWithOptions(given));
+  const options: Record<string, { value: unknown; node: undefined }> = {};
+  for (const [name, value] of Object.entries(given as Record<string, unknown>)) {
+    refuseIf(problemWithOptionName(rules, name));
+    if (value === undefined) continue;
+    refuseIf(problemWithOption(name as OptionName, value));
+    options[name] = { value, node: undefined };
+  }
+  const { labels } = options;
+  if (labels) {
+    labels.value = Object.entries(labels.value as Record<string, unknown>).map(([name, text]) => {
+      refuseIf(problemWithLabel(name, text));
+      return { name, text };
+    });
+  }
+  return options;
+}
+
+export function readEntries(given: unknown, enumName: string): Written[] {
+  if (Array.isArray(given)) return Array.from(given, (entry) => readEntry(entry, enumName));
+  if (given === undefined) {
+    needsBuild(`${enumName}: the members are undefined. A declare enum`, "as it leaves no object");
+  }
+  if (!isPlainObject(given)) refuse(enumName, problemWithMembers(given));
+  const order = definedSpec(given)?.order ?? Object.keys(given);
+  return order.map((name) => [name, given[name]]);
+}
+
+function readEntry(entry: unknown, enumName: string): Written {
+  if (typeof entry === "string") return [entry];
+  const pairs = isRecord(entry) ? Object.entries(entry) : undefined;
+  if (pairs?.length !== 1) refuse(enumName, problemWithEntry(entry, pairs?.length));
+  return pairs[0] as Written;
+}
+
+/** `earlier` is asked only if the value is written as a function. */
+export function writtenValue(enumName: string, entry: Written, earlier: () => Members): Value {
+  const [name, written] = entry;
+  const refuseValue = (problem: string): never => refuse(memberPath(enumName, name), problem);
+  // A mistyped name would be undefined, which `|` takes for 0.
+  const get = (members: Members, key: string | symbol): unknown =>
+    typeof key === "symbol" || key in members
+      ? members[key as string]
+      : refuseValue(
+          problemWithKey(key, `the earlier members of ${enumName}`, Object.keys(members)),
+        );
+  const value: unknown =
+    typeof written === "function"
+      ? (written as (members: Members) => unknown)(new Proxy(earlier(), { get, set: () => false }))
+      : written;
+  return isValue(value) ? value : refuseValue(problemWithValue(value));
+}
