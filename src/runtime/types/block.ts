@@ -1,4 +1,4 @@
-import type { Declaration, DeclaredMembers, Defined, Settled, SharedOptions } from "./define.js";
+import type { Adopting, Declaration, DeclaredMembers, Defined, Settled, SharedOptions } from "./define.js";
 import type {
   Entered,
   Key,
@@ -66,7 +66,7 @@ export interface BlockEnumMacro {
     TypeName extends string = never,
   >(
     E: Declaration<Given, number>,
-    options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
+    options?: Adopting & Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<DeclaredMembers<Given>, Base, BlockName, TypeName>>;
   <
     Given extends Fields<Keys, PrimitiveFor<Base>>,

@@ -38,7 +38,7 @@ interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, Ty
   readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> };
 }
 
-interface Adopting {
+export interface Adopting {
   /** Keeps the keys from value to name enumerable, as TypeScript has them. */
   readonly reverseKeys?: boolean;
 }

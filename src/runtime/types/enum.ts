@@ -9,7 +9,7 @@ import type { PrimitiveOf, Same } from "./value.js";
  * arguments are for the macros, which record in them what an open, flag or block enum holds.
  */
 export type AnyEnum<Members = never, Others = never> = ([Members] extends [never]
-  ? { readonly [name: string]: number | bigint | string | object } | AnyHandle
+  ? AnyObject | AnyHandle
   : Readonly<Members>) &
   ([Others] extends [never]
     ? unknown
@@ -45,10 +45,19 @@ export type Name<E> = (
   ? Key
   : never;
 
+/**
+ * A merged namespace may add any object. Reading gives `any`, so that code which has ruled out
+ * functions may still take what is left for a member.
+ */
+type AnyObject = { readonly [name: string]: number | bigint | string | object } & {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly [name: string]: any;
+};
+
 type AnyHandle = { (value: never): unknown; readonly "~enum": unknown };
 
 /** The enum that a handle stands for. `any` says nothing, so it is any enum. */
-export type Holder<E> = 0 extends 1 & E
+export type Holder<E> = [string, 0] extends [keyof E, 1 & E[keyof E]]
   ? Record<string, number | bigint | string>
   : E extends AnyHandle
     ? E["~enum"]
