@@ -1,6 +1,7 @@
 // For hosts that hand over text. All that is not edited stays byte for byte.
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
+import { declarationIn } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import type { Changes, Edit, Insertion } from "./changes.js";
 import { commentsAbout, commentsAfter, commentsBoundTo } from "./comments.js";
@@ -39,13 +40,13 @@ export function applyToText(changes: Changes, source: string, filename: string):
     else removeStatement(text, node, layout, anchors.has(node));
   }
   const inLists = insertions.filter(({ statement }) => !isArrowBody(statement, tree));
-  insertAfter(text, inLists, layout);
-  for (const { statement, side, code } of inLists) {
-    if (side !== "before") continue;
+  insertAfter(text, inLists, layout, new Set(edits.map(({ node }) => node)));
+  for (const [statement, lines] of codeBefore(inLists)) {
     const [comment] = commentsAbout(statement, layout.previous(statement), tree);
-    const takesItsPlace = removed.has(statement) && !comment;
     const start = startOf(comment ?? statement);
-    text.appendLeft(start, takesItsPlace ? code : `${code}\n${indentAt(source, start)}`);
+    const lineBreak = `\n${indentAt(source, start)}`;
+    const takesItsPlace = removed.has(statement) && !comment;
+    text.appendLeft(start, lines.join(lineBreak) + (takesItsPlace ? "" : lineBreak));
   }
 
   let map: SourceMap | undefined;
@@ -85,6 +86,14 @@ class Layout {
   }
 }
 
+function codeBefore(insertions: Insertion[]): Map<t.Node, string[]> {
+  const lines = new Map<t.Node, string[]>();
+  for (const { statement, side, code } of insertions) {
+    if (side === "before" && !lines.get(statement)?.push(code)) lines.set(statement, [code]);
+  }
+  return lines;
+}
+
 function indentAt(source: string, position: number): string {
   let start = position;
   while (source[start - 1] === " " || source[start - 1] === "\t") start--;
@@ -100,22 +109,26 @@ function giveBlocks(text: MagicString, insertions: Insertion[], { tree, edits }:
   const blocks = new Set(
     edits.filter(({ syntax }) => syntax === "statements").map(({ node }) => node),
   );
-  const heads = new Map<t.Node, string>();
-  for (const { statement: body, code } of insertions)
-    heads.set(body, `${heads.get(body) ?? ""}${code} `);
-  for (const [body, head] of heads) {
+  for (const [body, lines] of codeBefore(insertions)) {
     const start = (body.extra?.parenStart as number | undefined) ?? startOf(body);
-    text.appendLeft(start, `{ ${head}${blocks.has(body) ? "" : "return "}`);
+    text.appendLeft(start, `{ ${lines.join(" ")} ${blocks.has(body) ? "" : "return "}`);
     text.appendLeft(endOf(tree.parentOf(body) as t.Node), blocks.has(body) ? " }" : "; }");
   }
 }
 
-function insertAfter(text: MagicString, insertions: Insertion[], layout: Layout): void {
-  const ended = new Set<t.Node>();
+/** `ended` are the statements that need no semicolon. */
+function insertAfter(
+  text: MagicString,
+  insertions: Insertion[],
+  layout: Layout,
+  ended: Set<t.Node>,
+): void {
   for (const { statement, side, code } of insertions) {
     if (side !== "after") continue;
     const end = endOf(statement);
-    if (text.original[end - 1] !== ";" && !ended.has(statement)) text.appendLeft(end, ";");
+    const isClosed =
+      text.original[end - 1] === ";" || /^TS(Enum|Module)/.test(declarationIn(statement).type);
+    if (!isClosed && !ended.has(statement)) text.appendLeft(end, ";");
     ended.add(statement);
     const comment = commentsAfter(statement, layout.next(statement)).at(-1);
     text.appendLeft(endOf(comment ?? statement), `\n${code}`);

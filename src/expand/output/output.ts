@@ -86,7 +86,9 @@ export class Output {
    */
   declareFor(node: t.Node, names: string[]): boolean {
     const statement = this.statementFor(node);
-    if (statement) this.insert(statement, "before", `let ${names.join(", ")};`);
+    // A compiler that lifts exports away from their neighbours takes only other exports along.
+    const keyword = statement?.extra?.lifted ? "export let" : "let";
+    if (statement) this.insert(statement, "before", `${keyword} ${names.join(", ")};`);
     return !!statement;
   }
 

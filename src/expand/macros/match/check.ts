@@ -4,15 +4,22 @@ import type { Value } from "../../../model/enum.js";
 import type { Place } from "../../facts.js";
 import { where } from "../../faults/collect.js";
 
+interface ImportedEnum {
+  name: string;
+  values: ReadonlyMap<string, Value>;
+  kind?: string;
+  canGrow?: boolean;
+}
+
 export function findArmProblem<Arm extends Place & { name: string }>(
-  { name, values, canGrow }: { name: string; values: ReadonlyMap<string, Value>; canGrow: boolean },
+  { name, values, canGrow, kind = canGrow ? "block" : "scoped" }: ImportedEnum,
   arms: Arm[],
   hasFallback: boolean,
 ): { arm?: Arm; message: string } | undefined {
   const problem = findProblem(
     {
       name,
-      kind: canGrow ? "block" : "scoped",
+      kind,
       valueNamed: (key) => values.get(key),
       names: () => [...values.keys()],
     },

@@ -110,14 +110,17 @@ class BranchEmitter {
     const { compared } = this;
     const guard = ({ value }: Arm): string =>
       testsMayBeAbsent && value === undefined ? ` && ${this.isDefined()}` : "";
+    const hint = fallback ? hintOf(fallback) : UNCOUNTED;
+    // To reach a test is a branch too, which does not count if nothing from there on does.
+    const lastCounted = hint ? arms.findLastIndex(({ node }) => !hintOf(node)) : Infinity;
     return [
       tag?.asKey ? `${compared} = ${tag.asKey(compared)}, ` : "",
-      ...arms.flatMap((arm) => [
-        `${compared} === ${arm.test}${guard(arm)} ? ${hintOf(arm.node)}`,
+      ...arms.flatMap((arm, index) => [
+        `${index > lastCounted ? hint : ""}${compared} === ${arm.test}${guard(arm)} ? ${hintOf(arm.node)}`,
         ...armResult(arm, this.value, false).expression,
         " : ",
       ]),
-      fallback ? hintOf(fallback) : UNCOUNTED,
+      hint,
       ...this.otherwise(false).expression,
     ];
   }

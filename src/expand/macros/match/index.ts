@@ -32,9 +32,8 @@ function emitTraced(read: Branching | LeftToRunTime, file: File): void {
     return file.trace(read.call, { emit: { reason: `left to run time: ${read.reason}` } });
   }
   // The `switch` has none of the types that the call gives its arms and its result.
-  const emit =
-    "typeChecked" in file && file.typeChecked
-      ? { reason: "left to run time: a type checker reads this text" }
-      : emitBranching(read, file.tree, file.output);
+  const emit = file.typeChecked
+    ? { reason: "left to run time: a type checker reads this text" }
+    : emitBranching(read, file.tree, file.output);
   file.trace(read.call, { ...read.trace, emit });
 }

@@ -2,8 +2,8 @@
 import type * as t from "@babel/types";
 import { armsNotAnObject, notAFunction } from "../../../model/handlers.js";
 import { memberPath } from "../../../model/wording.js";
-import type { Primitive } from "../../constants/known.js";
-import { fail, Fault } from "../../faults/collect.js";
+import { isPrimitive, type Primitive } from "../../constants/known.js";
+import { fail, Fault, Unsettled } from "../../faults/collect.js";
 import type { Definitions } from "../../steps/definitions.js";
 import { requireUnconditional } from "../../syntax/conditional.js";
 import { isFunctionLiteral, isMemberAccess, pathOf, unwrap } from "../../syntax/nodes.js";
@@ -81,15 +81,17 @@ export function isSurelyPrimitive(node: t.Node): boolean {
 
 /** What `node` gives, if the build can tell. */
 export function constantAt(node: t.Node, definitions: Definitions): WrittenArm["key"] {
+  const { evaluator } = definitions;
   try {
-    return { value: definitions.evaluator.primitive(node) };
+    const value = evaluator.evaluate(node);
+    return isPrimitive(value) ? { value } : undefined;
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    const definition = definitions.namedBy(pathOf(node).root);
-    const hasNoOthers =
-      definition && !definition.declaration && definition.checked.kind !== "block";
-    if (hasNoOthers) throw error;
-    return undefined;
+    if (error instanceof Unsettled) return undefined;
+    // `Kind.Text` may be a member of an ambient enum.
+    const { root, keys } = pathOf(node);
+    const mayBeAmbient = keys.length > 0 && evaluator.tree.globalNameOf(root) !== undefined;
+    if (error instanceof Fault && mayBeAmbient) return undefined;
+    throw error;
   }
 }
 
