@@ -39,7 +39,7 @@ const shows = (selector, expected) =>
 const lists = (selector, expected) =>
   until(async () => expect(await texts(selector)).toEqual(expected));
 const pack = (source) => deflateSync(JSON.stringify(source)).toString("base64url");
-const linkWith = (packed) => `${url}#example=enumx&step=read&source=${packed}`;
+const linkWith = (packed) => `${url}#source=${packed}&step=read&example=enumx`;
 
 async function write(source) {
   await page.getByRole("textbox", { name: "Source" }).press("ControlOrMeta+a");
@@ -137,7 +137,7 @@ addInBlock(Op, 2, ["x", "y", "z"]);\nif (Math.random() < 2) add(Op, ["late"]);`)
 
 test("a program runs only on the click, with its timers and its errors", async () => {
   await write(`namespace N { export const n = one(); }\nfunction one() { return 1n; }
-console.log(await N.n, new Map([[1, {}]]));\nsetTimeout(() => { throw RangeError("late"); }, 50);`);
+const module = new Map([[1, {}]]);\nconsole.log(await N.n, module);\nsetTimeout(() => { throw RangeError("late"); }, 50);`);
   await shows("#output", "late");
   expect(page.frames()).toHaveLength(1);
   expect(await runIt()).toEqual({
@@ -219,7 +219,8 @@ test("the link holds the state, and opening it runs nothing", async () => {
 });
 
 test.each([
-  ["is cut short", linkAfter((packed) => packed.slice(0, -3)), "damaged"],
+  ["is cut short", () => linkWith(pack("1;")).replace(/&example.*/, ""), "damaged"],
+  ["has lost characters", linkAfter((packed) => packed.slice(0, -3)), "damaged"],
   ["is no base64", linkAfter(() => "%E0*"), "damaged"],
   ["holds no text", linkAfter(() => pack({ length: 1 })), "damaged"],
   ["names no example", () => `${url}#example=constructor`, "damaged"],

@@ -21,13 +21,16 @@ export function stateOf(example: Example, step: StepName = "read"): State {
 }
 
 export async function toFragment({ example, step, source }: State): Promise<string> {
-  const fields = new URLSearchParams({ example: example.id, step });
+  const fields = new URLSearchParams();
   if (source !== example.source) {
     // JSON keeps half of a surrogate pair, which UTF-8 alone would replace.
     const text = new Blob([JSON.stringify(source)]);
     if (text.size > MOST_BYTES) throw new OversizedLink();
     fields.set("source", toBase64(await through(new CompressionStream(FORMAT), text)));
   }
+  fields.set("step", step);
+  // Last, so that a link that is cut anywhere lacks it.
+  fields.set("example", example.id);
   return withinLimit(`#${fields}`);
 }
 

@@ -12,8 +12,6 @@ const MODULES = new Map<string, object>([
   ["enumx/enum.macro", macros],
 ]);
 
-const AsyncFunction = async function () {}.constructor as FunctionConstructor;
-
 onmessage = ({ data, ports }: MessageEvent<string>) => {
   onmessage = null;
   const port = ports[0] as MessagePort;
@@ -42,7 +40,9 @@ async function run(program: string, report: (report: Report) => void): Promise<v
   report({ kind: "started" });
   try {
     const module = { exports: {} };
-    await AsyncFunction("require", "module", "exports", program)(load, module, module.exports);
+    // In a function of its own, the program may await, and may declare a name such as `module`.
+    const body = `return (async () => {${program}\n})();`;
+    await Function("require", "module", "exports", body)(load, module, module.exports);
     await timersToEnd();
     report({ kind: "finished" });
   } catch (thrown) {
