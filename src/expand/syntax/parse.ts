@@ -1,6 +1,7 @@
 import { parse, type ParserOptions, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../facts.js";
+import { parseFlow } from "./flow.js";
 
 const PROPOSALS: ParserPlugin[] = [
   "decorators",
@@ -44,12 +45,12 @@ export function parseProgram(source: string, filename: string): t.Program | Diag
     }
     if (error.loc.index > (furthest?.loc?.index ?? -1)) furthest = error;
   }
+  const flow = isTypeScript(filename) ? undefined : parseFlow(source);
+  if (typeof flow === "object") return flow;
   const { message, loc } = furthest as Required<ParseError>;
-  return {
-    line: loc.line,
-    column: loc.column + 1,
-    message: `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, "")}`,
-  };
+  const cause = `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, "")}`;
+  const advised = flow ? `${cause.replace(/\.$/, "")}. ${flow}` : cause;
+  return { line: loc.line, column: loc.column + 1, message: advised };
 }
 
 export function isTypeScript(filename: string): boolean {
