@@ -53,6 +53,10 @@ afterEach(() => {
 const printed = async () => JSON.parse((await project.run("node", ["out/main.js"])).stdout);
 const isInlined = () => !project.readAll("out", ".js").includes("OnlyInlined");
 
+const EXPANDED = `import { define } from "enumx/internal";
+  export const Fruit = /*#__PURE__*/ define({ Apple: 1, Banana: 4000 }, { name: "Fruit" });
+  export const Dropped = /*#__PURE__*/ define({ OnlyInlined: 30 }, { name: "Dropped" });`;
+
 /** Each leaves main.ts as it is, and changes what it must print of `Fruit.Banana`. */
 const EDITS = [
   [20, () => project.edit("src/fruit.ts", "Banana = 2", "Banana = 20")],
@@ -65,6 +69,9 @@ const EDITS = [
       project.edit("src/barrel.ts", "./fruit", "./other");
     },
   ],
+  // As a linked library is when its own build has run.
+  [4000, () => project.write({ "src/other.ts": EXPANDED })],
+  [5000, () => project.edit("src/other.ts", "4000", "5000")],
 ];
 
 describe.each(Object.entries(COMMANDS))("%s", (_, [command, ...args]) => {

@@ -1,4 +1,6 @@
-import { createProject } from "../support/sandbox.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createProject, packageRoot } from "../support/sandbox.js";
 import { bundle, BUNDLERS, run } from "../support/bundlers/bundle.js";
 
 const MACRO = 'import { enumx, exportedEnum, blockEnum, addInBlock, match } from "enumx/macro";\n';
@@ -146,6 +148,28 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(run(await bundle(bundler, root))).toEqual(["used ran", 7]);
   });
 
+  test("inlines from a published library, through a package that only re-exports it", async () => {
+    const root = createProject({
+      "package.json": '{ "name": "app", "dependencies": { "kit": "1", "orchard": "1" } }',
+      "node_modules/kit/package.json":
+        '{ "sideEffects": false, "dependencies": { "orchard": "1" } }',
+      "node_modules/kit/index.js": 'export { Fruit, isRipe } from "orchard";',
+      "node_modules/orchard/package.json":
+        '{ "sideEffects": false, "dependencies": { "enumx": "1" } }',
+      "node_modules/orchard/index.js": 'export * from "./enums.js"; export * from "./ripe.js";',
+      "node_modules/orchard/enums.js": readFileSync(
+        join(packageRoot, "fixtures/published/0e43525.js"),
+      ),
+      "node_modules/orchard/ripe.js": `import { Declared } from "./enums.js";
+        export const isRipe = (n) => n > Declared.Low;`,
+      "main.ts": `import { nameOf } from "enumx"; import { Fruit, isRipe } from "kit";
+        console.log(Fruit.Cherry, nameOf(Fruit, Number("1")), isRipe(Number("-4")));`,
+    });
+    const output = await bundle(bundler, root, { minify: true });
+    expect(run(output)).toEqual([2, "Banana", true]);
+    expect(output.code).not.toMatch(/Cherry: ?2|\.Low\b/);
+  });
+
   test("leaves reads alone with inline: false", async () => {
     const root = createProject({
       "fruit.ts": defining("Fruit", '["Apple", "Banana"]'),
@@ -164,6 +188,16 @@ test("an import's side effects stay where .js is read as TypeScript", async () =
     "bundlers.cjs": 'module.exports = () => ({ esbuild: { loader: { ".js": "ts" } } });',
   });
   expect(run(await bundle("esbuild", root, { entry: "main.js" }))).toEqual(["used ran", 7]);
+});
+
+test("esbuild: a generated binding has its value early in a cycle of imports", async () => {
+  const root = createProject({
+    "fruit.ts": `${MACRO}import "./early"; exportedEnum(["apple", "banana"], { name: "fruit" });`,
+    "early.ts": `import { banana } from "./fruit"; import * as all from "./fruit";
+      console.log(banana, { banana }.banana, all.apple);`,
+    "main.ts": 'import "./fruit";',
+  });
+  expect(run(await bundle("esbuild", root))).toEqual([1, 1, 0]);
 });
 
 test("esbuild does not warn of a kept import in a package without side effects", async () => {

@@ -1,25 +1,15 @@
-import { execFileSync } from "node:child_process";
-import { packageRoot } from "../support/sandbox.js";
-
-// oxc-parser is an ES module, which Jest's `require` cannot load.
-const SCRIPT = `
-  const { findDefinition, runLookupSync } = require("./dist/cjs/modules/follow-name.js");
-  const { readModuleRecord } = require("./dist/cjs/modules/record.js");
-  const { files, paths } = JSON.parse(require("node:fs").readFileSync(0, "utf8"));
-  const { remember } = require("./dist/cjs/modules/remember.js");
-  const cache = new Map();
-  const load = ({ source }) =>
-    source in files
-      ? remember(cache, source, () => ({ file: source, record: readModuleRecord(files[source], source + ".ts") }))
-      : undefined;
-  console.log(JSON.stringify(paths.map(([source, ...path]) => {
-    const { module, ...found } = runLookupSync(findDefinition("main", { source, path }), load);
-    return { file: module?.file, ...found };
-  })));`;
+import { findDefinition, runLookupSync } from "../../dist/cjs/modules/follow-name.js";
+import { readModuleRecord } from "../../dist/cjs/modules/record.js";
+import { remember } from "../../dist/cjs/modules/remember.js";
 
 function follow(files, ...paths) {
-  const input = JSON.stringify({ files, paths });
-  return JSON.parse(execFileSync(process.execPath, ["-e", SCRIPT], { cwd: packageRoot, input }));
+  const cache = new Map();
+  const open = (file) => ({ file, record: readModuleRecord(files[file], `${file}.ts`) });
+  const load = ({ source }) => source in files && remember(cache, source, () => open(source));
+  return paths.map(([source, ...path]) => {
+    const { module, ...found } = runLookupSync(findDefinition("main", { source, path }), load);
+    return { file: module?.file, ...found };
+  });
 }
 
 test("tells a diamond from an ambiguous name, and ends in a cycle", () => {

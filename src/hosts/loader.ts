@@ -1,6 +1,6 @@
 import { EnumxError } from "../expand/faults/build-error.js";
 import { transformModule } from "../link/transform.js";
-import type { Context } from "./webpack/graph.js";
+import { checksTypes, requireWebpack, type Context } from "./webpack/graph.js";
 import { loaderInliner, requestedTables } from "./webpack/inlining.js";
 import { checkOptions } from "./shared/options.js";
 
@@ -23,6 +23,7 @@ function enumxLoader(
 }
 
 async function load(context: Context, input: Output): Promise<Output> {
+  if (!context.getOptions) requireWebpack({});
   const { inline = context.mode === "production" } = checkOptions(
     "enumx/loader",
     context.getOptions(),
@@ -31,8 +32,11 @@ async function load(context: Context, input: Output): Promise<Output> {
   const source = input[0].toString();
   const tables = requestedTables(context, source);
   if (tables !== undefined) return [tables];
-  const inliner = inline ? loaderInliner(context) : undefined;
-  const result = await transformModule(source, context.resourcePath, inliner);
+  // In inlined text, `Fruit.Apple === Fruit.Banana` is `0 === 1`, which a type checker refuses.
+  const options = checksTypes(context) ? { typeChecked: true } : undefined;
+  const inliner =
+    inline && !options && !context.resourceQuery ? loaderInliner(context, source) : undefined;
+  const result = await transformModule(source, context.resourcePath, inliner, options);
   if (!result) return input;
   return [result.code, context.sourceMap ? (result.map(input[1]) as never) : undefined];
 }

@@ -1,17 +1,23 @@
 // What a bundler does to one module: expand its macros, then inline the enums that it imports.
+import type * as Imported from "../expand/inline/imported.js";
+import { mentionsMacro } from "../expand/mentions-macro.js";
 import type { SourceMap, Transformed } from "../expand/output/apply-to-text.js";
 import { chainMaps } from "../modules/chain-maps.js";
 import { expandFile } from "../modules/expand-file.js";
-import { mayUseImportedEnum } from "./import-uses.js";
-import type { LinkedEnum, Linker, ModuleGraph, Target } from "./linker.js";
-import { summarize } from "./summary.js";
+import { shownPath } from "../modules/files/paths.js";
+import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
+import { summarize, type ModuleSummary } from "../modules/summary.js";
+import type { Link, Linked, Linker, ModuleGraph, Target } from "./linker.js";
+import type { Report } from "./report.js";
 
 export interface Inliner<T extends Target> extends ModuleGraph<T> {
   linker: Linker<T>;
+  report: Report;
+  warn(this: void, message: string): void;
   /** The specifier by which the importer gets the enum's shared tables, if there is one. */
-  tables(imported: LinkedEnum<T>): Promise<string | undefined>;
+  tables(imported: Linked<T>): string | undefined | Promise<string | undefined>;
   /** Makes the importer depend on the files on the way. False if they cannot be trusted after all. */
-  relyOn(imported: LinkedEnum<T>): boolean | Promise<boolean>;
+  relyOn(way: Link<T>[]): boolean | Promise<boolean>;
 }
 
 export interface TransformedModule {
@@ -20,16 +26,27 @@ export interface TransformedModule {
   map(earlier?: object | string): SourceMap;
 }
 
-/** Gives undefined if the module stays as it is. */
+/** Gives undefined if the module stays as it is. Only a mistake in a macro call makes it throw. */
 export async function transformModule<T extends Target>(
   source: string,
   file: string,
   inliner: Inliner<T> | undefined,
+  options?: Parameters<typeof expandFile>[2],
 ): Promise<TransformedModule | undefined> {
-  const expanded = expandFile(source, file);
-  const code = expanded?.code ?? source;
+  const giveUp = (error: unknown): undefined =>
+    void inliner?.report.warnOnce(`in ${shownPath(file)}, ${String(error)}`, inliner.warn);
+  let module: ModuleSummary | undefined;
+  let expanded: Transformed | undefined;
+  try {
+    if (inliner && (source.includes("enumx") || mayLeadToEnumx(file)))
+      module = summarize(file, source);
+    if (mentionsMacro(source) && !options) expanded = module?.known.expansion;
+  } catch (error) {
+    module = giveUp(error);
+  }
+  expanded ??= expandFile(source, file, options);
   const inlined =
-    inliner && mayUseImportedEnum(code) ? await inline(source, code, file, inliner) : undefined;
+    module && inliner && (await inline(module, expanded?.code, inliner).catch(giveUp));
   const lastFirst = [inlined, expanded].filter((rewrite) => rewrite !== undefined);
   if (!lastFirst[0]) return undefined;
   return {
@@ -40,31 +57,46 @@ export async function transformModule<T extends Target>(
 }
 
 async function inline<T extends Target>(
-  source: string,
-  code: string,
-  file: string,
+  module: ModuleSummary,
+  expanded: string | undefined,
   inliner: Inliner<T>,
 ): Promise<Transformed | undefined> {
-  const { imports } = summarize(file, source).record;
-  const linked = await inliner.linker.importedEnums(inliner, file, code, imports);
-  if (linked.length === 0) return undefined;
+  const { file, source, sketch } = module;
+  const { linker, report } = inliner;
+  const leave = ({ constant, found }: Linked<T>, reason: string): void =>
+    report.left(constant.known.name, found.module.file, reason);
+  if (report.isAsked && module.mayDefineEnums) {
+    for (const [name, reason] of module.known.left) report.left(name, file, reason);
+  }
 
-  const hasHelpers = [...imports.values()].some(({ source }) => source === "enumx");
-  const enums = await Promise.all(
-    linked.map(async (imported) => ({
-      ...imported,
-      fact: imported.found.fact,
-      tables: hasHelpers ? await inliner.tables(imported) : undefined,
-    })),
-  );
-  const { inlineImports } =
-    require("../expand/inline/imported.js") as typeof import("../expand/inline/imported.js");
-  const rewrite = inlineImports(code, file, enums);
-  if (!rewrite) return undefined;
+  const hasHelpers = [...sketch.imports.values()].some(({ source }) => source === "enumx");
+  let constants: Linked<T>[] = [];
+  for (const linked of await linker.importsOf(inliner, module)) {
+    if (!linked.found.trail)
+      leave(linked, "a re-export on the way to it cannot be read for certain");
+    else
+      constants.push({ ...linked, tables: hasHelpers ? await inliner.tables(linked) : undefined });
+  }
 
-  // Only of those used: to ask can make the bundler load a module that was imported as a type.
-  const trusted = await Promise.all(rewrite.used.map(async (imported) => inliner.relyOn(imported)));
-  if (trusted.every(Boolean)) return rewrite;
-  const remaining = rewrite.used.filter((_, index) => trusted[index]);
-  return remaining.length > 0 ? inlineImports(code, file, remaining) : undefined;
+  while (constants.length > 0) {
+    const { inlineImports } = require("../expand/inline/imported.js") as typeof Imported;
+    const program = expanded === undefined ? module.parsed?.program?.deref() : undefined;
+    const { rewrite, uses } = inlineImports(expanded ?? source, file, constants, program);
+    const doubted = new Set<Linked<T>>();
+    // Only of those inlined: to ask can make the bundler load a module that was imported as a type.
+    for (const [linked, { inlined }] of uses) {
+      const way = [linked.link, ...(linked.found.trail ?? [])];
+      if (inlined > 0 && !(await inliner.relyOn(way))) doubted.add(linked);
+    }
+    for (const linked of doubted)
+      leave(linked, "another plugin or loader may change a module on the way");
+    constants = constants.filter((linked) => !doubted.has(linked));
+    if (doubted.size > 0) continue;
+    for (const [linked, { inlined, isNeeded }] of uses) {
+      report.count(inlined, linked.constant.known.name, file);
+      if (isNeeded && report.isAsked) leave(linked, `${shownPath(file)} needs it at run time`);
+    }
+    return rewrite;
+  }
+  return undefined;
 }

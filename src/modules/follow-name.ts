@@ -9,6 +9,8 @@ export const MAX_EXPORT_STEPS = 100_000;
 interface LinkedModule {
   file: string;
   record: ModuleRecord;
+  /** False spares the reading of `record`. */
+  mayExport?(name: string): boolean;
 }
 
 /** Asks for the module that `source` means in `importer`. Answer undefined if there is none to read. */
@@ -78,6 +80,7 @@ function* findExport<M extends LinkedModule>(
   let certain = true;
 
   for (const [module, name] of queue) {
+    if (module.mayExport?.(name) === false) continue;
     const { file, record } = module;
     const entry = record.exports.get(name);
     certain &&= record.complete;

@@ -1,7 +1,9 @@
-// What a file imports and exports, read without building a syntax tree in JavaScript.
-import { runInThisContext } from "node:vm";
-import type { StaticExportEntry, StaticImportEntry } from "oxc-parser";
+// What a file imports and exports.
+import type * as t from "@babel/types";
 import type { FileFacts, ImportedName } from "../expand/facts.js";
+import { declaredBy } from "../expand/syntax/declarations.js";
+import { identifiersIn, isTypeOnly, nameOf } from "../expand/syntax/nodes.js";
+import { parseProgram } from "../expand/syntax/parse.js";
 
 /** An export that the file itself defines. An anonymous default or a type has no `local`. */
 interface OwnExport {
@@ -19,89 +21,103 @@ export interface ModuleRecord {
   complete: boolean;
 }
 
-type Parser = typeof import("oxc-parser");
-let parser: Parser | undefined;
-
-/** With Node's own `require`: the parser is an ES module, which Jest's cannot load. */
-function loadParser(): Parser {
-  const outerProcess = runInThisContext("globalThis.process") as typeof process;
-  return outerProcess.getBuiltinModule("node:module").createRequire(__filename)(
-    "oxc-parser",
-  ) as Parser;
-}
-
-/** With `facts`, the record has the exports that the macros generate too. */
 export function readModuleRecord(
   source: string,
   filename: string,
   facts?: FileFacts,
 ): ModuleRecord {
-  const { parseSync } = (parser ??= loadParser());
-  const { module, errors } = parseSync(filename, source, {
-    lang: /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx",
-    astType: "js",
-  });
+  const program = parseProgram(source, filename);
+  return recordOf("type" in program ? program : undefined, facts);
+}
+
+/** With `facts`, the record has the exports that the macros generate too. */
+export function recordOf(program: t.Program | undefined, facts?: FileFacts): ModuleRecord {
+  const statements = program?.body ?? [];
   const record: ModuleRecord = {
     imports: new Map(),
     exports: new Map(),
     stars: [],
-    complete: module.hasModuleSyntax && errors.length === 0,
+    complete: statements.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type)),
   };
 
-  // `import defer` and import attributes change what an import does, so it is not followed.
-  const unusual = new Set<string>();
-  for (const { start, end, moduleRequest, entries } of module.staticImports) {
-    if (/^import\s+defer\s*\*|\}\s*;?$/.test(source.slice(start, end))) {
-      unusual.add(moduleRequest.value);
-      continue;
-    }
-    for (const entry of entries) {
-      const path = importedPath(entry);
-      if (path) record.imports.set(entry.localName.value, { source: moduleRequest.value, path });
+  const unusual = new Set<ImportedName>();
+  for (const statement of statements) {
+    if (statement.type !== "ImportDeclaration" || isTypeOnly(statement)) continue;
+    for (const specifier of statement.specifiers.filter((node) => !isTypeOnly(node))) {
+      const imported = { source: statement.source.value, path: importedPath(specifier) };
+      record.imports.set(specifier.local.name, imported);
+      if (isUnusual(statement)) unusual.add(imported);
     }
   }
-  for (const { end, entries } of module.staticExports) {
-    for (const entry of entries) {
-      addExport(record, entry);
-      const request = entry.moduleRequest;
-      if (request && (unusual.has(request.value) || source.slice(request.end, end).includes("{"))) {
-        record.complete = false;
-      }
-    }
+  for (const statement of statements) addExports(record, statement);
+  for (const entry of record.exports.values()) {
+    if ("source" in entry && unusual.has(entry)) record.complete = false;
   }
 
-  for (const { exportedAs, binding } of facts?.enums ?? []) {
+  const { enums = [], unsettled = [] } = facts ?? {};
+  for (const { exportedAs, binding } of [...enums, ...unsettled]) {
     for (const name of exportedAs) record.exports.set(name, { local: binding });
   }
-  for (const { name } of facts?.generatedExports ?? []) record.exports.set(name, { local: name });
+  for (const holder of [facts, ...unsettled]) {
+    for (const { name } of holder?.generatedExports ?? [])
+      record.exports.set(name, { local: name });
+  }
   return record;
 }
 
-function importedPath({ importName, isType }: StaticImportEntry): string[] | undefined {
-  const kind: string = importName.kind;
-  if (isType || kind === "Source") return undefined;
-  return kind === "NamespaceObject" ? [] : [importName.name ?? "default"];
+/** `import defer` and import attributes change what an import does. */
+function isUnusual(statement: t.Node): boolean {
+  const { attributes, phase } = statement as t.ImportDeclaration;
+  return !!attributes?.length || !!phase;
 }
 
-function addExport(record: ModuleRecord, entry: StaticExportEntry): void {
-  const kind: string = entry.importName.kind;
-  const source = entry.moduleRequest?.value;
-  if (source !== undefined && kind === "AllButDefault") {
-    if (!entry.isType) record.stars.push(source);
-    return;
-  }
+function importedPath(specifier: t.Node): string[] {
+  if (specifier.type === "ImportSpecifier") return [nameOf(specifier.imported)];
+  if (specifier.type === "ExportSpecifier") return [nameOf(specifier.local)];
+  return specifier.type.endsWith("DefaultSpecifier") ? ["default"] : [];
+}
 
-  const name = entry.exportName.name ?? "default";
-  if (entry.isType || kind === "Source") {
-    // It hides the same name in `export *`, but not a value of this file.
-    if (!record.exports.has(name)) record.exports.set(name, { local: undefined });
-  } else if (source !== undefined) {
-    const path = kind === "All" ? [] : [entry.importName.name ?? "default"];
-    record.exports.set(name, { source, path });
-  } else {
-    // The parser has linked `export { imported }` already, but not `export default imported`.
-    const local = entry.localName.name ?? undefined;
+function addExports(record: ModuleRecord, statement: t.Node): void {
+  const addValue = (name: string, local: string | undefined): void => {
     const imported = local === undefined ? undefined : record.imports.get(local);
     record.exports.set(name, imported ?? { local });
+  };
+  // A type hides the same name in `export *`, but not a value of this file.
+  const addType = (name: string): void => {
+    if (!record.exports.has(name)) addValue(name, undefined);
+  };
+  const idsOf = (node?: t.Node | null): t.Identifier[] =>
+    node && "id" in node ? identifiersIn(node.id ?? null) : [];
+
+  switch (statement.type) {
+    case "ExportAllDeclaration":
+      if (!isTypeOnly(statement)) record.stars.push(statement.source.value);
+      break;
+    case "ExportDefaultDeclaration": {
+      const { declaration } = statement;
+      const [id] = declaration.type === "Identifier" ? [declaration] : declaredBy(declaration);
+      return addValue("default", id?.name);
+    }
+    case "ExportNamedDeclaration": {
+      const { declaration, specifiers, source } = statement;
+      for (const { name } of idsOf(declaration)) addType(name);
+      for (const { name } of declaredBy(statement)) addValue(name, name);
+      for (const specifier of specifiers) {
+        const [name, path] = [nameOf(specifier.exported), importedPath(specifier)];
+        if (isTypeOnly(statement) || isTypeOnly(specifier)) addType(name);
+        else if (source) record.exports.set(name, { source: source.value, path });
+        else addValue(name, path[0]);
+      }
+      break;
+    }
+    case "TSImportEqualsDeclaration":
+      if (statement.isExport) addValue(statement.id.name, statement.id.name);
+      return;
+    case "TSExportAssignment":
+      record.complete = false;
+      return;
+    default:
+      return;
   }
+  if (isUnusual(statement)) record.complete = false;
 }

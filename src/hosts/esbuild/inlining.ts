@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { PluginBuild } from "esbuild";
 import { Linker, type Target } from "../../link/linker.js";
+import { Report } from "../../link/report.js";
 import type { Inliner } from "../../link/transform.js";
 import { TABLES_SPECIFIER, VirtualTables } from "../../link/virtual-tables.js";
 
@@ -14,6 +15,8 @@ export function inlineInEsbuild(
 ): (file: string) => Inliner<Target> {
   const loaded = new Set<string>();
   const reliedOn = new Set<string>();
+  let warnings: { text: string }[];
+  let report: Report;
   let tables: VirtualTables;
   let linker: Linker<Target>;
 
@@ -24,6 +27,8 @@ export function inlineInEsbuild(
   build.onStart(() => {
     loaded.clear();
     reliedOn.clear();
+    warnings = [];
+    report = new Report();
     tables = new VirtualTables();
     linker = new Linker();
   });
@@ -33,14 +38,16 @@ export function inlineInEsbuild(
     sideEffects: false,
   }));
   build.onLoad({ filter: TABLES_SPECIFIER, namespace: "enumx" }, ({ path }) => ({
-    contents: tables.codeOf(path),
-    resolveDir: dirname(tables.originOf(path) ?? "."),
+    contents: tables.modules.get(path)?.code,
+    resolveDir: dirname(tables.modules.get(path)?.origin ?? "."),
   }));
   // No plugin can ask whether another will load a file, so that shows only afterwards.
   build.onEnd(({ errors }) => {
+    report.end();
     const taken = errors.length > 0 ? [] : [...reliedOn].filter((file) => !loaded.has(file));
     const advice = "but another plugin loaded or replaced that file. Remove { inline: true }.";
     return {
+      warnings,
       errors: taken.map((file) => ({ text: `Enums from ${file} were inlined, ${advice}` })),
     };
   });
@@ -49,6 +56,8 @@ export function inlineInEsbuild(
     loaded.add(file);
     return {
       linker,
+      report,
+      warn: (text) => void warnings.push({ text }),
       async resolve(source, importer) {
         const { errors, external, namespace, path, suffix } = await build.resolve(source, {
           importer,
@@ -60,11 +69,9 @@ export function inlineInEsbuild(
         return isPlain && readsAsScript(path) ? { file: path } : undefined;
       },
       read: (file) => readFileSync(file, "utf8"),
-      tables: ({ found }) => Promise.resolve(tables.specifierOf(found)),
-      relyOn({ link, found }) {
-        for (const { module } of [link, ...found.trail]) {
-          if (module.mayLeadToEnum()) reliedOn.add(module.file);
-        }
+      tables: (linked) => tables.specifierOf(linked, file),
+      relyOn(way) {
+        for (const { module } of way) if (module.mayLeadToEnum) reliedOn.add(module.file);
         return true;
       },
     };

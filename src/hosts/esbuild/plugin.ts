@@ -14,6 +14,9 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
   return {
     name: "enumx",
     setup(build: PluginBuild) {
+      if (!build.esbuild?.version && process.versions.bun) {
+        throw new TypeError("enumx/esbuild is for esbuild. In Bun, use enumx/bun.");
+      }
       const { bundle, plugins = [], sourcemap } = build.initialOptions;
       const readsAsScript = (file: string): boolean => hasScriptLoader(file, build.initialOptions);
       // Only one plugin may load a file, so to rewrite an importer would take it from the others.

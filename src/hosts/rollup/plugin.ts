@@ -1,12 +1,13 @@
 // The hooks that Rollup, Rolldown and Vite have in common.
+import { existsSync } from "node:fs";
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
 import { EnumxError } from "../../expand/faults/build-error.js";
 import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import { transformModule } from "../../link/transform.js";
-import { digestOf } from "../../link/digest.js";
+import { requireVersion } from "../shared/versions.js";
 import { isPlainFile, RollupBuild } from "./build.js";
-import { bypassCommonJsResolver } from "./deadlocks.js";
+import { IMPORTS, nativeFilter } from "./filter.js";
 import { TABLES_SPECIFIER } from "../../link/virtual-tables.js";
 
 const SCRIPT = new RegExp(SCRIPT_FILE.source.replace("$", () => "($|\\?)"));
@@ -42,20 +43,36 @@ export function inliningPlugin(): Plugin {
     environment ?? (meta.rolldownVersion ? data : meta);
   const buildOf = (context: Context): RollupBuild | undefined => builds.get(keyOf(context));
 
+  const transformHook = {
+    filter: { id: SCRIPT, code: [IMPORTS, "enumx"] } as object,
+    handler(this: TransformPluginContext, code: string, id: string) {
+      const build = isPlainFile(id) ? buildOf(this) : undefined;
+      return SCRIPT.test(id) ? transform(this, code, id, build) : undefined;
+    },
+  };
+
   return {
     name: "enumx",
+    ...{
+      configResolved(this: Partial<Context> | undefined, { root }: { root: string }) {
+        if (this?.meta?.rolldownVersion && existsSync(root))
+          transformHook.filter = nativeFilter(SCRIPT, root);
+      },
+    },
     buildStart({ plugins = [] }) {
-      bypassCommonJsResolver(plugins);
-      builds.set(keyOf(this), new RollupBuild());
+      requireVersion("enumx", "Rollup", this.meta.rollupVersion, "3");
+      builds.set(keyOf(this), new RollupBuild(plugins.some(({ name }) => name === "commonjs")));
+    },
+    buildEnd() {
+      buildOf(this)?.report.end();
     },
     resolveId: {
       order: "pre",
       filter: { id: [TABLES_SPECIFIER, /^enumx\/internal$/] },
       handler(source, importer) {
-        const tables = buildOf(this)?.tables;
-        if (tables?.originOf(source))
-          return { id: VIRTUAL + source.slice(1), moduleSideEffects: false };
-        const origin = importer?.startsWith(VIRTUAL) && tables?.originOf(specifierOf(importer));
+        const tables = buildOf(this)?.tables.modules;
+        if (tables?.has(source)) return { id: VIRTUAL + source.slice(1), moduleSideEffects: false };
+        const origin = importer?.startsWith(VIRTUAL) && tables?.get(specifierOf(importer))?.origin;
         return origin ? this.resolve(source, origin) : undefined;
       },
     },
@@ -63,28 +80,11 @@ export function inliningPlugin(): Plugin {
       filter: { id: /enumx-tables-/ },
       handler(id) {
         if (!id.startsWith(VIRTUAL)) return undefined;
-        const code = buildOf(this)?.tables.codeOf(specifierOf(id));
+        const code = buildOf(this)?.tables.modules.get(specifierOf(id))?.code;
         return code === undefined ? undefined : { code, map: { mappings: "" } };
       },
     },
-    // A module from Rollup's cache is not transformed again, so this is where it arrives.
-    shouldTransformCachedModule({ id, meta }) {
-      const digest = (meta.enumx as { digest: string } | undefined)?.digest;
-      if (digest) buildOf(this)?.arrive(id, digest);
-      return undefined;
-    },
-    transform: {
-      filter: { id: SCRIPT, code: [/\bfrom\s*["']/, ...MACRO_SOURCES] },
-      async handler(code, id) {
-        if (!SCRIPT.test(id)) return undefined;
-        const digest = digestOf(code);
-        const build = isPlainFile(id) ? buildOf(this) : undefined;
-        build?.arrive(id, digest);
-        const result = await transform(this, code, id, build);
-        if ((this as Context).meta.rolldownVersion) return result;
-        return { ...result, meta: { enumx: { digest } } };
-      },
-    },
+    transform: transformHook,
   };
 }
 
@@ -95,15 +95,19 @@ async function transform(
   build: RollupBuild | undefined,
 ): Promise<Exclude<TransformResult, string | null | void> | undefined> {
   try {
-    const result = await transformModule(code, fileOf(id), build?.inliner(context));
+    const result = await transformModule(code, fileOf(id), build?.inliner(context, id, code));
     const { environment } = context;
     const skipMap = environment?.mode === "build" && !environment.config.build.sourcemap;
     return result && { code: result.code, map: skipMap ? { mappings: "" } : result.map() };
   } catch (error) {
-    if (!(error instanceof EnumxError)) throw error;
-    const { reason, file, line, column, frame } = error;
-    return context.error({ message: reason, loc: { file, line, column: column - 1 }, frame });
+    return reportError(context, error);
   }
+}
+
+export function reportError(context: PluginContext, error: unknown): never {
+  if (!(error instanceof EnumxError)) throw error;
+  const { reason, file, line, column, frame } = error;
+  return context.error({ message: reason, loc: { file, line, column: column - 1 }, frame });
 }
 
 function specifierOf(virtualId: string): string {

@@ -23,8 +23,8 @@ export function rebuildWhenTargetsChange(compiler: Compiler): void {
   compiler.hooks.compilation.tap("enumx", (compilation) => {
     const { needBuild } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
     const answers: Answers = new Map();
-    // Any result but undefined would keep other plugins from being asked.
-    needBuild.tapPromise(
+    // Any result but undefined would keep other plugins from being asked. webpack 5.40 has no such hook.
+    needBuild?.tapPromise(
       "enumx",
       async (module) => (await hasStaleTarget(compilation, module, answers)) || undefined,
     );

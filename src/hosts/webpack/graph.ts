@@ -1,13 +1,14 @@
 // What enumx/loader must know of a resolved import, whichever bundler resolved it.
-import type { LoaderContext } from "webpack";
+import type { Compiler, LoaderContext } from "webpack";
+import { requireVersion } from "../shared/versions.js";
 
 export type Context = LoaderContext<unknown>;
 
 export interface LoaderTarget {
   file: string;
   /** The paths whose presence or content decided the resolution. */
-  fileDependencies: Iterable<string>;
-  missingDependencies: Iterable<string>;
+  fileDependencies?: Iterable<string>;
+  missingDependencies?: Iterable<string>;
   /** Last to run first. Undefined where the bundler does not tell. */
   loaders?: string[];
   /** The import that led to it, where a cached answer can be checked by asking again. */
@@ -20,6 +21,19 @@ export type Resolve = (
   importer: string,
   query?: string,
 ) => Promise<LoaderTarget | undefined>;
+
+/** Only webpack 4 and 5.0 do not tell their version. Rspack tells that of a recent webpack. */
+export function requireWebpack(compiler: Partial<Compiler>): void {
+  requireVersion("enumx", "webpack", compiler.webpack?.version ?? "older", "5.40");
+}
+
+/** Whether a type checker will read what the loader gives. */
+export function checksTypes({ loaders }: Context): boolean {
+  return loaders.some(({ path, options }) => {
+    const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
+    return /[\\/]ts-loader[\\/]/.test(path) && !transpileOnly && !happyPackMode;
+  });
+}
 
 /** Loaders that leave a module's exports as they are. */
 const COMPILER = /(^|[\\/:-])(babel|swc|ts|esbuild|source-map|thread|react-refresh)-loader\b/;
@@ -39,8 +53,8 @@ export function loadsAsWritten(context: Context, { loaders }: LoaderTarget): boo
   );
 }
 
-export function runsOurLoaderFirst(context: Context, { loaders }: LoaderTarget): boolean {
-  return !loaders || isOurs(context, loaders[loaders.length - 1]);
+export function runsOurLoaderFirst(context: Context, loaders: string[]): boolean {
+  return isOurs(context, loaders.at(-1));
 }
 
 function isOurs(context: Context, loader: string | undefined): boolean {

@@ -1,12 +1,16 @@
 // The cross-file pass in enumx/loader.
-import { dirname, isAbsolute } from "node:path";
+import * as nodeFs from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { promisify } from "node:util";
 import type { NormalModule } from "webpack";
-import { Linker, type Link } from "../../link/linker.js";
-import { summarize } from "../../link/summary.js";
-import { remember } from "../../modules/remember.js";
-import { pathFrom } from "../../modules/files/paths.js";
+import { Linker } from "../../link/linker.js";
+import { Report } from "../../link/report.js";
 import type { Inliner } from "../../link/transform.js";
+import { tablesCode } from "../../link/virtual-tables.js";
+import { pathFrom } from "../../modules/files/paths.js";
+import { remember } from "../../modules/remember.js";
+import { mayDefineEnums } from "../../modules/sketch.js";
+import { summarize } from "../../modules/summary.js";
 import {
   loadsAsWritten,
   runsOurLoaderFirst,
@@ -15,78 +19,100 @@ import {
   type Resolve,
 } from "./graph.js";
 import { rspackResolver } from "./rspack-resolver.js";
-import { turbopackResolver } from "./turbopack-resolver.js";
 import { recordTarget } from "./cache.js";
 import { webpackResolver } from "./resolver.js";
 
-/** An enum's tables are its defining file with this query, and the enum's index in that file. */
+/** An enum's tables are its defining file with this query, and its index among the file's constants. */
 const TABLES_QUERY = "?enumx-tables=";
+const OWN_HELPERS = join(__dirname, "../../../esm/runtime/internal.js");
 
 /** By compilation, and then by layer. */
 const linkers = new WeakMap<object, Map<unknown, Linker<LoaderTarget>>>();
+/** By compilation, where the plugin is there to end them. */
+export const reports = new WeakMap<object, Report>();
+/** For a loader that runs apart from its compilation. */
+const apart = {};
 
 export function requestedTables(context: Context, source: string): string | undefined {
-  const { resourcePath, resourceQuery } = context;
-  if (!resourceQuery?.startsWith(TABLES_QUERY)) return undefined;
-  const fact = summarize(resourcePath, source).enums[
-    Number(resourceQuery.slice(TABLES_QUERY.length))
-  ];
-  if (!fact) throw new Error(`${resourcePath} changed while it was being built. Build again.`);
-  const { tablesModule } =
-    require("../../expand/inline/tables.js") as typeof import("../../expand/inline/tables.js");
-  return tablesModule(fact);
+  const { resourcePath: file, resourceQuery: query } = context;
+  if (!query?.startsWith(TABLES_QUERY)) return undefined;
+  const constants = [...summarize(file, source).known.constants.values()];
+  const constant = constants[Number(query.slice(TABLES_QUERY.length))];
+  if (!constant) throw new Error(`${file} changed while it was being built. Build again.`);
+  // A published library may have no enumx, or one without the helpers that the tables use.
+  const helpers = constant.isPublished && JSON.stringify(specifierOf(OWN_HELPERS, file));
+  return tablesCode(constant.known).replace('"enumx/internal"', (usual) => helpers || usual);
 }
 
-export function loaderInliner(context: Context): Inliner<LoaderTarget> | undefined {
-  const resolve = context.resourceQuery || checksTypes(context) ? undefined : resolverOf(context);
-  if (!resolve) return undefined;
+export function loaderInliner(context: Context, source: string): Inliner<LoaderTarget> | undefined {
   const { _compilation: compilation, _module: module, resourcePath } = context;
+  const report = remember(
+    reports,
+    compilation?.resolverFactory ? compilation : apart,
+    () => new Report(true),
+  );
+  const warn = (message: string): void =>
+    context.emitWarning(Object.assign(new Error(message), { hideStack: true }));
+  const resolve = resolverOf(context);
+  if (typeof resolve === "string") {
+    if (mayDefineEnums(source)) report.warnOnce(resolve, warn);
+    return undefined;
+  }
+  // The Turbopack of Next.js 15 lends no file system.
+  const fs = context.fs ?? nodeFs;
   const byLayer =
     compilation && remember(linkers, compilation, () => new Map<unknown, Linker<LoaderTarget>>());
 
   return {
     linker: byLayer ? remember(byLayer, module?.layer, () => new Linker()) : new Linker(),
+    report,
+    warn,
     resolve,
-    read: async (file) => String(await promisify(context.fs.readFile.bind(context.fs))(file)),
-    async tables({ found }) {
-      const { file, enums } = found.module;
-      const path = pathFrom(dirname(resourcePath), file);
-      if (isAbsolute(path) || /[?#!]/.test(path)) return undefined;
-      const specifier = path.startsWith("../") ? path : `./${path}`;
-      const query = TABLES_QUERY + enums.indexOf(found.fact);
+    read: async (file) => String(await promisify(fs.readFile.bind(fs))(file)),
+    async tables({ constant, found: { module } }) {
+      const specifier = specifierOf(module.file, resourcePath);
+      if (/[?#!]/.test(specifier)) return undefined;
+      const constants = [...module.known.constants.values()];
+      const query = TABLES_QUERY + constants.findIndex(({ known }) => known === constant.known);
       const target = await resolve(specifier, resourcePath, query).catch(() => undefined);
-      if (target?.file !== file || !runsOurLoaderFirst(context, target)) return undefined;
-      return specifier + query;
+      if (target?.file !== module.file) return undefined;
+      // Turbopack does not tell the loaders, and has ours on every file that uses the macro.
+      const isOurs = target.loaders
+        ? runsOurLoaderFirst(context, target.loaders)
+        : !constant.isPublished;
+      return isOurs ? specifier + query : undefined;
     },
-    relyOn({ link, found }) {
-      const links = [link, ...found.trail];
-      if (!links.every(({ target }) => loadsAsWritten(context, target))) return false;
-      for (const step of links) declare(context, step);
+    relyOn(way) {
+      if (!way.every(({ target }) => loadsAsWritten(context, target))) return false;
+      for (const { target } of way) {
+        recordTarget(context, target);
+        for (const path of [target.file, ...(target.fileDependencies ?? [])])
+          context.addDependency(path);
+        for (const path of target.missingDependencies ?? []) context.addMissingDependency(path);
+      }
       return true;
     },
   };
 }
 
-function declare(context: Context, { target }: Link<LoaderTarget>): void {
-  recordTarget(context, target);
-  context.addDependency(target.file);
-  for (const path of target.fileDependencies) context.addDependency(path);
-  for (const path of target.missingDependencies) context.addMissingDependency(path);
+function specifierOf(file: string, importer: string): string {
+  const path = pathFrom(dirname(importer), file);
+  return path.startsWith("../") || isAbsolute(path) ? path : `./${path}`;
 }
 
-/** ts-loader would check the inlined text, in which `Fruit.Apple === Fruit.Banana` is `0 === 1`. */
-function checksTypes({ loaders }: Context): boolean {
-  return loaders.some(({ path, options }) => {
-    const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
-    return /[\\/]ts-loader[\\/]/.test(path) && !transpileOnly && !happyPackMode;
-  });
-}
-
-function resolverOf(context: Context): Resolve | undefined {
+/** Or the reason why imports cannot be followed. */
+function resolverOf(context: Context): Resolve | string {
   const { _compiler: compiler, _compilation: compilation } = context;
-  if (!compiler) return turbopackResolver(context);
-  // In a worker thread these are stand-ins that cannot tell what is external or replaced.
-  if (!compilation?.resolverFactory) return undefined;
+  if (!compiler) {
+    // Turbopack, which itself records what a loader resolves and reads.
+    const resolve = context.getResolve({ dependencyType: "esm" });
+    return async (source, importer) => {
+      const file = await resolve(dirname(importer), source);
+      return file && !/[?#!]/.test(source) ? { file } : undefined;
+    };
+  }
+  if (!compilation?.resolverFactory)
+    return "in a worker thread, a loader cannot tell what is external or replaced";
   return "rspack" in compiler
     ? rspackResolver(context)
     : webpackResolver(compilation, context._module as NormalModule);

@@ -1,7 +1,10 @@
 import type { Compiler } from "webpack";
+import { Report } from "../../link/report.js";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import type { Options } from "../shared/options.js";
 import { rebuildWhenTargetsChange } from "./cache.js";
+import { requireWebpack } from "./graph.js";
+import { reports } from "./inlining.js";
 
 export interface LoaderPlugin {
   apply(compiler: object): void;
@@ -10,6 +13,7 @@ export interface LoaderPlugin {
 export function loaderPlugin(options: Options): LoaderPlugin {
   return {
     apply(compiler: Compiler) {
+      requireWebpack(compiler);
       const loader = require.resolve("../loader.js");
       // A persistent cache knows the options only by their `ident`.
       const use = [{ loader, options, ident: `enumx-inline-${options.inline ?? "default"}` }];
@@ -19,6 +23,11 @@ export function loaderPlugin(options: Options): LoaderPlugin {
         // A component's script can be read only once it is compiled.
         { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use },
       );
+      compiler.hooks.thisCompilation.tap(
+        "enumx",
+        (compilation) => void reports.set(compilation, new Report()),
+      );
+      compiler.hooks.done.tap("enumx", ({ compilation }) => reports.get(compilation)?.end());
       if (!("rspack" in compiler)) rebuildWhenTargetsChange(compiler);
     },
   };

@@ -21,11 +21,12 @@ export function webpackResolver(compilation: Compilation, own: NormalModule): Re
   optionsByModule.set(keyOf(own.resource), own.resolveOptions);
 
   return async (source, importer, query = "") => {
+    const dependency = new compiler.webpack.dependencies.ModuleDependency(source + query);
     const result = await create({
       context: dirname(importer),
       contextInfo: { issuer: importer, issuerLayer: own.layer, compiler: compiler.name },
       resolveOptions: optionsByModule.get(keyOf(importer)),
-      dependencies: [new compiler.webpack.dependencies.HarmonyImportDependency(source + query, 0)],
+      dependencies: [Object.defineProperty(dependency, "category", { value: "esm" })],
     });
     const module = result?.module;
     if (!result || !(module instanceof compiler.webpack.NormalModule)) return undefined;
@@ -39,8 +40,8 @@ export function webpackResolver(compilation: Compilation, own: NormalModule): Re
       file,
       request: [source, importer],
       loaders: loaders.map(({ loader }) => loader),
-      fileDependencies: result.fileDependencies ?? [],
-      missingDependencies: result.missingDependencies ?? [],
+      fileDependencies: result.fileDependencies,
+      missingDependencies: result.missingDependencies,
     };
   };
 }

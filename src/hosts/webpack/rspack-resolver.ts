@@ -15,9 +15,10 @@ interface Internals {
   __internal__get_compilation_params?(): Compilation["params"] | undefined;
 }
 
-export function rspackResolver(context: Context): Resolve | undefined {
+export function rspackResolver(context: Context): Resolve | string {
   const compiler = context._compiler as Compiler & Internals;
-  if (mayReplaceModules(compiler)) return undefined;
+  if (mayReplaceModules(compiler))
+    return "a plugin may replace modules, and Rspack does not tell which";
   const { externals, module } = compiler.options;
   const resolver = (context._compilation as Compilation).resolverFactory.get("normal", {
     dependencyType: "esm",
@@ -44,8 +45,8 @@ function mayReplaceModules(compiler: Compiler & Internals): boolean {
   return (
     builtins.some(({ name }) => REPLACING_PLUGIN.test(name)) ||
     compiler.options.plugins.some((plugin) => plugin instanceof compiler.webpack.ExternalsPlugin) ||
-    [hooks.beforeResolve, hooks.factorize, hooks.resolve, hooks.afterResolve].some((hook) =>
-      hook.isUsed(),
+    [hooks.beforeResolve, hooks.factorize, hooks.resolve, hooks.afterResolve].some(
+      ({ taps }) => taps.length > 0,
     )
   );
 }

@@ -1,0 +1,40 @@
+import { shownPath } from "../modules/files/paths.js";
+
+/** What the pass has to say of one build: a warning if it cannot work, and the rest if asked. */
+export class Report {
+  readonly isAsked = /(^|[\s,])(enumx:?\*?|\*)($|[\s,])/.test(process.env.DEBUG ?? "");
+  private inlined = 0;
+  private hasWarned = false;
+  private readonly said = new Set<string>();
+
+  /** A host that cannot tell when the build ends has each count printed at once. */
+  constructor(private readonly neverEnds = false) {}
+
+  count(reads: number, name: string, file: string): void {
+    this.inlined += reads;
+    if (this.isAsked && this.neverEnds && reads > 0)
+      this.say(`inlined ${readsIn(reads)} of ${name} in ${shownPath(file)}`);
+  }
+
+  left(name: string, file: string, reason: string): void {
+    if (this.isAsked) this.say(`left ${name} of ${shownPath(file)}: ${reason}`);
+  }
+
+  end(): void {
+    if (this.isAsked) this.say(`inlined ${readsIn(this.inlined)} across files`);
+  }
+
+  warnOnce(reason: string, warn: (message: string) => void): void {
+    const effect = "The build is right, but larger. Set { inline: false } to silence this.";
+    if (!this.hasWarned) warn(`enumx could not inline across files: ${reason}. ${effect}`);
+    this.hasWarned = true;
+  }
+
+  private say(line: string): void {
+    if (this.said.size < this.said.add(line).size) console.error(`enumx: ${line}`);
+  }
+}
+
+function readsIn(count: number): string {
+  return `${count} read${count === 1 ? "" : "s"}`;
+}
