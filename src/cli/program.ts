@@ -1,6 +1,7 @@
 // The commands, their options and their help. Each loads when called, so that --help is quick.
 import { Command, Option } from "commander";
 import { DECLARATION_FILE } from "../project/sources/find-files.js";
+import type { AdoptOptions } from "./adopt.js";
 import type { CheckOptions } from "./check.js";
 import type { ExpandOptions } from "./expand.js";
 import type { ListOptions } from "./list.js";
@@ -11,19 +12,41 @@ const PATHS = "files and folders (default: this folder, less node_modules and wh
 export function createProgram(): Command {
   const { version } = require("../../../package.json") as { version: string };
   const program = new Command("enumx")
-    .description("See, list and guard the enums of a project. It reads source, and runs none.")
+    .description(
+      "Adopt, see, list and guard the enums of a project. It reads source, and runs none.",
+    )
     .version(version, "-v, --version")
     .showHelpAfterError("Add --help for the options and examples.")
     .exitOverride()
     .addHelpText(
       "after",
       examples({
+        "adopt src": "show how to adopt these TypeScript enums",
         "expand --steps src/fruit.ts": "what each step of the macro does",
         "list src": "what these modules define",
         "check --lock enums.lock": "fail if a value has changed",
         "types --watch": "tell TypeScript of generated exports",
       }) + "\n\nExit code: 0 if all is well, 1 for findings, 2 for a wrong call.",
     );
+
+  program
+    .command("adopt")
+    .description("add enumx(E) under each TypeScript enum that stays the same with it")
+    .argument("[paths...]", PATHS)
+    .option("--write", "change the files; without it, only print a diff")
+    .option("--erasable", "write declare enum with every value, which needs a build set-up")
+    .addHelpText(
+      "after",
+      examples({
+        adopt: "see what would change",
+        "adopt src --write": "change it",
+        "adopt --write --erasable": "for erasableSyntaxOnly",
+      }),
+    )
+    .action((paths: string[], options: AdoptOptions) => {
+      const { adopt } = require("./adopt.js") as typeof import("./adopt.js");
+      process.exitCode = adopt(paths, options);
+    });
 
   program
     .command("expand")

@@ -4,7 +4,7 @@ export interface Output {
   /** Whether it is a terminal that understands escape sequences. */
   isTerminal: boolean;
   write(text: string): void;
-  style(format: "bold" | "dim" | "red" | "yellow" | "cyan", text: string): string;
+  style(format: "bold" | "dim" | "red" | "green" | "yellow" | "cyan", text: string): string;
 }
 
 function outputTo(stream: NodeJS.WriteStream): Output {

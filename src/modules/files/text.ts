@@ -19,9 +19,9 @@ export function decode(bytes: Buffer, file: string): Decoded {
     const fault = new FileError(file, "This is UTF-32, or no text at all. Save it as UTF-8.");
     return { text: bytes.toString("latin1").replaceAll("\0", ""), fault };
   }
-  const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
-  const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;
-  if (isBigEndian || isLittleEndian) {
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf8") {
+    const isBigEndian = encoding === "utf16be";
     const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
     const text = withoutByteOrderMark((isBigEndian ? units.swap16() : units).toString("utf16le"));
     const broken = units.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u);
@@ -38,11 +38,21 @@ export function decode(bytes: Buffer, file: string): Decoded {
   return damaged(file, withoutByteOrderMark(text), before.length, cause);
 }
 
+/** `text` in the encoding of `original`, with a byte-order mark if that has one. */
+export function encodeLike(original: Buffer, text: string): Buffer {
+  const encoding = encodingOf(original);
+  const encode = (part: string): Buffer =>
+    encoding === "utf16be" ? Buffer.from(part, "utf16le").swap16() : Buffer.from(part, encoding);
+  const mark = encode("\uFEFF");
+  return encode(original.subarray(0, mark.length).equals(mark) ? `\uFEFF${text}` : text);
+}
+
+export function readBytes(file: string): Buffer {
+  return onFile("read", file, () => readFileSync(file));
+}
+
 export function readDecoded(file: string): Decoded {
-  return decode(
-    onFile("read", file, () => readFileSync(file)),
-    file,
-  );
+  return decode(readBytes(file), file);
 }
 
 export function textOf({ text, fault }: Decoded): string {
@@ -55,12 +65,17 @@ export function readText(file: string): string {
 }
 
 /** Whole or not at all. */
-export function writeText(file: string, text: string): void {
+export function writeText(file: string, text: string | Buffer): void {
   const { sync } = require("write-file-atomic") as typeof WriteFileAtomic;
   onFile("write", file, () => {
     mkdirSync(dirname(file), { recursive: true });
     sync(file, text);
   });
+}
+
+function encodingOf([first, second]: Buffer): "utf8" | "utf16be" | "utf16le" {
+  if ((first === 0xfe && second === 0xff) || first === 0) return "utf16be";
+  return (first === 0xff && second === 0xfe) || second === 0 ? "utf16le" : "utf8";
 }
 
 function damaged(file: string, text: string, index: number, cause: string): Decoded {

@@ -1,5 +1,6 @@
 // All the source that the lock has a stake in, which is more than the paths of one call.
 import { surveyBlocks, type Survey } from "../blocks/survey.js";
+import { enumsOf } from "../sources/enums.js";
 import { findFiles, isFile } from "../sources/find-files.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
@@ -22,8 +23,7 @@ export function viewFor(project: Project, records: LockedEnum[], lockFile: strin
   const unreadable: Problem[] = [];
   const load = (file: string): SourceModule[] => {
     try {
-      const module = project.loadIfConcerned(file);
-      return module ? [module] : [];
+      return project.loadIfConcerned(file);
     } catch (error) {
       unreadable.push(problemOf(error));
       return [];
@@ -57,7 +57,7 @@ export function viewFor(project: Project, records: LockedEnum[], lockFile: strin
   const names = new Set(left.map(({ name }) => name));
   const others = findFiles([root]).files.filter((file) => !searched.has(file));
   for (const module of others.flatMap(load)) {
-    if (module.facts.enums.some((fact) => names.has(lockedName(fact)))) modules.add(module);
+    if (enumsOf(module.facts).some((fact) => names.has(lockedName(fact)))) modules.add(module);
   }
   return look();
 }

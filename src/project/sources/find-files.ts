@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import {
   byCodeUnit,
   canonicalPath,
@@ -31,7 +32,7 @@ interface Rules {
 }
 
 /** A path that is named is always read, even if git ignores it. */
-export function findFiles(paths: readonly string[]): Found {
+export function findFiles(paths: readonly string[], isWanted = isSourceFile): Found {
   const roots = (paths.length > 0 ? paths : ["."]).map(canonicalPath);
   const files = new Set<string>();
   const folders = new Set<string>();
@@ -57,7 +58,7 @@ export function findFiles(paths: readonly string[]): Found {
       if (entry.isDirectory()) {
         if (NEVER_ENTERED.includes(entry.name) || isIgnored(path + sep, rules)) continue;
         attempt(() => search(path, rules));
-      } else if (isSourceFile(entry.name) && !isIgnored(path, rules)) {
+      } else if (isWanted(entry.name) && !isIgnored(path, rules)) {
         if (entry.isFile()) files.add(path);
         else if (isFile(path)) files.add(canonicalPath(path));
       }
@@ -74,7 +75,7 @@ export function findFiles(paths: readonly string[]): Found {
 }
 
 export function isSourceFile(path: string): boolean {
-  return SCRIPT_FILE.test(path) && !DECLARATION_FILE.test(path);
+  return (SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path)) && !DECLARATION_FILE.test(path);
 }
 
 /** Follows links; one that leads nowhere, such as an editor's lock, is no file. */

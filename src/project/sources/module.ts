@@ -3,12 +3,16 @@ import { basename } from "node:path";
 import type { Diagnostic, EnumFact, FileFacts } from "../../expand/facts.js";
 import { mentionsMacro } from "../../expand/mentions-macro.js";
 import { analyzeSource } from "../../expand/source.js";
+import { parseProgram } from "../../expand/syntax/parse.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
+import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
+import { modulesOf, programOf, type ComponentModule } from "../../modules/components/module.js";
 import { readModuleRecord, type ModuleRecord } from "../../modules/record.js";
 import { remember } from "../../modules/remember.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
-import { readSyntax, type Syntax } from "./syntax.js";
+import { analyzeComponent } from "./component.js";
+import { syntaxOf, type Syntax } from "./syntax.js";
 
 const LIBRARY = /["']enumx["']/;
 const CHANGING_FUNCTION = /\b(add|addInBlock|addBlocks|setBlockLength)\b/;
@@ -23,6 +27,12 @@ export function mayDeclareEnum(text: string): boolean {
   return /\bdeclare\s+enum\b/.test(text);
 }
 
+/** `text` is that of the whole file. */
+export function modulesInFile(file: string, text: string): SourceModule[] {
+  if (!COMPONENT_FILE.test(file)) return [new SourceModule(file, text)];
+  return modulesOf(text, file).map((part) => new SourceModule(file, part.text, part));
+}
+
 export class SourceModule {
   private analysis?: FileFacts;
   private parsed?: Syntax | Diagnostic;
@@ -31,16 +41,30 @@ export class SourceModule {
 
   constructor(
     readonly file: string,
+    /** For a component, with blanks in place of all but this module's scripts. */
     readonly text: string,
+    readonly component?: ComponentModule,
   ) {}
 
+  /** A name whose extension picks the syntax. */
+  get syntaxName(): string {
+    return this.component?.syntaxName ?? this.file;
+  }
+
+  get isImportable(): boolean {
+    return this.component?.scripts[0]?.role !== "client";
+  }
+
   get facts(): FileFacts {
-    return (this.analysis ??= analyzeSource(this.text, { filename: this.file }));
+    return (this.analysis ??= this.component
+      ? analyzeComponent(this.component)
+      : analyzeSource(this.text, { filename: this.file }));
   }
 
   /** The syntax error, if it has one. */
   get syntax(): Syntax | Diagnostic {
-    return (this.parsed ??= readSyntax(this.text, this.file));
+    const { component, text, file } = this;
+    return (this.parsed ??= syntaxOf(component ? programOf(component) : parseProgram(text, file)));
   }
 
   get problems(): Problem[] {
@@ -73,15 +97,15 @@ export class SourceModule {
       // As the value of a member, it goes through the evaluator that the build uses.
       const probe = `import { enumx as ${PROBE} } from "enumx/macro";
         ${PROBE}({ value: ${expression} }, { name: "${PROBE}", base: "Int128" });`;
-      const { enums } = analyzeSource(`${this.text}\n;${probe}`, { filename: this.file });
+      const { enums } = analyzeSource(`${this.text}\n;${probe}`, { filename: this.syntaxName });
       return { value: enums.find(({ name }) => name === PROBE)?.members[0]?.value };
     }).value;
   }
 
   private readRecord(): ModuleRecord {
     const facts = mentionsMacro(this.text) ? this.facts : undefined;
-    const record = readModuleRecord(this.text, this.file, facts);
-    if (facts?.format !== "commonjs") return record;
+    const record = readModuleRecord(this.text, this.syntaxName, facts);
+    if (facts?.format !== "commonjs" || this.component) return record;
     for (const { commonJsExports, binding } of facts.enums) {
       for (const name of commonJsExports) record.exports.set(name, { local: binding });
     }

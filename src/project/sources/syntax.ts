@@ -1,49 +1,42 @@
 // A file's tree and its `enum` declarations, for the questions that no macro call raises.
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../../expand/facts.js";
-import { kindDefinedBy } from "../../model/kinds.js";
 import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
 import { importedNameOf } from "../../expand/syntax/imports.js";
-import { isNode } from "../../expand/syntax/nodes.js";
-import { parseProgram } from "../../expand/syntax/parse.js";
 import type { Binding } from "../../expand/syntax/scope.js";
 import { Tree } from "../../expand/syntax/tree.js";
-
-export type Mergeable = t.TSEnumDeclaration | t.TSModuleDeclaration;
+import { kindDefinedBy } from "../../model/kinds.js";
+import { groupBy } from "../group-by.js";
 
 export class Syntax {
   readonly tree: Tree;
-  private found?: Mergeable[];
+  /** All but those of types, in source order. */
+  readonly nodes: t.Node[];
+  private bound?: Map<string, t.Identifier[]>;
 
   constructor(readonly program: t.Program) {
     this.tree = new Tree(program);
-  }
-
-  /** Enums and namespaces at any depth, in source order. */
-  get declarations(): Mergeable[] {
-    return (this.found ??= this.findDeclarations());
+    this.nodes = this.tree.nodes;
   }
 
   get enums(): t.TSEnumDeclaration[] {
-    return this.declarations.filter((node) => node.type === "TSEnumDeclaration");
+    return this.nodes.filter((node) => node.type === "TSEnumDeclaration");
   }
 
-  private findDeclarations(): Mergeable[] {
-    const found: Mergeable[] = [];
-    const pending: t.Node[] = [this.program];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration")
-        found.push(node);
-      for (const child of Object.values(node).flat()) {
-        if (isNode(child) && this.tree.parentOf(child) === node) pending.push(child);
-      }
-    }
-    return found.sort((a, b) => this.tree.orderOf(a) - this.tree.orderOf(b));
+  /** Every use of a name, whatever binds it. */
+  referencesNamed(name: string): t.Node[] {
+    const { tree, nodes } = this;
+    this.bound ??= groupBy(
+      nodes
+        .filter((node) => node.type === "Identifier")
+        .filter((node) => tree.likelyBindingOf(node)),
+      (node) => node.name,
+    );
+    return [...(this.bound.get(name) ?? []), ...(tree.globals.get(name) ?? [])];
   }
 }
 
-export function readSyntax(text: string, file: string): Syntax | Diagnostic {
-  const program = parseProgram(text, file);
+export function syntaxOf(program: t.Program | Diagnostic): Syntax | Diagnostic {
   return "type" in program ? new Syntax(program) : program;
 }
 

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { application } from "../application.mjs";
+import { env, inTurns } from "../support/processes.mjs";
+import { createProject, fromRoot, packageRoot } from "../support/project.mjs";
+import { figure, targets } from "../support/report.mjs";
+
+export const title = "enumx adopt";
+
+const plainEnums = {
+  define: (name, members) => `export enum ${name} {\n  ${members.join(",\n  ")},\n}`,
+  read: (name, member) => `${name}.${member}`,
+};
+
+export function run({ rounds }) {
+  const { files } = application(plainEnums, { modules: 5000, enums: 200 });
+  // One importer lists the keys of its enum, which a run that skipped the importers would miss.
+  files["keys.ts"] = 'import { Kind24 } from "./src/0/module24";\nObject.keys(Kind24);\n';
+  const definers = Object.entries(files).filter(([, text]) => text.includes("export enum"));
+  const root = createProject(files);
+  const command = join(packageRoot, fromRoot("./package.json").bin.enumx);
+
+  const [{ seconds }] = inTurns([root], rounds(5), () => {
+    for (const [path, text] of definers) writeFileSync(join(root, path), text);
+    const start = performance.now();
+    const options = { cwd: root, env, encoding: "utf8" };
+    const { status, stderr } = spawnSync(process.execPath, [command, "adopt", "--write"], options);
+    const seconds = (performance.now() - start) / 1000;
+    assert.equal(status, 0, stderr);
+    assert.match(stderr, /^Adopted 200 enums in 200 files, 1 with reverseKeys\./);
+    return { seconds };
+  });
+
+  return [
+    targets([
+      {
+        measure: "`--write` on 5,000 files, of which 200 define enums and 1,000 import one",
+        result: `${figure(seconds)} s`,
+        must: ["under 3 s", seconds < 3],
+      },
+    ]),
+  ];
+}

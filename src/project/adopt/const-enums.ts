@@ -1,0 +1,77 @@
+// A `const enum` cannot be passed to a function, so it has to lose its `const`. Where tsc put its
+// values in place, each use then needs the object: its file loaded, and its declaration run.
+import { dirname, join } from "node:path";
+import type * as t from "@babel/types";
+import { isTypeOnly } from "../../expand/syntax/nodes.js";
+import {
+  blockOf,
+  isDeferred,
+  isInert,
+  runsAfter,
+  withExport,
+} from "../../expand/syntax/statements.js";
+import type { Tree } from "../../expand/syntax/tree.js";
+import { folderWith } from "../../modules/files/paths.js";
+import { readDecoded } from "../../modules/files/text.js";
+import { bindingOfEnum, macroCalledBy } from "../sources/syntax.js";
+import type { Candidate } from "./candidates.js";
+import type { Texts } from "./texts.js";
+
+const REMEDY = "If that does no harm, drop the const and run this again.";
+const ISOLATED = /^[^/*\n]*"(isolatedModules|verbatimModuleSyntax)"\s*:\s*true/m;
+
+export function obstacleToDroppingConst(candidate: Candidate, texts: Texts): string | undefined {
+  const { module, syntax, first, holders } = candidate;
+  const { tree } = syntax;
+  if (!first.const || isCompiledAlone(module.file)) return undefined;
+  if (holders.length > 0) return `without const, its namespace would need an object too. ${REMEDY}`;
+
+  const statement = withExport(tree, first);
+  const uses = bindingOfEnum(tree, first)?.references ?? [];
+  const isExport = (use: t.Node): boolean => /^Export/.test(tree.parentOf(use)?.type ?? "");
+  if ((statement !== first || uses.some(isExport)) && !loadsUnnoticed(tree)) {
+    return `without const, its importers would load this file, which runs code. ${REMEDY}`;
+  }
+
+  const early = uses.filter(
+    (use) =>
+      !isExport(use) &&
+      !runsAfter(tree, use, statement) &&
+      ![...tree.ancestry(use)].includes(first),
+  );
+  if (early.length === 0) return undefined;
+  const block = blockOf(tree, statement);
+  const isSafe =
+    block &&
+    early.every((use) => isDeferred(tree, block, use)) &&
+    block.body
+      .slice(0, block.body.indexOf(statement as t.Statement))
+      .every((node) => runsNoCode(tree, node)) &&
+    (block !== tree.program || !texts.isInCircle(module.file));
+  return isSafe
+    ? undefined
+    : `without const, it could be used before its declaration has run. ${REMEDY}`;
+}
+
+/** Under these options tsc takes a `const enum` for an ordinary one. */
+function isCompiledAlone(file: string): boolean {
+  const folder = folderWith(dirname(file), "tsconfig.json");
+  return folder !== undefined && ISOLATED.test(readDecoded(join(folder, "tsconfig.json")).text);
+}
+
+function loadsUnnoticed(tree: Tree): boolean {
+  const loadsAnother = (node: t.Node): boolean =>
+    "source" in node &&
+    !!node.source &&
+    !isTypeOnly(node) &&
+    !("value" in node.source && node.source.value === "enumx/macro");
+  return tree.program.body.every((node) => !loadsAnother(node) && runsNoCode(tree, node));
+}
+
+function runsNoCode(tree: Tree, statement: t.Node): boolean {
+  return isInert(statement, (node) =>
+    node.type === "TSEnumDeclaration"
+      ? !tree.calls.some((call) => [...tree.ancestry(call)].includes(node))
+      : macroCalledBy(tree, node) === "enumx",
+  );
+}

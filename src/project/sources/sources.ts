@@ -1,0 +1,55 @@
+// Files as modules, each read once, and the imports between them.
+import { dirname } from "node:path";
+import type { ImportedName } from "../../expand/facts.js";
+import { FileError } from "../../modules/files/problem.js";
+import { readDecoded, textOf, type Decoded } from "../../modules/files/text.js";
+import {
+  findDefinition,
+  runLookupSync,
+  type Definition,
+  type NoDefinition,
+} from "../../modules/follow-name.js";
+import { remember } from "../../modules/remember.js";
+import { isSourceFile } from "./find-files.js";
+import { modulesInFile, type SourceModule } from "./module.js";
+import { Resolver } from "./resolver.js";
+
+export class Sources {
+  private readonly loaded = new Map<string, SourceModule[]>();
+  private readonly resolved = new Map<string, { file?: string }>();
+  private resolver?: Resolver;
+
+  /** One module, but a component may have none or several. Throws a `FileError`. */
+  load(file: string, decoded?: Decoded): SourceModule[] {
+    return remember(this.loaded, file, () =>
+      modulesInFile(file, textOf(decoded ?? readDecoded(file))),
+    );
+  }
+
+  resolve(source: string, importer: string): string | undefined {
+    // Which tsconfig.json applies may differ from file to file, but a relative path needs none.
+    const from = source.startsWith(".") ? dirname(importer) : importer;
+    return remember(this.resolved, `${from}\0${source}`, () => ({
+      file: (this.resolver ??= new Resolver()).resolve(source, importer),
+    })).file;
+  }
+
+  /** Follows an import through renames and barrels, wherever they lead. */
+  follow(importer: SourceModule, name: ImportedName): Definition<SourceModule> | NoDefinition {
+    return runLookupSync(findDefinition<SourceModule>(importer.file, name), (request) =>
+      this.imported(request.source, request.importer),
+    );
+  }
+
+  private imported(source: string, importer: string): SourceModule | undefined {
+    const file = this.resolve(source, importer);
+    if (file === undefined || !(this.loaded.has(file) || isSourceFile(file))) return undefined;
+    try {
+      return this.load(file).find(({ isImportable }) => isImportable);
+    } catch (error) {
+      // The caller reports the import that could not be followed.
+      if (error instanceof FileError) return undefined;
+      throw error;
+    }
+  }
+}
