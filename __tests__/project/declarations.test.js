@@ -47,6 +47,16 @@ const SOURCES = {
   "src/typed.cts": `${MACROS}export const cts = exportedEnum({ three: 3 });\nconst own: 3 = three;`,
   "src/common.cjs":
     'const { exportedEnum } = require("enumx/macro");\nconst cjs = exportedEnum({ four: 4 });',
+  "src/late.ts": `${MACROS}import type { Instance } from "enumx";
+    const far = (): number => Date.now();
+    export const Late = exportedEnum({ soon: 1, later: far() });
+    exportedEnum({ unseen: far() }, { name: "Unseen", base: "UInt32" });
+    enum Timed { Now = far() }
+    exportedEnum(Timed);
+    const known: 1 = soon, numbers: number[] = [later, unseen, Now];
+    const late: Instance<typeof Late>[] = [soon, later];
+    // @ts-expect-error Only run time knows it.
+    const guessed: 2 = later;`,
   "src/barrel.ts": 'export * from "./fruit.js";',
   "src/use.ts": `import { nameOf, fromValue, type Instance } from "enumx";
     import { fruit, apple, banana, sum, next, size, small, text, odd, größe, PENCIL } from "./barrel.js";

@@ -1,5 +1,6 @@
 // The listing, for people.
 import { describe } from "../model/describe.js";
+import { RULES } from "../model/kinds.js";
 import { decodeValue, type JsonValue } from "../project/json.js";
 import { printable } from "../project/printable.js";
 import type {
@@ -13,8 +14,6 @@ import type {
 import { inColumns } from "./columns.js";
 import { count } from "./report.js";
 import type { Output } from "./terminal.js";
-
-const MACROS = { scoped: "enumx", exported: "exportedEnum", block: "blockEnum" };
 
 export function formatModule(module: ListedModule, output: Output): string {
   const { file, enums, generatedExports, additions } = module;
@@ -46,10 +45,12 @@ export function formatBlockEnum(blockEnum: ListedBlockEnum, output: Output): str
 }
 
 function enumLines(listed: ListedEnum): string[] {
-  const { name, container, kind, base, open, exportedAs, doc, line, members } = listed;
+  const { name, container, kind, base, open, exportedAs, doc, line, unsettled, complete, members } =
+    listed;
   const traits = [
-    MACROS[kind],
-    base,
+    RULES[kind].macro,
+    ...(base ? [base] : []),
+    ...(unsettled ? ["unsettled"] : []),
     ...(open && kind !== "block" ? ["open"] : []),
     ...exportedAs.map((as) => (as === name ? "exported" : `exported as ${quotedIfOdd(as)}`)),
     `line ${line}`,
@@ -59,6 +60,7 @@ function enumLines(listed: ListedEnum): string[] {
     title,
     ...(doc?.split("\n").map((text) => `  // ${text}`) ?? []),
     ...memberLines(members),
+    ...(complete ? [] : ["  and members that only run time knows"]),
   ];
 }
 

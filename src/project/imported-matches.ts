@@ -13,7 +13,7 @@ export function checkImportedMatches(project: Project): Problem[] {
       const matched = {
         name: fact.name,
         values: valuesByName(fact),
-        canGrow: fact.kind === "block",
+        kind: fact.kind,
       };
       const problem = findArmProblem(matched, match.arms, match.hasFallback);
       return problem

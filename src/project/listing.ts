@@ -11,6 +11,7 @@ import { moduleNameOf } from "../modules/name.js";
 import { remember } from "../modules/remember.js";
 import { byCodeUnit, shownPath } from "../modules/files/paths.js";
 import { inOrder, listProblem, type ListedProblem } from "../modules/files/problem.js";
+import { enumsOf, generatedExportsOf, isUnsettled, type AnyEnumFact } from "./sources/enums.js";
 import type { Project } from "./sources/project.js";
 import type { SourceModule } from "./sources/module.js";
 
@@ -40,10 +41,15 @@ export interface ListedEnum extends Place {
   name: string;
   container: string[];
   kind: Kind;
-  base: BaseName;
+  /** Null where the source does not settle it. */
+  base: BaseName | null;
   open: boolean;
   exportedAs: string[];
   doc: string | null;
+  /** Why it is built at run time, if it is. */
+  unsettled: (Place & { message: string }) | null;
+  /** False if its definition may have members that are not listed. */
+  complete: boolean;
   members: ListedMember[];
 }
 
@@ -96,7 +102,7 @@ export function listProject(project: Project): Listing {
   return {
     formatVersion: 1,
     modules: project.modules
-      .filter(({ facts }) => facts.enums.length + facts.additions.length > 0)
+      .filter(({ facts }) => enumsOf(facts).length + facts.additions.length > 0)
       .map((module) => listModule(module, outcomes))
       .sort(byFile),
     blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
@@ -105,13 +111,14 @@ export function listProject(project: Project): Listing {
 }
 
 function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedModule {
+  const enums = enumsOf(facts);
   return {
     file: shownPath(file),
     module: moduleNameOf(file),
-    enums: facts.enums.map(listEnum),
-    generatedExports: facts.generatedExports.map((fact) => ({
+    enums: enums.map(listEnum),
+    generatedExports: generatedExportsOf(facts).map((fact) => ({
       name: fact.name,
-      enum: fact.enum,
+      enum: enums.indexOf(fact.owner),
       kind: fact.member ? "member" : "enum",
       ...placeOf(fact),
     })),
@@ -119,13 +126,15 @@ function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedMo
   };
 }
 
-function listEnum(fact: EnumFact): ListedEnum {
-  const { name, container, kind, base, open } = fact;
+function listEnum(fact: AnyEnumFact): ListedEnum {
+  const { name, container, kind, base = null, open } = fact;
   return {
     ...{ name, container, kind, base, open },
     exportedAs: [...fact.exportedAs, ...fact.commonJsExports],
     doc: fact.doc ?? null,
     ...placeOf(fact),
+    unsettled: isUnsettled(fact) ? { message: fact.reason.message, ...placeOf(fact.reason) } : null,
+    complete: !isUnsettled(fact) || fact.complete,
     members: fact.members.map((member) => listMember(member, member.value)),
   };
 }

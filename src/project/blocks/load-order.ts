@@ -6,7 +6,7 @@
 import type { Place } from "../../expand/facts.js";
 import { blockOf, type Integer } from "../../model/registry.js";
 import { remember } from "../../modules/remember.js";
-import { placeName, type Addition, type BlockEnum, type Located } from "./targets.js";
+import { addsMembers, placeName, type Addition, type BlockEnum, type Located } from "./targets.js";
 import { hasUnknownBlock, type EntryFact, type Simulation } from "./simulate.js";
 
 /** Additions that run in a row: the top-level ones of a file, or a single call elsewhere. */
@@ -34,9 +34,7 @@ export function loadOrders(blockEnum: BlockEnum): [Addition[], Addition[]] {
 export function findDoubts(blockEnum: BlockEnum, simulation: Simulation): Map<Addition, string> {
   const runs = runsOf(blockEnum);
   const all = runs.flatMap((run) => run.additions.map((addition) => ({ run, addition })));
-  const plainCalls = blockEnum.runtimeChanges.filter(({ fact }) =>
-    /^add(InBlock)?$/.test(fact.function),
-  );
+  const plainCalls = blockEnum.runtimeChanges.filter(({ fact }) => addsMembers(fact));
   const doubts = new Map<Addition, string>();
   const blame = (addition: Addition, { module, fact }: Located<Place>, remedy: string): void => {
     const cause = `the call at ${placeName(module, fact)} may run before or after`;

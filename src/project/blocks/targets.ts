@@ -92,6 +92,9 @@ function findTarget(
   const fact = found.module.enumAt(found.name, found.rest);
   if (fact) return ifBlock(found.module, fact);
   const home = shownPath(found.module.file);
+  if (found.module.facts.unsettled.some(({ exportedAs }) => exportedAs.includes(found.name))) {
+    return unchecked(`${home} builds it at run time`);
+  }
   return unchecked(
     found.module.problems.length > 0
       ? `${home} has errors`
@@ -124,6 +127,10 @@ function findBlock(
     (local === undefined ? undefined : found.module.integerIn(local, rest));
   if (typeof value === "string") return undefined;
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+export function addsMembers(change: RuntimeChangeFact): boolean {
+  return /^add(InBlock)?$/.test(change.function);
 }
 
 export function placeName(module: SourceModule, { line }: { line: number }): string {

@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import { toJson } from "../json.js";
 import { byCodeUnit, isWithin, pathFrom } from "../../modules/files/paths.js";
 import { FileError } from "../../modules/files/problem.js";
+import { generatedExportsOf } from "../sources/enums.js";
 import type { Project } from "../sources/project.js";
 import { readText } from "../../modules/files/text.js";
 import { sectionFor } from "./section.js";
@@ -36,9 +37,11 @@ export function declarationFileFor(project: Project, file: string, previous = ""
     const path = JSON.parse(parts[index] as string) as string;
     if (hasFailed(resolve(folder, path))) sections.set(path, parts[index + 1] as string);
   }
-  for (const { file: source, facts } of project.modules) {
+  for (const { file: source, facts, component } of project.modules) {
+    // TypeScript cannot augment what it does not take for a module.
+    if (component) continue;
     const path = pathFrom(folder, source);
-    if (facts.generatedExports.length > 0 && !sections.has(path))
+    if (generatedExportsOf(facts).length > 0 && !sections.has(path))
       sections.set(path, sectionFor(path, facts));
   }
 

@@ -1,7 +1,8 @@
 // The part of the declaration file that augments one module.
 import { createHash } from "node:crypto";
-import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import type { FileFacts } from "../../expand/facts.js";
 import { toJson } from "../json.js";
+import { generatedExportsOf, type AnyEnumFact } from "../sources/enums.js";
 import { comment, enumDeclaration, memberType, objectType } from "./types.js";
 
 /** Keeps a formatter from making the file stale. */
@@ -10,26 +11,26 @@ const AS_IT_IS = "// prettier-ignore\n";
 /** `path` leads from the declaration file's folder to the module. */
 export function sectionFor(path: string, facts: FileFacts): string {
   const specifier = toJson(specifierOf(path));
-  const copies = new Map<EnumFact, string>();
+  const copies = new Map<AnyEnumFact, string>();
   // Whatever an augmentation declares is exported, so copies of private enums stand outside it.
   const namespace = `private_${createHash("sha256").update(path).digest("hex").slice(0, 12)}`;
+  const generated = generatedExportsOf(facts);
   const generatedNames = new Map(
-    facts.generatedExports.filter(({ member }) => !member).map((fact) => [fact.enum, fact.name]),
+    generated.filter(({ member }) => !member).map((fact) => [fact.owner, fact.name]),
   );
 
-  function holderOf(fact: EnumFact, index: number): string | undefined {
-    const name = generatedNames.get(index) ?? fact.exportedAs[0];
-    if (name !== undefined && (fact.declared || !generatedNames.has(index)))
+  function holderOf(fact: AnyEnumFact): string | undefined {
+    const name = generatedNames.get(fact) ?? fact.exportedAs[0];
+    if (name !== undefined && (fact.declared || !generatedNames.has(fact)))
       return `(typeof import(${specifier}))[${toJson(name)}]`;
     if (!fact.declared) return undefined;
     if (!copies.has(fact)) copies.set(fact, `  ${enumDeclaration(fact, "  ")}\n`);
     return `(typeof ${namespace}.${fact.name})`;
   }
 
-  const lines = facts.generatedExports.map(({ name, enum: index, member }) => {
-    const fact = facts.enums[index] as EnumFact;
+  const lines = generated.map(({ name, owner: fact, member }) => {
     const declaration = member
-      ? `const ${name}: ${memberType(fact, { ...member, name }, holderOf(fact, index))};`
+      ? `const ${name}: ${memberType(fact, { ...member, name }, holderOf(fact))};`
       : fact.declared
         ? enumDeclaration(fact, "  ")
         : `const ${name}: ${objectType(fact, "  ")};`;

@@ -1,17 +1,18 @@
 // The type of each generated export, as TypeScript source.
 // Where TypeScript cannot name an enum from outside its file, the type is spelled out as
 // src/runtime/types would infer it.
-import type { EnumFact, GeneratedExportFact } from "../../expand/facts.js";
+import type { GeneratedExportFact } from "../../expand/facts.js";
 import { docComment } from "../../expand/output/code.js";
 import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { toJson } from "../json.js";
+import { isUnsettled, type AnyEnumFact } from "../sources/enums.js";
 import { printable } from "../printable.js";
 import { remember } from "../../modules/remember.js";
 
 /** TypeScript counts a list's members only this far. */
 const EXACT_MEMBERS = 900;
-const analyses = new WeakMap<EnumFact, Map<string, string | undefined>>();
+const analyses = new WeakMap<AnyEnumFact, Map<string, string | undefined>>();
 
 export type Member = NonNullable<GeneratedExportFact["member"]> & { name: string };
 
@@ -20,15 +21,18 @@ export function comment(doc: string | undefined, indent: string): string {
 }
 
 /** `holder` is the type of the enum object, if that can be named. */
-export function memberType(fact: EnumFact, member: Member, holder: string | undefined): string {
-  const { name, value } = member;
+export function memberType(fact: AnyEnumFact, member: Member, holder: string | undefined): string {
+  const { name } = member;
+  const value =
+    member.value ??
+    (isUnsettled(fact) ? fact.members.find((one) => one.name === name)?.value : undefined);
   if (fact.kind === "block") {
     if (holder === undefined) return blockMemberType(fact);
     // A member that is added to a declared enum is none of the members that TypeScript knows.
     if (!fact.declared) return `import("enumx").Instance<${holder}>`;
     if (!brandsOf(fact).has(name)) return blockMemberType(fact);
   }
-  const isPlain = !fact.declared && brandsOf(fact).get(name) === undefined;
+  const isPlain = !fact.declared && !isUnsettled(fact) && brandsOf(fact).get(name) === undefined;
   if (holder === undefined || isPlain) return spelledType(fact, name, value);
   const own = `${holder}[${toJson(name)}]`;
   // TypeScript does not know a computed value, but the build does.
@@ -36,7 +40,7 @@ export function memberType(fact: EnumFact, member: Member, holder: string | unde
 }
 
 /** The type of an enum object that is made by a call. */
-export function objectType(fact: EnumFact, indent: string): string {
+export function objectType(fact: AnyEnumFact, indent: string): string {
   const lines = fact.members.map(({ name, value, doc }) => {
     const type = spelledType(fact, name, value);
     return `${comment(doc, `${indent}  `)}${indent}  readonly ${toJson(name)}: ${type};\n`;
@@ -53,27 +57,34 @@ export function objectType(fact: EnumFact, indent: string): string {
 }
 
 /** TypeScript takes two enums with one name and the same members for the same type. */
-export function enumDeclaration({ name, members }: EnumFact, indent: string): string {
+export function enumDeclaration({ name, members }: AnyEnumFact, indent: string): string {
   const lines = members.map(({ name, value, doc }) => {
+    const line = `${comment(doc, `${indent}  `)}${indent}  ${toJson(name)}`;
+    // In an ambient enum, a member without a value is a computed one.
+    if (value === undefined) return `${line},\n`;
     const written = hasLiteral(value) ? literalType(value) : `${Math.sign(value)} / 0`;
-    return `${comment(doc, `${indent}  `)}${indent}  ${toJson(name)} = ${written},\n`;
+    return `${line} = ${written},\n`;
   });
   return `enum ${name} {\n${lines.join("")}${indent}}`;
 }
 
-function spelledType(fact: EnumFact, name: string, value: Value | undefined): string {
-  const exact = hasLiteral(value) ? literalType(value) : "number";
+function spelledType(fact: AnyEnumFact, name: string, value: Value | undefined): string {
+  const exact = hasLiteral(value) ? literalType(value) : primitiveOf(fact);
   const brand = brandsOf(fact).get(name);
   return brand === undefined ? exact : `${exact} & { readonly "~member": ${toJson(brand)} }`;
 }
 
 /** For each member that TypeScript may take as opaque, the name in its brand. */
-function brandsOf(fact: EnumFact): Map<string, string | undefined> {
+function brandsOf(fact: AnyEnumFact): Map<string, string | undefined> {
   return remember(analyses, fact, () => {
     const brands = new Map<string, string | undefined>();
     const firstNames = new Map<Value, string>();
     let next: Value | undefined;
     for (const [index, { name, value, computed }] of fact.members.entries()) {
+      if (value === undefined) {
+        brands.set(name, name);
+        continue;
+      }
       const isOpaque = computed || value === next || index >= EXACT_MEMBERS || !hasLiteral(value);
       const first = remember(firstNames, value, () => name);
       brands.set(name, isOpaque ? (brands.get(first) ?? name) : undefined);
@@ -89,12 +100,18 @@ function successorOf(value: number | bigint): Value {
   return typeof value === "bigint" ? value + 1n : value + 1;
 }
 
-function blockMemberType(fact: EnumFact): string {
+function blockMemberType(fact: AnyEnumFact): string {
   const brand = fact.declared ? "" : (fact.nameOption ?? "");
   return `${primitiveOf(fact)} & { readonly "~block": ${toJson(brand)} }`;
 }
 
-function primitiveOf({ base }: EnumFact): string {
+function primitiveOf({ base, kind, members }: AnyEnumFact): string {
+  if (base === undefined) {
+    // All members are of one type, so any that is known tells it.
+    const known = members.find(({ value }) => value !== undefined);
+    if (known) return typeof known.value;
+    return kind === "scoped" || kind === "exported" ? "(number | string)" : "number";
+  }
   return base === "String" ? "string" : holdsBigints(base) ? "bigint" : "number";
 }
 

@@ -24,8 +24,11 @@ export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[]
 function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): Breach[] {
   const { name, base } = current;
   // The first member of an empty enum may still pick the base.
-  if (!was || !base || was === base || (members.length === 0 && !current.open)) return [];
-  const message = `The base of ${name} changed from ${was} to ${base}.`;
+  if (!was || current.possibleBases.includes(was) || (members.length === 0 && !current.open))
+    return [];
+  const message = base
+    ? `The base of ${name} changed from ${was} to ${base}.`
+    : `The base of ${name} is locked as ${was}, but the source no longer gives it.`;
   return [breachOfEnum(current, "base", message, `Give it the option base: "${was}"`)];
 }
 
@@ -78,5 +81,15 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Breach[] {
     );
   }
 
-  return [...current.members.values()].flatMap((member) => breachBy(member) ?? []);
+  return [...current.members.values(), ...hiddenMembers(record, current)].flatMap(
+    (member) => breachBy(member) ?? [],
+  );
+}
+
+/** Locked members that seem gone, but may still come from a spread or a call, with any value. */
+function hiddenMembers(record: LockedEnum, current: CurrentEnum): CurrentMember[] {
+  return record.members.flatMap(({ name, removed, addedBy = current.file }) => {
+    const gap = removed || current.members.has(name) ? undefined : current.gapFor(addedBy);
+    return gap ? { name, value: undefined, certain: false, ...gap } : [];
+  });
 }

@@ -1,21 +1,28 @@
 // The enums as the source has them now, in the shape in which they are compared with the lock.
-import type { EnumFact, Place } from "../../expand/facts.js";
-import type { BaseName } from "../../model/base.js";
+import type { Place } from "../../expand/facts.js";
+import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
-import type { Survey } from "../blocks/survey.js";
+import { RULES } from "../../model/kinds.js";
+import type { FilledEnum, Survey } from "../blocks/survey.js";
+import { addsMembers } from "../blocks/targets.js";
+import { enumsOf, isUnsettled, type AnyEnumFact } from "../sources/enums.js";
 import type { SourceModule } from "../sources/module.js";
 
 export interface CurrentEnum {
   name: string;
   file: string;
   place: Place;
+  /** Undefined if run time picks one of `possibleBases`. */
   base: BaseName | undefined;
+  possibleBases: BaseName[];
   open: boolean;
   isFlags: boolean;
   /** Whether it is a declaration, in which `E[value]` gives a name. */
   hasReverseKeys: boolean;
   /** In declared order. */
   members: Map<string, CurrentMember>;
+  /** A place that may supply a member which `adder` gave, under a name that only run time knows. */
+  gapFor(adder: string): { file: string; place: Place } | undefined;
 }
 
 export interface CurrentMember {
@@ -30,30 +37,45 @@ export interface CurrentMember {
 export function currentEnums(modules: SourceModule[], survey: Survey): CurrentEnum[] {
   const homes = Array.from(survey.enums.values(), ({ module }) => module);
   return [...new Set([...modules, ...homes])].flatMap(({ file, facts }) =>
-    facts.enums.map((fact): CurrentEnum => {
-      const members = new Map<string, CurrentMember>();
-      for (const place of fact.members) {
-        const { name, value } = place;
-        members.set(name, { name, value, certain: true, file, place });
-      }
-      for (const { addition, entry, value, certain } of survey.enums.get(fact)?.added ?? []) {
-        const { name } = entry;
-        if (members.has(name)) continue;
-        members.set(name, { name, value, certain, file: addition.module.file, place: entry });
-      }
-      const traits = {
-        base: fact.base,
-        open: fact.open,
-        isFlags: (fact.kind as string) === "flags",
-        hasReverseKeys: fact.declared,
-      };
-      return { name: lockedName(fact), file, place: fact, ...traits, members };
-    }),
+    enumsOf(facts).map((fact) =>
+      currentEnum(file, fact, isUnsettled(fact) ? undefined : survey.enums.get(fact)),
+    ),
   );
 }
 
+function currentEnum(file: string, fact: AnyEnumFact, filled?: FilledEnum): CurrentEnum {
+  const members = new Map<string, CurrentMember>();
+  for (const place of fact.members) {
+    const { name, value } = place;
+    members.set(name, { name, value, certain: value !== undefined, file, place });
+  }
+  for (const { addition, entry, value, certain } of filled?.added ?? []) {
+    const { name } = entry;
+    if (members.has(name)) continue;
+    members.set(name, { name, value, certain, file: addition.module.file, place: entry });
+  }
+
+  function gapFor(adder: string): ReturnType<CurrentEnum["gapFor"]> {
+    if (isUnsettled(fact)) {
+      return fact.complete && fact.kind !== "block" ? undefined : { file, place: fact.reason };
+    }
+    const call = filled?.runtimeChanges.find(
+      (change) => change.module.file === adder && addsMembers(change.fact),
+    );
+    return call && { file: adder, place: call.fact };
+  }
+
+  const { base, open, kind, declared } = fact;
+  return {
+    ...{ name: lockedName(fact), file, place: fact, base, open, members, gapFor },
+    possibleBases: base ? [base] : declared ? RULES[kind].inferredBases : [DEFAULT_BASE, "String"],
+    isFlags: (kind as string) === "flags",
+    hasReverseKeys: declared,
+  };
+}
+
 /** With the functions, classes and namespaces around it, as in `Shop.Fruit`. */
-export function lockedName({ container, name }: EnumFact): string {
+export function lockedName({ container, name }: AnyEnumFact): string {
   return [...container, name].join(".");
 }
 

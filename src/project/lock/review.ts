@@ -91,6 +91,7 @@ function unfollowed({ record, current }: Pair, { survey }: View): Problem[] {
   const adders = new Map(
     record.members
       .filter(({ name, removed }) => !removed && !current.members.has(name))
+      .filter(({ addedBy = record.file }) => !current.gapFor(addedBy))
       .map(({ name, addedBy = record.file }) => [name, addedBy]),
   );
   return survey.strays.flatMap(({ module: { file }, fact }) => {

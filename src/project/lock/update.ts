@@ -17,7 +17,8 @@ export function updatedRecord(record: LockedEnum | undefined, current: CurrentEn
     const member = current.members.get(name);
     return !member?.certain || member.value !== value;
   });
-  const { name, file, base = record?.base } = current;
+  const { name, file, possibleBases } = current;
+  const base = current.base ?? possibleBases.find((possible) => possible === record?.base);
   const flags = current.isFlags ? flagNamesOf(current) : undefined;
   const members = marked([...live, ...retired.map(retire)], current);
   return { name, file, base, flags, removed: false, members };
