@@ -104,10 +104,12 @@ test("every example runs, beside its Julia", async () => {
     enumx: "5 Cherry\nEnum type Fruit",
     declaration: "21 Info\n[ 'Debug', 'Info', 'Warn' ] UInt8",
     match: "wait",
+    cases: "1.50",
     "exported-enum": "1 2\ntails::coin = 2",
     "export-members": "0 1 2",
     "block-enum": "12 [ 'cat', 'dog', 'hare', 'toad', 'newt' ]",
     "add-in-block": "17 is in block 3",
+    "run-time": "1024 Mega",
     mistakes: "",
   };
   const files = readdirSync(join(folder, "examples")).filter((name) => name.endsWith(".ts"));

@@ -52,6 +52,11 @@ test.each([
   ],
   ["what the build cannot number", 'import { E } from "./e"; add(E, ["x"]);', /x +at run time/],
   [
+    "why an enum is left to run time",
+    'import { B } from "./b"; const E = enumx({ ...B, k: 9 });',
+    /\.{3}B +known only at run time\n[^]*check +Left to run time.*B is imported/,
+  ],
+  [
     "that a match is whole",
     'const E = enumx(["a"]); const f = (x) => match(E, x, { a: () => 1 });',
     /match E [^]*check +every member has an arm/,

@@ -25,9 +25,11 @@ export const EXAMPLES = [
   DEFAULT_EXAMPLE,
   example("declaration", "enumx: a TypeScript enum", "EnumX.jl"),
   example("match", "match: branch on a member", "SumTypes.jl"),
+  example("cases", "cases: branch on a tag", "SumTypes.jl"),
   example("exported-enum", "exportedEnum: bare names", "Base"),
   example("export-members", "exportMembers: exports only", "EnumX.jl"),
   example("block-enum", "blockEnum and add: grow it", "BlockEnums.jl"),
   example("add-in-block", "addInBlock: a block each", "BlockEnums.jl"),
+  example("run-time", "A value left to run time", "EnumX.jl"),
   example("mistakes", "Mistakes that the build finds", "EnumX.jl"),
 ];

@@ -12,7 +12,8 @@ export interface Stretch {
 
 export interface BlockMap {
   name: string;
-  blockLength: Integer;
+  /** Absent if only run time knows the definition. */
+  blockLength?: Integer;
   stretches: Stretch[];
   /** The members that lie in no active block. */
   outside: Member[];
@@ -23,9 +24,13 @@ export interface BlockMap {
 }
 
 export function blockMapsOf(facts: FileFacts): BlockMap[] {
-  return facts.enums.flatMap((fact, index) =>
+  const settled = facts.enums.flatMap((fact, index) =>
     fact.kind === "block" ? blockMapOf(fact, index, facts) : [],
   );
+  const unsettled = facts.unsettled
+    .filter(({ kind }) => kind === "block")
+    .map(({ name }) => ({ name, stretches: [], outside: [], pending: [], changedBy: [] }));
+  return [...settled, ...unsettled];
 }
 
 function blockMapOf(fact: EnumFact, index: number, facts: FileFacts): BlockMap {

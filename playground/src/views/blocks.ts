@@ -11,8 +11,7 @@ export function showBlocks(maps: BlockMap[]): void {
 }
 
 function drawMap(map: BlockMap): HTMLElement {
-  const { name, blockLength, stretches, outside, pending, changedBy } = map;
-  const layout = blockLength ? `blocks of ${blockLength}` : "no block length";
+  const { name, stretches, outside, pending, changedBy } = map;
   const cards = element("div", "cards", ...some(stretches, (one) => drawStretch(one, map)));
   const addLoose = (title: string, members: Entry[]): void => {
     if (members.length === 0) return;
@@ -23,13 +22,18 @@ function drawMap(map: BlockMap): HTMLElement {
     "Numbered at run time",
     pending.map((name) => ({ name })),
   );
-  const heading = element("h3", "", name, " ", element("span", "quiet", layout));
+  const heading = element("h3", "", name, " ", element("span", "quiet", layoutOf(map)));
   const drawn = element("article", "", heading, cards);
   if (changedBy.length > 0) {
     const calls = changedBy.join(" and ");
     drawn.append(element("p", "quiet", `Not drawn: what ${calls} will do at run time.`));
   }
   return drawn;
+}
+
+function layoutOf({ blockLength }: BlockMap): string {
+  if (blockLength === undefined) return "is left to run time, so it cannot be drawn";
+  return blockLength ? `blocks of ${blockLength}` : "no block length";
 }
 
 function drawStretch(stretch: Stretch, map: BlockMap): HTMLElement {

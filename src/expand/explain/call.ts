@@ -48,7 +48,7 @@ class StepReader {
 
   explain(data: unknown, call: t.Node): ExplainedStep {
     const { step, parts, nodes } = this;
-    if (data === undefined || data === null) return { parts, spans: [] };
+    if (!data || (Array.isArray(data) && data.length === 0)) return { parts, spans: [] };
     this.add("", data);
     // A check that changes nothing has still done its work.
     if (step === "check" && parts.length === 0)
@@ -139,7 +139,8 @@ class StepReader {
   }
 
   private cellOf(row: Fields, field: string): string {
-    const value = row[field];
+    // A spread that the build cannot open has no name, so it goes by its source.
+    const value = field === "name" && row.isGap ? row.node : row[field];
     if (value === true) return inWords(field);
     if (value !== undefined && value !== false) return this.textOf(field, value);
     return field === "value" && field in row && this.step !== "read" ? "at run time" : "";

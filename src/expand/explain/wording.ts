@@ -16,10 +16,13 @@ const DEFAULTS = new Map<string, unknown>([
 const WORDS = new Map([
   ["counted", "automatic"],
   ["expression", "written"],
+  ["isGap", "known only at run time"],
+  ["mayHaveOptions", "some options are known only at run time"],
   ["objectRemoved", "no use is left, so the object is removed"],
   ["open", "open to values without a name"],
   ["provenExhaustive", "every member has an arm"],
   ["text", "label"],
+  ["unsettled", "known only at run time"],
 ]);
 
 export function goesWithoutSaying(field: string, value: unknown): boolean {
