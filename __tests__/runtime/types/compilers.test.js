@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot, writeFiles } from "../../support/sandbox.js";
-import { longLists, randomLists } from "./support/generated.js";
+import { longLists, randomLists, wideUnion } from "./support/generated.js";
 import { createInstalledProject } from "./support/installed.js";
 
 const SHARED = {
@@ -41,7 +41,11 @@ const COMPILERS = [
 
 let project;
 beforeAll(() => {
-  project = createInstalledProject({ "src/long.ts": longLists(), "src/random.ts": randomLists() });
+  project = createInstalledProject({
+    "src/long.ts": longLists(),
+    "src/random.ts": randomLists(),
+    "src/wide.ts": wideUnion(),
+  });
   cpSync(join(packageRoot, "fixtures/types"), join(project, "src"), { recursive: true });
 });
 
@@ -111,7 +115,7 @@ describe.each(COMPILERS)(
 
 test("the types are as exact without strict", () => {
   const compilerOptions = { ...SHARED, strict: false, module: "nodenext", outDir: "out/loose" };
-  const files = ["list", "options", "block", "declaration", "random"].map(
+  const files = ["list", "options", "block", "declaration", "random", "expected"].map(
     (name) => `src/${name}.ts`,
   );
   expect(compile("typescript-7", { compilerOptions, files })).toEqual({ output: "", status: 0 });

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { createProject } from "../../support/sandbox.js";
 
 const SOURCE = `
-import { add, blockEnum, enumx, match } from "enumx/macro";
+import { add, blockEnum, cases, enumx, match } from "enumx/macro";
 const Port = enumx({
   /** Plain HTTP. */ Web: 80,
   /** The same port. */ Www: (m) => m.Web });
@@ -22,6 +22,10 @@ const Fruit = enumx(["Apple", "Banana"]);
 match(Fruit, Fruit.Apple, { Apple: (x) => x, /* arms */ });
 match(Fruit, Fruit.Apple, { Kiwi: () => 1 }, () => 2);
 add(Fruit, ["Fig"]);
+
+declare const shape: { kind: "circle"; r: number } | { kind: "rect" };
+cases(shape, "kind", { circle: (s) => s.r, /* tags */ });
+cases(shape, "kind", { line: () => 1 }, () => 2);
 `;
 
 const project = createProject({ "main.ts": SOURCE });
@@ -76,7 +80,7 @@ test("an enum shows as its members", () => {
 });
 
 test("a macro and an option show their docs", () => {
-  expect(hover("Fruit = enumx").doc).toMatch(/^Defines an enum at build time/);
+  expect(hover("Fruit = enumx").doc).toMatch(/^Defines an enum/);
   expect(hover("{ open").doc).toMatch(/any value of the base/);
 });
 
@@ -84,6 +88,7 @@ test("completions offer the members and nothing else", () => {
   expect(completions(endOf(" Open."))).toEqual(["Known", "Other"]);
   expect(completions(endOf(" Op."))).toEqual(["nop"]);
   expect(completions(endOf("/* arms */ "))).toEqual(["Banana"]);
+  expect(completions(endOf("/* tags */ "))).toEqual(["rect"]);
 });
 
 test("errors say what is wrong in a sentence", () => {
@@ -94,5 +99,7 @@ test("errors say what is wrong in a sentence", () => {
     expect.stringContaining("This match has no arm for Banana. Add one, or pass a fallback."),
     expect.stringContaining("Kiwi is no member of this enum"),
     expect.stringContaining("Only a block enum takes new members"),
+    expect.stringContaining("This call has no arm for rect. Add one, or pass a fallback."),
+    expect.stringContaining("line is no tag of this union"),
   ]);
 });

@@ -1,4 +1,12 @@
-import type { Adopting, Declaration, DeclaredMembers, Defined, Settled, SharedOptions } from "./define.js";
+import type {
+  Adopting,
+  BaseAsGiven,
+  Declaration,
+  DeclaredMembers,
+  Defined,
+  Settled,
+  SharedOptions,
+} from "./define.js";
 import type {
   Entered,
   Key,
@@ -52,12 +60,13 @@ export interface BlockEnumMacro {
     Entries extends List<Bare | Keys, PrimitiveFor<Base>>,
     Bare extends string = never,
     Keys extends Key = never,
-    Base extends IntegerBase = never,
+    Base extends IntegerBase | undefined = never,
     BlockName extends string = "",
     TypeName extends string = never,
   >(
     members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>>>,
-    options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
+    options?: BaseAsGiven<Base> &
+      Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<Entries, Base, BlockName, TypeName>>;
   <
     Given extends { readonly [name: string]: unknown },
@@ -66,17 +75,19 @@ export interface BlockEnumMacro {
     TypeName extends string = never,
   >(
     E: Declaration<Given, number>,
-    options?: Adopting & Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
+    options?: Adopting &
+      Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<DeclaredMembers<Given>, Base, BlockName, TypeName>>;
   <
     Given extends Fields<Keys, PrimitiveFor<Base>>,
     Keys extends Key = never,
-    Base extends IntegerBase = never,
+    Base extends IntegerBase | undefined = never,
     BlockName extends string = "",
     TypeName extends string = never,
   >(
     members: Given | FieldsNaming<Keys>,
-    options?: Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
+    options?: BaseAsGiven<Base> &
+      Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
   ): Settled<BlockEnum<Given, Base, BlockName, TypeName>>;
 }
 

@@ -52,12 +52,15 @@ type Remaining<Union, Field extends keyof Union, Keys> = Union extends unknown
   ? Narrowed<Union, Field, Unserved<Union[Field], Text<Certain<Keys>>>>
   : never;
 
+/** Lists every tag, so that an editor offers them. */
+type Offered<Tag> = { readonly [T in Tag & Key]?: unknown };
+
 /** An arm with no parameter is checked before `Keys` is inferred, and needs its context by then. */
 type Arms<Union extends Tagged<Field>, Field extends keyof Union, Keys extends Key, Expected> = [
   Keys,
 ] extends [never]
   ? { readonly [tag: string]: Arm<never, Expected> }
-  : {
+  : Offered<Union[Field]> & {
       readonly [K in Keys]: Arm<
         IsLiteral<K> extends true
           ? Selected<Candidates<Union, Field, Text<K>>, Field, Text<K>>

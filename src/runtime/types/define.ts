@@ -38,6 +38,9 @@ interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, Ty
   readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> };
 }
 
+/** Infers `undefined` too, which an optional key hides. The second branch is never taken. */
+export type BaseAsGiven<Base> = [Base] extends [unknown] ? unknown : { readonly base: Base };
+
 export interface Adopting {
   /** Keeps the keys from value to name enumerable, as TypeScript has them. */
   readonly reverseKeys?: boolean;
@@ -103,13 +106,14 @@ interface Defining<K extends Kind> {
     Entries extends List<Bare | Keys, PrimitiveFor<Base>, Values[K]>,
     Bare extends string = never,
     Keys extends Key = never,
-    Base extends Bases[K] = never,
+    Base extends Bases[K] | undefined = never,
     Open extends boolean = never,
     TypeName extends string = never,
     Owner extends string = string,
   >(
     members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>, Values[K]>>,
-    options?: Options<Base, TypeName, Open, Owner, Settled<FromList<K, Entries, Base, Owner>>>,
+    options?: BaseAsGiven<Base> &
+      Options<Base, TypeName, Open, Owner, Settled<FromList<K, Entries, Base, Owner>>>,
   ): Settled<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
   <
     Given extends { readonly [name: string]: unknown },
@@ -124,13 +128,14 @@ interface Defining<K extends Kind> {
   <
     Given extends Fields<Keys, PrimitiveFor<Base>, Values[K]>,
     Keys extends Key = never,
-    Base extends Bases[K] = never,
+    Base extends Bases[K] | undefined = never,
     Open extends boolean = never,
     TypeName extends string = never,
     Owner extends string = string,
   >(
     members: Given | FieldsNaming<Keys>,
-    options?: Options<Base, TypeName, Open, Owner, Settled<FromObject<Given, Base, Owner>>>,
+    options?: BaseAsGiven<Base> &
+      Options<Base, TypeName, Open, Owner, Settled<FromObject<Given, Base, Owner>>>,
   ): Settled<Defined<FromObject<Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
 }
 

@@ -12,16 +12,20 @@ type ExactLimit = "900";
 
 /** Without a base, one string among the values makes it String. See `Hint`. */
 export type PrimitiveFor<Base, Hints = never> = [Base] extends [never]
-  ? "string" extends Hints
-    ? string
-    : [Hints, "either"] extends ["either", Hints]
-      ? number | string
-      : number
+  ? Hinted<Hints>
   : Base extends BigintBase
     ? bigint
     : Base extends "String"
       ? string
-      : number;
+      : Base extends string
+        ? number
+        : Hinted<Hints>;
+
+type Hinted<Hints> = "string" extends Hints
+  ? string
+  : [Hints, "either"] extends ["either", Hints]
+    ? number | string
+    : number;
 
 /** What a value says of the base. `any` says nothing, though it would pass for a string. */
 type Hint<V> = 0 extends 1 & V

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expandSource } from "../../../../dist/cjs/expand/source.js";
 import { fuzzOptions } from "../../../support/fuzz.js";
 
-const HEAD = `import { enumx, match, type Instance } from "enumx/macro";
+const HEAD = `import { cases, enumx, match, type Instance } from "enumx/macro";
 import { type, typeOf, type Opaque } from "./expect.js";`;
 
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -21,6 +21,18 @@ const Longer = enumx([${bareNames(1100)}]);
 typeOf(Longer.M899).is<899>();
 typeOf(Longer.M900).is<Opaque<number, "M900">>();
 typeOf(Longer.M1099).is<Opaque<number, "M1099">>();
+`;
+}
+
+export function wideUnion() {
+  const variants = range(200).map((i) => `{ kind: "k${i}"; v${i}: ${i} }`);
+  const arms = (length) => range(length).map((i) => `k${i}: (x) => x.v${i}`);
+  return `${HEAD}
+declare const wide: ${variants.join(" | ")};
+typeOf(cases(wide, "kind", { ${arms(200)} })).is<${range(200).join(" | ")}>();
+cases(wide, "kind", { ${arms(199)} }, (last) => typeOf(last.kind).is<"k199">());
+// @ts-expect-error k199 is missing
+cases(wide, "kind", { ${arms(199)} });
 `;
 }
 
