@@ -35,17 +35,18 @@ import { renderToStaticMarkup } from "react-dom/server";
 
 const source = readFileSync("components.jsx", "utf8");
 const hosts = {
-  plugin: [source, ["enumx/babel"]],
-  macro: [source, ["macros"]],
-  text: [macroexpand(source, { filename: "components.jsx" }).code, []],
+  plugin: [source, [], ["enumx/babel"]],
+  macroFirst: [source, ["macros"], []],
+  macroLast: [source, [], ["macros"]],
+  text: [macroexpand(source, { filename: "components.jsx" }).code, [], []],
 };
 const report = {};
-for (const [host, [text, plugins]] of Object.entries(hosts)) {
+for (const [host, [text, before, after]] of Object.entries(hosts)) {
   const events = [];
   const logger = { logEvent: (_, { kind, detail }) => events.push(detail?.reason ?? kind) };
   const { code } = transformSync(text, {
     filename: "components.jsx",
-    plugins: [...plugins, ["react-compiler", { logger }]],
+    plugins: [...before, ["react-compiler", { logger }], ...after],
     presets: [["@babel/preset-react", { runtime: "automatic" }]],
   });
   writeFileSync(host + ".mjs", code);
@@ -167,7 +168,13 @@ test("React Compiler compiles components that use match and cases", async () => 
     events: Array(4).fill("CompileSuccess"),
     html: '<p><b></b></p><p>text</p><rect width="9"></rect><li title="l">2</li>',
   };
-  expect(JSON.parse(stdout)).toEqual({ plugin: compiled, macro: compiled, text: compiled });
+  expect(JSON.parse(stdout)).toEqual({
+    plugin: compiled,
+    macroFirst: compiled,
+    // Unexpanded, Figure has no JSX of its own, so the compiler does not take it for a component.
+    macroLast: { ...compiled, events: compiled.events.slice(1) },
+    text: compiled,
+  });
 });
 
 const babelWith = (plugin) => [

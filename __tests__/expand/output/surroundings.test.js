@@ -23,6 +23,7 @@ describe("when all module syntax is expanded away", () => {
 
   test.each([
     "console.log(E.A);",
+    'await f(require("./a.png"), E.A);',
     'import type { T } from "t"; console.log(E.A as T);',
     "function f(require) { return require(E.A); }",
   ])("it stays a module: %s", (code) => {

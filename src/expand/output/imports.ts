@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { quoted } from "../../model/wording.js";
 import { MACRO_SOURCES } from "../mentions-macro.js";
 import { importedNameOf, type formatOf } from "../syntax/imports.js";
-import { isTypeOnly } from "../syntax/nodes.js";
+import { isFunction, isTypeOnly } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import type { Changes, Insertion } from "./changes.js";
 import { hoistedFunctions } from "./hoisted.js";
@@ -66,9 +66,9 @@ function declarations(imports: Imports, used: Set<string>, format: Format): stri
 /** Declares again, under their own names, the macros whose calls are left to run time. */
 function macrosRequired(tree: Tree, counts: (use: t.Node) => boolean): string[] {
   return [...tree.scope.bindings].flatMap(([local, { references }]) => {
-    const use = references.find(counts);
-    const imported = use && importedNameOf(tree, use);
-    if (!imported || !MACRO_SOURCES.includes(imported.source)) return [];
+    const imported = references[0] && importedNameOf(tree, references[0]);
+    if (!imported || !MACRO_SOURCES.includes(imported.source) || !references.some(counts))
+      return [];
     const [name] = imported.path;
     const target = name === undefined ? local : `{ ${name}: ${local} }`;
     return `const ${target} = require(${quoted(imported.source)});`;
@@ -86,8 +86,6 @@ function turnsIntoScript({ tree, edits, insertions }: Changes): boolean {
   const { body } = tree.program;
   // With a statement that nobody wrote, this is a part of a module that another tool puts together.
   if (body.some(({ loc }) => !loc)) return false;
-  if (COMMONJS_NAMES.some((name) => tree.globals.has(name))) return false;
-  if (body.some(({ type }) => type === "TSExportAssignment")) return false;
   const removed = new Set(edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node));
   const staysModuleSyntax = (statement: t.Node): boolean =>
     /^(Import|Export\w+)Declaration$/.test(statement.type) &&
@@ -98,5 +96,16 @@ function turnsIntoScript({ tree, edits, insertions }: Changes): boolean {
     ...insertions.map(({ code }) => code),
   ];
   const exports = (code: unknown): boolean => typeof code === "string" && /^export /m.test(code);
-  return !body.some(staysModuleSyntax) && !generated.some(exports);
+  if (body.some(staysModuleSyntax) || generated.some(exports)) return false;
+  return !usesCommonJs(tree) || tree.nodes.some((node) => awaitsAtTopLevel(node, tree));
+}
+
+function usesCommonJs({ globals, program }: Tree): boolean {
+  const assignsExports = program.body.some(({ type }) => type === "TSExportAssignment");
+  return assignsExports || COMMONJS_NAMES.some((name) => globals.has(name));
+}
+
+function awaitsAtTopLevel(node: t.Node, tree: Tree): boolean {
+  const awaits = node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
+  return awaits && ![...tree.ancestry(node)].some(isFunction);
 }

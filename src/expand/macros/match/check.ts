@@ -7,12 +7,11 @@ import { where } from "../../faults/collect.js";
 interface ImportedEnum {
   name: string;
   values: ReadonlyMap<string, Value>;
-  kind?: string;
-  canGrow?: boolean;
+  kind: string;
 }
 
 export function findArmProblem<Arm extends Place & { name: string }>(
-  { name, values, canGrow, kind = canGrow ? "block" : "scoped" }: ImportedEnum,
+  { name, values, kind }: ImportedEnum,
   arms: Arm[],
   hasFallback: boolean,
 ): { arm?: Arm; message: string } | undefined {

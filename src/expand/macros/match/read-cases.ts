@@ -61,7 +61,7 @@ export function readCases(call: MacroCall, definitions: Definitions): Branching 
     refusal: { helper: "noCase", about: quoted(tagKey) },
     trace: {
       read: { key: tagKey, subject, arms: written.map(({ node }) => node), fallback },
-      evaluate: arms.map(({ test, node, value }) => ({ name: test, node, value })),
+      evaluate: arms.map(({ node, value }) => ({ key: node.key, node, value })),
       check: {},
     },
   };
