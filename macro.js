@@ -8,6 +8,7 @@ module.exports.default = macro;
 module.exports.enumx = plain.enumx;
 module.exports.exportedEnum = plain.exportedEnum;
 module.exports.exportMembers = plain.exportMembers;
+module.exports.flagEnum = plain.flagEnum;
 module.exports.blockEnum = plain.blockEnum;
 module.exports.add = plain.add;
 module.exports.addInBlock = plain.addInBlock;

@@ -102,6 +102,17 @@ export function run(source, filename = "file.ts", modules = {}) {
   return first;
 }
 
+/** Executes the source with no expansion, so that each macro is its plain function. */
+export function runUnexpanded(source, filename = "file.ts", modules = {}) {
+  return execute(transform(source, filename, lowering(filename)), modules);
+}
+
+/** Runs a program that makes its own assertions: unexpanded, and as each host expands it. */
+export function runEveryWay(source, modules = {}) {
+  runUnexpanded(source, "file.ts", modules);
+  for (const code of Object.values(compile(source))) execute(code, modules);
+}
+
 /** The build error, which must be the same in each host. */
 export function errorOf(source, filename = "file.ts") {
   const attempts = [
@@ -135,5 +146,5 @@ export function whyUnsettled(source) {
 
 /** Imports every macro and run-time function, on one line, for tests that are about something else. */
 export const PRELUDE =
-  'import { enumx, exportedEnum, exportMembers, blockEnum, add, addInBlock, cases, match } from "enumx/macro"; ' +
+  'import { enumx, exportedEnum, exportMembers, flagEnum, blockEnum, add, addInBlock, cases, match } from "enumx/macro"; ' +
   `import { ${Object.keys(require("enumx")).filter((name) => !/^add(InBlock)?$/.test(name))} } from "enumx";\n`;

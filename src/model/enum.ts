@@ -1,7 +1,7 @@
 export type Value = number | bigint | string;
 
-/** Made by `enumx`, `exportedEnum` and `blockEnum`, in that order. */
-export type Kind = "scoped" | "exported" | "block";
+/** Made by `enumx`, `exportedEnum`, `blockEnum` and `flagEnum`, in that order. */
+export type Kind = "scoped" | "exported" | "block" | "flags";
 
 export interface Member {
   name: string;

@@ -1,6 +1,7 @@
 // The kinds of enum.
 import type { Checked, Judge, Rules } from "./check.js";
 import type { Kind } from "./enum.js";
+import { FLAG_RULES } from "./flags.js";
 import { counting } from "./numbering.js";
 import type { Options } from "./options.js";
 import { refuseLayout } from "./registry.js";
@@ -33,7 +34,12 @@ export const BLOCK: Rules = {
   checkMore: checkBlockOptions,
 };
 
-export const RULES: Record<Kind, Rules> = { scoped: SCOPED, exported: EXPORTED, block: BLOCK };
+export const RULES: Record<Kind, Rules> = {
+  scoped: SCOPED,
+  exported: EXPORTED,
+  block: BLOCK,
+  flags: FLAG_RULES,
+};
 
 export function kindDefinedBy(macro: string): Kind | undefined {
   return Object.values(RULES).find((rules) => rules.macro === macro)?.kind;

@@ -18,6 +18,7 @@ export {
   ltBlock,
   maxValInd,
 } from "./block/place.js";
+export { flagsOf, hasAll, hasAny } from "./flags/functions.js";
 export { instances, names } from "./list.js";
 export { nameMap } from "./name-map.js";
 export { convert, parse, tryParse } from "./parse.js";

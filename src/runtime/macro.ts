@@ -1,13 +1,15 @@
 // `enumx/macro` where nothing expands it. Each macro is a plain function, which is its meaning.
 import { addInBlockWith, addWith, blockEnumWith } from "./macros/blocks.js";
 import { enumxWith } from "./macros/enums.js";
+import { flagEnumWith } from "./macros/flags.js";
 import { needsBuild } from "./macros/set-up.js";
-import type {
-  AddInBlockMacro,
-  AddMacro,
-  AnyEnum,
-  BlockEnumMacro,
-  EnumMacro,
+import {
+  type AddInBlockMacro,
+  type AddMacro,
+  type AnyEnum,
+  type BlockEnumMacro,
+  type EnumMacro,
+  type FlagEnumMacro,
 } from "./types/index.js";
 
 export type { AnyEnum, Instance, Name } from "./types/index.js";
@@ -37,6 +39,15 @@ export const exportedEnum: EnumMacro = () => needsBuild("exportedEnum()", "to ma
  */
 export const exportMembers: (E: AnyEnum) => void = () =>
   needsBuild("exportMembers()", "to make its exports");
+
+/**
+ * Defines bit flags. A bare name takes the bit above the highest so far, and every combination of
+ * the members is a value.
+ *
+ * @example
+ * const Perm = flagEnum(["Read", "Write", "Exec"]); // 1, 2, 4
+ */
+export const flagEnum: FlagEnumMacro = /* @__PURE__ */ flagEnumWith();
 
 /**
  * Defines an enum that any module can extend, with `add` and `addInBlock`.

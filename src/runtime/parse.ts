@@ -1,6 +1,7 @@
 import { describe } from "../model/describe.js";
+import type { Value } from "../model/enum.js";
 import { suggest, unknownName } from "./errors.js";
-import { accepts, checked, named } from "./membership.js";
+import { accepted, checked, named } from "./membership.js";
 import { namesIgnoringCase } from "./ignore-case.js";
 import { firstName, tableOf, valueNamed, type Table } from "./table.js";
 import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "./types/index.js";
@@ -18,16 +19,15 @@ export function tryParse<E extends AnyEnum>(
   options?: ParseOptions,
 ): Instance<E> | undefined {
   const table = tableOf(E);
-  const exact = valueNamed(table, text);
-  if (exact !== undefined || !options) return exact as Instance<E> | undefined;
-  const values = looseMatches(table, text, options).map((name) => valueNamed(table, name));
-  // Aliases leave no doubt about the result.
-  return values.every((value) => value === values[0]) ? (values[0] as Instance<E>) : undefined;
+  return (valueNamed(table, text) ?? search(table, text, options, looseValue)) as
+    Instance<E> | undefined;
 }
 
 /** As `tryParse`, but throws, with the nearest names. */
 export function parse<E extends AnyEnum>(E: E, text: string, options?: ParseOptions): Instance<E> {
-  return tryParse(E, text, options) ?? refuseName(tableOf(E), text, options ?? {});
+  const table = tableOf(E);
+  const value = valueNamed(table, text) ?? search(table, text, options, requireValue);
+  return (value ?? refuseName(table, text, options ?? {})) as Instance<E>;
 }
 
 /** Takes a member or its name, and gives the member. A member's value wins over a name. */
@@ -40,8 +40,31 @@ export function convert<E extends AnyEnum>(
   const isName =
     typeof valueOrName === "string" &&
     firstName(table, valueOrName) === undefined &&
-    (valueOrName in table.byName || !accepts(table, valueOrName));
+    (valueOrName in table.byName || accepted(table, valueOrName) === undefined);
   return (isName ? named : checked)(table, valueOrName) as Instance<E>;
+}
+
+/** What a text that is no exact name stands for. The options apply to each name of a combination. */
+function search(
+  table: Table,
+  text: unknown,
+  options: ParseOptions | undefined,
+  find: typeof looseValue,
+): Value | undefined {
+  const member = (name: unknown): Value | undefined =>
+    valueNamed(table, name) ?? find(table, name, options ?? {});
+  const { flags } = table.spec;
+  return flags ? flags.parse(table.members, text, member) : options && member(text);
+}
+
+function looseValue(table: Table, text: unknown, options: ParseOptions): Value | undefined {
+  const values = looseMatches(table, text, options).map((name) => table.byName[name]);
+  // Aliases leave no doubt about the result.
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+function requireValue(table: Table, text: unknown, options: ParseOptions): Value {
+  return looseValue(table, text, options) ?? refuseName(table, text, options);
 }
 
 function looseMatches(table: Table, text: unknown, options: ParseOptions): string[] {

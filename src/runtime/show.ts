@@ -1,4 +1,4 @@
-// The printed forms of EnumX.jl, Base.@enum and BlockEnums.jl.
+// The printed forms of EnumX.jl, Base.@enum, BlockEnums.jl and BitFlags.jl.
 import { bitsOf, fitsBase, isUnsigned } from "../model/base.js";
 import type { Value } from "../model/enum.js";
 import { baseOf } from "./base-of.js";
@@ -19,12 +19,16 @@ export function show(E: AnyEnum, ...given: Value[]): string {
   return table.spec.kind ? showUnscoped(table) : showScoped(table);
 }
 
-function showValue(table: Table, x: Value): string {
-  const { spec, names, values } = table;
+function showValue(table: Table, given: Value): string {
+  const { spec, members, names, values } = table;
+  const x = spec.flags?.accept(members, given) ?? given;
   if (!fitsBase(baseOf(table), x)) notAMember(spec.name, x);
   const name = firstName(table, x);
   if (spec.show && name !== undefined) return spec.show(name, table.byName[name]!);
-  if (spec.kind) {
+  const combined =
+    name === undefined && spec.flags?.print(members, x, (flag) => `${spec.name}.${flag}`);
+  if (combined) return `${x ? combined : `${spec.name}(0)`} = ${literal(table, x)}`;
+  if (spec.kind && spec.kind !== "flags") {
     const typed = `${name ?? placeholderName(x)}::${spec.name}`;
     return spec.compactShow ? typed : `${typed} = ${literal(table, x)}`;
   }
@@ -49,7 +53,8 @@ function showUnscoped(table: Table): string {
   const { kind, name } = table.spec;
   const { names, values } = listingOf(table);
   const lines = names.map((member, i) => `\n${member} = ${literal(table, values[i]!)}`);
-  return `${kind === "block" ? "BlockEnum" : "Enum"} ${name}:${lines.join("")}`;
+  const type = kind === "block" ? "BlockEnum" : kind === "flags" ? "BitFlag" : "Enum";
+  return `${type} ${name}:${lines.join("")}`;
 }
 
 function literal(table: Table, value: Value): string {

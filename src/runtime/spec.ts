@@ -15,6 +15,17 @@ export interface Spec extends Settings {
   show?: (name: string, value: Value) => string;
   /** The enum itself, so that its type handle leads back to it. */
   members?: Members;
+  flags?: Combinations;
+}
+
+/** How a flag enum treats the values that have no name. Each gives undefined for what it refuses. */
+export interface Combinations {
+  /** Whether `x` has no bit outside the members. */
+  has(E: object, x: unknown): boolean;
+  /** `x` as the enum holds it. */
+  accept(E: object, x: unknown): Value | undefined;
+  print(E: object, x: unknown, spell?: (name: string) => string): string | undefined;
+  parse(E: object, text: unknown, member: (name: string) => Value | undefined): Value | undefined;
 }
 
 export interface BlockSpec extends Spec {

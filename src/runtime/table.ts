@@ -28,6 +28,9 @@ export interface Table extends Listing {
   sorted?: Listing;
   /** The least and the greatest of the first `seen` members. */
   extremes?: { seen: number; least: Value; greatest: Value };
+  /** All the bits of the members, and those of the first `seen` that have one bit. */
+  mask?: number | bigint;
+  flags?: { seen: number; values: Value[] };
   /** The first `seen` names, by their lower case. */
   folded?: { seen: number; names: Map<string, string[]> };
 }

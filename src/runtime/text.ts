@@ -6,8 +6,9 @@ import { nameOf } from "./values.js";
 
 /** The label of the first name of `x`, or else that name. */
 export function labelOf<E extends AnyEnum>(E: E, x: Accepted<E>): string {
-  const name = nameOf(E, x);
-  return getOwn(tableOf(E).spec.labels, name) ?? name;
+  const { labels, flags } = tableOf(E).spec;
+  const label = (name: string): string => getOwn(labels, name) ?? name;
+  return flags?.print(E, x, label) ?? label(nameOf(E, x));
 }
 
 /** A member's doc comment, or the enum's. Only an enum with `docs: true` keeps them. */

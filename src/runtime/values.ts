@@ -17,12 +17,15 @@ import type {
 /** The first name of `x`. Throws for a non-member; an open enum gives `<invalid #x>`. */
 export function nameOf<E extends AnyEnum>(E: E, x: Accepted<E>): Name<E> | Placeholder<E> {
   const table = tableOf(E);
-  return (firstName(table, x) ?? placeholderName(checked(table, x))) as Name<E>;
+  return (firstName(table, x) ??
+    table.spec.flags?.print(E, x) ??
+    placeholderName(checked(table, x))) as Name<E>;
 }
 
-/** Whether `x` is a named value. Nothing is coerced: `"0"` is not `0`. */
+/** Whether `x` is a named value, or a combination of flags. Nothing is coerced: `"0"` is not `0`. */
 export function isInstance<E extends AnyEnum>(E: E, x: unknown): x is Instance<E> & Named<E> {
-  return firstName(tableOf(E), x) !== undefined;
+  const table = tableOf(E);
+  return firstName(table, x) !== undefined || !!table.spec.flags?.has(E, x);
 }
 
 /** `n` as a member, or throws. An open enum takes any value of its base. */

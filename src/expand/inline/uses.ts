@@ -89,8 +89,9 @@ function libraryCall(
   tree: Tree,
 ): Piece[] | undefined {
   const name = libraryFunctionOf(tree, call);
-  if (!target.table || !canSpecialise(target.known, name)) return undefined;
   const [, argument, ...more] = call.arguments;
+  if (name === "hasAll" || name === "hasAny") return bitTest(name, call.arguments.slice(1));
+  if (!target.table || !canSpecialise(target.known, name)) return undefined;
   if (isList(name)) {
     if (argument) return undefined;
     // The generic function gives a fresh array, so only a mere reader may see the shared one.
@@ -98,4 +99,13 @@ function libraryCall(
   }
   if (!argument || argument.type === "SpreadElement" || more.length > 0) return undefined;
   return [`${target.table(name)}(`, ...asArgument(argument), ")"];
+}
+
+function bitTest(name: "hasAll" | "hasAny", operands: t.Node[]): Piece[] | undefined {
+  if (operands.length !== 2 || operands.some(({ type }) => type === "SpreadElement"))
+    return undefined;
+  const [x, mask] = operands.map((node) =>
+    /^(Identifier|MemberExpression|CallExpression)$/.test(node.type) ? [node] : ["(", node, ")"],
+  ) as [Piece[], Piece[]];
+  return [name === "hasAll" ? "(!(~" : "(!!(", ...x, " & ", ...mask, "))"];
 }

@@ -103,7 +103,8 @@ function specOf(definition: Definition, emitter: Emitter, listsMembers: boolean)
   const { checked, specification } = definition;
   const settings = settingsOf(checked, specification, factsOf(definition, emitter));
   if (listsMembers) settings.order = checked.members.map(({ name }) => name);
-  return [data(settings).slice(0, -2), ...showProperty(definition, emitter.tree), " }"];
+  const flags = checked.kind === "flags" ? `, flags: ${emitter.output.imported("FLAGS")}` : "";
+  return [data(settings).slice(0, -2) + flags, ...showProperty(definition, emitter.tree), " }"];
 }
 
 function membersObject({ members }: CheckedEnum): string {

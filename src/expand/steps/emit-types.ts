@@ -17,15 +17,16 @@ export function emitEnumTypes(
   exported: string,
   { tree, output }: Emitter,
 ): void {
-  const { name, members, base } = checked;
+  const { name, kind, members, base } = checked;
   const isExported =
     exported || binding?.references.some((use) => tree.parentOf(use)?.type.startsWith("Export"));
   // Those who combine members get a number, which TypeScript would have taken for the enum.
   const isCombined =
-    base !== "String" &&
-    membersOfDeclaration(declaration as t.TSEnumDeclaration).some(
-      ({ initializer }) => initializer?.type === "BinaryExpression",
-    );
+    kind === "flags" ||
+    (base !== "String" &&
+      membersOfDeclaration(declaration as t.TSEnumDeclaration).some(
+        ({ initializer }) => initializer?.type === "BinaryExpression",
+      ));
   const union = isCombined ? "number" : [...new Set(members.map(typeOf))].join(" | ") || "never";
   const memberTypes = members
     .filter(({ name }) => isBindingName(name) && !BUILT_IN.test(name))

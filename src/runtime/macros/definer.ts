@@ -1,5 +1,8 @@
 // What the macros that define an enum do when they run.
+import { holdsBigints } from "../../model/base.js";
 import type { Rules } from "../../model/check.js";
+import type { Options } from "../../model/options.js";
+import { isReverseKey } from "../../model/reverse-keys.js";
 import { settingsOf, type BuildFacts } from "../../model/spec.js";
 import { adopt } from "../adopt.js";
 import { define } from "../define.js";
@@ -40,11 +43,13 @@ export function definer(
     const E = isPlainObject(given) && !definedSpec(given) ? given : undefined;
     const declaration = facts?.declared
       ? { members: facts.declared, others: [] }
-      : E && (declarationIn(E) ?? emptyRegistry(E, rules));
+      : E && (declarationIn(E) ?? emptyRegistry(E, rules, options));
     if (!E || !declaration) {
       const mayBeDeclared = !!E && Object.values(E).every((value) => typeof value === "string");
       const entries = readEntries(given, name);
-      const [members, spec] = prepare(entries, mayBeDeclared && !!options.reverseKeys);
+      // Vue hoists an `enum` out of a component's set-up, and so calls again for each instance.
+      const isAgain = !E && !Array.isArray(given) && hasReverseKeys(given as Members);
+      const [members, spec] = prepare(entries, isAgain || (mayBeDeclared && !!options.reverseKeys));
       if (mayBeDeclared && (givenOptions !== undefined || facts?.inPlace)) lendSpec(E, spec);
       return finish(members, spec, false);
     }
@@ -68,9 +73,18 @@ export function definer(
   };
 }
 
+function hasReverseKeys(E: Members): boolean {
+  return Object.getOwnPropertyNames(E).some((key) => isReverseKey(E, key));
+}
+
 /** `enum Op {}` is how a registry is declared, and later calls will add to that very object. */
-function emptyRegistry(E: object, { kind }: Rules): ReturnType<typeof declarationIn> {
-  return kind === "block" && Object.keys(E).length === 0 ? { members: [], others: [] } : undefined;
+function emptyRegistry(
+  E: object,
+  { kind }: Rules,
+  { base }: Options<unknown>,
+): ReturnType<typeof declarationIn> {
+  const mayBeDeclared = kind === "block" && !(base && holdsBigints(base.value));
+  return mayBeDeclared && Object.keys(E).length === 0 ? { members: [], others: [] } : undefined;
 }
 
 /** It may be an enum of strings or the caller's own object, so it gets the options and no more. */

@@ -8,7 +8,11 @@ import type { File, Macro } from "../macro.js";
 export const DEFINING_SIGNATURE = ["members", "options?"];
 
 export const enumMacros: Macro = {
-  signatures: { enumx: DEFINING_SIGNATURE, blockEnum: DEFINING_SIGNATURE },
+  signatures: {
+    enumx: DEFINING_SIGNATURE,
+    flagEnum: DEFINING_SIGNATURE,
+    blockEnum: DEFINING_SIGNATURE,
+  },
   start(calls, file) {
     const emitted = new EmittedEnums(file);
     let definitions: Definition[];

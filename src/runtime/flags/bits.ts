@@ -1,0 +1,32 @@
+// Which values a set of flags takes, and the flags in each.
+import { fitsBase, isIntegerBase } from "../../model/base.js";
+import type { Value } from "../../model/enum.js";
+import { bitsIn, inFlagBase, maskOf } from "../../model/flags.js";
+import { baseOf } from "../base-of.js";
+import type { Table } from "../table.js";
+
+/** `x` as the enum holds it, if it has no bit outside the members, or if `isOpen` any bits. */
+export function validValue(table: Table, x: unknown, isOpen?: boolean): Value | undefined {
+  const base = baseOf(table);
+  const value = inFlagBase(base, x) as number;
+  if (!fitsBase(base, value)) return undefined;
+  if (!isOpen && value & ~((table.mask ??= maskOf(base, table.values)) as number)) return undefined;
+  return value === 0 ? 0 : value;
+}
+
+/** The members of one bit that `x` has, in declared order and without aliases. */
+export function flagsIn(table: Table, x: Value): Value[] {
+  const base = baseOf(table);
+  const isFlag = (bits: bigint): boolean => !!bits && !(bits & (bits - BigInt(1)));
+  // A block enum may have gained members.
+  if (table.flags?.seen !== table.values.length) {
+    const values = Array.from(new Set(table.values)).filter((value) => isFlag(bitsIn(base, value)));
+    table.flags = { seen: table.values.length, values };
+  }
+  return table.flags.values.filter((flag) => (x as number) & (flag as number));
+}
+
+export function requireIntegers(table: Table): void {
+  const base = baseOf(table);
+  if (!isIntegerBase(base)) throw TypeError(`${table.spec.name} has no flags: its base is ${base}`);
+}

@@ -1,0 +1,58 @@
+// What a flag enum brings with it, so that a bundle without one holds none of this.
+import type { Value } from "../../model/enum.js";
+import { bitsIn, fromBits, UNNAMED_BITS } from "../../model/flags.js";
+import { baseOf } from "../base-of.js";
+import type { Combinations } from "../spec.js";
+import { firstName, tableOf, valueNamed, type Table } from "../table.js";
+import { flagsIn, validValue } from "./bits.js";
+
+const SEPARATOR = " | ";
+
+export const FLAGS: Combinations = {
+  has: (E, x) => validValue(tableOf(E), x) !== undefined,
+  accept: (E, x) => accept(tableOf(E), x),
+
+  print(E, x, spell = (name) => name) {
+    const table = tableOf(E);
+    const value = accept(table, x);
+    if (value === undefined) return undefined;
+    const own = firstName(table, value);
+    if (own !== undefined) return spell(own);
+    const base = baseOf(table);
+    const flags = flagsIn(table, value);
+    const parts = flags.map((flag) => spell(firstName(table, flag)!));
+    const rest = flags.reduce<bigint>(
+      (bits, flag) => bits ^ bitsIn(base, flag),
+      bitsIn(base, value),
+    );
+    if (rest) parts.push(`0x${rest.toString(16)}`);
+    return parts.length > 0 ? parts.join(SEPARATOR) : "0";
+  },
+
+  parse(E, text, member) {
+    if (typeof text !== "string") return undefined;
+    const table = tableOf(E);
+    const base = baseOf(table);
+    let bits = BigInt(0);
+    for (const part of partsOf(table, text)) {
+      const isBits = UNNAMED_BITS.test(part);
+      const value = isBits ? part : member(part);
+      if (value === undefined) return undefined;
+      bits |= isBits ? BigInt(part) : bitsIn(base, value);
+    }
+    const value = fromBits(base, bits);
+    return bitsIn(base, value) === bits ? accept(table, value) : undefined;
+  },
+};
+
+function accept(table: Table, x: unknown): Value | undefined {
+  return validValue(table, x, table.spec.open);
+}
+
+/** The printed form comes first, since a name may itself begin or end with a space. */
+function partsOf(table: Table, text: string): string[] {
+  const printed = text.split(SEPARATOR);
+  const isExact = (part: string): boolean =>
+    UNNAMED_BITS.test(part) || valueNamed(table, part) !== undefined;
+  return printed.every(isExact) ? printed : text.split("|").map((part) => part.trim());
+}
