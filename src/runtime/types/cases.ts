@@ -2,7 +2,6 @@ import type { Value } from "../../model/enum.js";
 import type { Arm, Complete, Outcome, Reachable } from "./arms.js";
 import type { Settled } from "./define.js";
 import type { Key } from "./entries.js";
-import type { Flat } from "./enum.js";
 import type { IsLiteral } from "./value.js";
 
 type Tagged<Field extends PropertyKey, Tag = Value> = { readonly [F in Field]: Tag };
@@ -15,21 +14,24 @@ type Certain<Keys> = Keys extends Key ? (IsLiteral<Keys> extends true ? Keys : n
 
 type Unlisted = "other tags";
 
+// A variant of a type parameter stays unresolved, and a user's declaration file must then spell out
+// the types below. It can do so only while they name nothing from another file.
+
 type Worded<Tag> = Tag extends unknown
-  ? IsLiteral<Tag> extends true
-    ? Text<Tag>
-    : Unlisted
+  ? Record<never, never> extends Record<Text<Tag>, 0>
+    ? Unlisted
+    : Text<Tag>
   : never;
 
-type ByTag<Union extends Tagged<Field>, Field extends keyof Union> = Flat<{
+type ByTag<Union extends Tagged<Field>, Field extends keyof Union> = {
   [Variant in Union as Worded<Variant[Field]>]: Variant;
-}>;
+};
 
-type At<Table, Name> = Table[Name & keyof Table];
+type At<Table, Name> = Name extends string ? (Table extends Record<Name, infer Found> ? Found : never) : never;
 
 /** The variants that may have a tag. Trying each variant for each arm would cost their product. */
 type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> =
-  At<ByTag<Union, Field>, Name | Unlisted> extends infer Found extends Union ? Found : never;
+  Extract<At<ByTag<Union, Field>, Name | Unlisted>, Union>;
 
 type Served<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : never) : never;
 
