@@ -18,7 +18,7 @@ component Shadow() {
   return Fruit.Apple;
 }
 
-console.log(Size.Large, ripest, docOf(Size, Size.Small), Shadow());`;
+console.log(Size.Large, ripest, docOf(Size, "Small"), Shadow());`;
 
 async function expectInlined(project, { output }) {
   expect(output).not.toMatch(/warning/i);
@@ -52,16 +52,18 @@ describe("with old tools", () => {
     ["@rspack/core", "plugin"],
     ["@rspack/core", "loader"],
     ["webpack", "plugin"],
-    ["webpack-5.40", "plugin"],
   ])("%s inlines, with the %s", async (tool, way) => {
     const result = await build(tool, [way], { env: { DEBUG: "enumx" } });
     await expectInlined(project, result);
     expect(result.stderr).toContain("enumx: inlined 2 reads");
   });
 
-  test("Rspack says once why it cannot inline beside a plugin that replaces modules", async () => {
-    const { output } = await build("@rspack/core", ["plugin", "replacing"]);
-    expect(output.match(/enumx could not inline across files: a plugin/g)).toHaveLength(1);
+  test.each([
+    ["Rspack beside a plugin that replaces modules", "@rspack/core", "a plugin may replace"],
+    ["webpack 5.40", "webpack-5.40", "this webpack lends no"],
+  ])("%s builds, and says once why it cannot inline", async (_, tool, reason) => {
+    const { output } = await build(tool, ["plugin", "replacing"]);
+    expect(output.split(`enumx could not inline across files: ${reason}`)).toHaveLength(2);
     expect((await project.run("node", ["out/main.js"])).stdout).toBe("1 Cherry\n");
   });
 

@@ -113,7 +113,11 @@ function resolverOf(context: Context): Resolve | string {
   }
   if (!compilation?.resolverFactory)
     return "in a worker thread, a loader cannot tell what is external or replaced";
-  return "rspack" in compiler
-    ? rspackResolver(context)
-    : webpackResolver(compilation, context._module as NormalModule);
+  try {
+    if ("rspack" in compiler) return rspackResolver(context);
+    if (!compilation.params) return "this webpack lends no module factory, as 5.60 and later do";
+    return webpackResolver(compilation, context._module as NormalModule);
+  } catch (error) {
+    return String(error);
+  }
 }
