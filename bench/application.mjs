@@ -37,6 +37,23 @@ export function application(contender, { modules, enums }) {
   return { files, output: `${output}` };
 }
 
+/** Four components of MUI, from its barrel, and one read of an enum. */
+export function withLargeDependency(contender) {
+  const main = `
+    import { Button, Card, TextField, Typography } from "@mui/material";
+    import { createElement } from "react";
+    import { Fruit } from "./fruit";
+    const children = [Button, TextField, Typography].map((type) => createElement(type));
+    const card = createElement(Card, { elevation: ${contender.read("Fruit", MEMBERS[2])} }, ...children);
+    console.log(card.props.elevation, card.props.children.length);
+  `;
+  const fruit = `${contender.header}\n${contender.define("Fruit", MEMBERS)}`;
+  const packages = ["@emotion/react", "@emotion/styled", "@mui/material", "react", "react-dom"];
+  const dependencies = Object.fromEntries(packages.map((name) => [name, "*"]));
+  const manifest = JSON.stringify({ name: "app", dependencies });
+  return { files: { "package.json": manifest, "main.ts": main, "fruit.ts": fruit }, output: "2 3" };
+}
+
 function ordinaryCode(i, terms) {
   return `
 export interface Item${i} {

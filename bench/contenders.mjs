@@ -12,7 +12,7 @@ const pairs = (names, values, sign) =>
 export const enumx = {
   ...scenarios.ENUMX,
   label: "enumx",
-  plugin: (bundler) => fromRoot(`enumx/${bundler}`)(),
+  plugin: (bundler, _, options) => fromRoot(`enumx/${bundler}`)(options),
   define: (E, names, values) =>
     values
       ? `export const ${E} = enumx({ ${pairs(names, values, ":")} });`

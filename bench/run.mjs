@@ -3,26 +3,34 @@ import { execSync } from "node:child_process";
 import { parseArgs } from "node:util";
 
 const SECTIONS = ["size", "known", "variable", "match", "expansion", "blocks", "build", "check"];
+/** These give the rows of the table that opens the page. */
+const HEADLINE_SECTIONS = ["size", "known", "build"];
 const USAGE = `Usage: npm run bench -- [section…] [--quick | --write]
 
   section   any of ${SECTIONS.join(", ")}; all by default
   --quick   one process for each figure, where the default is several
-  --write   put the tables in docs/performance.md`;
+  --write   put each section's targets in docs/performance.md`;
 
 const { sections, quick, write } = readArguments();
 installPeers();
 
-const { machine } = await import("./support/report.mjs");
+const { machine, table } = await import("./support/report.mjs");
 const { replaceInPage } = await import("./support/page.mjs");
 console.log(machine());
+
+const headlines = [];
+const headline = (...cells) => headlines.push(cells);
 
 for (const name of sections) {
   const started = performance.now();
   const section = await import(`./sections/${name}.mjs`);
-  const tables = (await section.run({ rounds: (usual) => (quick ? 1 : usual) })).join("\n\n");
+  const tables = await section.run({ rounds: (usual) => (quick ? 1 : usual), headline });
   const seconds = Math.round((performance.now() - started) / 1000);
-  console.log(`\n## ${section.title} (${seconds} s)\n\n${tables}`);
-  if (write) await replaceInPage({ machine: machine(), [name]: tables });
+  console.log(`\n## ${section.title} (${seconds} s)\n\n${tables.join("\n\n")}`);
+  if (write) await replaceInPage({ machine: machine(), [name]: tables[0] });
+}
+if (write && HEADLINE_SECTIONS.every((name) => sections.includes(name))) {
+  await replaceInPage({ summary: table(["", "enumx", "TypeScript `enum`"], headlines) });
 }
 
 function readArguments() {

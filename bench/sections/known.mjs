@@ -1,11 +1,17 @@
-import { enumx, peers } from "../contenders.mjs";
+import { enumx, peers, typescript } from "../contenders.mjs";
 import { bySwitch, byTables } from "../hand-written.mjs";
 import { JOB_NAMES, timeLookUps } from "../look-ups.mjs";
 import { atMost, figure, markWinners, ratio, table, targets, worstOf } from "../support/report.mjs";
 
 export const title = "Look-ups on a known enum";
 
-export async function run({ rounds }) {
+const HEADLINES = [
+  ["nameOf", "dense, 20", "a number's name"],
+  ["nameOf", "string, 20", "a string's name"],
+  ["instances", "dense, 20", "a loop over the members"],
+];
+
+export async function run({ rounds, headline }) {
   const measured = await timeLookUps({
     judged: [byTables, bySwitch, { ...enumx, sameFile: true }, enumx],
     others: peers,
@@ -19,6 +25,12 @@ export async function run({ rounds }) {
       return { ...rest, ideal, times, ratio: Math.max(local, imported) / ideal };
     },
   );
+
+  for (const [job, label, what] of HEADLINES) {
+    const { times } = cases.find((item) => item.job === job && item.label === label);
+    const [own, peer] = [times[1], times[2 + peers.indexOf(typescript)]];
+    headline(what, `${figure(own)} ns`, `${figure(peer)} ns`);
+  }
 
   return [
     targets(

@@ -16,11 +16,12 @@ export async function vite(root, entry, plugins) {
   return output[0].code;
 }
 
-async function esbuild(root, entry, plugins) {
+async function esbuild(root, entry, plugins, external) {
   const { outputFiles } = await fromRoot("esbuild").build({
     absWorkingDir: root,
     entryPoints: [entry],
     plugins,
+    external,
     bundle: true,
     minify: true,
     format: "esm",
@@ -42,6 +43,23 @@ async function webpack(root, entry, plugins) {
   });
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   return readFileSync(join(root, "dist/main.js"), "utf8");
+}
+
+/** The files of an installed package, which was expanded and minified before it was published. */
+export async function publish(name, source, external) {
+  const root = createProject({ "index.ts": source });
+  const code = await esbuild(root, "index.ts", [fromRoot("enumx/esbuild")()], external);
+  const manifest = {
+    name,
+    type: "module",
+    exports: "./index.js",
+    sideEffects: false,
+    [external.length > 0 ? "dependencies" : "devDependencies"]: { enumx: "*" },
+  };
+  return {
+    [`node_modules/${name}/package.json`]: JSON.stringify(manifest),
+    [`node_modules/${name}/index.js`]: code,
+  };
 }
 
 /** Builds the files as the contender's users would: through its Babel plugin or bundler plugin. */

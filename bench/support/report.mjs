@@ -4,7 +4,10 @@ import { join } from "node:path";
 import { fromRoot, packageRoot } from "./project.mjs";
 
 const TOOLS = ["vite", "esbuild", "webpack", "@babel/core"];
-const PEERS = ["babel-plugin-transform-flow-enums", "enum-plus", "enumify", "unplugin-inline-enum"];
+const PEERS = [
+  ...["babel-plugin-transform-flow-enums", "enum-plus", "enumify", "unplugin-inline-enum"],
+  ...["ts-pattern", "@sapphire/bitfield", "@mui/material"],
+];
 
 export function machine() {
   const versions = (folder, names) =>
@@ -50,7 +53,7 @@ export function targets(rows) {
 
 /** Judged as it is printed, to two places. */
 export function atMost(limit, value) {
-  return [`${limit.toFixed(1)} ×`, Number(value.toFixed(2)) <= limit];
+  return [`${limit.toFixed(2).replace(/0$/, "")} ×`, Number(value.toFixed(2)) <= limit];
 }
 
 /** A target for many cases, each `{ label, ratio }`, is judged by the worst of them. */
