@@ -37,7 +37,7 @@ export const MARKUP_CASES = {
     "instance js yes",
   ],
   "expressions.svelte": [
-    `{@html \`${NO}\${"}"}\`}{#if a <b}it's{/if}{/['{]/.test("${NO}")}{a / b}${YES}`,
+    `{@html \`${NO}\${"}"}\`}{#if a <b}it's{/if}{!/['{]/.test("${NO}")}{a / b}${YES}`,
     "instance js yes",
   ],
   "attributes.svelte": [

@@ -1,10 +1,11 @@
 import { packagesWithMacros } from "../../modules/packages/with-macros.js";
 import { esbuildPlugin } from "../esbuild/plugin.js";
 import type { Options } from "../shared/options.js";
+import { componentsPlugin } from "./components.js";
 import { expandingPlugin, inliningPlugin } from "./plugin.js";
 
-/** Their scripts can be read only once their own plugin has compiled them. */
-const COMPONENT = /\.(vue|svelte|astro|mdx)($|\?vue&type=script)/;
+/** Once these are compiled, the calls in their markup are code too. */
+const COMPILED = /\.(vue|svelte|astro|mdx)($|\?vue&type=script)/;
 
 interface VitePlugin {
   name: string;
@@ -27,7 +28,7 @@ export function vitePlugins(options: Options): VitePlugin[] {
       // Vite bundles dependencies and workers apart, without the project's plugins.
       const prebundling = (): object =>
         this?.meta?.rolldownVersion
-          ? { rolldownOptions: { plugins: [expandingPlugin()] } }
+          ? { rolldownOptions: { plugins: [componentsPlugin(), expandingPlugin()] } }
           : { esbuildOptions: { plugins: [esbuildPlugin({ inline: false })] } };
       const noExternal = packagesWithMacros(root);
       return {
@@ -48,6 +49,7 @@ function transformingPlugins({ inline }: Options): VitePlugin[] {
   return [
     { ...inliningPlugin(), enforce: "pre", apply: (_, run) => inlines(run) },
     { ...expandingPlugin(), enforce: "pre", apply: (_, run) => !inlines(run) },
-    { ...expandingPlugin("enumx:components", COMPONENT), enforce: "post" },
+    { ...componentsPlugin(), enforce: "pre" },
+    { ...expandingPlugin("enumx:compiled", COMPILED), enforce: "post" },
   ];
 }

@@ -20,7 +20,12 @@ export function loaderPlugin(options: Options): LoaderPlugin {
       compiler.options.module.rules.push(
         // The last rule runs first. vue-loader copies it for components, which `realResource` undoes.
         { test: SCRIPT_FILE, realResource: SCRIPT_FILE, enforce: "pre", use },
-        // A component's script can be read only once it is compiled.
+        {
+          test: /\.(vue|svelte)$/,
+          enforce: "pre",
+          loader: require.resolve("./component-loader.js"),
+        },
+        // Once a component is compiled, the calls in its template are code too.
         { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use },
       );
       compiler.hooks.thisCompilation.tap(

@@ -1,28 +1,55 @@
 import { noFacts } from "../../expand/describe-file.js";
-import type { Diagnostic, FileFacts, Place } from "../../expand/facts.js";
+import type {
+  Diagnostic,
+  EnumFact,
+  FileFacts,
+  GeneratedExportFact,
+  Place,
+} from "../../expand/facts.js";
 import { analyzeSource } from "../../expand/source.js";
 import { programOf, type ComponentModule } from "./module.js";
+import type { Script } from "./scripts.js";
+
+type Owner = Pick<EnumFact, "kind" | "exportedAs">;
 
 /** What `analyzeSource` gives for a file, with the faults that only a component can have. */
 export function analyzeModule(module: ComponentModule): FileFacts {
   const program = programOf(module);
   if (!("type" in program)) return { ...noFacts(), diagnostics: [program] };
-  const options = { filename: module.syntaxName, program };
-  const facts = analyzeSource(module.text, options);
-  const diagnostics = [...facts.diagnostics, ...exportsInSetup(module, facts)];
-  return { ...facts, diagnostics: diagnostics.sort(byPlace) };
+  const facts = analyzeSource(module.text, { filename: module.syntaxName, program });
+  const refused = module.scripts.flatMap((script) => impossibleExport(script, module.text, facts));
+  return { ...facts, diagnostics: [...facts.diagnostics, ...refused].sort(byPlace) };
 }
 
-function exportsInSetup({ scripts, text }: ComponentModule, facts: FileFacts): Diagnostic[] {
-  const setup = scripts.find(({ role }) => role === "setup");
-  if (!setup) return [];
-  const [start, end] = [placeAt(text, setup.start), placeAt(text, setup.end)];
-  const first = facts.generatedExports
-    .toSorted(byPlace)
-    .find((place) => byPlace(start, place) <= 0 && byPlace(place, end) < 0);
-  if (!first) return [];
-  const message = `${first.name} cannot be exported: Vue allows no exports in <script setup>. Move the call to a plain <script> in this file, whose names the template sees too, or use enumx alone.`;
-  return [{ line: first.line, column: first.column, message }];
+/** At most one for a script, since one change mends them all. */
+function impossibleExport(script: Script, text: string, facts: FileFacts): Diagnostic[] {
+  const [start, end] = [placeAt(text, script.start), placeAt(text, script.end)];
+  const exports = [
+    ...facts.generatedExports.map((fact) => ({ ...fact, owner: facts.enums[fact.enum] as Owner })),
+    ...facts.unsettled.flatMap((owner) => owner.generatedExports.map((one) => ({ ...one, owner }))),
+  ];
+  for (const fact of exports.sort(byPlace)) {
+    const isHere = byPlace(start, fact) <= 0 && byPlace(fact, end) < 0;
+    const why = isHere && obstacleTo(fact.member, fact.owner, script);
+    const { name, line, column } = fact;
+    if (why) return [{ line, column, message: `${name} cannot be exported: ${why}` }];
+  }
+  return [];
+}
+
+function obstacleTo(
+  member: GeneratedExportFact["member"],
+  owner: Owner,
+  { role }: Script,
+): string | undefined {
+  if (role === "setup") {
+    return "Vue allows no exports in <script setup>. Move the call to a plain <script> in this file, whose names the template sees too, or use enumx alone.";
+  }
+  const isReadyWithExports = owner.kind !== "block" && owner.exportedAs.length > 0;
+  if (role === "frontmatter" && member && member.value === undefined && !isReadyWithExports) {
+    return "it gets its value when the frontmatter runs, and Astro runs exports before that. Move the enum, with any additions, to a module.";
+  }
+  return undefined;
 }
 
 function placeAt(text: string, offset: number): Place {

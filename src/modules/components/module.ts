@@ -46,10 +46,11 @@ export function programOf(module: ComponentModule): t.Program | Diagnostic {
     dropRepeatedImports(program.body, body);
     for (const [index, statement] of program.body.entries()) {
       const next = program.body[index + 1];
-      // Astro runs the exports once, and the statements between them for each page.
-      const movesApart = script.role === "frontmatter" && isExport(statement) !== isExport(next);
-      body.push(statement);
-      if (!next || movesApart) body.push(unseenCode(next?.start ?? script.start));
+      const lifted = isLifted(statement, script);
+      body.push(lifted ? { ...statement, extra: { lifted } } : statement);
+      if (!next || isLifted(next, script) !== lifted) {
+        body.push(unseenCode(next?.start ?? script.start));
+      }
     }
   }
   return { ...(first as t.Program), body };
@@ -82,17 +83,24 @@ function meaningOf(
   return JSON.stringify([source.value, imported, specifier.local.name]);
 }
 
-function isExport(statement: t.Statement | undefined): boolean {
-  return !!statement?.type.startsWith("Export");
+/** Astro runs the exports once, and the statements between them for each render. */
+function isLifted({ type }: t.Statement, { role }: Script): boolean {
+  return role === "frontmatter" && type.startsWith("Export");
+}
+
+/** As long as `text`, and with the same lines. */
+export function blank(text: string): string {
+  return text.replace(/[^\r\n]/g, " ");
 }
 
 function only(ranges: Range[], text: string): string {
-  const blank = (start: number, end?: number): string =>
-    text.slice(start, end).replace(/[^\r\n]/g, " ");
   let kept = "";
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
     // The semicolon keeps one script's last statement from running on into the next script.
-    kept += blank(kept.length, start) + text.slice(start, end) + (text[end] === "<" ? ";" : "");
+    kept +=
+      blank(text.slice(kept.length, start)) +
+      text.slice(start, end) +
+      (text[end] === "<" ? ";" : "");
   }
-  return kept + blank(kept.length);
+  return kept + blank(text.slice(kept.length));
 }

@@ -1,0 +1,167 @@
+// Vue, SvelteKit and Astro, in development, in a build and on the server, from one install.
+import { MARKUP_CASES } from "../__tests__/support/markup-cases.js";
+import { openPage } from "./support/browser.js";
+import { FORMS_FILES, FORMS_TEXT } from "./support/component-forms.js";
+import { installNode24, installProject } from "./support/project.js";
+import { eventually, serveFolder, startServer } from "./support/server.js";
+
+const env = { ASTRO_DISABLE_UPDATE_CHECK: "true" };
+const VITE = "../node_modules/vite/bin/vite.js";
+const ASTRO = "../node_modules/astro/bin/astro.mjs";
+const IMPORT = 'import { enumx, exportedEnum } from "enumx/macro";';
+
+let node24;
+let project;
+beforeAll(async () => {
+  node24 = await installNode24();
+  project = await installProject("components", {
+    from: "e2e/fixtures/components",
+    files: FORMS_FILES,
+    manifest: { type: "module" },
+    dependencies: {
+      "@rspack/core": "2.3.7",
+      "@sveltejs/kit": "3.5.3",
+      "@sveltejs/vite-plugin-svelte": "7.3.3",
+      "@vitejs/plugin-vue": "6.1.1",
+      astro: "7.5.1",
+      "esbuild-loader": "4.5.0",
+      svelte: "5.61.1",
+      vite: "8.4.4",
+      vue: "3.5.47",
+      "vue-loader": "17.4.2",
+      webpack: "5.113.0",
+    },
+  });
+});
+
+const app = (name) => project.subproject(name);
+const run = (name, args, options) => app(name).run(node24, args, { env, ...options });
+const serve = (name, args) =>
+  startServer(app(name), node24, (host, port) => [...args, "--host", host, "--port", port], {
+    env,
+  });
+const textOf = (html) => html.replace(/<!--.*?-->/g, "");
+const expectText = (page, selector, text) =>
+  eventually(async () => expect((await page.textContent(selector)).trim()).toBe(text), 30_000);
+
+function expectRendered(html) {
+  expect(textOf(html)).toContain(`>${FORMS_TEXT}</p>`);
+  expect(textOf(html)).toMatch(/>3 41px 61<\/p>[^]*>\s*stop\s*</);
+}
+
+async function expectWorkingPage(url) {
+  const { page, problems } = await openPage(url);
+  await expectText(page, "#forms", FORMS_TEXT);
+  await expectText(page, "#parts", "3 41px 61");
+  await page.click("button");
+  await expectText(page, "button", "go");
+  expect(problems).toEqual([]);
+  return { page, problems };
+}
+
+test("the frameworks' own parsers find what the shared reader finds", async () => {
+  project.write({
+    "cases.json": JSON.stringify(MARKUP_CASES),
+    "read.cjs": `const folder = "./node_modules/enumx/dist/cjs/modules/components/";
+      const { scriptElementsByOwnParser } = require(folder + "own-parsers.js");
+      const { scriptElementsIn } = require(folder + "markup.js");
+      const shown = (found) => found?.map((s) => [s.start, s.end, ...s.attributes.keys()].join()).sort();
+      const rows = Object.entries(require("./cases.json")).map(([file, [text]]) => {
+        const framework = file.split(".")[1];
+        return [file, shown(scriptElementsByOwnParser(text, file, framework)), shown(scriptElementsIn(text, framework))];
+      });
+      console.log(JSON.stringify(rows.filter(([file]) => !/astro$|^src/.test(file))));`,
+  });
+  const rows = JSON.parse((await project.run("node", ["read.cjs"])).stdout);
+  // Svelte cannot parse a style that a preprocessor has yet to compile.
+  expect(rows.filter(([, own]) => !own).map(([file]) => file)).toEqual(["scss.svelte"]);
+  for (const [file, own, shared] of rows) expect([file, own ?? shared]).toEqual([file, shared]);
+});
+
+describe("Vue", () => {
+  test("in development, with hot updates", async () => {
+    const server = await serve("vue", [VITE]);
+    const { page, problems } = await expectWorkingPage(server.url);
+
+    app("vue").edit("Props.vue", "Small = FIRST", "Small = FIRST + 10");
+    await expectText(page, "#parts", "3 51px 61");
+    app("vue").edit("Props.vue", "Small = FIRST + 10", "Small = FIRST");
+    await expectText(page, "#parts", "3 41px 61");
+    // A change to the template alone keeps the state, and can use a macro that it did not before.
+    app("vue").edit("App.vue", "go }) }}", "go }) }}{{ enumx({ A: 7 }).A }}");
+    await expectText(page, "button", "go7");
+    app("vue").edit("App.vue", "{{ enumx({ A: 7 }).A }}", "");
+    expect(problems).toEqual([]);
+    await page.close();
+    await server.stop();
+  });
+
+  test("in a build", async () => {
+    await run("vue", [VITE, "build"]);
+    await expectWorkingPage((await serveFolder(app("vue").path("dist"))).url);
+  });
+
+  test("on the server", async () => {
+    await run("vue", [VITE, "build", "--ssr", "server.js"]);
+    expectRendered((await run("vue", ["dist/server.js"])).stdout);
+  });
+
+  test.each([
+    ["webpack", "development"],
+    ["rspack", "production"],
+  ])("with vue-loader, in %s for %s", async (bundler, mode) => {
+    await run("vue", ["pack.cjs", bundler, mode]);
+    expectRendered((await run("vue", ["packed/main.cjs"])).stdout);
+  });
+
+  test("a build names the place of an export in <script setup>, and the fix", async () => {
+    const script = `${IMPORT}\nconst E = exportedEnum(["a"]);`;
+    app("vue").write({ "Bad.vue": `<template>a</template>\n<script setup>${script}</script>` });
+    const { output } = await run("vue", [VITE, "build", "--ssr", "Bad.vue"], { fails: true });
+    expect(output).toMatch(/Bad\.vue:3:\d+/);
+    expect(output).toContain("Move the call to a plain <script>");
+  });
+});
+
+describe("SvelteKit", () => {
+  async function expectWorkingServer(args) {
+    const server = await serve("kit", [VITE, ...args]);
+    expectRendered(await (await fetch(server.url)).text());
+    const { page } = await expectWorkingPage(server.url);
+    await expectText(page, "#parts", "3 42px 62");
+    await page.close();
+    await server.stop();
+  }
+
+  test("in development", () => expectWorkingServer(["dev"]));
+
+  test("in a build", async () => {
+    await run("kit", [VITE, "build"]);
+    await expectWorkingServer(["preview"]);
+  });
+});
+
+describe("Astro", () => {
+  async function expectWorkingSite(url) {
+    const { page, problems } = await openPage(url);
+    await expectText(page, "#forms", FORMS_TEXT);
+    await expectText(page, "#parts", "3");
+    await expectText(page, "button", "go");
+    await expectText(page, "output", "green Green");
+    expect(problems).toEqual([]);
+    await page.close();
+  }
+
+  test("in development", async () => {
+    // With this flag the server stays in the foreground wherever it is started.
+    const server = await serve("astro", [ASTRO, "dev", "--ignore-lock"]);
+    await expectWorkingSite(`${server.url}Green`);
+    await server.stop();
+  });
+
+  test("in a build", async () => {
+    await run("astro", [ASTRO, "build"]);
+    const { url } = await serveFolder(app("astro").path("dist"));
+    await expectWorkingSite(`${url}Green/index.html`);
+  });
+});

@@ -1,0 +1,76 @@
+// Expands a component before its compiler sees it, which then gets plain declarations.
+import type * as t from "@babel/types";
+import { EnumxError } from "../../expand/faults/build-error.js";
+import { MACRO_SOURCES, mentionsMacro } from "../../expand/mentions-macro.js";
+import type { Transformed } from "../../expand/output/apply-to-text.js";
+import { transformSource, type SourceOptions } from "../../expand/source.js";
+import { withoutByteOrderMark } from "../../expand/syntax/byte-order-mark.js";
+import { nameOf } from "../../expand/syntax/nodes.js";
+import { chainMaps } from "../chain-maps.js";
+import { moduleNameOf } from "../name.js";
+import { analyzeModule } from "./analyze.js";
+import { blank, modulesOf, programOf, type ComponentModule } from "./module.js";
+
+export type ComponentOptions = Pick<SourceOptions, "typeChecked">;
+
+const MAKES_EXPORTS = /\b(exportedEnum|exportMembers)\b/;
+
+export function transformComponent(
+  source: string,
+  file: string,
+  options?: ComponentOptions,
+): Transformed | undefined {
+  const text = withoutByteOrderMark(source);
+  const lastFirst: Transformed[] = [];
+  // From the end of the file, so that no edit moves a script that is still to come.
+  for (const module of modulesOf(text, file).reverse()) {
+    const expanded = expandModule(module, lastFirst[0]?.code ?? text, file, options);
+    if (expanded) lastFirst.unshift(expanded);
+  }
+  return (
+    lastFirst[0] && {
+      code: lastFirst[0].code,
+      get map() {
+        return { ...chainMaps(lastFirst.map(({ map }) => map)), sourcesContent: [text] };
+      },
+    }
+  );
+}
+
+function expandModule(
+  module: ComponentModule,
+  text: string,
+  file: string,
+  options: ComponentOptions | undefined,
+): Transformed | undefined {
+  if (!mentionsMacro(module.text)) return undefined;
+  const [fault] = MAKES_EXPORTS.test(module.text) ? analyzeModule(module).diagnostics : [];
+  if (fault) throw new EnumxError(fault, file, text);
+  const program = programOf(module);
+  if (!("type" in program)) throw new EnumxError(program, file, text);
+  const hasRole = (role: string): boolean => module.scripts.some((script) => script.role === role);
+  return transformSource(hasRole("setup") ? withoutExportMacros(text, program) : text, {
+    ...options,
+    filename: file,
+    moduleName: () => moduleNameOf(file),
+    program,
+    // Astro lifts exports out of the frontmatter, away from any table that stands beside them.
+    tables: !hasRole("frontmatter"),
+  });
+}
+
+/** Imports stay for the markup, and Vue hands it each as a value, which these macros cannot be. */
+function withoutExportMacros(source: string, { body }: t.Program): string {
+  let text = source;
+  for (const node of body) {
+    if (node.type !== "ImportDeclaration" || !MACRO_SOURCES.includes(node.source.value)) continue;
+    for (const [index, specifier] of node.specifiers.entries()) {
+      if (!("imported" in specifier) || !MAKES_EXPORTS.test(nameOf(specifier.imported))) continue;
+      const start = specifier.start as number;
+      const end =
+        node.specifiers[index + 1]?.start ?? text.lastIndexOf("}", node.source.start as number);
+      text = text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+    }
+  }
+  return text;
+}
