@@ -1,16 +1,12 @@
 // Runs a module with `match` or `cases` in it as written, and as each host expands it.
-import { compile, execute, lowering, transform } from "./hosts.js";
+import { compile, execute, runUnexpanded } from "./hosts.js";
 
-export const IMPORTS = 'import { enumx, blockEnum, add, match, cases } from "enumx/macro";\n';
-
-export function unexpanded(source, filename = "file.tsx") {
-  return transform(source, filename, lowering(filename));
-}
+export const IMPORTS = 'import { enumx, flagEnum, match, cases } from "enumx/macro";\n';
 
 /** The default export of `code`, on which all must agree. */
 export function resultOf(code, modules = {}) {
   const source = IMPORTS + code;
-  const expected = execute(unexpanded(source), modules).default;
+  const expected = runUnexpanded(source, "file.tsx", modules).default;
   for (const output of Object.values(compile(source, "file.tsx"))) {
     expect(execute(output, modules).default).toEqual(expected);
   }

@@ -29,7 +29,7 @@ export async function run({ rounds }) {
         bundles.push(await buildJobs(contender, files));
       }
       for (const job of Object.keys(POSITIONS)) {
-        const times = timeJob(job, bundles, dataFor(sample), rounds(5), 3);
+        const times = timeJob(job, bundles, dataFor(sample), rounds(5), 4);
         const label = `${tags}, ${size}`;
         cases.push({ job, label, times, ratio: Math.max(times[1], times[2]) / times[0] });
       }
@@ -43,7 +43,13 @@ export async function run({ rounds }) {
   }
   const shipped = await modulesShipped(small[2][1]);
   const at = (job) => cases.filter((item) => item.job === job);
-  const columns = ["`switch`", "`cases`, written keys", "`cases`, imported keys", "ts-pattern"];
+  const columns = [
+    "`switch`",
+    "`cases`, written keys",
+    "`cases`, imported keys",
+    "`switch`, destructuring",
+    "ts-pattern",
+  ];
   return [
     targets([
       ...Object.entries(POSITIONS).map(([job, position]) => {
@@ -76,10 +82,15 @@ function contendersFor(sample, main) {
       'import { cases } from "enumx/macro";',
       `cases(x, "kind", { ${values.map((_, i) => `${keyOf(i)}: ({ amount }) => ${armCode(i, "amount")}`)} })`,
     );
-  const withSwitch = main(
-    switchOn("x.kind", values, (i) => `return ${armCode(i, "x.amount")};`),
-    `let y; ${switchOn("x.kind", values, (i) => `y = ${armCode(i, "x.amount")}; break;`)} return 0 + y;`,
-  );
+  const withSwitch = (binding, amount) => {
+    const each = (statement) =>
+      switchOn("x.kind", values, (i) => `{ ${binding} ${statement(armCode(i, amount))} }`);
+    const assigning = each((code) => `y = ${code}; break;`);
+    return main(
+      each((code) => `return ${code};`),
+      `let y; ${assigning} return 0 + y;`,
+    );
+  };
   const patterns = values.map(
     (value, i) =>
       `.with({ kind: ${JSON.stringify(value)} }, ({ amount }) => ${armCode(i, "amount")})`,
@@ -89,7 +100,7 @@ function contendersFor(sample, main) {
     `match(x)${patterns.join("")}.exhaustive()`,
   );
   return [
-    [PLAIN, { "main.js": withSwitch }],
+    [PLAIN, { "main.js": withSwitch("", "x.amount") }],
     [enumx, { [`main.${enumx.extension}`]: withCases((i) => JSON.stringify(values[i])) }],
     [
       enumx,
@@ -99,6 +110,8 @@ function contendersFor(sample, main) {
         withCases((i) => `[Fruit.${names[i]}]`),
       ),
     ],
+    // Not judged. V8 inlines a function of up to 460 bytes, and with 20 arms only the first is one.
+    [PLAIN, { "main.js": withSwitch("const { amount } = x;", "amount") }],
     [PLAIN, { "main.js": withPatterns }],
   ];
 }

@@ -1,8 +1,8 @@
 // The plain functions are the oracle: expansion must give their results, in their order, and refuse what they refuse.
 import fc from "fast-check";
-import { ATTEMPT, IMPORTS, unexpanded } from "../../support/branching.js";
+import { ATTEMPT, IMPORTS } from "../../support/branching.js";
 import { fuzzOptions } from "../../support/fuzz.js";
-import { compile, errorOf, execute } from "../../support/hosts.js";
+import { compile, errorOf, execute, runUnexpanded } from "../../support/hosts.js";
 
 const NAMES = ["A", "B", "c d", "toString"];
 const ENUMS = [
@@ -105,10 +105,10 @@ test("match and cases give what they give unexpanded, in each host", () => {
     programs,
     (members, isLocal, expressions) => {
       const definition = `export const E = enumx(${members});`;
-      const modules = { e: execute(unexpanded(IMPORTS + definition)) };
+      const modules = { e: runUnexpanded(IMPORTS + definition) };
       const source = `${IMPORTS}${isLocal ? definition : 'import { E } from "e";'}\n${HELPERS}
       export default [${expressions.map((code) => `attempt(() => ${code})`).join(",\n")}, log];`;
-      const expected = execute(unexpanded(source), modules).default;
+      const expected = runUnexpanded(source, "file.ts", modules).default;
       for (const output of Object.values(compile(source))) {
         expect(execute(output, modules).default).toEqual(expected);
       }
@@ -133,7 +133,7 @@ test("a match builds exactly when it runs, and is refused in the same words", ()
       export default match(E, 1, { ${ordered.map((pair) => pair.join(": "))} }${fallback});`;
       let expected;
       try {
-        expected = execute(unexpanded(source)).default;
+        expected = runUnexpanded(source).default;
       } catch ({ message }) {
         return void expect(errorOf(source).reason.replace(/, at line \d+, column \d+,/, "")).toBe(
           message,

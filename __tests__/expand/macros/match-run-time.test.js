@@ -1,5 +1,5 @@
 // The plain `match`, and the calls that a build leaves to it.
-import { match } from "enumx/macro";
+import { flagEnum, match } from "enumx/macro";
 import { IMPORTS, resultOf } from "../../support/branching.js";
 import { errorOf, expandSource } from "../../support/hosts.js";
 
@@ -68,6 +68,18 @@ test("the plain function refuses arms that are no object, and a chosen arm that 
   const Plain = { A: 0 };
   expect(() => match(Plain, 0, null)).toThrow("The arms of a match on Enum must be an object");
   expect(() => match(Plain, 0, { A: undefined })).toThrow("The arm for Enum.A must be a function");
+});
+
+test("a match on flags needs a fallback", () => {
+  const flags = 'const P = flagEnum(["R", "W"]), r = () => "r", w = () => "w";';
+  const code = `${flags} export default [1, 3].map((v) => match(P, v, { R: r, W: w }, (v) => v));`;
+  expect(resultOf(code)).toEqual(["r", 3]);
+  for (const arms of ["{ R: r, W: w }", "arms"]) {
+    expect(errorOf(`${IMPORTS}${flags} match(P, v, ${arms});`).reason).toContain(
+      "needs a fallback",
+    );
+  }
+  expect(() => match(flagEnum(["R"]), 1, { R: String })).toThrow("needs a fallback");
 });
 
 test("text for a type checker keeps its calls, which are still checked", () => {

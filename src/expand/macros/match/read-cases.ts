@@ -83,21 +83,23 @@ function readsAsOtherType(key: string): boolean {
 
 /**
  * `1` and `"1"` are one property, but two cases. A tag of the keys' own type is compared as it is,
- * and any other is looked up first. The members of one object are taken to share a type.
+ * an object equals no key, and any other is looked up first. The members of one object are taken to share a type.
  */
 function asKey(tag: string, arms: Arm[]): string {
-  const types = new Map<string, string>();
+  const checks = new Map<string, string>();
   for (const { node, test, value } of arms) {
     const owner = value === undefined ? ownerOf(node.key) : quoted(typeof value);
-    if (!types.has(owner)) types.set(owner, value === undefined ? `typeof ${test}` : owner);
+    if (checks.has(owner)) continue;
+    const type = value === undefined ? `typeof ${test} && typeof ${test} !== "object"` : owner;
+    checks.set(owner, `typeof ${tag} === ${type}`);
   }
-  const fits = [...types.values()].map((type) => `typeof ${tag} === ${type}`).join(" && ");
   const entries = arms.map(
     ({ test, value }) =>
       `${value === undefined ? `[${test}]` : propertyKey(String(value))}: ${test}`,
   );
   const lookUp = `{ __proto__: null, ${entries.join(", ")} }[${tag}] ?? ${tag}`;
-  return `${UNCOUNTED}typeof ${tag} === "object" && ${tag} ? {} : ${fits} ? ${tag} : ${lookUp}`;
+  const fits = [...checks.values()].join(" && ");
+  return `${UNCOUNTED}${fits} ? ${tag} : typeof ${tag} === "object" && ${tag} ? {} : ${lookUp}`;
 }
 
 function ownerOf(key: t.Node): string {
