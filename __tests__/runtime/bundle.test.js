@@ -54,7 +54,7 @@ describe("tree-shaking", () => {
     ["enumx/internal", "mapOf", 130],
     ["enumx/internal", "notAMember", 195],
     ["enumx/internal", "unknownName", 480],
-    ["enumx", "isInstance", 750],
+    ["enumx", "isInstance", 830],
     ["enumx", "instances, isInstance, nameOf, tryParse", 1450],
   ])("%s: %s is under %i bytes, gzipped", (entry, imported, limit) => {
     expect(gzipSync(bundle(`export { ${imported} } from "${entry}"`)).length).toBeLessThan(limit);

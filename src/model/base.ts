@@ -22,12 +22,12 @@ export function isIntegerBase(base: BaseName): boolean {
 }
 
 export function isUnsigned(base: BaseName): boolean {
-  return base.startsWith("U");
+  return base[0] === "U";
 }
 
 /** The width of a value; 0 for String. */
 export function bitsOf(base: BaseName): number {
-  return Number(base.replace(/\D+/, ""));
+  return +base.replace(/\D+/, "");
 }
 
 export function holdsBigints(base: BaseName): boolean {
@@ -46,15 +46,13 @@ export function rangeOf(base: BaseName): [bigint, bigint] {
 /** Whether `x`, exactly as it is, is a value of the base. */
 export function fitsBase(base: BaseName, x: unknown): boolean {
   if (base === "String") return typeof x === "string";
-  if (base === "Float64") return typeof x === "number" && !Number.isNaN(x);
+  if (base === "Float64") return typeof x === "number" && x === x;
   const bits = bitsOf(base);
-  if (bits > 32) {
-    if (typeof x !== "bigint") return false;
-    return x === (isUnsigned(base) ? BigInt.asUintN(bits, x) : BigInt.asIntN(bits, x));
-  }
-  if (typeof x !== "number") return false;
-  const spare = 32 - bits;
-  return x === (isUnsigned(base) ? (x << spare) >>> spare : (x << spare) >> spare);
+  // A power of two is exact as a number, and compares exactly with a bigint.
+  const size = Math.pow(2, bits);
+  const least = isUnsigned(base) ? 0 : -size / 2;
+  const isInteger = bits > 32 ? typeof x === "bigint" : Number.isInteger(x);
+  return isInteger && (x as number) >= least && (x as number) < least + size;
 }
 
 /** Spells `x` as the base does, where nothing is lost: 1 is 1n in a 64-bit base, and -0 is 0. */

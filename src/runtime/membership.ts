@@ -6,9 +6,12 @@ import { firstName, valueNamed, type Table } from "./table.js";
 
 /** `x` as the enum holds it (0 for -0), if it is a member, or an unnamed value that the enum takes. */
 export function accepted(table: Table, x: unknown): Value | undefined {
-  const { open, base = DEFAULT_BASE, flags } = table.spec;
-  const isTaken = firstName(table, x) !== undefined || (open && fitsBase(base, x));
-  return isTaken ? (x === 0 ? 0 : (x as Value)) : flags?.accept(table.members, x);
+  const isTaken = firstName(table, x) !== undefined || isOpenTo(table, x);
+  return isTaken ? (x === 0 ? 0 : (x as Value)) : table.spec.flags?.accept(table.members, x);
+}
+
+export function isOpenTo({ spec }: Table, x: unknown): boolean | undefined {
+  return spec.open && fitsBase(spec.base ?? DEFAULT_BASE, x);
 }
 
 export function checked(table: Table, x: unknown): Value {

@@ -2,8 +2,7 @@ import { describe } from "../model/describe.js";
 import type { Value } from "../model/enum.js";
 import { suggest, unknownName } from "./errors.js";
 import { accepted, checked, named } from "./membership.js";
-import { namesIgnoringCase } from "./ignore-case.js";
-import { firstName, tableOf, valueNamed, type Table } from "./table.js";
+import { firstName, namesLike, tableOf, valueNamed, type Table } from "./table.js";
 import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "./types/index.js";
 
 type ParseOptions = {
@@ -19,15 +18,20 @@ export function tryParse<E extends AnyEnum>(
   options?: ParseOptions,
 ): Instance<E> | undefined {
   const table = tableOf(E);
-  return (valueNamed(table, text) ?? search(table, text, options, looseValue)) as
-    Instance<E> | undefined;
+  const value =
+    valueNamed(table, text) ??
+    table.spec.flags?.parse(
+      E,
+      text,
+      (name) => valueNamed(table, name) ?? find(table, name, options),
+    ) ??
+    (options && find(table, text, options));
+  return value as Instance<E> | undefined;
 }
 
 /** As `tryParse`, but throws, with the nearest names. */
 export function parse<E extends AnyEnum>(E: E, text: string, options?: ParseOptions): Instance<E> {
-  const table = tableOf(E);
-  const value = valueNamed(table, text) ?? search(table, text, options, requireValue);
-  return (value ?? refuseName(table, text, options ?? {})) as Instance<E>;
+  return tryParse(E, text, options) ?? refuse(tableOf(E), text, options ?? {});
 }
 
 /** Takes a member or its name, and gives the member. A member's value wins over a name. */
@@ -44,43 +48,32 @@ export function convert<E extends AnyEnum>(
   return (isName ? named : checked)(table, valueOrName) as Instance<E>;
 }
 
-/** What a text that is no exact name stands for. The options apply to each name of a combination. */
-function search(
-  table: Table,
-  text: unknown,
-  options: ParseOptions | undefined,
-  find: typeof looseValue,
-): Value | undefined {
-  const member = (name: unknown): Value | undefined =>
-    valueNamed(table, name) ?? find(table, name, options ?? {});
-  const { flags } = table.spec;
-  return flags ? flags.parse(table.members, text, member) : options && member(text);
-}
-
-function looseValue(table: Table, text: unknown, options: ParseOptions): Value | undefined {
-  const values = looseMatches(table, text, options).map((name) => table.byName[name]);
+function find(table: Table, text: unknown, options?: ParseOptions): Value | undefined {
+  const values = matches(table, text, options).map((name) => table.byName[name]);
   // Aliases leave no doubt about the result.
   return values.every((value) => value === values[0]) ? values[0] : undefined;
 }
 
-function requireValue(table: Table, text: unknown, options: ParseOptions): Value {
-  return looseValue(table, text, options) ?? refuseName(table, text, options);
+function matches(table: Table, text: unknown, options?: ParseOptions): string[] {
+  if (typeof text !== "string") return [];
+  const prefixed = (options?.prefix ?? "") + text;
+  if (prefixed in table.byName) return [prefixed];
+  return options?.ignoreCase ? namesLike(table, text).concat(namesLike(table, prefixed)) : [];
 }
 
-function looseMatches(table: Table, text: unknown, options: ParseOptions): string[] {
-  if (typeof text !== "string") return [];
-  const prefixed = (options.prefix ?? "") + text;
-  if (prefixed in table.byName) return [prefixed];
-  if (!options.ignoreCase) return [];
-  const matches = namesIgnoringCase(table, text);
-  return options.prefix ? matches.concat(namesIgnoringCase(table, prefixed)) : matches;
+/** Of a combination of flags, it is the first bad name that is refused. */
+function refuse(table: Table, text: unknown, options: ParseOptions): never {
+  const member = (name: string): Value =>
+    valueNamed(table, name) ?? find(table, name, options) ?? refuseName(table, name, options);
+  table.spec.flags?.parse(table.members, text, member);
+  return refuseName(table, text, options);
 }
 
 function refuseName(table: Table, text: unknown, options: ParseOptions): never {
   const { spec, names } = table;
-  const matches = looseMatches(table, text, options);
-  if (matches.length) {
-    throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${suggest(matches)}`);
+  const found = Array.from(new Set(matches(table, text, options)));
+  if (found.length) {
+    throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${suggest(found)}`);
   }
   // With a prefix, a near name is one that is near once the prefix is left out.
   const prefix = options.prefix ?? "";

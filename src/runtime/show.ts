@@ -3,7 +3,7 @@ import { bitsOf, fitsBase, isUnsigned } from "../model/base.js";
 import type { Value } from "../model/enum.js";
 import { baseOf } from "./base-of.js";
 import { notAMember } from "./errors.js";
-import { listingOf } from "./list.js";
+import { listedNames, listedValues } from "./list.js";
 import { placeholderName } from "./membership.js";
 import { firstName, tableOf, type Table } from "./table.js";
 import { textWidth } from "./text-width.js";
@@ -51,8 +51,10 @@ function showScoped(table: Table): string {
 
 function showUnscoped(table: Table): string {
   const { kind, name } = table.spec;
-  const { names, values } = listingOf(table);
-  const lines = names.map((member, i) => `\n${member} = ${literal(table, values[i]!)}`);
+  const values = listedValues(table);
+  const lines = listedNames(table).map(
+    (member, i) => `\n${member} = ${literal(table, values[i]!)}`,
+  );
   const type = kind === "block" ? "BlockEnum" : kind === "flags" ? "BitFlag" : "Enum";
   return `${type} ${name}:${lines.join("")}`;
 }

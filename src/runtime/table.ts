@@ -6,13 +6,10 @@ import { memberNames } from "./member-names.js";
 import { isPlainObject } from "./own.js";
 import { SPEC, type Members, type Spec } from "./spec.js";
 
-export interface Listing {
+/** Lists members in the order of definition. A block enum's `names` is its spec's growing list. */
+export interface Table {
   names: readonly string[];
   values: Value[];
-}
-
-/** Lists members in the order of definition. A block enum's `names` is its spec's growing list. */
-export interface Table extends Listing {
   spec: Spec;
   members: Members;
   /** No macro defined it. */
@@ -25,14 +22,14 @@ export interface Table extends Listing {
   start: number;
   run: number;
   /** A block enum's members by value, as of the last time that they were listed. */
-  sorted?: Listing;
+  sorted?: Value[];
   /** The least and the greatest of the first `seen` members. */
   extremes?: { seen: number; least: Value; greatest: Value };
   /** All the bits of the members, and those of the first `seen` that have one bit. */
   mask?: number | bigint;
   flags?: { seen: number; values: Value[] };
-  /** The first `seen` names, by their lower case. */
-  folded?: { seen: number; names: Map<string, string[]> };
+  /** The names by their lower case. */
+  folded: Map<string, string[]>;
 }
 
 // Reading the symbol from many differently shaped enums at one site is slower than this.
@@ -57,10 +54,11 @@ function createTable(E: object): Table {
     spec,
     members,
     isPlain,
-    names: isPlain ? memberNames(members) : (spec.order ?? Object.keys(members)),
+    names: (!isPlain && spec.order) || memberNames(members),
     values: [],
     byName: Object.create(null) as Members,
     byValue: new Map(),
+    folded: new Map(),
     start: 0,
     run: 0,
   };
@@ -78,8 +76,10 @@ function catchUp(table: Table): void {
     values.push(value);
     byName[name] = value;
     if (!byValue.has(value)) byValue.set(value, name);
-    if (i === 0 && isInt32(value)) table.start = value;
-    if (i === table.run && isInt32(value) && value === table.start + i) table.run++;
+    table.folded.set(name.toLowerCase(), namesLike(table, name).concat(name));
+    if (i === table.run && isInt32(value) && value - i === values[0]) {
+      table.start = value - table.run++;
+    }
   }
 }
 
@@ -93,6 +93,10 @@ export function firstName(table: Table, x: unknown): string | undefined {
 
 export function valueNamed(table: Table, name: unknown): Value | undefined {
   return typeof name === "string" ? table.byName[name] : undefined;
+}
+
+export function namesLike(table: Table, text: string): string[] {
+  return table.folded.get(text.toLowerCase()) ?? [];
 }
 
 function isInt32(x: unknown): x is number {

@@ -1,7 +1,8 @@
 import type { BaseName } from "../model/base.js";
 import type { Value } from "../model/enum.js";
 import { baseOf } from "./base-of.js";
-import { checked, placeholderName, toMember } from "./membership.js";
+import { notAMember } from "./errors.js";
+import { isOpenTo, placeholderName, toMember } from "./membership.js";
 import { firstName, tableOf } from "./table.js";
 import type {
   Accepted,
@@ -17,9 +18,11 @@ import type {
 /** The first name of `x`. Throws for a non-member; an open enum gives `<invalid #x>`. */
 export function nameOf<E extends AnyEnum>(E: E, x: Accepted<E>): Name<E> | Placeholder<E> {
   const table = tableOf(E);
-  return (firstName(table, x) ??
+  const name =
+    firstName(table, x) ??
     table.spec.flags?.print(E, x) ??
-    placeholderName(checked(table, x))) as Name<E>;
+    (isOpenTo(table, x) ? placeholderName(x) : notAMember(table.spec.name, x));
+  return name as Name<E>;
 }
 
 /** Whether `x` is a named value, or a combination of flags. Nothing is coerced: `"0"` is not `0`. */
