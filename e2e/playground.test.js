@@ -103,6 +103,7 @@ test("every example runs, beside its Julia", async () => {
   const PRINTS = {
     enumx: "5 Cherry\nEnum type Fruit",
     declaration: "21 Info\n[ 'Debug', 'Info', 'Warn' ] UInt8",
+    "flag-enum": "5 is Bold | Underline\nfalse",
     match: "wait",
     cases: "1.50",
     "exported-enum": "1 2\ntails::coin = 2",

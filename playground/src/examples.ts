@@ -24,6 +24,7 @@ export const DEFAULT_EXAMPLE = example("enumx", "enumx: a scoped enum", "EnumX.j
 export const EXAMPLES = [
   DEFAULT_EXAMPLE,
   example("declaration", "enumx: a TypeScript enum", "EnumX.jl"),
+  example("flag-enum", "flagEnum: bit flags", "BitFlags.jl"),
   example("match", "match: branch on a member", "SumTypes.jl"),
   example("cases", "cases: branch on a tag", "SumTypes.jl"),
   example("exported-enum", "exportedEnum: bare names", "Base"),

@@ -1,0 +1,3 @@
+@bitflag Style Bold Italic Underline
+heading = Bold | Underline
+println(Integer(heading & Italic) != 0)
