@@ -73,6 +73,14 @@ test("a name cannot act on the terminal, or break a row", () => {
   expect([text.includes("\x1b"), text.includes("\u202e")]).toEqual([false, false]);
 });
 
+test("hints for coverage tools are left out, but not from a name", () => {
+  const name = "/* istanbul ignore next */ x";
+  const [text] = shown(
+    `import { nameOf } from "enumx"; const E = enumx(["${name}"]); nameOf(E, y);`,
+  );
+  expect(text).toContain(`+ function _E_nameOf(x) { switch (x) { case 0: return "${name}";`);
+});
+
 test("each step points at the source that it concerns", () => {
   const [{ steps }] = explain(FRUIT).calls;
   const texts = ({ spans }) => spans.map(({ start, end }) => FRUIT.slice(start, end));

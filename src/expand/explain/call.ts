@@ -86,7 +86,7 @@ class StepReader {
     if (value === true) this.addNote(field, inWords(field));
     else if (typeof value === "string" && field === "reason") this.addNote(field, value);
     else if (typeof value === "string" && this.isAboutCode()) {
-      this.parts.push({ kind: "change", before: "", after: value });
+      this.parts.push({ kind: "change", before: "", after: this.codeOf(value) });
     } else this.addFact(field, this.textOf(field, value), inWords(field));
   }
 
@@ -158,7 +158,7 @@ class StepReader {
 
   /** Source loses the indentation of the line that it starts on, so its later lines line up. */
   private codeOf(piece: Piece): string {
-    if (typeof piece === "string") return piece;
+    if (typeof piece === "string") return withoutCoverageHints(piece);
     const { start, end } = spanOf(piece);
     const lines = this.source.slice(start, end).split(/\r\n?|\n/);
     if (lines.length === 1) return lines.join("");
@@ -183,6 +183,11 @@ function isEdit(data: unknown): data is Edit {
 
 function isRow(data: unknown): data is Fields {
   return isRecord(data) && !isNode(data) && !isEdit(data);
+}
+
+/** They tell a reader nothing. A string is matched too, so that its text stays whole. */
+function withoutCoverageHints(code: string): string {
+  return code.replace(/("(?:\\.|[^"\\])*")|\/\* istanbul ignore \w+ \*\/ /g, "$1");
 }
 
 function nameAsText(name: string): string {
