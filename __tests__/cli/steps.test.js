@@ -78,7 +78,8 @@ test("hints for coverage tools are left out, but not from a name", () => {
   const [text] = shown(
     `import { nameOf } from "enumx"; const E = enumx(["${name}"]); nameOf(E, y);`,
   );
-  expect(text).toContain(`+ function _E_nameOf(x) { switch (x) { case 0: return "${name}";`);
+  expect(text).toContain("+ function _E_nameOf(");
+  expect(text).toContain(`{ "${name}": 0 }`);
 });
 
 test("each step points at the source that it concerns", () => {
