@@ -1,7 +1,6 @@
 // What the pass says and reads, seen through a bundler of a few lines.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { Linker } from "../../dist/cjs/link/linker.js";
+import { Memory } from "../../dist/cjs/link/linker.js";
 import { Report } from "../../dist/cjs/link/report.js";
 import { transformModule } from "../../dist/cjs/link/transform.js";
 import { createProject } from "../support/sandbox.js";
@@ -20,14 +19,13 @@ async function build(files, { debug = "", ...overrides } = {}) {
   const said = jest.spyOn(console, "error").mockImplementation(() => {});
   const [warnings, resolved, code] = [[], [], {}];
   const inliner = {
-    linker: new Linker(),
+    memory: new Memory(),
     report: new Report(),
     warn: (message) => warnings.push(message),
     async resolve(source, importer) {
       resolved.push(source);
       return { file: createRequire(importer).resolve(source) };
     },
-    read: (file) => readFileSync(file, "utf8"),
     tables: () => undefined,
     relyOn: () => true,
     ...overrides,

@@ -80,6 +80,12 @@ test("an enum that keeps TypeScript's reverse keys", () => {
   ]);
 });
 
+test("flags, with their helpers bundled", () => {
+  const source = 'import { flagEnum } from "enumx/macro"; export const E = flagEnum(["A", "B"]);';
+  const { known } = read(bundled(expandFile(source, "e.js").code)).constants.get("E");
+  expect(known).toMatchObject({ kind: "flags", members: [{ value: 1 }, { value: 2 }] });
+});
+
 test("beside a macro call that was left to run time", () => {
   const source = `import { enumx } from "enumx/macro"; const defines = [enumx];
     export const E = enumx({ A: 3 }); export const Late = enumx({ A: Date.now() });`;

@@ -1,5 +1,6 @@
 import { EnumxError } from "../expand/faults/build-error.js";
 import { transformModule } from "../link/transform.js";
+import { COMPONENT_FILE } from "../modules/components/frameworks.js";
 import { checksTypes, requireWebpack, type Context } from "./webpack/graph.js";
 import { loaderInliner, requestedTables } from "./webpack/inlining.js";
 import { checkOptions } from "./shared/options.js";
@@ -29,13 +30,14 @@ async function load(context: Context, input: Output): Promise<Output> {
     context.getOptions(),
   );
   if (context._module?.type?.startsWith("asset")) return input;
+  // Named as a script by vue-loader, but still the whole component, which has a loader of its own.
+  const isComponent = COMPONENT_FILE.test(context.resourcePath);
+  if (isComponent && context.loaderIndex === context.loaders.length - 1) return input;
   const source = input[0].toString();
   const tables = requestedTables(context, source);
   if (tables !== undefined) return [tables];
-  // In inlined text, `Fruit.Apple === Fruit.Banana` is `0 === 1`, which a type checker refuses.
   const options = checksTypes(context) ? { typeChecked: true } : undefined;
-  const inliner =
-    inline && !options && !context.resourceQuery ? loaderInliner(context, source) : undefined;
+  const inliner = inline && !context.resourceQuery ? loaderInliner(context, source) : undefined;
   const result = await transformModule(source, context.resourcePath, inliner, options);
   if (!result) return input;
   return [result.code, context.sourceMap ? (result.map(input[1]) as never) : undefined];

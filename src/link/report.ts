@@ -12,16 +12,16 @@ export class Report {
 
   count(reads: number, name: string, file: string): void {
     this.inlined += reads;
-    if (this.isAsked && this.neverEnds && reads > 0)
-      this.say(`inlined ${readsIn(reads)} of ${name} in ${shownPath(file)}`);
+    if (this.isAsked && this.neverEnds && reads)
+      this.end(reads, `of ${name} in ${shownPath(file)}`);
   }
 
   left(name: string, file: string, reason: string): void {
     if (this.isAsked) this.say(`left ${name} of ${shownPath(file)}: ${reason}`);
   }
 
-  end(): void {
-    if (this.isAsked) this.say(`inlined ${readsIn(this.inlined)} across files`);
+  end(reads = this.inlined, where = "across files"): void {
+    this.say(`inlined ${reads} read${reads === 1 ? "" : "s"} ${where}`);
   }
 
   warnOnce(reason: string, warn: (message: string) => void): void {
@@ -30,11 +30,8 @@ export class Report {
     this.hasWarned = true;
   }
 
-  private say(line: string): void {
-    if (this.said.size < this.said.add(line).size) console.error(`enumx: ${line}`);
+  say(line: string): void {
+    if (this.isAsked && !this.said.has(line)) console.error(`enumx: ${line}`);
+    this.said.add(line);
   }
-}
-
-function readsIn(count: number): string {
-  return `${count} read${count === 1 ? "" : "s"}`;
 }

@@ -7,11 +7,10 @@ import { expandFile } from "../modules/expand-file.js";
 import { shownPath } from "../modules/files/paths.js";
 import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
 import { summarize, type ModuleSummary } from "../modules/summary.js";
-import type { Link, Linked, Linker, ModuleGraph, Target } from "./linker.js";
+import { Linker, type Graph, type Link, type Linked, type Target } from "./linker.js";
 import type { Report } from "./report.js";
 
-export interface Inliner<T extends Target> extends ModuleGraph<T> {
-  linker: Linker<T>;
+export interface Inliner<T extends Target> extends Graph<T> {
   report: Report;
   warn(this: void, message: string): void;
   /** The specifier by which the importer gets the enum's shared tables, if there is one. */
@@ -45,8 +44,7 @@ export async function transformModule<T extends Target>(
     module = giveUp(error);
   }
   expanded ??= expandFile(source, file, options);
-  const inlined =
-    module && inliner && (await inline(module, expanded?.code, inliner).catch(giveUp));
+  const inlined = module && (await inline(module, expanded?.code, inliner!).catch(giveUp));
   const lastFirst = [inlined, expanded].filter((rewrite) => rewrite !== undefined);
   if (!lastFirst[0]) return undefined;
   return {
@@ -62,36 +60,30 @@ async function inline<T extends Target>(
   inliner: Inliner<T>,
 ): Promise<Transformed | undefined> {
   const { file, source, sketch } = module;
-  const { linker, report } = inliner;
-  const leave = ({ constant, found }: Linked<T>, reason: string): void =>
-    report.left(constant.known.name, found.module.file, reason);
-  if (report.isAsked && module.mayDefineEnums) {
-    for (const [name, reason] of module.known.left) report.left(name, file, reason);
-  }
-
+  const { report } = inliner;
+  const left = report.isAsked && module.mayDefineEnums ? module.known.left : [];
+  for (const [name, reason] of left) report.left(name, file, reason);
+  const constants = new Set(await new Linker(inliner).importsOf(module));
+  const leave = (linked: Linked<T>, reason: string): void => {
+    report.left(linked.constant.known.name, linked.module.file, reason);
+    constants.delete(linked);
+  };
   const hasHelpers = [...sketch.imports.values()].some(({ source }) => source === "enumx");
-  let constants: Linked<T>[] = [];
-  for (const linked of await linker.importsOf(inliner, module)) {
-    if (!linked.found.trail)
-      leave(linked, "a re-export on the way to it cannot be read for certain");
-    else
-      constants.push({ ...linked, tables: hasHelpers ? await inliner.tables(linked) : undefined });
+  for (const linked of constants) {
+    if (!linked.trail) leave(linked, "a re-export on the way to it cannot be read for certain");
+    else if (hasHelpers) linked.tables = await inliner.tables(linked);
   }
 
-  while (constants.length > 0) {
+  for (let count = constants.size; count > 0; count = constants.size) {
     const { inlineImports } = require("../expand/inline/imported.js") as typeof Imported;
     const program = expanded === undefined ? module.parsed?.program?.deref() : undefined;
-    const { rewrite, uses } = inlineImports(expanded ?? source, file, constants, program);
-    const doubted = new Set<Linked<T>>();
+    const { rewrite, uses } = inlineImports(expanded ?? source, file, [...constants], program);
     // Only of those inlined: to ask can make the bundler load a module that was imported as a type.
     for (const [linked, { inlined }] of uses) {
-      const way = [linked.link, ...(linked.found.trail ?? [])];
-      if (inlined > 0 && !(await inliner.relyOn(way))) doubted.add(linked);
-    }
-    for (const linked of doubted)
+      if (inlined === 0 || (await inliner.relyOn([linked.link, ...(linked.trail ?? [])]))) continue;
       leave(linked, "another plugin or loader may change a module on the way");
-    constants = constants.filter((linked) => !doubted.has(linked));
-    if (doubted.size > 0) continue;
+    }
+    if (constants.size < count) continue;
     for (const [linked, { inlined, isNeeded }] of uses) {
       report.count(inlined, linked.constant.known.name, file);
       if (isNeeded && report.isAsked) leave(linked, `${shownPath(file)} needs it at run time`);

@@ -16,15 +16,12 @@ export class VirtualTables {
   readonly modules = new Map<string, { code: string; origin: string }>();
   private readonly specifiers = new Map<Tables.KnownEnum, string>();
 
-  specifierOf({ constant, found }: Linked<unknown>, importer: string): string {
+  specifierOf({ constant, module }: Linked<unknown>, importer: string): string {
     return remember(this.specifiers, constant.known, () => {
       const code = tablesCode(constant.known);
       const specifier = `./enumx-tables-${hash("sha256", code, "hex").slice(0, 16)}.js`;
       // A published library may have no enumx, or one without the helpers that the tables use.
-      this.modules.set(specifier, {
-        code,
-        origin: constant.isPublished ? importer : found.module.file,
-      });
+      this.modules.set(specifier, { code, origin: constant.isPublished ? importer : module.file });
       return specifier;
     });
   }

@@ -33,10 +33,11 @@ const KINDS = new Map<string | undefined, Kind>([
   ["defineWithType", "scoped"],
   ["defineBlock", "block"],
 ]);
+const WRITTEN_KINDS: Kind[] = ["exported", "flags"];
 const KEY_ADDERS = new Set<string | undefined>(["withReverseKeys", "asDeclared"]);
 const SETTINGS = new Set([
   ...["name", "kind", "base", "open", "order", "labels", "docs", "doc", "show", "typeName"],
-  ...["blockLength", "numBlocks", "compactShow", "reverse", "reverseKeys", "module"],
+  ...["blockLength", "numBlocks", "compactShow", "reverse", "reverseKeys", "module", "flags"],
 ]);
 const CHANGING_FUNCTION = /^(add(InBlock)?(From)?|addBlocks|setBlockLength)$/;
 
@@ -77,12 +78,12 @@ function helperOf(tree: Tree, call: t.CallExpression): string | undefined {
 
 function enumOf(tree: Tree, call: t.CallExpression): PublishedEnum | undefined {
   const helper = helperOf(tree, call);
-  const kind = KINDS.get(helper ?? "define");
+  const usualKind = KINDS.get(helper ?? "define");
   const [object, spec] = (helper ? call.arguments : argumentsOfDefine(tree, call)) ?? [];
   const fields = object && fieldsOf(withoutAddedKeys(tree, object));
   const settings = spec && fieldsOf(spec);
   const name = stringOf(settings?.name);
-  if (!kind || !fields || !settings || name === undefined) return undefined;
+  if (!usualKind || !fields || !settings || name === undefined) return undefined;
 
   const members: Member[] = [];
   const names = settings.order ? stringsOf(settings.order) : Object.keys(fields);
@@ -96,10 +97,12 @@ function enumOf(tree: Tree, call: t.CallExpression): PublishedEnum | undefined {
   const base = BASE_NAMES.find((candidate) => candidate === baseName);
   // A later version's setting might change what a read or a look-up gives.
   if (!Object.keys(settings).every((key) => SETTINGS.has(key))) return undefined;
-  if (settings.kind && stringOf(settings.kind) !== "exported") return undefined;
+  const kind = settings.kind
+    ? WRITTEN_KINDS.find((kind) => kind === stringOf(settings.kind))
+    : usualKind;
   // Expansion writes `open` only where it is true.
   const open = !!settings.open;
-  return base && { name, kind, base, open, members, exportedAs: [] };
+  return base && kind && { name, kind, base, open, members, exportedAs: [] };
 }
 
 function withoutAddedKeys(tree: Tree, node: t.Node): t.Node {

@@ -33,6 +33,12 @@ export class ModuleSummary {
     return this.mayDefineEnums || this.sketch.stars.length > 0 || this.sketch.exports.size > 0;
   }
 
+  /** Its exports that are constants or may come from another module, those of `export *` aside. */
+  leads(): string[] {
+    const own = this.mayDefineEnums ? this.known.constants.keys() : [];
+    return [...own, ...this.sketch.exports.keys()];
+  }
+
   mayExport(name: string): boolean {
     return this.mayDefineEnums || mayExport(this.source, name);
   }

@@ -1,9 +1,8 @@
 // The cross-file pass in esbuild. A rebuild runs every plugin again and watches all that it loads,
 // so there are no dependencies to declare.
-import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { PluginBuild } from "esbuild";
-import { Linker, type Target } from "../../link/linker.js";
+import { Memory, type Target } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
 import type { Inliner } from "../../link/transform.js";
 import { TABLES_SPECIFIER, VirtualTables } from "../../link/virtual-tables.js";
@@ -18,7 +17,7 @@ export function inlineInEsbuild(
   let warnings: { text: string }[];
   let report: Report;
   let tables: VirtualTables;
-  let linker: Linker<Target>;
+  let memory: Memory<Target>;
 
   // An import that is kept for its side effects would draw this warning in a package that has none.
   const options = build.initialOptions;
@@ -30,7 +29,7 @@ export function inlineInEsbuild(
     warnings = [];
     report = new Report();
     tables = new VirtualTables();
-    linker = new Linker();
+    memory = new Memory();
   });
   build.onResolve({ filter: TABLES_SPECIFIER }, ({ path }) => ({
     path,
@@ -55,7 +54,7 @@ export function inlineInEsbuild(
   return (file) => {
     loaded.add(file);
     return {
-      linker,
+      memory,
       report,
       warn: (text) => void warnings.push({ text }),
       async resolve(source, importer) {
@@ -68,7 +67,6 @@ export function inlineInEsbuild(
         const isPlain = errors.length === 0 && !external && namespace === "file" && !suffix;
         return isPlain && readsAsScript(path) ? { file: path } : undefined;
       },
-      read: (file) => readFileSync(file, "utf8"),
       tables: (linked) => tables.specifierOf(linked, file),
       relyOn(way) {
         for (const { module } of way) if (module.mayLeadToEnum) reliedOn.add(module.file);

@@ -3,12 +3,14 @@ import { basename } from "node:path";
 import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
 import { EnumxError } from "../../expand/faults/build-error.js";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
+import { Report } from "../../link/report.js";
 import { transformModule, type TransformedModule } from "../../link/transform.js";
 import { mapComment } from "../shared/source-maps.js";
 import { inlineInEsbuild } from "./inlining.js";
 import type { Options } from "../shared/options.js";
 
 const SCRIPT_LOADERS = ["js", "jsx", "ts", "tsx"];
+const OFF = "inlining is off without `bundle`, and by default beside other plugins";
 
 export function esbuildPlugin({ inline }: Options): { name: string; setup(build: object): void } {
   return {
@@ -21,6 +23,7 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
       const readsAsScript = (file: string): boolean => hasScriptLoader(file, build.initialOptions);
       // Only one plugin may load a file, so to rewrite an importer would take it from the others.
       const inlines = bundle && (inline ?? plugins.length === 1);
+      if (!inlines && inline !== false) new Report().say(OFF);
       const inlinerFor = inlines ? inlineInEsbuild(build, readsAsScript) : undefined;
 
       build.onLoad({ filter: filterOf(build.initialOptions), namespace: "file" }, async (args) => {

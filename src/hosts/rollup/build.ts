@@ -1,12 +1,12 @@
 // The cross-file pass in one build of Rollup, Rolldown or Vite.
-import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { PluginContext, ResolvedId } from "rollup";
 import { withoutByteOrderMark } from "../../expand/syntax/byte-order-mark.js";
-import { Linker, type Link } from "../../link/linker.js";
+import { Memory } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
 import type { Inliner } from "../../link/transform.js";
 import { VirtualTables } from "../../link/virtual-tables.js";
+import { packageOf } from "../../modules/packages/leads-to-enumx.js";
 import { manifestIn } from "../../modules/packages/manifest.js";
 import { remember } from "../../modules/remember.js";
 import { summarize } from "../../modules/summary.js";
@@ -16,18 +16,21 @@ interface RollupTarget {
   resolved: ResolvedId;
 }
 
+type Answer = Promise<ResolvedId | null>;
+
 /** How plugins tell @rollup/plugin-commonjs not to load a module while it is being resolved. */
 const AS_REQUIRE = { custom: { "node-resolve": { isRequire: true } } };
+const RELATIVE = /^\.\.?\/.*[^./]$/;
+const CONDITION = /"(import|require)":/;
 const STALL_MS = 5000;
 
 export class RollupBuild {
   readonly tables = new VirtualTables();
   readonly report = new Report();
-  private readonly linker = new Linker<RollupTarget>();
+  private readonly memory = new Memory<RollupTarget>();
   /** Each module's text as it reached this plugin. */
-  private readonly arrived = new Map<string, string>();
+  private readonly texts = new Map<string, string | Promise<string | null | undefined>>();
   private readonly awaited = new Map<string, (code: string) => void>();
-  private readonly trusted = new Map<string, Promise<boolean>>();
   private readonly waiting = new Set<(value: undefined) => void>();
   private stall?: NodeJS.Timeout;
 
@@ -38,11 +41,11 @@ export class RollupBuild {
     // Rollup's cache knows only a module's own text, but never keeps one that has used this.
     const keepOutOfCache = (): unknown => (context as Partial<PluginContext>).cache?.has("");
     if (!("rolldownVersion" in context.meta) && summarize(id, code).mayLeadToEnum) keepOutOfCache();
-    this.arrived.set(id, code);
+    this.texts.set(id, code);
     this.awaited.get(id)?.(code);
     this.stall?.refresh();
     return {
-      linker: this.linker,
+      memory: this.memory,
       report: this.report,
       warn: (message) => context.warn(message),
       resolve: async (source, importer) => {
@@ -50,58 +53,44 @@ export class RollupBuild {
         if (!resolved || resolved.external || !isPlainFile(resolved.id)) return undefined;
         return { file: resolved.id, resolved };
       },
-      read: (file) => readFileSync(file, "utf8"),
       tables: (linked) => this.tables.specifierOf(linked, id),
       relyOn: async (way) => {
         keepOutOfCache();
         if (context.meta.watchMode) for (const { module } of way) context.addWatchFile(module.file);
         // The others stand beside an `export *`, where a change could only make the name ambiguous.
-        const steps = way.filter(({ module }) => module.mayLeadToEnum);
-        return (await Promise.all(steps.map((step) => this.isAsOnDisk(context, step)))).every(
-          Boolean,
-        );
+        for (const step of way.filter(({ module }) => module.mayLeadToEnum)) {
+          if ((await this.textOf(context, step.target)) !== step.module.source) return false;
+        }
+        return true;
       },
     };
   }
 
-  /** Within a package, `require` finds what `import` does, unless the manifest tells them apart. */
-  private async resolve(
-    context: PluginContext,
-    source: string,
-    importer: string,
-  ): Promise<ResolvedId | null> {
-    if (this.hasCommonJsPlugin) {
-      const own = this.linker.packageOf(importer);
-      const isSame =
-        /^\.\.?\/.*[^./]$/.test(source) ||
-        !/"(import|require)":/.test(JSON.stringify(manifestIn(own) ?? {}));
-      const resolved = isSame && (await context.resolve(source, importer, AS_REQUIRE));
-      if (resolved && isPlainFile(resolved.id) && this.linker.packageOf(resolved.id) === own)
-        return resolved;
+  private async resolve(context: PluginContext, source: string, importer: string): Answer {
+    const own = this.hasCommonJsPlugin && packageOf(importer);
+    // Within a package, `require` finds what `import` does, unless the manifest tells them apart.
+    if (own && (RELATIVE.test(source) || !CONDITION.test(JSON.stringify(manifestIn(own) ?? {})))) {
+      const found = await context.resolve(source, importer, AS_REQUIRE);
+      if (found && isPlainFile(found.id) && packageOf(found.id) === own) return found;
     }
     return context.resolve(source, importer);
   }
 
-  /** False if another plugin loads the module in its own way, or changes it first. */
-  private isAsOnDisk(
-    context: PluginContext,
-    { target, module }: Link<RollupTarget>,
-  ): Promise<boolean> {
-    const { file, resolved } = target;
-    return remember(this.trusted, file, async () => {
-      // To wait until the module has finished loading would deadlock in a cycle of imports.
-      const arrival = (): Promise<string | null> =>
-        new Promise((done) => {
-          this.awaited.set(file, done);
-          // One that the filter keeps out must have come through every plugin unchanged.
-          context.load(resolved).then(
-            ({ code }) => done(code),
-            () => done(null),
-          );
-        });
-      const code = this.arrived.get(file) ?? (await this.unlessStalled(context, arrival()));
-      return withoutByteOrderMark(code ?? "") === module.source;
+  /** It differs from the disk if another plugin loads the module in its own way, or changes it first. */
+  private async textOf(context: PluginContext, { file, resolved }: RollupTarget): Promise<string> {
+    // To wait until the module has finished loading would deadlock in a cycle of imports.
+    const arrival = remember(this.texts, file, () => {
+      const text = new Promise<string | null>((done) => {
+        this.awaited.set(file, done);
+        // One that the filter keeps out must have come through every plugin unchanged.
+        void context
+          .load(resolved)
+          .catch(() => ({ code: null }))
+          .then(({ code }) => done(code));
+      });
+      return this.unlessStalled(context, text);
     });
+    return withoutByteOrderMark((await arrival) ?? "");
   }
 
   /**

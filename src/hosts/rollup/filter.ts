@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { sep } from "node:path";
 import { foldersUsingEnumx } from "../../modules/packages/with-macros.js";
 
@@ -12,7 +13,7 @@ export function nativeFilter(scripts: RegExp, root: string): object {
   const code = (pattern: RegExp): object => ({ kind: "code", pattern });
   const group = (kind: "and" | "or", ...args: object[]): object => ({ kind, args });
   const installed = /[\\/]node_modules[\\/]/;
-  const packages = foldersUsingEnumx(root)
+  const packages = (existsSync(root) ? foldersUsingEnumx(root) : [])
     .filter((folder) => installed.test(folder))
     .map((folder) => id(new RegExp(`^${(folder + sep).replace(/[^\w]/g, ".")}`)));
   const isEntered = group("or", { kind: "not", expr: id(installed) }, ...packages);

@@ -1,5 +1,4 @@
 // The hooks that Rollup, Rolldown and Vite have in common.
-import { existsSync } from "node:fs";
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
 import { EnumxError } from "../../expand/faults/build-error.js";
 import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
@@ -36,7 +35,7 @@ export function expandingPlugin(name = "enumx", ids = SCRIPT): Plugin {
 }
 
 /** Expands, and inlines across files. */
-export function inliningPlugin(): Plugin {
+export function inliningPlugin(): Plugin & { configResolved: unknown } {
   // One plugin object can serve several builds at once, each with its own resolver.
   const builds = new WeakMap<object, RollupBuild>();
   const keyOf = ({ environment, meta, data = {} }: Context): object =>
@@ -53,11 +52,8 @@ export function inliningPlugin(): Plugin {
 
   return {
     name: "enumx",
-    ...{
-      configResolved(this: Partial<Context> | undefined, { root }: { root: string }) {
-        if (this?.meta?.rolldownVersion && existsSync(root))
-          transformHook.filter = nativeFilter(SCRIPT, root);
-      },
+    configResolved(this: Partial<Context> | undefined, { root }: { root: string }) {
+      if (this?.meta?.rolldownVersion) transformHook.filter = nativeFilter(SCRIPT, root);
     },
     buildStart({ plugins = [] }) {
       requireVersion("enumx", "Rollup", this.meta.rollupVersion, "3");

@@ -53,10 +53,6 @@ export function loadsAsWritten(context: Context, { loaders }: LoaderTarget): boo
   );
 }
 
-export function runsOurLoaderFirst(context: Context, loaders: string[]): boolean {
-  return isOurs(context, loaders.at(-1));
-}
-
-function isOurs(context: Context, loader: string | undefined): boolean {
+export function isOurs(context: Context, loader: string | undefined): boolean {
   return loader === "enumx/loader" || loader === context.loaders[context.loaderIndex]?.path;
 }

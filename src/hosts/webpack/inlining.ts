@@ -1,9 +1,8 @@
 // The cross-file pass in enumx/loader.
-import * as nodeFs from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { promisify } from "node:util";
 import type { NormalModule } from "webpack";
-import { Linker } from "../../link/linker.js";
+import { Memory } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
 import type { Inliner } from "../../link/transform.js";
 import { tablesCode } from "../../link/virtual-tables.js";
@@ -11,13 +10,8 @@ import { pathFrom } from "../../modules/files/paths.js";
 import { remember } from "../../modules/remember.js";
 import { mayDefineEnums } from "../../modules/sketch.js";
 import { summarize } from "../../modules/summary.js";
-import {
-  loadsAsWritten,
-  runsOurLoaderFirst,
-  type Context,
-  type LoaderTarget,
-  type Resolve,
-} from "./graph.js";
+import { checksTypes, isOurs, loadsAsWritten } from "./graph.js";
+import type { Context, LoaderTarget, Resolve } from "./graph.js";
 import { rspackResolver } from "./rspack-resolver.js";
 import { recordTarget } from "./cache.js";
 import { webpackResolver } from "./resolver.js";
@@ -27,7 +21,7 @@ const TABLES_QUERY = "?enumx-tables=";
 const OWN_HELPERS = join(__dirname, "../../../esm/runtime/internal.js");
 
 /** By compilation, and then by layer. */
-const linkers = new WeakMap<object, Map<unknown, Linker<LoaderTarget>>>();
+const memories = new WeakMap<object, Map<unknown, Memory<LoaderTarget>>>();
 /** By compilation, where the plugin is there to end them. */
 export const reports = new WeakMap<object, Report>();
 /** For a loader that runs apart from its compilation. */
@@ -45,31 +39,32 @@ export function requestedTables(context: Context, source: string): string | unde
 }
 
 export function loaderInliner(context: Context, source: string): Inliner<LoaderTarget> | undefined {
-  const { _compilation: compilation, _module: module, resourcePath } = context;
-  const report = remember(
-    reports,
-    compilation?.resolverFactory ? compilation : apart,
-    () => new Report(true),
-  );
+  const { _compilation: compilation, _module: module, fs, resourcePath } = context;
+  const build = compilation?.resolverFactory ? compilation : apart;
+  const report = remember(reports, build, () => new Report(true));
   const warn = (message: string): void =>
     context.emitWarning(Object.assign(new Error(message), { hideStack: true }));
+  // In inlined text, `Fruit.Apple === Fruit.Banana` is `0 === 1`, which a type checker refuses.
+  if (checksTypes(context)) return void report.say("inlining is off where ts-loader checks types");
   const resolve = resolverOf(context);
   if (typeof resolve === "string") {
     if (mayDefineEnums(source)) report.warnOnce(resolve, warn);
     return undefined;
   }
-  // The Turbopack of Next.js 15 lends no file system.
-  const fs = context.fs ?? nodeFs;
-  const byLayer =
-    compilation && remember(linkers, compilation, () => new Map<unknown, Linker<LoaderTarget>>());
+  const byLayer = remember(
+    memories,
+    compilation ?? {},
+    () => new Map<unknown, Memory<LoaderTarget>>(),
+  );
 
   return {
-    linker: byLayer ? remember(byLayer, module?.layer, () => new Linker()) : new Linker(),
+    memory: remember(byLayer, module?.layer, () => new Memory()),
     report,
     warn,
     resolve,
-    read: async (file) => String(await promisify(fs.readFile.bind(fs))(file)),
-    async tables({ constant, found: { module } }) {
+    // The Turbopack of Next.js 15 lends no file system.
+    read: fs && (async (file) => String(await promisify(fs.readFile.bind(fs))(file))),
+    async tables({ constant, module }) {
       const specifier = specifierOf(module.file, resourcePath);
       if (/[?#!]/.test(specifier)) return undefined;
       const constants = [...module.known.constants.values()];
@@ -77,10 +72,10 @@ export function loaderInliner(context: Context, source: string): Inliner<LoaderT
       const target = await resolve(specifier, resourcePath, query).catch(() => undefined);
       if (target?.file !== module.file) return undefined;
       // Turbopack does not tell the loaders, and has ours on every file that uses the macro.
-      const isOurs = target.loaders
-        ? runsOurLoaderFirst(context, target.loaders)
+      const served = target.loaders
+        ? isOurs(context, target.loaders.at(-1))
         : !constant.isPublished;
-      return isOurs ? specifier + query : undefined;
+      return served ? specifier + query : undefined;
     },
     relyOn(way) {
       if (!way.every(({ target }) => loadsAsWritten(context, target))) return false;

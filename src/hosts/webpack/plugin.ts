@@ -28,10 +28,7 @@ export function loaderPlugin(options: Options): LoaderPlugin {
         // Once a component is compiled, the calls in its template are code too.
         { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use },
       );
-      compiler.hooks.thisCompilation.tap(
-        "enumx",
-        (compilation) => void reports.set(compilation, new Report()),
-      );
+      compiler.hooks.thisCompilation.tap("enumx", (own) => void reports.set(own, new Report()));
       compiler.hooks.done.tap("enumx", ({ compilation }) => reports.get(compilation)?.end());
       if (!("rspack" in compiler)) rebuildWhenTargetsChange(compiler);
     },

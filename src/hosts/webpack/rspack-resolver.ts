@@ -19,7 +19,9 @@ export function rspackResolver(context: Context): Resolve | string {
   const compiler = context._compiler as Compiler & Internals;
   if (mayReplaceModules(compiler))
     return "a plugin may replace modules, and Rspack does not tell which";
-  const { externals, module } = compiler.options;
+  const { module } = compiler.options;
+  const externals = [compiler.options.externals].flat(Infinity as 1);
+  if (!externals.every(isPlain)) return "Rspack does not tell what an `externals` function gives";
   const resolver = (context._compilation as Compilation).resolverFactory.get("normal", {
     dependencyType: "esm",
   });
@@ -27,7 +29,7 @@ export function rspackResolver(context: Context): Resolve | string {
   return async (source, importer, query) => {
     if (source.includes("!") || matchRules(module.rules, importer).changesResolution)
       return undefined;
-    if (await isExternal(externals, source, importer, context)) return undefined;
+    if (externals.some((external) => lists(external, source))) return undefined;
     const paths = { fileDependencies: new Set<string>(), missingDependencies: new Set<string>() };
     const file = await new Promise<string | false | undefined>((done) =>
       resolver.resolve({}, dirname(importer), source, paths, (_, result) => done(result)),
@@ -51,35 +53,12 @@ function mayReplaceModules(compiler: Compiler & Internals): boolean {
   );
 }
 
-async function isExternal(
-  externals: unknown,
-  request: string,
-  issuer: string,
-  context: Context,
-): Promise<boolean> {
-  if (Array.isArray(externals)) {
-    const answers = externals.map((item) => isExternal(item, request, issuer, context));
-    return (await Promise.all(answers)).includes(true);
-  }
-  if (externals instanceof RegExp) return request.search(externals) >= 0;
-  if (typeof externals === "object" && externals)
-    return request in externals || "byLayer" in externals;
-  if (typeof externals !== "function") return externals === request;
+/** False for an entry of `externals` whose effect only Rspack can work out. */
+function isPlain(external: unknown): boolean {
+  return typeof external !== "function" && !Object.hasOwn(Object(external) as object, "byLayer");
+}
 
-  const data = {
-    request,
-    context: dirname(issuer),
-    contextInfo: { issuer, issuerLayer: context._module?.layer ?? null },
-    dependencyType: "esm",
-    getResolve: (options: object) => context.getResolve({ dependencyType: "esm", ...options }),
-  };
-  const ask = externals as (
-    data: object,
-    done: (error: unknown, result: unknown) => void,
-  ) => unknown;
-  const answer = await new Promise((done) => {
-    const returned = ask(data, (error, result) => done(error ?? result));
-    if (returned instanceof Promise || ask.length < 2) done(returned);
-  });
-  return answer !== undefined && answer !== false;
+function lists(external: unknown, request: string): boolean {
+  if (external instanceof RegExp) return request.search(external) >= 0;
+  return external === request || (typeof external === "object" && request in (external ?? {}));
 }
