@@ -10,6 +10,7 @@ test("a function can be sent as text", () => {
     `(props) => /* why */ (("" + ${call}))`,
     `function (props) { "use strict"; if (props) return "" + ${call}; }`,
     `(props, x = ${call}) => x`,
+    `(props) => { props /* ends\nhere */ return "" + ${call}; }`,
     `(props) => new (class { x = ${call}; })().x`,
     `(props) => Object.keys({ [${call}]() {} })[0]`,
     `(props) => match(E, 0, { A: () => "" + ${call} }, String)`,

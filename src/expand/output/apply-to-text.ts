@@ -1,10 +1,11 @@
 // For hosts that hand over text. All that is not edited stays byte for byte.
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
-import { declarationIn } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
-import type { Changes, Edit, Insertion } from "./changes.js";
-import { commentsAbout, commentsAfter, commentsBoundTo } from "./comments.js";
+import type { Changes, Edit } from "./changes.js";
+import { commentsBoundTo } from "./comments.js";
+import { giveBlocks, insertInLists } from "./insert-text.js";
+import { endOf, Layout, siblingsOf, startOf } from "./layout.js";
 
 export interface SourceMap {
   version: 3;
@@ -31,23 +32,14 @@ export function applyToText(changes: Changes, source: string, filename: string):
   const layout = new Layout(tree);
 
   // First, as a block must close before the text that an edit puts after its arrow function.
-  const inBodies = insertions.filter(({ statement }) => isArrowBody(statement, tree));
-  giveBlocks(text, inBodies, changes);
+  giveBlocks(text, changes);
   for (const edit of edits) {
     const { node } = edit;
     if (!removed.has(node)) replace(text, edit, tree);
     else if (node.type === "VariableDeclarator") removeDeclarator(text, node, tree, removed);
     else removeStatement(text, node, layout, anchors.has(node));
   }
-  const inLists = insertions.filter(({ statement }) => !isArrowBody(statement, tree));
-  insertAfter(text, inLists, layout, new Set(edits.map(({ node }) => node)));
-  for (const [statement, lines] of codeBefore(inLists)) {
-    const [comment] = commentsAbout(statement, layout.previous(statement), tree);
-    const start = startOf(comment ?? statement);
-    const lineBreak = `\n${indentAt(source, start)}`;
-    const takesItsPlace = removed.has(statement) && !comment;
-    text.appendLeft(start, lines.join(lineBreak) + (takesItsPlace ? "" : lineBreak));
-  }
+  insertInLists(text, changes, layout, removed);
 
   let map: SourceMap | undefined;
   return {
@@ -63,76 +55,6 @@ export function applyToText(changes: Changes, source: string, filename: string):
       });
     },
   };
-}
-
-/** The neighbours of statements, without a search through the list for each. */
-class Layout {
-  private readonly indexes = new Map<t.Node, number>();
-
-  constructor(readonly tree: Tree) {}
-
-  previous(node: t.Node): t.Node | undefined {
-    return this.neighbour(node, -1);
-  }
-
-  next(node: t.Node): t.Node | undefined {
-    return this.neighbour(node, 1);
-  }
-
-  private neighbour(node: t.Node, step: number): t.Node | undefined {
-    const siblings = siblingsOf(this.tree, node);
-    if (!this.indexes.has(node)) siblings?.forEach((other, i) => this.indexes.set(other, i));
-    return siblings?.[(this.indexes.get(node) as number) + step];
-  }
-}
-
-function codeBefore(insertions: Insertion[]): Map<t.Node, string[]> {
-  const lines = new Map<t.Node, string[]>();
-  for (const { statement, side, code } of insertions) {
-    if (side === "before" && !lines.get(statement)?.push(code)) lines.set(statement, [code]);
-  }
-  return lines;
-}
-
-function indentAt(source: string, position: number): string {
-  let start = position;
-  while (source[start - 1] === " " || source[start - 1] === "\t") start--;
-  return source[start - 1] === "\n" ? source.slice(start, position) : "";
-}
-
-function isArrowBody(node: t.Node, tree: Tree): boolean {
-  return tree.parentOf(node)?.type === "ArrowFunctionExpression";
-}
-
-function giveBlocks(text: MagicString, insertions: Insertion[], { tree, edits }: Changes): void {
-  if (insertions.length === 0) return;
-  const blocks = new Set(
-    edits.filter(({ syntax }) => syntax === "statements").map(({ node }) => node),
-  );
-  for (const [body, lines] of codeBefore(insertions)) {
-    const start = (body.extra?.parenStart as number | undefined) ?? startOf(body);
-    text.appendLeft(start, `{ ${lines.join(" ")} ${blocks.has(body) ? "" : "return "}`);
-    text.appendLeft(endOf(tree.parentOf(body) as t.Node), blocks.has(body) ? " }" : "; }");
-  }
-}
-
-/** `ended` are the statements that need no semicolon. */
-function insertAfter(
-  text: MagicString,
-  insertions: Insertion[],
-  layout: Layout,
-  ended: Set<t.Node>,
-): void {
-  for (const { statement, side, code } of insertions) {
-    if (side !== "after") continue;
-    const end = endOf(statement);
-    const isClosed =
-      text.original[end - 1] === ";" || /^TS(Enum|Module)/.test(declarationIn(statement).type);
-    if (!isClosed && !ended.has(statement)) text.appendLeft(end, ";");
-    ended.add(statement);
-    const comment = commentsAfter(statement, layout.next(statement)).at(-1);
-    text.appendLeft(endOf(comment ?? statement), `\n${code}`);
-  }
 }
 
 /**
@@ -210,17 +132,4 @@ function removeDeclarator(text: MagicString, node: t.Node, tree: Tree, removed: 
   const endsBare = endOf(node) === endOf(tree.parentOf(node) as t.Node);
   const semicolon = endsBare && tree.slotOf(tree.parentOf(node) as t.Node) !== "init" ? ";" : "";
   text.update(endOf(siblings[index - 1] as t.Node), endOf(node), semicolon);
-}
-
-function siblingsOf(tree: Tree, node: t.Node): t.Node[] | undefined {
-  const holder = (tree.parentOf(node) as unknown as Record<string, unknown>)[tree.slotOf(node)];
-  return Array.isArray(holder) ? (holder as t.Node[]) : undefined;
-}
-
-function startOf(node: t.Node | t.Comment): number {
-  return node.start as number;
-}
-
-function endOf(node: t.Node | t.Comment): number {
-  return node.end as number;
 }

@@ -6,7 +6,7 @@ import type { Tree } from "../syntax/tree.js";
 
 /** Licences, and pragmas that tools look for at the top. */
 const ABOUT_THE_FILE =
-  /^!|^\/\s*<|@(jsx|flow|noflow|ts-(no)?check|license|preserve|copyright|file|module|packageDocumentation|\w+-environment|refresh)|ignore file|eslint-(env|disable)(?!-)/;
+  /^!|^\/\s*<|@jsx|@(flow|noflow|ts-(no)?check|license|preserve|copyright|file|module|packageDocumentation|\w+-environment|refresh)\b|ignore file|eslint-(env|disable)(?!-)/;
 const ABOUT_THE_NEXT =
   /^\*|@ts-(ignore|expect-error)|ignore next|disable-next-line|-ignore\b|__(PURE|NO_SIDE_EFFECTS)__/;
 
@@ -24,7 +24,7 @@ export function commentsAbout(
     if (ABOUT_THE_FILE.test(comment.value)) return tree.parentOf(statement) === tree.program;
     if (opensFile) return linesBetween(comment, next) > 1;
     return (
-      !!previous && linesBetween(previous, comment) === 0 && linesBetween(comment, statement) > 0
+      !!previous && linesBetween(previous, comment) === 0 && linesBetween(previous, statement) > 0
     );
   };
   return comments.slice(comments.findLastIndex(isOthers) + 1);
@@ -43,7 +43,7 @@ export function commentsBoundTo(
 export function commentsAfter(statement: t.Node, next: t.Node | undefined): t.Comment[] {
   return (statement.trailingComments ?? []).filter(
     (comment) =>
-      linesBetween(statement, comment) === 0 && !(next && linesBetween(comment, next) === 0),
+      linesBetween(statement, comment) === 0 && !(next && linesBetween(statement, next) === 0),
   );
 }
 
