@@ -19,14 +19,23 @@ test("the app type-checks, builds and runs", async () => {
   await expectAppWorks((await serveFolder(project.path("dist"))).url);
 });
 
-test("without the plugin, the page says how to set it up", async () => {
+test("without the plugin, the macros run in the page, and one that cannot names the set-up", async () => {
   project.write({
-    "forgotten/index.html": '<script type="module" src="../src/tool.ts"></script>',
+    "forgotten/index.html": '<script type="module" src="./main.js"></script>',
+    "forgotten/main.js": `
+      import { exportedEnum, match } from "enumx/macro";
+      import { peeler } from "../src/knives";
+      import { Tool } from "../src/tool";
+      document.title = [peeler, match(Tool, Tool.hand, { hand: () => "bare" }, () => "armed")].join();
+      exportedEnum(["small"]);`,
   });
   await project.run("vite", ["build", "forgotten"]);
   expectNoBuildTools(project.readAll("forgotten/dist", ".js"));
-  const { problems } = await openPage((await serveFolder(project.path("forgotten/dist"))).url);
+  const { page, problems } = await openPage(
+    (await serveFolder(project.path("forgotten/dist"))).url,
+  );
   await eventually(() => expect(problems).toEqual([expect.stringContaining("enumx/vite")]));
+  expect(await page.title()).toBe("101,bare");
 });
 
 test("the dev server shows edits and errors, and recovers", async () => {
