@@ -10,10 +10,19 @@ import {
 import { installProject } from "./support/project.js";
 import { startServer } from "./support/server.js";
 
-const installExample = () =>
-  installProject("next", { from: "examples/next", dependencies: { jest: "30.5.2" } });
+let project;
+let enums;
+beforeAll(async () => {
+  project = await installProject("next", {
+    from: "examples/next",
+    dependencies: { jest: "30.5.2" },
+  });
+  const files = ["enums/fruit.ts", "enums/knives.ts"];
+  enums = Object.fromEntries(files.map((file) => [file, project.read(file)]));
+});
+afterEach(() => project.write(enums));
 
-const startNext = (project, ...args) =>
+const startNext = (...args) =>
   startServer(project, "next", (host, port) => [...args, "--hostname", host, "--port", port]);
 
 const macroPackage = (folder, name, main, source) => ({
@@ -28,7 +37,7 @@ const macroPackage = (folder, name, main, source) => ({
 });
 
 /** What real projects have beside the example: a font, own rules, packages, the Pages Router. */
-async function addExtras(project) {
+async function addExtras() {
   const font = "node_modules/next/dist/next-devtools/server/font/geist-latin.woff2";
   cpSync(project.path(font), project.path("app/extras/font.woff2"));
   project.write({
@@ -90,6 +99,8 @@ const configWith = (options) => ({
 
     const loader = import.meta.dirname + "/stamp-loader.cjs";
     export default withEnumx(async () => ({
+      // The build with no options checks the types for all.
+      typescript: { ignoreBuildErrors: ${options !== undefined} },
       experimental: { turbopackFileSystemCacheForBuild: true },
       turbopack: { rules: { "layout.tsx": { loaders: [loader] } } },
       webpack(config) {
@@ -100,24 +111,60 @@ const configWith = (options) => ({
   `,
 });
 
+test("enumx/jest runs before the transformer of next/jest", async () => {
+  project.write({
+    "jest.config.mjs": `
+      import nextJest from "next/jest.js";
+
+      export default async () => {
+        const config = await nextJest({ dir: "." })()();
+        for (const [pattern, transformer] of Object.entries(config.transform)) {
+          config.transform[pattern] = ["enumx/jest", { transformer }];
+        }
+        return config;
+      };
+    `,
+    "picker.test.jsx": `
+      import { renderToString } from "react-dom/server";
+      import Page from "./app/page";
+      test("renders", () => expect(renderToString(<Page />)).toContain("peeler::Tool = 101"));
+    `,
+  });
+  expect((await project.run("jest", ["--no-cache"])).output).toMatch(/Tests: +1 passed, 1 total/);
+});
+
+test.each(["--turbopack", "--webpack"])(
+  "next dev %s shows edits and errors, and recovers",
+  async (bundler) => {
+    const server = await startNext("dev", bundler);
+    const app = await expectAppWorks(server.url);
+    expect(server.output()).not.toContain("⚠");
+    await expectEditsShow(project, "enums", app);
+    await expectRecovery(project, "enums", app, "[data-nextjs-dialog]");
+    await app.page.close();
+    await server.stop();
+    project.remove(".next");
+  },
+);
+
+// Last, since it adds to the example.
 describe("next build", () => {
-  let project;
-  beforeAll(async () => {
-    project = await installExample();
-    await addExtras(project);
+  beforeAll(() => {
+    project.remove("picker.test.jsx");
+    return addExtras();
   });
 
   async function build(bundler, options) {
     project.write(configWith(options));
     const { output } = await project.run("npm", ["run", "build", "--", bundler]);
-    expect(output).not.toMatch(/with warnings|build encountered|babel/i);
+    expect(output).not.toMatch(/⚠|with warnings|build encountered|babel/i);
     const bundle = project.readAll(".next/static", ".js");
     expectNoBuildTools(bundle);
     return bundle;
   }
 
   async function expectSiteWorks(price) {
-    const server = await startNext(project, "start");
+    const server = await startNext("start");
     await expectAppWorks(server.url);
 
     const { page, problems } = await openPage(`${server.url}extras`);
@@ -152,39 +199,3 @@ describe("next build", () => {
     },
   );
 });
-
-test("enumx/jest runs before the transformer of next/jest", async () => {
-  const project = await installExample();
-  project.write({
-    "jest.config.mjs": `
-      import nextJest from "next/jest.js";
-
-      export default async () => {
-        const config = await nextJest({ dir: "." })()();
-        for (const [pattern, transformer] of Object.entries(config.transform)) {
-          config.transform[pattern] = ["enumx/jest", { transformer }];
-        }
-        return config;
-      };
-    `,
-    "picker.test.jsx": `
-      import { renderToString } from "react-dom/server";
-      import Page from "./app/page";
-      test("renders", () => expect(renderToString(<Page />)).toContain("peeler::Tool = 101"));
-    `,
-  });
-  expect((await project.run("jest", ["--no-cache"])).output).toMatch(/Tests: +1 passed, 1 total/);
-});
-
-test.each(["--turbopack", "--webpack"])(
-  "next dev %s shows edits and errors, and recovers",
-  async (bundler) => {
-    const project = await installExample();
-    const server = await startNext(project, "dev", bundler);
-    const app = await expectAppWorks(server.url);
-    await expectEditsShow(project, "enums", app);
-    await expectRecovery(project, "enums", app, "[data-nextjs-dialog]");
-    await app.page.close();
-    await server.stop();
-  },
-);

@@ -1,4 +1,4 @@
-import { installNode24, installProject } from "./support/project.js";
+import { installNode, installNode24, installProject } from "./support/project.js";
 import { packageRoot, run } from "./support/run.js";
 
 let node24;
@@ -27,10 +27,10 @@ describe("enumx/register", () => {
   const declaration = (name, value) =>
     `declare enum ${name} {\n  A = ${value},\n  B = A + 1,\n}\nenumx(${name});`;
   const IMPORT = 'import { enumx } from "enumx/macro";';
-  const runApp = (file, options) =>
-    project.run(node24, ["--import", "enumx/register", file], options);
+  const runApp = (file, options, node = node24) =>
+    project.run(node, ["--import", "enumx/register", file], options);
 
-  test("runs type-stripped .ts, .mts and .cts", async () => {
+  beforeAll(() => {
     project.write({
       "main.ts": `${IMPORT}
         import { nameOf } from "enumx";
@@ -46,7 +46,23 @@ describe("enumx/register", () => {
       "barrel.mts": 'export * from "./r.ts";',
       "r.ts": `${IMPORT}\nexport ${declaration("R", 30).replace("declare ", "")}`,
     });
+  });
+
+  test("runs type-stripped .ts, .mts and .cts", async () => {
     expect((await runApp("main.ts")).stdout).toBe("2 B 21 31\n");
+  });
+
+  test("leaves imported CommonJS whole on 24.11.0, whose synchronous hooks break it", async () => {
+    project.write({
+      "imports.ts":
+        'import { M } from "./m.mts";\nimport c from "./whole.cjs";\nconsole.log(M.B, c);',
+      "whole.cjs": `const { exportedEnum } = require("enumx/macro");
+        const size = exportedEnum([{ small: 5 }]);
+        module.exports = [small, typeof require.cache].join();`,
+    });
+    for (const node of [await installNode("24.11.0"), node24]) {
+      expect((await runApp("imports.ts", {}, node)).stdout).toBe("11 5,object\n");
+    }
   });
 
   test.each([

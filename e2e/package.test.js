@@ -1,9 +1,9 @@
-import { cpSync, existsSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createProject } from "../__tests__/support/sandbox.js";
 import { exports } from "../package.json";
-import { installProject } from "./support/project.js";
+import { installProject, tarball } from "./support/project.js";
 import { packageRoot, run } from "./support/run.js";
 
 const BABEL = { "@babel/cli": "7.29.20", "@babel/core": "7.29.20", "babel-plugin-macros": "3.1.0" };
@@ -61,11 +61,27 @@ test("installed from a git URL, it needs only babel-plugin-macros", async () => 
 
 describe("installed from the tarball", () => {
   let project;
+  let printed;
   beforeAll(async () => {
-    project = await installApp("from-tarball");
+    project = await installApp("from-tarball", { enumx: false });
+    printed = (await project.install(tarball)).output;
   });
 
+  test("the install prints no warning", () => expect(printed).not.toMatch(/warn/i));
+
   test("it needs only babel-plugin-macros", () => expectAppRuns(project));
+
+  test("each link in its docs leads to a file that it holds", () => {
+    const installed = project.subproject("node_modules/enumx");
+    const docs = readdirSync(installed.path("docs")).map((name) => `docs/${name}`);
+    const targets = ["README.md", ...docs].flatMap((page) =>
+      Array.from(installed.read(page).matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) =>
+        join(dirname(page), target),
+      ),
+    );
+    expect(targets).toContain("docs/setup.md");
+    expect(targets.filter((target) => !installed.has(target))).toEqual([]);
+  });
 
   test("each entry loads by import and by require, with no `.default`", async () => {
     const uses = {

@@ -1,7 +1,16 @@
 const { basename } = require("node:path");
 
 /** So that the workers end together. Jest would go by the size of each file. */
-const LONGEST = ["next", "bundlers", "cra", "next-older", "package", "node-24"];
+const LONGEST = [
+  "next",
+  "bundlers",
+  "cra",
+  "next-older",
+  "components",
+  "package",
+  "node-24",
+  "nest",
+];
 
 function rankOf({ path }) {
   const rank = LONGEST.indexOf(basename(path, ".test.js"));
