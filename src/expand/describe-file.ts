@@ -1,6 +1,6 @@
 // From a plan to the facts that the command and the cross-file pass work with.
 import type * as t from "@babel/types";
-import { type Diagnostic, type EnumFact, type FileFacts, type UnsettledEnumFact } from "./facts.js";
+import type { Diagnostic, EnumFact, FileFacts, UnsettledEnumFact } from "./facts.js";
 import { placeOf } from "./faults/collect.js";
 import type { File } from "./macros/macro.js";
 import type { Plan } from "./plan.js";

@@ -3,13 +3,13 @@ import { addInBlockWith, addWith, blockEnumWith } from "./macros/blocks.js";
 import { enumxWith } from "./macros/enums.js";
 import { flagEnumWith } from "./macros/flags.js";
 import { needsBuild } from "./macros/set-up.js";
-import {
-  type AddInBlockMacro,
-  type AddMacro,
-  type AnyEnum,
-  type BlockEnumMacro,
-  type EnumMacro,
-  type FlagEnumMacro,
+import type {
+  AddInBlockMacro,
+  AddMacro,
+  AnyEnum,
+  BlockEnumMacro,
+  EnumMacro,
+  FlagEnumMacro,
 } from "./types/index.js";
 
 export type { AnyEnum, Instance, Name } from "./types/index.js";

@@ -1,6 +1,6 @@
 // The value-to-name keys of a TypeScript enum.
 import { hasOwn } from "./own.js";
-import { type Literals, type Members } from "./spec.js";
+import type { Literals, Members } from "./spec.js";
 
 // Only the type of an enum can be indexed by a number that `keyof` leaves out.
 declare enum Indexed {}

@@ -1,6 +1,5 @@
 // Works out expressions by reading them. No code of the user's ever runs.
 import type * as t from "@babel/types";
-import { problemWithKey } from "../../model/entries.js";
 import type { Value } from "../../model/enum.js";
 import { requireUnconditional } from "../syntax/conditional.js";
 import { fail, unsettle } from "../faults/collect.js";
@@ -16,20 +15,22 @@ import {
 } from "../syntax/nodes.js";
 import type { Binding } from "../syntax/scope.js";
 import type { Tree } from "../syntax/tree.js";
-import { isProbed } from "../syntax/uses.js";
 import { requireBound } from "./globals.js";
 import {
   isPrimitive,
   shown,
+  unknown,
   type Item,
   type Known,
   type KnownObject,
   type Primitive,
+  type Reader,
 } from "./known.js";
 import { LIMITS } from "./limits.js";
 import { listOf, objectOf, textOf } from "./literals.js";
 import { Mutations, type MacroCalls } from "./mutation.js";
 import { apply, constantOf, mathFunction, operatorOf, withinLimits } from "./operators.js";
+import { propertyOf } from "./properties.js";
 import { wrapsOf, type Wrap } from "./wraps.js";
 
 const GLOBAL_VALUES = new Map<string, Primitive>([
@@ -47,7 +48,7 @@ export interface EnumSource extends MacroCalls {
   generated: ReadonlyMap<string, Value | undefined>;
 }
 
-export class Evaluator {
+export class Evaluator implements Reader {
   /** Globals that values relied on, which no generated export may then shadow. */
   readonly usedGlobals = new Set<string>();
   private readonly mutations: Mutations;
@@ -240,7 +241,7 @@ export class Evaluator {
     const { kind, declaration } = binding;
     if (kind === "enum" || kind === "enum member") {
       const members = this.enums.membersAt(declaration, use) ?? unknown(use, use.name);
-      return kind === "enum" ? members : this.property(members, use.name, use);
+      return kind === "enum" ? members : propertyOf(this, members, use.name, use);
     }
     const members = this.parameters.get(declaration);
     const [parameter] = isFunction(declaration) ? declaration.params : [];
@@ -256,39 +257,19 @@ export class Evaluator {
   private destructure(pattern: t.Node, whole: Known, binding: Binding, use: t.Identifier): Known {
     if (pattern === binding.id) return whole;
     const part = plainPattern(pattern)?.find(({ id }) => id === binding.id);
-    return part ? this.property(whole, part.key, pattern) : unknown(use, use.name);
+    return part ? propertyOf(this, whole, part.key, pattern) : unknown(use, use.name);
   }
 
   private member(node: MemberAccess): Known {
     const key = this.keyOf(node);
     const owner = (["Math", "Number"] as const).find((name) => this.isGlobal(node.object, name));
     if (owner) return constantOf(owner, key) ?? unknown(node, `${owner}.${key}`);
-    return this.property(this.evaluate(node.object), key, node);
+    return propertyOf(this, this.evaluate(node.object), key, node);
   }
 
   private keyOf({ computed, property }: MemberAccess): string {
     if (computed) return String(this.primitive(property));
     return property.type === "Identifier" ? property.name : unknown(property, "a private field");
-  }
-
-  private property(owner: Known, key: string, reader: t.Node): Known {
-    if (typeof owner === "string" && key === "length") return owner.length;
-    this.opened(owner, reader);
-    if (isPrimitive(owner) || owner.kind === "function") return unknown(reader, `.${key}`);
-    if (owner.gap) throw owner.gap;
-    if (owner.kind === "list") {
-      if (key === "length") return owner.items.length;
-      if (String(Number(key)) !== key) return unknown(reader, `.${key}`);
-      const item = owner.items[Number(key)];
-      if (item) return this.valueOf(item);
-      const stop = isProbed(this.tree, reader) ? unsettle : fail;
-      return stop(reader, `the list has no element ${key}. Use one that it has.`);
-    }
-    const field = owner.byName.get(key);
-    if (field) return this.valueOf(field);
-    const mayBeAbsent = (owner.literal ?? owner.isFinished) && isProbed(this.tree, reader);
-    if (mayBeAbsent || owner.mayHave?.(key)) return unknown(reader, `.${key}`);
-    return fail(reader, problemWithKey(key, owner.description, [...owner.byName.keys()]));
   }
 
   private pureCall(node: t.CallExpression): Known {
@@ -312,11 +293,4 @@ export class Evaluator {
     this.usedGlobals.add(name);
     return !this.enums.generated.has(name);
   }
-}
-
-function unknown(node: t.Node, what: string): never {
-  return unsettle(
-    node,
-    `${what} is not known at build time. Use literals, operators, Math functions, earlier members, or this file's consts and enums.`,
-  );
 }

@@ -2,7 +2,8 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { shownGiven } from "../../model/wording.js";
-import type { Unsettled } from "../faults/collect.js";
+import { unsettle, type Unsettled } from "../faults/collect.js";
+import type { Tree } from "../syntax/tree.js";
 
 export type Primitive = Value | boolean | null | undefined;
 
@@ -55,6 +56,22 @@ export interface KnownFunction {
 }
 
 export type Known = Primitive | KnownList | KnownObject | KnownFunction;
+
+/** What the parts of the evaluator need of the whole. */
+export interface Reader {
+  tree: Tree;
+  evaluate(expression: t.Node): Known;
+  primitive(expression: t.Node): Primitive;
+  valueOf(item: Item): Known;
+  opened(known: Known, reader: t.Node): Known;
+}
+
+export function unknown(node: t.Node, what: string): never {
+  return unsettle(
+    node,
+    `${what} is not known at build time. Use literals, operators, Math functions, earlier members, or this file's consts and enums.`,
+  );
+}
 
 export function isPrimitive(known: Known): known is Primitive {
   return typeof known !== "object" || known === null;

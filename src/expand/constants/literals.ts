@@ -10,19 +10,11 @@ import {
   isPrimitive,
   type Field,
   type Item,
-  type Known,
   type KnownList,
   type KnownObject,
-  type Primitive,
+  type Reader,
 } from "./known.js";
 import { LIMITS } from "./limits.js";
-
-/** What the contents of a literal need of the evaluator. */
-interface Reader {
-  evaluate(expression: t.Node): Known;
-  primitive(expression: t.Node): Primitive;
-  opened(known: Known, reader: t.Node): Known;
-}
 
 export function textOf(node: t.StringLiteral | t.TemplateElement): string {
   const isString = node.type === "StringLiteral";

@@ -5,7 +5,7 @@ import { kindDefinedBy } from "../../model/kinds.js";
 import { Evaluator, type EnumSource } from "../constants/evaluator.js";
 import { globalsIn, requireBound } from "../constants/globals.js";
 import { emptyObject, type Field, type KnownObject } from "../constants/known.js";
-import { type Diagnostic, type GeneratedExportFact } from "../facts.js";
+import type { Diagnostic, GeneratedExportFact } from "../facts.js";
 import { Abandoned, fail, Faults, unsettle, where } from "../faults/collect.js";
 import { mergesOf } from "../syntax/enums.js";
 import type { MacroCall } from "../syntax/macro-calls.js";

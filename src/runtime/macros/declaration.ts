@@ -1,27 +1,61 @@
-// Tells the object that a compiler makes of an `enum` from one that is written by hand.
+// The declaration form at run time, where there is only the object that a compiler made.
+import { holdsBigints } from "../../model/base.js";
 import { isReverseKey } from "../../model/reverse-keys.js";
+import type { Members } from "../spec.js";
+import { refuse, type Written } from "./arguments.js";
+import { numberAndCheck, type Call } from "./numbering.js";
 
 interface Declaration {
   members: string[];
-  /** Keys that no declaration gave it: a namespace merged them in, or they stand beside a spread. */
-  others: string[];
+  /** With the keys that a namespace merged in, or that stand beside a spread of the enum. */
+  keys: string[];
 }
 
-/** Undefined for an enum of strings too, which bears no mark. */
-export function declarationIn(E: Record<string, unknown>): Declaration | undefined {
+export function hasReverseKeys(E: Record<string, unknown>): boolean {
+  return Object.getOwnPropertyNames(E).some((key) => isReverseKey(E, key));
+}
+
+/** Undefined for an object that is written by hand, and for an enum of strings, which is alike. */
+export function declarationIn(E: Record<string, unknown>, call: Call): Declaration | undefined {
+  const { facts, rules, options } = call;
+  if (facts?.declared) return { members: facts.declared, keys: facts.declared };
   const all = Object.keys(E);
   const keys = all.filter((key) => !isReverseKey(E, key));
-  if (keys.length === all.length) return undefined;
+  // `enum Op {}` is how a registry is declared, and later calls will add to that very object.
+  const isRegistry =
+    rules.canGrow && all.length === 0 && !(options.base && holdsBigints(options.base.value));
+  if (keys.length === all.length && !isRegistry) return undefined;
+
   const positions = new Map<unknown, number>(keys.map((key, index) => [key, index]));
-  const declaration: Declaration = { members: [], others: [] };
-  keys.forEach((key, index) => {
+  const members = keys.filter((key, index) => {
     const value = E[key];
+    if (typeof value !== "number") return typeof value === "string";
     // A reverse key names the last member of its value.
-    const isMember =
-      typeof value === "number"
-        ? index <= (positions.get(E[value]) ?? -1)
-        : typeof value === "string";
-    declaration[isMember ? "members" : "others"].push(key);
+    return index <= (positions.get(E[value]) ?? -1);
   });
-  return declaration;
+  return { members, keys };
+}
+
+export function fromDeclaration(E: Members, { members, keys }: Declaration, call: Call): object {
+  const entriesOf = (names: string[]): Written[] => names.map((name) => [name, E[name]]);
+  const hasOthers = members.length < keys.length;
+  const [, spec] = numberAndCheck(call, entriesOf(members), true, hasOthers);
+  const isOpen = Object.isExtensible(E);
+  if (isOpen) call.finish(E, { ...spec, order: members }, true);
+  if (isOpen && !hasOthers) return E;
+
+  // Whoever uses the result has spread a TypeScript enum, and means the other keys as members.
+  const unclear = keys.find((key) => !/number|string/.test(typeof E[key]));
+  if (unclear !== undefined) return refusingEveryUse(call.name, unclear);
+  const [copy, own] = numberAndCheck(call, entriesOf(keys), true);
+  return call.finish(copy, { ...own, reverse: undefined }, false);
+}
+
+function refusingEveryUse(enumName: string, key: string): object {
+  const trap = (): never =>
+    refuse(
+      enumName,
+      `${key} stands beside the keys of a TypeScript enum, so it passes for part of a merged namespace. If it is a member, give it a plain number. Otherwise use that enum, and not the result of this call.`,
+    );
+  return new Proxy({}, new Proxy({}, { get: () => trap }));
 }

@@ -1,0 +1,26 @@
+// What reading a property of a known value gives.
+import type * as t from "@babel/types";
+import { problemWithKey } from "../../model/entries.js";
+import { fail, unsettle } from "../faults/collect.js";
+import { isProbed } from "../syntax/uses.js";
+import { isPrimitive, unknown, type Known, type Reader } from "./known.js";
+
+export function propertyOf(evaluator: Reader, owner: Known, key: string, reader: t.Node): Known {
+  if (typeof owner === "string" && key === "length") return owner.length;
+  evaluator.opened(owner, reader);
+  if (isPrimitive(owner) || owner.kind === "function") return unknown(reader, `.${key}`);
+  if (owner.gap) throw owner.gap;
+  if (owner.kind === "list") {
+    if (key === "length") return owner.items.length;
+    if (String(Number(key)) !== key) return unknown(reader, `.${key}`);
+    const item = owner.items[Number(key)];
+    if (item) return evaluator.valueOf(item);
+    const stop = isProbed(evaluator.tree, reader) ? unsettle : fail;
+    return stop(reader, `the list has no element ${key}. Use one that it has.`);
+  }
+  const field = owner.byName.get(key);
+  if (field) return evaluator.valueOf(field);
+  const mayBeAbsent = (owner.literal ?? owner.isFinished) && isProbed(evaluator.tree, reader);
+  if (mayBeAbsent || owner.mayHave?.(key)) return unknown(reader, `.${key}`);
+  return fail(reader, problemWithKey(key, owner.description, [...owner.byName.keys()]));
+}

@@ -1,0 +1,52 @@
+import { DEFAULT_BASE } from "../../model/base.js";
+import { checkEnum, type Judge, type Rules } from "../../model/check.js";
+import type { Options } from "../../model/options.js";
+import { settingsOf, type BuildFacts } from "../../model/spec.js";
+import { memberPath } from "../../model/wording.js";
+import type { Members, Spec } from "../spec.js";
+import { refuse, writtenValue, type Written } from "./arguments.js";
+
+/** Makes an enum of `members`. `isDeclared` if that is the compiler's object. */
+export type Finish = (members: Members, spec: Spec, isDeclared: boolean) => object;
+
+/** A call of a macro that defines an enum. */
+export interface Call {
+  rules: Rules;
+  finish: Finish;
+  facts: BuildFacts | undefined;
+  name: string;
+  options: Options<unknown>;
+}
+
+const AT_ONCE: Judge<unknown> = {
+  add(_, message) {
+    throw TypeError(message);
+  },
+  at: () => "",
+};
+
+/** The steps evaluate and check, at run time. `mayHaveMore` if the entries are only a part. */
+export function numberAndCheck(
+  { rules, facts = {}, name: enumName, options }: Call,
+  entries: Written[],
+  declared: boolean,
+  mayHaveMore = false,
+): [Members, Spec] {
+  const base = options.base?.value ?? DEFAULT_BASE;
+  const numbering = rules.numbering(base, declared);
+  const earlier = Object.create(null) as Members;
+  const numbered = entries.map((entry) => {
+    const [name] = entry;
+    const counted = entry.length === 1;
+    const raw = counted
+      ? numbering.next(name, (problem) => refuse(memberPath(enumName, name), problem))
+      : writtenValue(enumName, entry, () => earlier);
+    const value = (earlier[name] = numbering.take(raw!));
+    return { name, value, counted, node: undefined };
+  });
+  const heading = { name: enumName, declared, options, mayHaveMore };
+  const checked = checkEnum(rules, heading, numbered, undefined, AT_ONCE);
+  const spec: Spec = settingsOf(checked, heading, facts);
+  if (options.show) spec.show = options.show.value as Spec["show"];
+  return [Object.fromEntries(checked.members.map(({ name, value }) => [name, value])), spec];
+}
