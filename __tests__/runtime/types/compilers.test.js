@@ -88,10 +88,12 @@ describe.each(COMPILERS)(
       writeFiles(project, {
         [`${outDir}/user.ts`]: `
         import { fromValue, add, type Instance } from "enumx";
+        import { Perm } from "./flags.js";
         import { round } from "./cases.js";
         import { typeOf } from "./expect.js";
         import { Closed, Op, Open, x } from "./macro-only.js";
         typeOf(round({ kind: "circle", r: 1 })).is<{ kind: "circle"; r: number } | null | readonly [never]>();
+        typeOf(fromValue(Perm, Perm.Read | Perm.Exec)).is<number>();
         typeOf(Closed.A).is<0>();
         typeOf(fromValue(Open, 7)).is<number>();
         typeOf(Open.T(7)).is<number>();

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { createProject } from "../../support/sandbox.js";
 
 const SOURCE = `
-import { add, blockEnum, cases, enumx, match } from "enumx/macro";
+import { add, blockEnum, cases, enumx, flagEnum, match } from "enumx/macro";
 const Port = enumx({
   /** Plain HTTP. */ Web: 80,
   /** The same port. */ Www: (m) => m.Web });
@@ -26,6 +26,7 @@ add(Fruit, ["Fig"]);
 declare const shape: { kind: "circle"; r: number } | { kind: "rect" };
 cases(shape, "kind", { circle: (s) => s.r, /* tags */ });
 cases(shape, "kind", { line: () => 1 }, () => 2);
+match(flagEnum(["Read"]), 1, { Read: () => 1 });
 `;
 
 const project = createProject({ "main.ts": SOURCE });
@@ -101,5 +102,6 @@ test("errors say what is wrong in a sentence", () => {
     expect.stringContaining("Only a block enum takes new members"),
     expect.stringContaining("This call has no arm for rect. Add one, or pass a fallback."),
     expect.stringContaining("line is no tag of this union"),
+    expect.stringContaining("Flags combine, so a match on them needs a fallback."),
   ]);
 });

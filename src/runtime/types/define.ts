@@ -13,7 +13,7 @@ import type {
 import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
 import type { HasReverseKeys, IsDeclared } from "./foreign.js";
 import type { HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
-import type { BigintBase, IntegerBase, IsLiteral, Unwidened } from "./value.js";
+import type { BigintBase, IntegerBase, IsLiteral, Opaque, Unwidened } from "./value.js";
 
 export interface SharedOptions<Base, TypeName, E> {
   /** The type of the values; `"Int32"` by default. From 64 bits up they are bigints. */
@@ -87,19 +87,31 @@ type OthersFor<K, Open> = K extends "flags" ? K : true extends Open ? "open" : n
 type Owned<Primitive, Owner> =
   IsLiteral<Owner> extends true ? Primitive & { readonly "~of"?: Owner } : Primitive;
 
-type FromList<K extends Kind, Entries extends readonly unknown[], Base, Owner> = ListMembers<
-  Entries,
-  Owned<PrimitiveFor<Base, HintsOf<Entries[number]>>, Owner>,
-  K
+/** Flags of UInt32 read a negative value as its bits, since that is how `|` gives bit 31. */
+type InBase<Members, K, Base> = [K, "UInt32"] extends ["flags", Base]
+  ? {
+      readonly [N in keyof Members]: `${Members[N] & number}` extends `-${string}`
+        ? Opaque<number, N>
+        : Members[N];
+    }
+  : Members;
+
+type FromList<K extends Kind, Entries extends readonly unknown[], Base, Owner> = InBase<
+  ListMembers<Entries, Owned<PrimitiveFor<Base, HintsOf<Entries[number]>>, Owner>, K>,
+  K,
+  Base
 >;
 
-type FromObject<Given, Base, Owner> = ObjectMembers<
-  Entered<Given>,
-  Owned<PrimitiveFor<Base, HintsOf<Entered<Given>>>, Owner>
+type FromObject<K, Given, Base, Owner> = InBase<
+  ObjectMembers<Entered<Given>, Owned<PrimitiveFor<Base, HintsOf<Entered<Given>>>, Owner>>,
+  K,
+  Base
 >;
 
 type FromDeclaration<Given, Base> =
-  HasReverseKeys<Given> extends true ? Given : FromObject<DeclaredMembers<Given>, Base, never>;
+  HasReverseKeys<Given> extends true
+    ? Given
+    : FromObject<"enum", DeclaredMembers<Given>, Base, never>;
 
 interface Defining<K extends Kind> {
   <
@@ -135,8 +147,8 @@ interface Defining<K extends Kind> {
   >(
     members: Given | FieldsNaming<Keys>,
     options?: BaseAsGiven<Base> &
-      Options<Base, TypeName, Open, Owner, Settled<FromObject<Given, Base, Owner>>>,
-  ): Settled<Defined<FromObject<Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
+      Options<Base, TypeName, Open, Owner, Settled<FromObject<K, Given, Base, Owner>>>,
+  ): Settled<Defined<FromObject<K, Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
 }
 
 export type EnumMacro = Defining<"enum">;

@@ -12,7 +12,7 @@ export type AnyEnum<Members = never, Others = never> = ([Members] extends [never
   ? AnyObject | AnyHandle
   : Readonly<Members>) &
   ([Others] extends [never]
-    ? unknown
+    ? NonNullable<unknown> // With `unknown` the union would lose this name, and be spelled out.
     : [Others] extends ["flags"]
       ? FlagsMarker
       : Marker<Exclude<Others, "open">>);

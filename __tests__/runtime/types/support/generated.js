@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expandSource } from "../../../../dist/cjs/expand/source.js";
 import { fuzzOptions } from "../../../support/fuzz.js";
 
-const HEAD = `import { cases, enumx, match, type Instance } from "enumx/macro";
+const HEAD = `import { cases, enumx, flagEnum, match, type Instance } from "enumx/macro";
 import { type, typeOf, type Opaque } from "./expect.js";`;
 
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -21,6 +21,11 @@ const Longer = enumx([${bareNames(1100)}]);
 typeOf(Longer.M899).is<899>();
 typeOf(Longer.M900).is<Opaque<number, "M900">>();
 typeOf(Longer.M1099).is<Opaque<number, "M1099">>();
+
+const Wide = flagEnum([${bareNames(128)}], { base: "UInt128" });
+typeOf(Object.values(Wide)).is<(${range(128)
+    .map((i) => `${1n << BigInt(i)}n`)
+    .join(" | ")})[]>();
 `;
 }
 
@@ -56,10 +61,20 @@ const VALUES = {
   String: fc.oneof(fc.string(), fc.constantFrom("0", "-1", "1e3")),
 };
 
+const nearBit = (bits) =>
+  fc
+    .tuple(fc.nat(bits - 2), fc.bigInt(-2n, 1n))
+    .map(([bit, offset]) => (1n << BigInt(bit)) + offset);
+const FLAG_VALUES = {
+  Int32: nearBit(32).map(Number),
+  UInt32: fc.oneof(nearBit(32).map(Number), fc.integer({ max: -1 })),
+  Int64: nearBit(64),
+};
+
 const spell = (value) => (typeof value === "bigint" ? `${value}n` : JSON.stringify(value));
 
-function calls(base) {
-  const value = VALUES[base].map(spell);
+function calls(macro, base, values) {
+  const value = values.map(spell);
   const entry = fc.oneof(
     { weight: 4, arbitrary: fc.constant((i) => `"M${i}"`) },
     { weight: 3, arbitrary: value.map((v) => (i) => `{ M${i}: ${v} }`) },
@@ -71,23 +86,28 @@ function calls(base) {
   );
   return fc
     .array(entry, { minLength: 1, maxLength: 8 })
-    .map((entries) => `enumx([${entries.map((write, i) => write(i))}], { base: "${base}" })`);
+    .map((entries) => `${macro}([${entries.map((write, i) => write(i))}], { base: "${base}" })`);
 }
 
 /** The members that the build gives, or none if it refuses the call. */
 function built(call) {
   try {
-    const source = `import { enumx } from "enumx/macro"; export const E = ${call};`;
+    const source = `import { enumx, flagEnum } from "enumx/macro"; export const E = ${call};`;
     return expandSource(source, { filename: "random.ts" }).steps[0].check.members;
   } catch (error) {
-    if (/overflows/.test(error.reason)) return [];
+    if (/overflows|has no bit/.test(error.reason)) return [];
     throw error;
   }
 }
 
 /** Holds the type of each member of random enums to the value that the build gives it. */
 export function randomLists() {
-  const samples = fc.sample(fc.oneof(...Object.keys(VALUES).map(calls)), fuzzOptions(120));
+  const sample = (macro, byBase, runs) =>
+    fc.sample(
+      fc.oneof(...Object.entries(byBase).map((pair) => calls(macro, ...pair))),
+      fuzzOptions(runs),
+    );
+  const samples = [...sample("enumx", VALUES, 120), ...sample("flagEnum", FLAG_VALUES, 40)];
   const checks = samples.flatMap((call, i) => [
     `const E${i} = ${call};`,
     ...built(call).map(({ name, value }) => `agrees(E${i}.${name})(${spell(value)});`),
