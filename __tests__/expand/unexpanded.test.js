@@ -144,10 +144,10 @@ describe("what the build cannot know is left to run time, with the enum's name",
   });
 
   test("with its docs, and the module that defines or adds", () => {
-    const source = `${PRELUDE}import { four, list } from "./lib.js";
+    const source = `${PRELUDE}import { four } from "./lib.js";
       /** All. */
       const E = blockEnum({ /** One. */ A: four }, { docs: true });
-      add(E, [...list, /** Two. */ "B"]);
+      add(E, [{ Y: four + 1 }, /** Two. */ "B"]);
       export const seen = [docOf(E), docOf(E, "A"), docOf(E, "B"), getModule(E), getModule(E, E.Y)];`;
     expect(run(source, "file.ts", modules).seen).toEqual([
       "All.",
@@ -155,6 +155,35 @@ describe("what the build cannot know is left to run time, with the enum's name",
       "Two.",
       "app/file.ts",
       "app/file.ts",
+    ]);
+  });
+
+  test("a computed name that one module adds twice is a clash, and no hot reload", () => {
+    runEveryWay(`${PRELUDE}const B = blockEnum([]), plug = (name) => add(B, [name]);
+      plug("x");
+      expect(() => plug("x")).toThrow("already added");`);
+  });
+
+  test("an addition whose arithmetic needs the base of another file's enum", () => {
+    runEveryWay(`${PRELUDE}const [B] = [blockEnum([], { base: "Int64" })];
+      expect(add(B, [{ x: 1 }, { y: (m) => m.x + 1n }])).toEqual({ x: 1n, y: 2n });`);
+  });
+
+  test.each([
+    ["enum E { A = 1 } enumx(E, { reverseKeys: true });", ["1", "A"]],
+    [
+      'enum E { A = "a" } namespace E { export const f = (x) => x.trim(); } enumx(E, { reverseKeys: true });',
+      ["A", "f"],
+    ],
+  ])("a declaration that another compiler has lowered: %s", (code, keys) => {
+    const compiled = transform(
+      `${PRELUDE}${code} export const seen = [Object.keys(E), show(E)];`,
+      "file.ts",
+      lowering("file.ts"),
+    );
+    expect(execute(expandAsText(compiled, "file.js")).seen).toEqual([
+      keys,
+      expect.stringMatching(/^Enum type E .* 1 instance/),
     ]);
   });
 
@@ -190,7 +219,7 @@ describe("unexpanded", () => {
       const E = enumx(given, ${options}), F = enumx(given, { name: "F" });
       expect([E === given, Object.isFrozen(E), labelOf(E, E.A), labelOf(F, F.A)]).toEqual([false, true, "a", "A"]);
       expect(given).toEqual(before);
-      if (Reflect.set(given, "B", given.A)) expect([names(given), names(E)]).toEqual([["A", "B"], ["A"]]);
+      if (Reflect.set(given, "B", given.A)) expect([Object.keys(given), names(E)]).toEqual([["A", "B"], ["A"]]);
       expect(Object.isFrozen(given)).toBe(${kind.startsWith("frozen")});`);
   });
 
@@ -200,6 +229,18 @@ describe("unexpanded", () => {
       enum Op {} blockEnum(Op);
       add(Op, ["x"]);
       expect([{ ...Op }, Op[0]]).toEqual([{ x: 0 }, "x"]);`);
+  });
+
+  test("a namespace under an enum of strings adds no members", () => {
+    runEveryWay(`${PRELUDE}enum S { A = "a" } enumx(S);
+      namespace S { export const DEFAULT = S.A, other = "z"; }
+      expect([names(S), isInstance(S, "z"), S.DEFAULT]).toEqual([["A"], false, "a"]);`);
+  });
+
+  test("a new member keeps its place beside a spread TypeScript enum", () => {
+    runEveryWay(
+      `${PRELUDE}enum P { A } expect(names(enumx({ Z: 9, ...P, Y: 8 }))).toEqual(["Z", "A", "Y"]);`,
+    );
   });
 
   test("a namespace above the call adds no members", () => {

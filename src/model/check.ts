@@ -92,11 +92,11 @@ export function checkEnum<At>(
   checkNames(name, numbered, options.typeName?.value, judge);
   checked.members = checkValues(heading, base, numbered, judge);
   if (!rules.allowsAliases) checkUniqueValues(name, checked.members, judge);
+  rules.checkMore?.(options, checked, judge);
+  if (heading.mayHaveMore) return checked;
   if (options.reverseKeys?.value && !heading.declared) {
     refuse(options.reverseKeys.node, "reverseKeys is for an enum declaration. Remove the option.");
   }
-  rules.checkMore?.(options, checked, judge);
-  if (heading.mayHaveMore) return checked;
   if (numbered.length === 0 && rules.needsMembers) {
     refuse(call, `${rules.macro} needs at least one member. Add one, or use enumx.`);
   }

@@ -3,6 +3,7 @@ import { hasOwn } from "./own.js";
 import type { Literals, Members } from "./spec.js";
 
 // Only the type of an enum can be indexed by a number that `keyof` leaves out.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 declare enum Indexed {}
 type Reversed<M> = M & typeof Indexed;
 

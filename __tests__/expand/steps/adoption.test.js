@@ -68,6 +68,7 @@ describe.each(Object.keys(COMPILERS))("compiled by %s", (compiler) => {
     "enum F { Most = Number.MAX_SAFE_INTEGER, Half = 0.5, Less = -1, Again = Less } ADOPT(F, { reverseKeys: true });",
     "enum F { Get = 1, Set = 2 } ADOPT(F, { reverseKeys: true }); namespace F { export const most = F.Set; }",
     "namespace F { export const first = () => F.A; } enum F { A = -1, B } ADOPT(F, { reverseKeys: true });",
+    'const c = "x" as const; enum F { A = c } ADOPT(F, { reverseKeys: true });',
     "enum F { A } ADOPT(F, { reverseKeys: true }); namespace F { export type T = 1; }",
   ])("the keys and values are the same: %s", (code) => {
     const source = `${code}\nexport const seen = Object.entries(F).map(([key, x]: any) => [key, x?.call ? x() : x]);`;

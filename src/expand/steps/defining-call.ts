@@ -49,10 +49,10 @@ export function adoptingCall(definition: Definition, emitter: Emitter): Piece[] 
   const { output } = emitter;
   const { checked, specification, isMerged } = definition;
   const E = checked.name;
-  const spec = specOf(definition, emitter, isMerged || checked.kind === "block");
+  const spec = specOf(definition, emitter, true);
   if (checked.kind === "block") return [`${output.imported("defineBlock")}(${E}, `, ...spec, ")"];
   const whole = specification.options.typeName
-    ? [`${output.imported("withType")}(${E}, `, ...specOf(definition, emitter, true), ")"]
+    ? [`${output.imported("withType")}(${E}, `, ...spec, ")"]
     : spec;
   return [`${output.imported("adopt")}(${E}, `, ...whole, isMerged ? ", true)" : ")"];
 }

@@ -1,11 +1,12 @@
 // Step 4 for the declaration form. A variable replaces the declaration, unless its compiler must
 // still see an `enum`: then that stays, and the call adopts the object that the compiler makes.
 import type * as t from "@babel/types";
+import type { Field } from "../constants/known.js";
 import { fail, where } from "../faults/collect.js";
 import { docComment, literal, propertyKey } from "../output/code.js";
 import type { Edit } from "../output/output.js";
 import { leavesObject } from "../syntax/enums.js";
-import { keyOf } from "../syntax/nodes.js";
+import { keyOf, stringOf } from "../syntax/nodes.js";
 import { blockOf, isDeferred, isTopLevel, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
 import { isUsedInTypes } from "../syntax/type-names.js";
@@ -31,6 +32,15 @@ export function staysDeclared(definition: Definition, { tree, typeChecked }: Emi
   // Compilers write a decorator's metadata from the declarations that they see.
   const { name } = declaration.id;
   if (tree.hasDecorators && isUsedInTypes(tree, name, "type", "member")) return true;
+  // Some give a reverse key to a string that is not written as one.
+  const { options, entries } = definition.specification;
+  const isDisguised = ({ expression }: Field): boolean => stringOf(expression) === undefined;
+  if (
+    options.reverseKeys?.value &&
+    definition.checked.base === "String" &&
+    entries.some(isDisguised)
+  )
+    return true;
   // They also work out one enum's values from another's, along ways that inlining does not follow.
   const written = withExport(tree, declaration);
   const isNested = !isTopLevel(tree, written);
@@ -40,7 +50,8 @@ export function staysDeclared(definition: Definition, { tree, typeChecked }: Emi
   return !!binding?.references.some((use) => {
     const ancestors = [...tree.ancestry(use)];
     const access = tree.bindingOf(use) && accessOn(tree, use);
-    const isInlined = !!access && keyOf(access) !== undefined;
+    // SWC gives an enum other metadata once its values are literals.
+    const isInlined = !!access && keyOf(access) !== undefined && !tree.hasDecorators;
     return ancestors.some(
       (node) =>
         node.type === "TSImportEqualsDeclaration" ||

@@ -1,7 +1,7 @@
 // The declaration form at run time, where there is only the object that a compiler made.
 import { holdsBigints } from "../../model/base.js";
 import { isReverseKey } from "../../model/reverse-keys.js";
-import type { Members } from "../spec.js";
+import { SPEC, type Members, type Spec } from "../spec.js";
 import { refuse, type Written } from "./arguments.js";
 import { numberAndCheck, type Call } from "./numbering.js";
 
@@ -15,16 +15,13 @@ export function hasReverseKeys(E: Record<string, unknown>): boolean {
   return Object.getOwnPropertyNames(E).some((key) => isReverseKey(E, key));
 }
 
-/** Undefined for an object that is written by hand, and for an enum of strings, which is alike. */
+/** Undefined for an object that is written by hand, and for a declaration that looks like one. */
 export function declarationIn(E: Record<string, unknown>, call: Call): Declaration | undefined {
-  const { facts, rules, options } = call;
+  const { facts } = call;
   if (facts?.declared) return { members: facts.declared, keys: facts.declared };
   const all = Object.keys(E);
   const keys = all.filter((key) => !isReverseKey(E, key));
-  // `enum Op {}` is how a registry is declared, and later calls will add to that very object.
-  const isRegistry =
-    rules.canGrow && all.length === 0 && !(options.base && holdsBigints(options.base.value));
-  if (keys.length === all.length && !isRegistry) return undefined;
+  if (keys.length === all.length && !isUnmarkedDeclaration(E, call)) return undefined;
 
   const positions = new Map<unknown, number>(keys.map((key, index) => [key, index]));
   const members = keys.filter((key, index) => {
@@ -34,6 +31,30 @@ export function declarationIn(E: Record<string, unknown>, call: Call): Declarati
     return index <= (positions.get(E[value]) ?? -1);
   });
   return { members, keys };
+}
+
+/** Without a number, a declaration has no reverse key to tell it by. */
+function isUnmarkedDeclaration(E: object, call: Call): boolean {
+  const values: unknown[] = Object.values(E);
+  if (call.facts?.inPlace) return values.every((value) => !/number|bigint/.test(typeof value));
+  // `enum Op {}` is how a registry is declared, and later calls will add to that very object.
+  return values.length === 0 && !!call.rules.integersOnly && mayBeDeclared(call);
+}
+
+export function mayBeDeclared({ options }: Call): boolean {
+  return !(options.base && holdsBigints(options.base.value));
+}
+
+/**
+ * An enum of strings looks like the caller's own object. So it stays writable, and gets a spec that
+ * reads its present keys, but none that a namespace adds later.
+ */
+export function lendSpec(E: Record<string, unknown>, spec: Spec): void {
+  const members = {};
+  for (const key of Object.keys(E)) {
+    Object.defineProperty(members, key, { enumerable: true, get: () => E[key] });
+  }
+  Reflect.defineProperty(E, SPEC, { value: { ...spec, members }, configurable: true });
 }
 
 export function fromDeclaration(E: Members, { members, keys }: Declaration, call: Call): object {

@@ -5,9 +5,15 @@ import { adopt } from "../adopt.js";
 import { define } from "../define.js";
 import { withType } from "../handle.js";
 import { isPlainObject } from "../own.js";
-import { definedSpec, SPEC, type Members } from "../spec.js";
+import { definedSpec, type Members } from "../spec.js";
 import { readEntries, readOptions } from "./arguments.js";
-import { declarationIn, fromDeclaration, hasReverseKeys } from "./declaration.js";
+import {
+  declarationIn,
+  fromDeclaration,
+  hasReverseKeys,
+  lendSpec,
+  mayBeDeclared,
+} from "./declaration.js";
 import { numberAndCheck, type Call, type Finish } from "./numbering.js";
 import { needsBuild } from "./set-up.js";
 
@@ -31,18 +37,16 @@ export function definer(
 
     if (!isPlainObject(given) || definedSpec(given)) {
       // Vue hoists an `enum` out of a component's set-up, and so calls again for each instance.
-      const isAgain = !Array.isArray(given) && hasReverseKeys(given as Members);
+      const isAgain =
+        !Array.isArray(given) && hasReverseKeys(given as Members) && mayBeDeclared(call);
       return finish(...numberAndCheck(call, entries, isAgain), false);
     }
     const declaration = declarationIn(given, call);
     if (declaration) return fromDeclaration(given as Members, declaration, call);
 
-    // An enum of strings looks like the caller's own object, so it gets the options and no more.
-    const mayBeDeclared = entries.every(([, value]) => typeof value === "string");
-    const [members, spec] = numberAndCheck(call, entries, mayBeDeclared && !!options.reverseKeys);
-    if (mayBeDeclared && (facts ? facts.inPlace : givenOptions)) {
-      Reflect.defineProperty(given, SPEC, { value: spec, configurable: true });
-    }
+    const hasStrings = entries.every(([, value]) => typeof value === "string");
+    const [members, spec] = numberAndCheck(call, entries, hasStrings && !!options.reverseKeys);
+    if (hasStrings && !facts) lendSpec(given, spec);
     return finish(members, spec, false);
   };
 }

@@ -3,20 +3,27 @@
 import type * as t from "@babel/types";
 import { DEFAULT_BASE, fitsBase, inBase } from "../../../model/base.js";
 import { checkNames, checkUniqueValues } from "../../../model/check.js";
-import type { Entry } from "../../../model/enum.js";
+import { type Entry, type Value } from "../../../model/enum.js";
 import { explainMisfit } from "../../../model/misfit.js";
 import { spelled, memberPath, quoted } from "../../../model/wording.js";
 import type { CheckedMember } from "../../steps/check.js";
-import { addField, emptyObject, isPrimitive, shown } from "../../constants/known.js";
+import {
+  addField,
+  emptyObject,
+  isPrimitive,
+  shown,
+  type Field,
+  type KnownObject,
+} from "../../constants/known.js";
 import { data, docsOf, withFacts, type Emitter } from "../../steps/defining-call.js";
 import type { Definition, Definitions } from "../../steps/definitions.js";
 import { isBare, writtenValue } from "../../steps/evaluate.js";
-import { Abandoned, fail, Faults, where } from "../../faults/collect.js";
+import { Abandoned, fail, Fault, Faults, unsettle, where } from "../../faults/collect.js";
 import type { MacroCall } from "../../syntax/macro-calls.js";
 import { literal, record } from "../../output/code.js";
 import { asArgument, type Edit } from "../../output/output.js";
 import { readEntries } from "../../steps/read.js";
-import { pathOf } from "../../syntax/nodes.js";
+import { isFunction, pathOf, unwrap } from "../../syntax/nodes.js";
 import { blockOf, statementOf } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 
@@ -37,6 +44,8 @@ export interface Addition {
   statement?: t.Node;
   /** The build does not know all its entries, so `entries` is only a part. */
   isUnsettled: boolean;
+  /** Nor all their names. */
+  mayHaveMore: boolean;
 }
 
 export function readAddition(call: MacroCall, definitions: Definitions, faults: Faults): Addition {
@@ -71,7 +80,9 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
       const value = faults.attempt(
         () => {
           if (block) fail(node, "addInBlock takes no values. Give the name alone, or use add.");
-          return writtenValue(entry, earlier, evaluator, target?.checked.base ?? DEFAULT_BASE);
+          return target
+            ? writtenValue(entry, earlier, evaluator, target.checked.base)
+            : valueInAnyBase(entry, earlier, definitions);
         },
         `${memberPath(targetName, name)}: `,
       );
@@ -104,6 +115,7 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
     entries,
     statement: isInBlock ? statement : undefined,
     isUnsettled,
+    mayHaveMore: entries.length < written.length,
   };
 }
 
@@ -141,7 +153,11 @@ export function emitAddition(addition: Addition, emitter: Emitter): Edit {
   const mayKeepDocs = !target || target.specification.options.docs?.value;
   const hasDocs = mayKeepDocs && entries.some(({ doc }) => doc !== undefined);
   if (addition.isUnsettled || emitter.typeChecked) {
-    const facts = { module, docs: hasDocs ? docsOf(entries) : undefined };
+    // A name that its module adds again passes for a hot reload. Among computed names it is a clash.
+    const facts = {
+      module: addition.mayHaveMore ? undefined : module,
+      docs: hasDocs ? docsOf(entries) : undefined,
+    };
     return output.replace(call.node, "expression", withFacts(call, emitter, facts));
   }
   const helper = output.imported(block ? "addInBlockFrom" : "addFrom");
@@ -159,6 +175,18 @@ export function emitAddition(addition: Addition, emitter: Emitter): Edit {
 export function nameOfTarget(node: t.Node): string {
   const { root, keys } = pathOf(node);
   return keys.reduce(memberPath, root.type === "Identifier" ? root.name : "(enum)");
+}
+
+/** Another file's enum may hold bigints, so what fails here with numbers may work at run time. */
+function valueInAnyBase(entry: Field, earlier: KnownObject, { evaluator }: Definitions): Value {
+  try {
+    return writtenValue(entry, earlier, evaluator, DEFAULT_BASE);
+  } catch (error) {
+    const readsMembers = !!entry.expression && isFunction(unwrap(entry.expression));
+    const isArithmetic = error instanceof Fault && error.node.type === "BinaryExpression";
+    if (readsMembers && isArithmetic) unsettle(error.node, error.message);
+    throw error;
+  }
 }
 
 function blockNumber(
