@@ -6,7 +6,7 @@ export const packageRoot = join(__dirname, "../..");
 
 /** What Jest and `npm run` have set would change how the tools behave. */
 const INHERITED =
-  /^(NODE_(ENV|PATH|OPTIONS)$|JEST_|FORCE_COLOR$|npm_(package|lifecycle|config_local))/;
+  /^(NODE_(ENV|PATH|OPTIONS)$|JEST_|FORCE_COLOR$|npm_(package|lifecycle|config_(local|ignore_scripts)))/;
 
 function environment(folder, extra) {
   const own = Object.entries(process.env).filter(([name]) => !INHERITED.test(name));
