@@ -101,7 +101,10 @@ describe("Vue", () => {
     await expectWorkingPage((await serveFolder(app("vue").path("dist"))).url);
   });
 
-  test("on the server", async () => {
+  test("on the server, built or not", async () => {
+    const load = 'import { runnerImport } from "vite"; import config from "./vite.config.mjs";';
+    const script = `${load} await runnerImport("./server.js", config);`;
+    expectRendered((await run("vue", ["--input-type=module", "-e", script])).stdout);
     await run("vue", [VITE, "build", "--ssr", "server.js"]);
     expectRendered((await run("vue", ["dist/server.js"])).stdout);
   });

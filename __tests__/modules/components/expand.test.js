@@ -1,9 +1,12 @@
 // The real compilers are in e2e/. Here the scripts run in the order that they would give them.
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import enumx from "enumx/rollup";
+import { rollup } from "rollup";
 import { componentsPlugin } from "../../../dist/cjs/hosts/rollup/components.js";
 import { expandComponent } from "../../../dist/cjs/modules/components/expand.js";
 import { modulesOf } from "../../../dist/cjs/modules/components/module.js";
 import { compile, execute, PRELUDE } from "../../support/hosts.js";
+import { createProject } from "../../support/sandbox.js";
 
 const expand = (source, file) => expandComponent(source, file).code;
 
@@ -118,4 +121,19 @@ test.each([
 ])("the plugin takes %s for a component's source: %s", (id, expected) => {
   const source = `<script>${PRELUDE} const E = enumx(["A"])</script>`;
   expect(!!componentsPlugin().transform.handler(source, id)).toBe(expected);
+});
+
+test("the Rollup plugin expands a component before the plugin that compiles it", async () => {
+  const folder = createProject({
+    "a.svelte": `<script>${PRELUDE} declare enum E { A = 4 }\nenumx(E); export const { A } = E</script>`,
+  });
+  const compiler = { name: "svelte", transform: (code) => code.replace(/<\/?script>/g, "") };
+  const build = await rollup({
+    input: `${folder}/a.svelte`,
+    external: /^enumx/,
+    logLevel: "silent",
+    plugins: [compiler, enumx()],
+  });
+  const { output } = await build.generate({ format: "cjs" });
+  expect(execute(output[0].code).A).toBe(4);
 });
