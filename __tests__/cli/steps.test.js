@@ -11,7 +11,8 @@ const FRUIT = `${IMPORT}const Fruit = enumx(["Apple", { Banana: 1 + 5 }]);\ncons
 const explain = (source) => explainSource(source, { filename: "a.ts" });
 const format = (call) => formatSteps(call, "a.ts", { style: (_, text) => text });
 const shown = (body) => explain(IMPORT + body).calls.map(format);
-const command = (input) => enumx(packageRoot, ["expand", "--steps", "-"], { input });
+const command = (input, ...flags) =>
+  enumx(packageRoot, ["expand", "--steps", "-", ...flags], { input });
 
 test("the command shows what each step changed, and then the module", () => {
   expect(command(`\uFEFF${FRUIT}`).stdout).toBe(`enumx Fruit at (stdin):2:15
@@ -36,6 +37,15 @@ test("the command reports a mistake, and shows no step", () => {
   const { status, stdout, stderr } = command(`${IMPORT}enumx(["x", "x"]);`);
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(/^\(stdin\):2:13: error: .*repeats the name[^]*> 2 \|/);
+});
+
+test("the command takes a component, and keeps its lines and its markup", () => {
+  const markup = "<template><p>{{ Fruit.Apple }}</p></template>\n";
+  const { stdout } = command(`${markup}<script setup>\n${FRUIT}</script>`, "--filename", "a.vue");
+  const [steps, code] = stdout.split("The expanded module\n\n");
+  expect(steps).toMatch(/^enumx Fruit at a.vue:4:15\n[^]*Fruit.Banana → 6\n\n$/);
+  expect(code).toContain(markup);
+  expect(code).toContain("console.log(6)");
 });
 
 test.each([

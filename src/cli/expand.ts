@@ -1,8 +1,13 @@
 import { buffer } from "node:stream/consumers";
 import { EnumxError } from "../expand/faults/build-error.js";
+import type { ExplainedCall } from "../expand/explain/explanation.js";
 import { explainSource } from "../expand/explain/source.js";
+import type { SourceOptions } from "../expand/source.js";
 import { withoutByteOrderMark } from "../expand/syntax/byte-order-mark.js";
 import { macroexpand } from "../hosts/expand.js";
+import { expandComponent } from "../modules/components/expand.js";
+import { COMPONENT_FILE } from "../modules/components/frameworks.js";
+import { modulesOf, programOf } from "../modules/components/module.js";
 import { moduleNameOf } from "../modules/name.js";
 import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
@@ -22,9 +27,15 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
   const file = canonicalPath(isInput ? (options.filename ?? "(stdin)") : path);
   try {
     const source = isInput ? textOf(decode(await buffer(process.stdin), file)) : readText(file);
-    const code = options.steps
-      ? showSteps(withoutByteOrderMark(source), file)
+    const code = COMPONENT_FILE.test(file)
+      ? (expandComponent(source, file)?.code ?? source)
       : macroexpand(source, { filename: file }).code;
+    if (options.steps) {
+      for (const call of callsIn(withoutByteOrderMark(source), file)) {
+        stdout.write(`${formatSteps(call, shownPath(file), stdout)}\n`);
+      }
+      stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
+    }
     // A pipe gets the code exactly as a build would.
     stdout.write(stdout.isTerminal ? printable(code, "\r\n\t") : code);
     return 0;
@@ -39,11 +50,18 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
   }
 }
 
-/** Prints the steps of each call, and gives the expanded code. */
-function showSteps(source: string, file: string): string {
-  const result = explainSource(source, { filename: file, moduleName: () => moduleNameOf(file) });
-  if ("diagnostics" in result) throw new EnumxError(result.diagnostics[0], file, source);
-  for (const call of result.calls) stdout.write(`${formatSteps(call, shownPath(file), stdout)}\n`);
-  stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
-  return result.code;
+/** For source that has expanded, so it has no mistake to report. */
+function callsIn(source: string, file: string): ExplainedCall[] {
+  const explain = (text: string, options?: Partial<SourceOptions>): ExplainedCall[] => {
+    const moduleName = (): string | undefined => moduleNameOf(file);
+    const result = explainSource(text, { filename: file, moduleName, ...options });
+    return "calls" in result ? result.calls : [];
+  };
+  if (!COMPONENT_FILE.test(file)) return explain(source);
+  return modulesOf(source, file).flatMap((module) => {
+    const program = programOf(module);
+    // As in the build, which gives Astro's frontmatter no tables.
+    const tables = module.scripts.every(({ role }) => role !== "frontmatter");
+    return "type" in program ? explain(module.text, { program, tables }) : [];
+  });
 }

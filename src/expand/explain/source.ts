@@ -1,7 +1,6 @@
 import { describeFile } from "../describe-file.js";
 import type { Diagnostic, FileFacts } from "../facts.js";
 import { applyToText } from "../output/apply-to-text.js";
-import type { Plan } from "../plan.js";
 import { planSource, type SourceOptions } from "../source.js";
 import { explainCall } from "./call.js";
 import type { ExplainedCall } from "./explanation.js";
@@ -16,11 +15,9 @@ export interface Explanation {
 export function explainSource(
   source: string,
   options: SourceOptions,
-): Explanation | { diagnostics: [Diagnostic, ...Diagnostic[]] } {
-  const planned = planSource(source, options);
-  const [first, ...others] = planned.diagnostics;
-  if (first) return { diagnostics: [first, ...others] };
-  const plan = planned as Plan;
+): Explanation | { diagnostics: Diagnostic[] } {
+  const plan = planSource(source, options);
+  if (!("file" in plan) || plan.diagnostics.length > 0) return { diagnostics: plan.diagnostics };
   return {
     code: applyToText(plan.changes, source, options.filename).code,
     calls: Array.from(plan.traces, ([call, trace]) => explainCall(call, trace, source)),
