@@ -131,6 +131,7 @@ describe("what the build cannot know is left to run time, with the enum's name",
       { A: 0 },
       "in the same block",
     ],
+    ['const given = {}; const E = enumx(["A"], { base: given.base });', { A: 0 }, "is not among"],
     ["enum E { A } if (Date.now()) enumx(E);", { A: 0 }, "not beside the declaration"],
     ["enum E { A } enum E { B = 1 } enumx(E);", { A: 0, B: 1 }, "several blocks"],
   ])("%s", (code, members, reason) => {

@@ -168,7 +168,7 @@ describe("the declaration form", () => {
       "enum G { A }\nenumx(G);\nnamespace G { export let b = 1; }\nG.b = 2; »G.A = 1;",
       "G.A cannot be written",
     ],
-    ["enum G { A }\nuse(»G);\nenumx(G, { show: String });", "G is used before the call"],
+    ["declare enum G { A }\nuse(»G);\nenumx(G, { show: String });", "G is used before the call"],
   ])("%s", expectError);
 });
 

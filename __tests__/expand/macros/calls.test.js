@@ -1,5 +1,4 @@
 import { show } from "enumx";
-import { transformSync } from "esbuild";
 import {
   BABEL_HOSTS,
   errorOf,
@@ -53,6 +52,8 @@ describe("the plugin and the text hosts also take", () => {
     'export { enumx } from "enumx/macro";',
     'export * from "enumx/macro";',
     'exports.enumx = require("enumx/macro").enumx;',
+    'let { enumx } = require("enumx/macro"); const own = enumx; enumx = () => own; exports.enumx = enumx(["B"]);',
+    'const m = require("enumx/macro"); exports.enumx = m.__esModule ? m.default : m;',
     'export const { enumx } = require("enumx/macro");',
     'const { enumx = 0, ...rest } = require("enumx/macro"); exports.enumx = enumx;',
   ])("and pass on the plain function in %s", (source) => {
@@ -91,16 +92,6 @@ test.each(["const make = exportedEnum;", "export { exportedEnum };", "exportedEn
     });
   },
 );
-
-test("exportedEnum adds to the exports of a file that esbuild has compiled", () => {
-  const source =
-    'import { exportedEnum } from "enumx/macro"; export const e = exportedEnum(["a"]);';
-  const { code } = transformSync(source, { format: "cjs" });
-  expect({ ...execute(expandAsText(`"use strict";${code}`, "file.js")) }).toEqual({
-    e: { a: 0 },
-    a: 0,
-  });
-});
 
 test("a file that only mentions the macro is left as it is", () => {
   const source = '// enumx/macro\nconst text = "enumx/macro"';

@@ -69,12 +69,31 @@ describe.each(Object.keys(COMPILERS))("compiled by %s", (compiler) => {
     "enum F { Get = 1, Set = 2 } ADOPT(F, { reverseKeys: true }); namespace F { export const most = F.Set; }",
     "namespace F { export const first = () => F.A; } enum F { A = -1, B } ADOPT(F, { reverseKeys: true });",
     'const c = "x" as const; enum F { A = c } ADOPT(F, { reverseKeys: true });',
+    "namespace V1.Api { export enum E { A = 1 } ADOPT(E); } namespace V2.Api { export enum E { B = 2 } ADOPT(E); } const F = { a: V1.Api.E.A, b: V2.Api.E.B };",
+    "namespace N { export enum E { A = 1 } } namespace N { export enum E { B = 2 } } namespace N { export enum E { C = 3 } ADOPT(E, { reverseKeys: true }); } const F = N.E;",
+    "namespace N { export enum E { A } ADOPT(E, { reverseKeys: true }); } namespace N.E { export const f = 1; } namespace N.E { export type T = 1; } const F = N.E;",
+    "enum F { A = 1 } const a = F.A; ADOPT(F, { reverseKeys: true, show: String, labels: { [F[a]]: 'a' } });",
+    "enum F { A = 1 } function name() { return F[1]; } name(); ADOPT(F, { reverseKeys: true, show: String });",
     "enum F { A } ADOPT(F, { reverseKeys: true }); namespace F { export type T = 1; }",
   ])("the keys and values are the same: %s", (code) => {
     const source = `${code}\nexport const seen = Object.entries(F).map(([key, x]: any) => [key, x?.call ? x() : x]);`;
     const expected = seenIn(unadopted(source));
     expect(seenIn(expandAsText(adopted(source)))).toEqual(expected);
     expect(seenIn(adopted(source))).toEqual(expected);
+  });
+
+  test("a declaration that stays has the values that the build has inlined", () => {
+    const source = `const k = { s: "s" };
+      namespace N { export enum F { X = "abc".length, Y } ADOPT(F); export enum G { X = k.s } ADOPT(G); }
+      export const seen = [{ ...N.F }, { ...N.G }];`;
+    expect(seenIn(expandAsText(adopted(source)))).toEqual([{ X: 3, Y: 4 }, { X: "s" }]);
+  });
+
+  test("exportedEnum adds to the exports of the compiled file", () => {
+    const source =
+      'import { exportedEnum } from "enumx/macro"; export const e = exportedEnum(["a"]);';
+    const code = expandAsText(`"use strict";${COMPILERS[compiler](source)}`, "file.js");
+    expect({ ...execute(code) }).toEqual({ e: { a: 0 }, a: 0 });
   });
 
   if (compiler === "esbuild") return;
@@ -140,6 +159,9 @@ describe("the expanded text type-checks", () => {
       enumx(Hidden);
       export enum Perm { Read = 1 << 0, Write = 1 << 1 }
       flagEnum(Perm);
+      enum Key { A = "a" }
+      enumx(Key);
+      export interface Keyed { [Key.A]: number }
       const Size = enumx(["Small"]);
       export const size: Instance<typeof Size> = Size.Small, both: Perm = Perm.Read | Perm.Write;
       export const hidden = (key: keyof typeof Hidden): Hidden.A | Hidden => (key === "A" ? Hidden.A : Hidden.B);

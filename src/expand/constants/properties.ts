@@ -1,9 +1,12 @@
 // What reading a property of a known value gives.
 import type * as t from "@babel/types";
 import { problemWithKey } from "../../model/entries.js";
-import { fail, unsettle } from "../faults/collect.js";
+import { fail, Fault, unsettle } from "../faults/collect.js";
 import { isProbed } from "../syntax/uses.js";
 import { isPrimitive, unknown, type Known, type Reader } from "./known.js";
+
+/** It reads as undefined, which is a mistake for a value, but not for an option. */
+export class AbsentKey extends Fault {}
 
 export function propertyOf(evaluator: Reader, owner: Known, key: string, reader: t.Node): Known {
   if (typeof owner === "string" && key === "length") return owner.length;
@@ -22,5 +25,6 @@ export function propertyOf(evaluator: Reader, owner: Known, key: string, reader:
   if (field) return evaluator.valueOf(field);
   const mayBeAbsent = (owner.literal ?? owner.isFinished) && isProbed(evaluator.tree, reader);
   if (mayBeAbsent || owner.mayHave?.(key)) return unknown(reader, `.${key}`);
-  return fail(reader, problemWithKey(key, owner.description, [...owner.byName.keys()]));
+  const problem = problemWithKey(key, owner.description, [...owner.byName.keys()]);
+  throw new (owner.literal ? AbsentKey : Fault)(reader, problem);
 }

@@ -7,10 +7,11 @@ import type { Definition } from "../steps/definitions.js";
 import type { Faults } from "../faults/collect.js";
 import { staysDeclared } from "../steps/emit-declaration.js";
 import { emitObjectType } from "../steps/emit-types.js";
+import { isUsedInTypes } from "../syntax/type-names.js";
 import { inline, valuesByName, type InlineTarget } from "./uses.js";
 import type { Edit } from "../output/output.js";
 import { isFunctionLiteral, keyOf, unwrap } from "../syntax/nodes.js";
-import { blockOf, runsAfter, statementOf, withExport } from "../syntax/statements.js";
+import { blockOf, isTopLevel, runsAfter, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
 import { accessOn, isWritten } from "../syntax/uses.js";
 import { Tables } from "./tables.js";
@@ -99,6 +100,9 @@ function isRemovable(definition: Definition, statement: t.Node, tree: Tree): boo
   const { checked, declaration, specification } = definition;
   const exporter = declaration ? tree.parentOf(declaration) : statement;
   if (checked.kind === "exported" || exporter?.type === "ExportNamedDeclaration") return false;
+  // Only at the top level can `declare` stand in for the object.
+  if (declaration && !isTopLevel(tree, statement) && isUsedInTypes(tree, checked.name, "typeof"))
+    return false;
   const show = specification.options.show?.value;
   if (show?.type !== "ObjectProperty") return true;
   const value = unwrap(show.value);

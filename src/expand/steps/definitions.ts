@@ -147,6 +147,7 @@ export class Definitions implements EnumSource {
     }
     const members = this.members.get(call.node);
     if (members && (definition || node !== call.node)) return members;
+    if (node !== call.node) unsettle(use, "the options of this enum read the enum itself.");
     return fail(use, "this enum depends on itself. Reach an earlier member with (m) => m.Name.");
   }
 

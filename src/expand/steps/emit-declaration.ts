@@ -5,7 +5,7 @@ import type { Field } from "../constants/known.js";
 import { fail, where } from "../faults/collect.js";
 import { docComment, literal, propertyKey } from "../output/code.js";
 import type { Edit } from "../output/output.js";
-import { leavesObject } from "../syntax/enums.js";
+import { isFolded, leavesObject } from "../syntax/enums.js";
 import { keyOf, stringOf } from "../syntax/nodes.js";
 import { blockOf, isDeferred, isTopLevel, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
@@ -40,6 +40,13 @@ export function staysDeclared(definition: Definition, { tree, typeChecked }: Emi
     definition.checked.base === "String" &&
     entries.some(isDisguised)
   )
+    return true;
+  // `show` makes the call the definition, which is too late for a use above it.
+  const call = tree.orderOf(definition.call.node);
+  const isAbove = (use: t.Node): boolean =>
+    tree.orderOf(use) < call && ![...tree.ancestry(use)].includes(declaration);
+  const isBelow = tree.orderOf(declaration) < call;
+  if (options.show && leavesObject(declaration) && isBelow && binding?.references.some(isAbove))
     return true;
   // They also work out one enum's values from another's, along ways that inlining does not follow.
   const written = withExport(tree, declaration);
@@ -97,7 +104,7 @@ function keep(
   const written = withExport(tree, declaration);
   const callStatement = statementOf(tree, call.node) as t.Node;
   output.pinned.add(binding);
-  if (!leavesObject(declaration)) {
+  if (!leavesObject(declaration) || needsValuesWritten(definition, tree)) {
     const exported = written === declaration ? "" : "export ";
     output.replace(written, "statements", [`${exported}enum ${name} ${bodyOf(definition)}`]);
   }
@@ -113,6 +120,24 @@ function keep(
   }
   output.insert(written, "after", `${(adoptingCall(definition, emitter) as string[]).join("")};`);
   return output.replace(callStatement, "statements", []);
+}
+
+/** A compiler cannot count on from a value that it does not work out, nor tell that it is a string. */
+function needsValuesWritten(
+  { specification, checked, unsettled }: Definition,
+  tree: Tree,
+): boolean {
+  const { entries, options } = specification;
+  const hidesStrings = checked.base === "String" && !options.reverseKeys?.value;
+  return (
+    !unsettled &&
+    entries.some(({ expression }, index) => {
+      const next = entries[index + 1];
+      return (
+        expression && !isFolded(tree, expression) && (hidesStrings || (next && !next.expression))
+      );
+    })
+  );
 }
 
 function bodyOf({ call, declaration, evaluated, unsettled }: Definition): string {

@@ -10,9 +10,10 @@ import {
   type Options as OptionsAt,
 } from "../../model/options.js";
 import type { Evaluator } from "../constants/evaluator.js";
-import { standIn, type Field, type KnownObject } from "../constants/known.js";
+import { standIn, type Field, type Known, type KnownObject } from "../constants/known.js";
 import { allFields } from "../constants/literals.js";
-import { failIf } from "../faults/collect.js";
+import { AbsentKey } from "../constants/properties.js";
+import { failIf, unsettle } from "../faults/collect.js";
 import { unwrap } from "../syntax/nodes.js";
 
 export type Options = OptionsAt<t.Node>;
@@ -23,7 +24,12 @@ export function readOptions(
   evaluator: Evaluator,
   attempt: (work: () => void) => void,
 ): Options {
-  const given = argument && evaluator.opened(evaluator.evaluate(argument), argument);
+  const given =
+    argument &&
+    evaluator.opened(
+      optional(() => evaluator.evaluate(argument)),
+      argument,
+    );
   if (!argument || given === undefined) return {};
   failIf(argument, problemWithOptions(standIn(given)));
   allFields(given as KnownObject, argument);
@@ -39,11 +45,20 @@ export function readOptions(
 }
 
 function readOption(field: Field, evaluator: Evaluator): unknown {
-  const given = evaluator.valueOf(field);
+  const given = optional(() => evaluator.valueOf(field));
   if (given === undefined) return undefined;
   if (field.name === "labels") evaluator.opened(given, field.node);
   failIf(field.node, problemWithOption(field.name as OptionName, standIn(given)));
   return field.name === "labels" ? readLabels(given as KnownObject, field.node, evaluator) : given;
+}
+
+function optional(evaluate: () => Known): Known {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof AbsentKey) unsettle(error.node, error.message);
+    throw error;
+  }
 }
 
 function readLabels(labels: KnownObject, reader: t.Node, evaluator: Evaluator): Label<t.Node>[] {

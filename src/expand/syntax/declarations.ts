@@ -172,6 +172,6 @@ export function declaredBy(statement: t.Node): t.Identifier[] {
   }
 }
 
-function namespaceNames(id: t.Node): t.Identifier[] {
+export function namespaceNames(id: t.Node): t.Identifier[] {
   return id.type === "TSQualifiedName" ? [...namespaceNames(id.left), id.right] : identifiersIn(id);
 }

@@ -1,9 +1,11 @@
 // TypeScript's `enum` declarations, and what merges with them.
 import type * as t from "@babel/types";
-import { declaredBy } from "./declarations.js";
+import { namespaceNames } from "./declarations.js";
 import { declarationIn, pathOf } from "./nodes.js";
 import { withExport } from "./statements.js";
 import { isTypeDeclaration, type Tree } from "./tree.js";
+
+type Mergeable = Tree["mergeables"][number];
 
 export interface Merges {
   /** The other blocks of the enum. */
@@ -12,21 +14,37 @@ export interface Merges {
   hasNamespace: boolean;
 }
 
+const indexes = new WeakMap<Tree, Map<string, Mergeable[]>>();
+
 export function mergesOf(tree: Tree, declaration: t.TSEnumDeclaration): Merges {
-  const { name } = declaration.id;
-  const scope = tree.scopeOf(declaration);
-  const inOtherBlocks = scope.merged.flatMap((owners) => owners.get(name) ?? []);
-  const isRepeated = scope.bindings.get(name)?.redeclaration ?? scope.maybeBinding(name);
-  const holder = tree.parentOf(withExport(tree, declaration)) as t.BlockStatement | t.SwitchCase;
-  const siblings = isRepeated ? ("body" in holder ? holder.body : holder.consequent) : [];
-  const others = [
-    ...siblings.filter((other) => declaredBy(other)[0]?.name === name).map(declarationIn),
-    ...inOtherBlocks.map(({ node }) => tree.parentOf(node) as t.Node),
-  ].filter((other) => other !== declaration);
+  let index = indexes.get(tree);
+  if (!index) {
+    indexes.set(tree, (index = new Map<string, Mergeable[]>()));
+    for (const node of tree.mergeables) {
+      const name = fullName(tree, node);
+      if (!index.get(name)?.push(node)) index.set(name, [node]);
+    }
+  }
+  const others = index.get(fullName(tree, declaration))?.filter((it) => it !== declaration) ?? [];
   return {
-    enums: [...new Set(others.filter((other) => other.type === "TSEnumDeclaration"))],
-    hasNamespace: others.some((other) => other.type !== "TSEnumDeclaration" && hasValues(other)),
+    enums: others.filter((other) => other.type === "TSEnumDeclaration"),
+    hasNamespace: others.some((other) => other.type === "TSModuleDeclaration" && hasValues(other)),
   };
+}
+
+/** The same for declarations that merge: the scope that they are rooted in, then their path. */
+function fullName(tree: Tree, node: Mergeable, depth = 1): string {
+  const path = namespaceNames(node.id)
+    .slice(0, depth)
+    .map(({ name }) => `.${name}`)
+    .join("");
+  const written = withExport(tree, node);
+  const holder = tree.parentOf(written) as t.Node;
+  const isExported = holder.type === "TSModuleBlock" && written !== node;
+  const owner = isExported ? tree.parentOf(holder) : holder;
+  if (owner?.type === "TSModuleDeclaration") return fullName(tree, owner, Infinity) + path;
+  const scope = holder.type === "SwitchCase" ? (tree.parentOf(holder) as t.Node) : holder;
+  return `${scope === tree.program ? "" : tree.orderOf(scope)}${path}`;
 }
 
 /** A namespace that holds only types leaves no code. */
@@ -51,15 +69,29 @@ export function enumNamedBy(tree: Tree, node: t.Node): t.TSEnumDeclaration | und
     return isEnum ? (binding.declaration as t.TSEnumDeclaration) : undefined;
   }
   const wanted = `.${[root.name, ...keys].join(".")}`;
-  return tree.enums.find((declaration) => qualifiedName(tree, declaration).endsWith(wanted));
+  return tree.mergeables
+    .filter((other) => other.type === "TSEnumDeclaration")
+    .find((declaration) => fullName(tree, declaration).endsWith(wanted));
 }
 
-function qualifiedName(tree: Tree, declaration: t.TSEnumDeclaration): string {
-  const namespaces = [...tree.ancestry(declaration)].filter(
-    ({ type }) => type === "TSModuleDeclaration",
-  );
-  return [declaration, ...namespaces].reduce(
-    (inner, node) => `.${declaredBy(node)[0]?.name}${inner}`,
-    "",
-  );
+/** Whether every compiler works out this initialiser itself: it has literals, operators and members. */
+export function isFolded(tree: Tree, expression: t.Node): boolean {
+  const folded = (part: t.Node): boolean => isFolded(tree, part);
+  switch (expression.type) {
+    case "NumericLiteral":
+    case "StringLiteral":
+      return true;
+    case "TemplateLiteral":
+      return expression.expressions.every(folded);
+    case "UnaryExpression":
+      return folded(expression.argument);
+    case "BinaryExpression":
+      return folded(expression.left) && folded(expression.right);
+    default: {
+      const { root, keys } = pathOf(expression);
+      const kind =
+        root === expression || keys.length === 1 ? tree.bindingOf(root)?.kind : undefined;
+      return kind === (keys.length === 0 ? "enum member" : "enum");
+    }
+  }
 }

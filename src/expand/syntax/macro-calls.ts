@@ -6,7 +6,7 @@ import { MACRO_SOURCES } from "../mentions-macro.js";
 import { importOf, requiredBy } from "./imports.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "./nodes.js";
 import type { Tree } from "./tree.js";
-import { accessOn } from "./uses.js";
+import { accessOn, isWritten } from "./uses.js";
 
 /** The parameters of each macro, by its name. An optional one ends in "?". */
 export type Signatures = Record<string, string[]>;
@@ -40,6 +40,7 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Faults
     const access = name === undefined ? accessOn(tree, node) : undefined;
     const key = access && keyOf(access);
     if (access && key !== undefined) return follow(access, key);
+    if (name === "__esModule") return;
     if (TYPE_NAMES.includes(name ?? "")) {
       fail(
         node,
@@ -66,6 +67,8 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Faults
       );
     }
     uses.imports.set(holder, (uses.imports.get(holder) ?? []).concat(references));
+    // A variable that is assigned again may hold anything.
+    if (references.some((reference) => isWritten(tree, reference))) return;
     for (const reference of references) faults.attempt(() => follow(reference, name));
   }
 

@@ -35,7 +35,8 @@ export class Tree {
   /** Uses of names that the file does not bind. */
   readonly globals = new Map<string, Reference[]>();
   readonly calls: (t.CallExpression | t.ImportExpression)[] = [];
-  readonly enums: t.TSEnumDeclaration[] = [];
+  /** The declarations of enums and namespaces. */
+  readonly mergeables: (t.TSEnumDeclaration | t.TSModuleDeclaration)[] = [];
   hasDecorators = false;
   private readonly sites = new Map<t.Node, Site>();
 
@@ -139,8 +140,9 @@ export class Tree {
       } else if (node.type === "CallExpression" || node.type === "ImportExpression") {
         this.calls.push(node);
         if (isDirectEval(node)) exposeToEval(scope);
-      } else if (node.type === "TSEnumDeclaration") this.enums.push(node);
-      else if (node.type === "Decorator") this.hasDecorators = true;
+      } else if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration") {
+        this.mergeables.push(node);
+      } else if (node.type === "Decorator") this.hasDecorators = true;
       queueChildren(node, scope, declarations.enter(node, parent, scope));
     }
     declarations.mergeBlocks();

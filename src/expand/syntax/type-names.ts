@@ -20,6 +20,9 @@ function usesIn(program: t.Program): Set<string> {
   const pending: t.Node[] = [program];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === "TSTypeQuery") found.add(`typeof ${rootOf(node.exprName)}`);
+    const isSignature = /^TS(\w+Signature|DeclareMethod)$/.test(node.type);
+    if (isSignature && "key" in node && "computed" in node && node.computed)
+      found.add(`typeof ${rootOf(node.key)}`);
     if (node.type === "TSTypeReference") {
       const use = node.typeName.type === "TSQualifiedName" ? "member" : "type";
       found.add(`${use} ${rootOf(node.typeName)}`);
@@ -31,5 +34,6 @@ function usesIn(program: t.Program): Set<string> {
 
 function rootOf(name: t.Node): string {
   if (name.type === "TSQualifiedName") return rootOf(name.left);
+  if (name.type === "MemberExpression") return rootOf(name.object);
   return name.type === "Identifier" ? name.name : "";
 }

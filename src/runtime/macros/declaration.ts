@@ -1,6 +1,7 @@
 // The declaration form at run time, where there is only the object that a compiler made.
 import { holdsBigints } from "../../model/base.js";
 import { isReverseKey } from "../../model/reverse-keys.js";
+import { hasOwn } from "../own.js";
 import { SPEC, type Members, type Spec } from "../spec.js";
 import { refuse, type Written } from "./arguments.js";
 import { numberAndCheck, type Call } from "./numbering.js";
@@ -18,7 +19,9 @@ export function hasReverseKeys(E: Record<string, unknown>): boolean {
 /** Undefined for an object that is written by hand, and for a declaration that looks like one. */
 export function declarationIn(E: Record<string, unknown>, call: Call): Declaration | undefined {
   const { facts } = call;
-  if (facts?.declared) return { members: facts.declared, keys: facts.declared };
+  // Babel makes a new object for each block of an enum in a namespace.
+  const declared = facts?.declared?.filter((name) => hasOwn(E, name));
+  if (declared) return { members: declared, keys: declared };
   const all = Object.keys(E);
   const keys = all.filter((key) => !isReverseKey(E, key));
   if (keys.length === all.length && !isUnmarkedDeclaration(E, call)) return undefined;

@@ -31,6 +31,8 @@ export interface ExportPlan {
   exportsObject: string;
 }
 
+const IF_COMPILED = "If another compiler has rewritten this file, run enumx before it.";
+
 export class ExportPlanner {
   constructor(
     private readonly tree: Tree,
@@ -60,7 +62,10 @@ export class ExportPlanner {
     this.names.requireExportsKept(call.macro, statement);
     const { unsettled, specification, evaluated, checked, binding } = definition;
     if (unsettled && specification.entries.some(({ isGap }) => isGap)) {
-      fail(call.node, `${call.macro} must know each name to export it, but ${unsettled.message}`);
+      fail(
+        call.node,
+        `${call.macro} must know each name to export it, but ${unsettled.message} ${IF_COMPILED}`,
+      );
     }
     const { exportsObject } = this.names;
     const plan: ExportPlan = { call, definition, statement, members: [], exportsObject };
@@ -106,7 +111,10 @@ export class ExportPlanner {
       const why = importedNameOf(this.tree, argument)
         ? "is imported, and a macro reads one file only"
         : "is no const that a macro defines in this file";
-      fail(argument, `${name} ${why}. Name the members yourself: export const { A, B } = ${name};`);
+      fail(
+        argument,
+        `${name} ${why}. Name the members yourself: export const { A, B } = ${name}; ${IF_COMPILED}`,
+      );
     }
     const defined = definition.declaration ?? definition.call.node;
     if (this.tree.orderOf(defined) > this.tree.orderOf(call.node)) {

@@ -25,10 +25,14 @@ export function emitExports(plan: ExportPlan, file: File): string {
   if (call.macro === "exportMembers") output.replace(statement, "statements", code ? [code] : []);
   else if (code) output.insert(statement, "after", code);
   if (enumExport !== undefined && !enumDeclarationOf(plan, output)?.exported) {
-    // A compiler's own getter for it cannot be assigned.
-    const unlessThere =
-      plan.exportsObject === "exports" ? "" : `if (!(${quoted(enumExport)} in module.exports)) `;
-    const guard = output.format === "module" ? "" : unlessThere;
+    // Another compiler may have made it a getter, which cannot be assigned.
+    const isHandedOn = (use: t.Node): boolean => tree.parentOf(use)?.type === "CallExpression";
+    const mayBeThere =
+      plan.exportsObject !== "exports" || tree.globals.get("exports")?.some(isHandedOn);
+    const guard =
+      mayBeThere && output.format !== "module"
+        ? `if (!(${quoted(enumExport)} in ${plan.exportsObject})) `
+        : "";
     output.insert(statement, "after", guard + exportOf(enumExport, plan, output));
   }
   return bindings.concat(assignments).join("\n");
