@@ -55,10 +55,10 @@ describe("enumx/register", () => {
   test("leaves imported CommonJS whole on 24.11.0, whose synchronous hooks break it", async () => {
     project.write({
       "imports.ts":
-        'import { M } from "./m.mts";\nimport c from "./whole.cjs";\nconsole.log(M.B, c);',
+        'import { M } from "./m.mts";\nimport c from "./whole.cjs";\nconsole.log(M.B, c.seen);',
       "whole.cjs": `const { exportedEnum } = require("enumx/macro");
         const size = exportedEnum([{ small: 5 }]);
-        module.exports = [small, typeof require.cache].join();`,
+        exports.seen = [small, typeof require.cache].join();`,
     });
     for (const node of [await installNode("24.11.0"), node24]) {
       expect((await runApp("imports.ts", {}, node)).stdout).toBe("11 5,object\n");

@@ -74,7 +74,8 @@ describe("installed from the tarball", () => {
   test("each link in its docs leads to a file that it holds", () => {
     const installed = project.subproject("node_modules/enumx");
     const docs = readdirSync(installed.path("docs")).map((name) => `docs/${name}`);
-    const targets = ["README.md", ...docs].flatMap((page) =>
+    const pages = ["README.md", ...docs.filter((name) => name.endsWith(".md"))];
+    const targets = pages.flatMap((page) =>
       Array.from(installed.read(page).matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) =>
         join(dirname(page), target),
       ),
