@@ -57,6 +57,16 @@ const SOURCES = {
     const late: Instance<typeof Late>[] = [soon, later];
     // @ts-expect-error Only run time knows it.
     const guessed: 2 = later;`,
+  "src/flags.ts": `import { exportMembers, flagEnum } from "enumx/macro";
+    import { hasAll, type Instance } from "enumx";
+    export const Perm = flagEnum(["Read", { Write: 1 << 1 }, "Exec", { Both: (m) => m.Read | m.Write }, "Own"]);
+    exportMembers(Perm);
+    const Mode = flagEnum(["Fast", "Safe"], { base: "UInt64" });
+    exportMembers(Mode);
+    const exact: [1, 2, 4, 3, 8, 2n] = [Read, Write, Exec, Both, Own, Safe];
+    const same: [typeof Perm.Read, typeof Perm.Own] = [Read, Own];
+    const mixed: Instance<typeof Perm> = Read | Exec;
+    hasAll(Mode, Fast | Safe, Safe);`,
   "src/barrel.ts": 'export * from "./fruit.js";',
   "src/use.ts": `import { nameOf, fromValue, type Instance } from "enumx";
     import { fruit, apple, banana, sum, next, size, small, text, odd, größe, PENCIL } from "./barrel.js";

@@ -465,3 +465,48 @@ test("a file of version 1, as release 0.1.0 wrote it, guards as it did and is co
   ]);
   expect(after.enums[4].members).toContainEqual({ name: "Live", value: 2, first: true });
 });
+
+describe("flags", () => {
+  const flags = (members, macro = "flagEnum") => ({
+    "a.ts": `import { ${macro} } from "enumx/macro";\nconst P = ${macro}(${members});`,
+  });
+  const RW = '["R", "W"]';
+
+  test.each([
+    [RW, '["R", "W", "X"]', passes],
+    [RW, "[{ X: 4 }, { R: 1 }, { W: 2 }]", passes],
+    [RW, '["R"]', passes],
+    [RW, '["R", "W", "X", { WX: 6 }]', passes],
+    [RW, "{ W: 2, R: 1 }", failsWith('reads as "W | R", where the lock has "R | W"')],
+    [RW, '["R", "W", { Both: 3 }]', failsWith("A stored 3 reads as P.Both")],
+    [RW, '[{ None: 0 }, "R", "W"]', failsWith("A stored 0 reads as P.None")],
+    ['["R", "W", { Both: 3 }]', RW, failsWith("where the lock has P.Both")],
+    ["{ Mask: 3 }", "{ Mask: 3, Low: 1 }", failsWith("A stored 1 reads as P.Low")],
+    [RW, '["R", { Mask: 6 }]', failsWith("takes the bits 0x2")],
+    [
+      '{ R: 1, Top: 2 ** 31 }, { base: "UInt32" }',
+      '{ Top: 2 ** 31, R: 1 }, { base: "UInt32" }',
+      failsWith("--accept P:flags"),
+    ],
+    [
+      `${RW}, { base: "UInt64" }`,
+      '["R", "W", { Both: 3n }], { base: "UInt64" }',
+      failsWith("A stored 3n"),
+    ],
+  ])("%s becomes %s", (before, after, expected) => {
+    const project = locked(flags(before)).edit(flags(after));
+    expect(project.check()).toEqual(expected);
+    expect(project.update({ accept: expected === passes ? [] : ["P"] })).toEqual(passes);
+    expect(project.check().output).toContain("is up to date");
+  });
+
+  test("an enum may become one of flags, but not the other way round", () => {
+    const project = locked(flags("{ R: 1, W: 2 }", "enumx")).edit(flags(RW));
+    expect(project.update()).toEqual(passes);
+    expect(project.text()).toContain('"flags": ["R", "W"]');
+    expect(inProcess(project.folder, "list", []).output).toContain("P: flagEnum, Int32");
+    expect(project.edit(flags("{ R: 1, W: 2 }", "enumx")).check()).toEqual(
+      failsWith("no longer an enum of flags"),
+    );
+  });
+});

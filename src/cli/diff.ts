@@ -68,7 +68,14 @@ function changesIn(lines: string[], edits: Edit[]): Change[] {
             { at: index, removed: [], added: now.slice(0, kept) },
             { at: index + 1, removed: [], added: now.slice(kept + 1) },
           ];
-    changes.push(...parts.filter(({ added }) => added.length > 0));
+    for (const part of parts.filter(({ added }) => added.length > 0)) {
+      const last = changes.at(-1);
+      if (!last || last.at + last.removed.length < part.at) changes.push(part);
+      else {
+        last.removed.push(...part.removed);
+        last.added.push(...part.added);
+      }
+    }
   }
   return changes;
 }

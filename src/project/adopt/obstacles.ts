@@ -7,12 +7,18 @@ import { scriptAt } from "../sources/component.js";
 import { bindingOfEnum } from "../sources/syntax.js";
 import { homeOf, isAmbient, isExported, type Candidate } from "./candidates.js";
 import { importFormOf } from "./macro-import.js";
+import type { Values } from "./values.js";
 
 export const AMBIENT = "it is ambient, so other code makes its object.";
+export const NOT_CONSTANT =
+  "a declare enum needs values that this file gives as constants. Write them out, or adopt it without --erasable.";
 
+const GENERATED =
+  /@generated|DO NOT (EDIT|MODIFY)|\b[Tt]his (file|code) (is|was|has been) (auto-?|automatically )?generated|^\W*(Code generated|Generated (by|from|using)|[Aa]uto-?generated)/m;
+const OPENING_COMMENTS = /^(?:\s|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
 const VUE_HOISTED = /^(define(Props|Model|Emits|Options)|withDefaults)$/;
 
-export function obstacleTo(candidate: Candidate): string | undefined {
+export function obstacleTo(candidate: Candidate, values: Values): string | undefined {
   const { module, syntax, blocks, members } = candidate;
   if (blocks.some((block) => isAmbient(syntax.tree, block))) return AMBIENT;
   if (!importFormOf(module, syntax)) {
@@ -21,26 +27,32 @@ export function obstacleTo(candidate: Candidate): string | undefined {
   if (members.some(({ id }) => nameOf(id) === "__proto__")) {
     return "TypeScript loses a member named __proto__, and enumx would keep it. Rename the member.";
   }
-  return obstacleInMerging(candidate) ?? obstacleInVue(candidate);
+  return (
+    obstacleInMerging(candidate, values) ?? obstacleInVue(candidate) ?? values.obstacleTo(candidate)
+  );
 }
 
-/** What keeps `declare enum` from being written there. Its values are judged apart. */
-export function obstacleToErasing({
-  syntax: { tree },
-  first,
-  blocks,
-  namespaces,
-}: Candidate): string | undefined {
+/** `named` has the paths that the user gave. */
+export function obstacleInGenerated({ module }: Candidate, named: string[]): string | undefined {
+  const heading = OPENING_COMMENTS.exec(module.text)?.[0] ?? "";
+  if (!GENERATED.test(heading) || named.includes(module.file)) return undefined;
+  return "its file is generated, so the call would be lost. Name the file to adopt it anyway.";
+}
+
+/** What keeps `declare enum` from being written there. */
+export function obstacleToErasing(candidate: Candidate, values: Values): string | undefined {
+  const { syntax, first, blocks, namespaces } = candidate;
+  const { tree } = syntax;
   if (!/^(Program|TSModuleBlock)$/.test(homeOf(tree, first).type)) {
     return "TypeScript allows no declare enum in a function or a block. Move it to the top level, or adopt it without --erasable.";
   }
   if (blocks.length > 1 || namespaces.some((node) => valuesIn(tree, node).length > 0)) {
     return "merged declarations cannot be erased. Make them one, or adopt it without --erasable.";
   }
-  return undefined;
+  return values.areConstant(candidate) ? undefined : NOT_CONSTANT;
 }
 
-function obstacleInMerging(candidate: Candidate): string | undefined {
+function obstacleInMerging(candidate: Candidate, values: Values): string | undefined {
   const { syntax, name, first, blocks, namespaces } = candidate;
   const { tree } = syntax;
   const filling = namespaces.filter((node) => valuesIn(tree, node).length > 0);
@@ -49,7 +61,10 @@ function obstacleInMerging(candidate: Candidate): string | undefined {
   }
   const last = blocks.at(-1) as t.Node;
   const earlier = filling.filter((node) => tree.orderOf(node) < tree.orderOf(last));
-  if (earlier.flatMap((node) => valuesIn(tree, node)).every(isFunctionValue)) return undefined;
+  // Without reverse keys to mark it as a declaration, its functions would pass for callbacks.
+  const isToldApart = (node: t.Node): boolean =>
+    isFunctionValue(node) && !values.mayBeStrings(candidate);
+  if (earlier.flatMap((node) => valuesIn(tree, node)).every(isToldApart)) return undefined;
   return `the values of the namespace ${name} above it could not be told from members. Move the namespace under the enum.`;
 }
 

@@ -15,8 +15,8 @@ import { Syntax } from "../sources/syntax.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
 import { obstacleToDroppingConst } from "./const-enums.js";
 import type { Edit } from "./edits.js";
-import { AMBIENT, obstacleTo, obstacleToErasing } from "./obstacles.js";
-import { NOT_CONSTANT, Rewriter, type Choice } from "./rewrite.js";
+import { AMBIENT, obstacleInGenerated, obstacleTo, obstacleToErasing } from "./obstacles.js";
+import { Rewriter, type Choice } from "./rewrite.js";
 import { usualManner } from "./style.js";
 import { Texts } from "./texts.js";
 import { mayImport, UsageSearch } from "./usage.js";
@@ -24,9 +24,6 @@ import { Values } from "./values.js";
 
 const MAY_HAVE_ENUM = /\benum(?:\s|\/\*[^]*?\*\/)+[\w$\\\u0080-\uffff]+\s*[{/]/;
 const ENUM_LINE = /^([ \t]*(?:export\s+)?)(?:declare\s+)?(?:const\s+)?enum\s+([^\s{]+)/;
-const GENERATED =
-  /@generated|\bauto-?generated\b|\bgenerated (?:by|from|file|code)\b|\bdo not (?:edit|modify)\b/i;
-const OPENING_COMMENTS = /^(?:\s|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
 
 export interface Rewrite {
   file: string;
@@ -95,25 +92,15 @@ export class Adoption {
   }
 
   private isWanted(candidate: Candidate): boolean {
-    const { module, first, isAdopted } = candidate;
-    if (isAdopted && (!this.erasable || first.declare)) {
+    if (candidate.isAdopted && (!this.erasable || candidate.first.declare)) {
       this.alreadyAdopted++;
       return false;
     }
-    const isGenerated =
-      GENERATED.test(OPENING_COMMENTS.exec(module.text)?.[0] ?? "") &&
-      !this.found.roots.includes(module.file);
     const obstacle =
-      obstacleTo(candidate) ??
-      (isGenerated
-        ? "its file is generated, so the call would be lost. Name the file to adopt it anyway."
-        : undefined) ??
-      this.values.obstacleTo(candidate) ??
+      obstacleTo(candidate, this.values) ??
+      obstacleInGenerated(candidate, this.found.roots) ??
       obstacleToDroppingConst(candidate, this.texts) ??
-      (this.erasable
-        ? (obstacleToErasing(candidate) ??
-          (this.values.areConstant(candidate) ? undefined : NOT_CONSTANT))
-        : undefined);
+      (this.erasable ? obstacleToErasing(candidate, this.values) : undefined);
     if (obstacle) this.leave(candidate, obstacle);
     return !obstacle;
   }
@@ -128,7 +115,7 @@ export class Adoption {
       if (changedAt === undefined) {
         return {
           candidate,
-          reverseKeys: keysAreSeen && !candidate.isAdopted && this.values.areNumeric(candidate),
+          reverseKeys: keysAreSeen && !candidate.isAdopted && this.values.mayBeNumbers(candidate),
         };
       }
       this.leave(

@@ -8,6 +8,7 @@ import type { Syntax } from "../sources/syntax.js";
 import type { Candidate } from "./candidates.js";
 import { applyEdits, insertion, statementAfter, type Edit } from "./edits.js";
 import { macroImportFor } from "./macro-import.js";
+import { NOT_CONSTANT } from "./obstacles.js";
 import { styleOf, type Manner, type Style } from "./style.js";
 
 export interface Choice {
@@ -16,9 +17,6 @@ export interface Choice {
   /** Set to write it as `declare enum`. */
   values?: EnumFact["members"];
 }
-
-export const NOT_CONSTANT =
-  "a declare enum needs values that this file gives as constants. Write them out, or adopt it without --erasable.";
 
 export class Rewriter {
   private readonly style: Style;

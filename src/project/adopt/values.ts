@@ -31,7 +31,11 @@ export class Values {
     return `${nameOf(unknown.id)} may be a string or a number, as its source cannot be read. If all members are of one type, add the call yourself.`;
   }
 
-  areNumeric(candidate: Candidate): boolean {
+  mayBeStrings(candidate: Candidate): boolean {
+    return this.sortsIn(candidate).every((sort) => sort === "string" || sort === "unknown");
+  }
+
+  mayBeNumbers(candidate: Candidate): boolean {
     return this.sortsIn(candidate).some((sort) => sort !== "string");
   }
 

@@ -32,7 +32,12 @@ export function memberType(fact: AnyEnumFact, member: Member, holder: string | u
     if (!fact.declared) return `import("enumx").Instance<${holder}>`;
     if (!brandsOf(fact).has(name)) return blockMemberType(fact);
   }
-  const isPlain = !fact.declared && !isUnsettled(fact) && brandsOf(fact).get(name) === undefined;
+  // Where TypeScript counts by other rules than `brandsOf`, only the holder has the true type.
+  const isPlain =
+    !fact.declared &&
+    !isUnsettled(fact) &&
+    fact.kind !== "flags" &&
+    brandsOf(fact).get(name) === undefined;
   if (holder === undefined || isPlain) return spelledType(fact, name, value);
   const own = `${holder}[${toJson(name)}]`;
   // TypeScript does not know a computed value, but the build does.

@@ -1,7 +1,7 @@
 // What a stored combination of flags reads as: a member's name, or else its flags in declared order.
-import { bitsOf } from "../../model/base.js";
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
+import { bitsIn } from "../../model/flags.js";
 import { memberPath } from "../../model/wording.js";
 import { breachOfEnum, breachOfMember, type Breach } from "./breach.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
@@ -11,7 +11,7 @@ import type { LockedEnum } from "./format.js";
 export function flagNamesOf(current: CurrentEnum): string[] {
   const names = new Map<bigint, string>();
   for (const { name, value } of settledMembers(current)) {
-    const bits = bitsIn(value, current);
+    const bits = bitsOf(value, current);
     if (isOneBit(bits) && !names.has(bits)) names.set(bits, name);
   }
   return [...names.values()];
@@ -48,7 +48,7 @@ function newNames(record: LockedEnum, current: CurrentEnum): Breach[] {
   const known = unionOf(record.members, record);
   const retired = known & ~unionOf(kept, record);
   return settledMembers(current).flatMap((member) => {
-    const bits = bitsIn(member.value, current);
+    const bits = bitsOf(member.value, current);
     const path = memberPath(current.name, member.name);
     const isRecorded = record.members.some(({ name }) => name === member.name);
     if (isRecorded || named.has(member.value)) return [];
@@ -69,7 +69,7 @@ function lostNames(record: LockedEnum, current: CurrentEnum): Breach[] {
   const valid = unionOf(members, current);
   return record.members.flatMap(({ name, value, removed }) => {
     if (removed || current.members.has(name) || named.has(value)) return [];
-    if (bitsIn(value, record) & ~valid) return [];
+    if (bitsOf(value, record) & ~valid) return [];
     const message = `A stored ${describe(value)} reads as a combination with no name, where the lock has ${memberPath(current.name, name)}.`;
     const member = { name, value, certain: true, file: current.file, place: current.place };
     return breachOfMember(current, member, message, "Put the member back");
@@ -77,13 +77,13 @@ function lostNames(record: LockedEnum, current: CurrentEnum): Breach[] {
 }
 
 function unionOf(members: { value: Value }[], holder: Pick<LockedEnum, "base">): bigint {
-  return members.reduce((union, { value }) => union | bitsIn(value, holder), 0n);
+  return members.reduce((union, { value }) => union | bitsOf(value, holder), 0n);
 }
 
-/** The top bit of a signed base is a bit like any other. What is no integer has none. */
-function bitsIn(value: Value, { base = "Int128" }: Pick<LockedEnum, "base">): bigint {
+/** A value from before the enum held flags may be no integer, and has none. */
+function bitsOf(value: Value, { base = "Int128" }: Pick<LockedEnum, "base">): bigint {
   const isInteger = typeof value === "bigint" || Number.isInteger(value);
-  return isInteger ? BigInt.asUintN(bitsOf(base), BigInt(value)) : 0n;
+  return isInteger ? bitsIn(base, value) : 0n;
 }
 
 function isOneBit(bits: bigint): boolean {

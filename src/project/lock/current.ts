@@ -69,7 +69,7 @@ function currentEnum(file: string, fact: AnyEnumFact, filled?: FilledEnum): Curr
   return {
     ...{ name: lockedName(fact), file, place: fact, base, open, members, gapFor },
     possibleBases: base ? [base] : declared ? RULES[kind].inferredBases : [DEFAULT_BASE, "String"],
-    isFlags: (kind as string) === "flags",
+    isFlags: kind === "flags",
     hasReverseKeys: declared,
   };
 }
