@@ -37,8 +37,8 @@ async function check(sample) {
     lib: ["lib.es2020.d.ts"],
     types: [],
   };
-  // Inside the package, so that "enumx" is found. The file is never written.
-  const path = fileURLToPath(new URL("sample.ts", import.meta.url)).replaceAll("\\", "/");
+  // At the root of the package, so that "enumx" is found. The file is never written.
+  const path = fileURLToPath(new URL("../sample.ts", import.meta.url)).replaceAll("\\", "/");
   const text = `import { cases, enumx, flagEnum, match, type Instance } from "enumx/macro";\n${sample}`;
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => (name === path ? text : ts.sys.readFile(name));
