@@ -184,6 +184,18 @@ describe("Rollup, on a cycle of imports", () => {
     expect(await build("commonjs")).not.toContain(".Member");
   });
 
+  test("draws no warning for a package that cannot be required", async () => {
+    project.write({
+      "node_modules/modern/package.json": '{ "exports": { "import": "./index.mjs" } }',
+      "node_modules/modern/index.mjs": EXPANDED,
+      "cycle/modern.js": 'import { Fruit } from "modern"; console.log(Fruit.Banana);',
+    });
+    const plugins = ["enumx/rollup", "commonjs", "node-resolve"].flatMap((name) => ["-p", name]);
+    const { stdout, stderr } = await project.run("rollup", ["cycle/modern.js", ...plugins]);
+    expect(stdout).toContain("console.log(4000)");
+    expect(stderr).not.toContain("(!)");
+  });
+
   test("does not hang beside another plugin that loads what it resolves", async () => {
     const loading = `{ async resolveId(source, importer, options) {
       const resolved = await this.resolve(source, importer, options);

@@ -51,6 +51,11 @@ test("a name that the text wrongly suggests is left alone", () => {
   expect(inlineImports(source, "a.js", [importOf("E")]).rewrite).toBeUndefined();
 });
 
+test("without a parser for Flow's newer syntax, the error names one", () => {
+  const { message } = skimProgram("export component Row(text: string) {}", "a.js", []);
+  expect(message).toMatch(/^Syntax error: .*hermes-parser or flow-parser must be installed/);
+});
+
 describe("skimming", () => {
   test("empties the bodies that do not matter, and no others", () => {
     const source = [

@@ -76,7 +76,7 @@ async function inline<T extends Target>(
 
   for (let count = constants.size; count > 0; count = constants.size) {
     const { inlineImports } = require("../expand/inline/imported.js") as typeof Imported;
-    const program = expanded === undefined ? module.parsed?.program?.deref() : undefined;
+    const program = module.parsed?.program?.deref();
     const { rewrite, uses } = inlineImports(expanded ?? source, file, [...constants], program);
     // Only of those inlined: to ask can make the bundler load a module that was imported as a type.
     for (const [linked, { inlined }] of uses) {

@@ -18,7 +18,7 @@ export interface KnownExports {
   constants: Map<string, Constant>;
   /** The exported enums that are not among them, and why. */
   left: [name: string, reason: string][];
-  /** Held weakly, for the module's own turn. */
+  /** Held weakly, for the module's own turn, unless expansion will change its text. */
   program?: WeakRef<t.Program>;
   /** Absent if the module has no macro, or a mistake. */
   expansion?: Transformed;
@@ -54,7 +54,8 @@ export function readKnownExports(source: string, filename: string): KnownExports
     constants.clear();
   }
   const { expansion } = compiled ?? {};
-  return { record, constants, left, expansion, program: program && new WeakRef(program) };
+  const kept = program && !facts ? new WeakRef(program) : undefined;
+  return { record, constants, left, expansion, program: kept };
 }
 
 function whyItMayDiffer(source: string, facts: FileFacts | undefined): string | undefined {

@@ -6,8 +6,7 @@ import { Memory } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
 import type { Inliner } from "../../link/transform.js";
 import { VirtualTables } from "../../link/virtual-tables.js";
-import { packageOf } from "../../modules/packages/leads-to-enumx.js";
-import { manifestIn } from "../../modules/packages/manifest.js";
+import { packageOf, requiresAlike } from "../../modules/packages/own-package.js";
 import { remember } from "../../modules/remember.js";
 import { summarize } from "../../modules/summary.js";
 
@@ -20,8 +19,6 @@ type Answer = Promise<ResolvedId | null>;
 
 /** How plugins tell @rollup/plugin-commonjs not to load a module while it is being resolved. */
 const AS_REQUIRE = { custom: { "node-resolve": { isRequire: true } } };
-const RELATIVE = /^\.\.?\/.*[^./]$/;
-const CONDITION = /"(import|require)":/;
 const STALL_MS = 5000;
 
 export class RollupBuild {
@@ -68,9 +65,8 @@ export class RollupBuild {
 
   private async resolve(context: PluginContext, source: string, importer: string): Answer {
     const own = this.hasCommonJsPlugin && packageOf(importer);
-    // Within a package, `require` finds what `import` does, unless the manifest tells them apart.
-    if (own && (RELATIVE.test(source) || !CONDITION.test(JSON.stringify(manifestIn(own) ?? {})))) {
-      const found = await context.resolve(source, importer, AS_REQUIRE);
+    if (own && requiresAlike(source, own)) {
+      const found = await context.resolve(source, importer, AS_REQUIRE).catch(() => null);
       if (found && isPlainFile(found.id) && packageOf(found.id) === own) return found;
     }
     return context.resolve(source, importer);

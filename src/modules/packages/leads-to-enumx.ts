@@ -1,8 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, sep } from "node:path";
-import { isWithin, packageFolderOf } from "../files/paths.js";
-import { remember } from "../remember.js";
+import { join, sep } from "node:path";
+import { isWithin } from "../files/paths.js";
 import { manifestIn } from "./manifest.js";
 
 const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
@@ -10,12 +9,6 @@ const FIELDS = ["dependencies", "peerDependencies", "optionalDependencies"];
 const OWN_CODE = join(__dirname, "../../..");
 
 const answers = new Map<string, boolean>();
-const packages = new Map<string, string>();
-
-/** The folder of a file's package, or "". */
-export function packageOf(file: string): string {
-  return remember(packages, dirname(file), () => packageFolderOf(file) ?? "");
-}
 
 /**
  * False for a file of enumx itself, or of an installed package that was not built with enumx and
