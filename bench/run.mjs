@@ -2,7 +2,10 @@
 import { execSync } from "node:child_process";
 import { parseArgs } from "node:util";
 
-const SECTIONS = ["size", "known", "variable", "match", "expansion", "blocks", "build", "check"];
+const SECTIONS = [
+  ...["size", "build", "known", "variable", "match", "cases", "flags"],
+  ...["expansion", "blocks", "check", "adopt"],
+];
 /** These give the rows of the table that opens the page. */
 const HEADLINE_SECTIONS = ["size", "known", "build"];
 const USAGE = `Usage: npm run bench -- [section…] [--quick | --write]
