@@ -28,7 +28,7 @@ export function requireWebpack(compiler: Partial<Compiler>): void {
 }
 
 /** Whether a type checker will read what the loader gives. */
-export function checksTypes({ loaders }: Context): boolean {
+export function checksTypes({ loaders = [] }: Context): boolean {
   return loaders.some(({ path, options }) => {
     const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
     return /[\\/]ts-loader[\\/]/.test(path) && !transpileOnly && !happyPackMode;
