@@ -1,3 +1,4 @@
+import { createTransformer } from "enumx/jest";
 import { isAtLeast, requireVersion } from "../../dist/cjs/hosts/shared/versions.js";
 
 test.each([
@@ -21,4 +22,8 @@ test("an older tool is refused in one line", () => {
   );
   expect(check("5.0.0")).not.toThrow();
   expect(check(undefined)).not.toThrow();
+});
+
+test("a Jest that passes its config as text is refused", () => {
+  expect(() => createTransformer().getCacheKey("", "a.js", "{}")).toThrow("needs Jest 29 or later");
 });

@@ -1,6 +1,6 @@
 // Bun reads no source map from a plugin, so its stack traces and coverage count our lines.
 import type * as t from "@babel/types";
-import { originalPositionFor, TraceMap, type EncodedSourceMap } from "@jridgewell/trace-mapping";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { isNode } from "../../expand/syntax/nodes.js";
 import { parseProgram } from "../../expand/syntax/parse.js";
@@ -11,7 +11,7 @@ type Placed = t.Node & { start: number; end: number; loc: t.SourceLocation };
 export function onOriginalLines({ code, map }: Transformed, filename: string): string {
   const program = parseProgram(code, filename);
   if (!("body" in program)) return code;
-  const trace = new TraceMap(map as EncodedSourceMap);
+  const trace = new TraceMap(map);
   const statements = [...statementsIn(program)].sort(([a], [b]) => a.start - b.start);
 
   let result = "";
