@@ -1,4 +1,5 @@
 // Next.js before 16, on the smallest app that has a server part, a client part and a rule of its own.
+import { warningsIn } from "./support/next-warnings.js";
 import { installProject } from "./support/project.js";
 import { startServer } from "./support/server.js";
 
@@ -55,9 +56,7 @@ function withNext(version, react) {
     configure,
     async expectInlinedBuild(...args) {
       const { output } = await project.run("next", ["build", "--no-lint", ...args]);
-      expect(output.replace(/.*(Linting is disabled|No build cache).*/g, "")).not.toMatch(
-        /⚠|warn/i,
-      );
+      expect(warningsIn(output)).toEqual([]);
       expect(project.read(".next/server/app/index.html")).toContain(EXPANDED);
       expect(project.readAll(".next/static", ".js").includes("NeverRead")).toBe(false);
     },
@@ -67,7 +66,7 @@ function withNext(version, react) {
       const server = await startServer(project, "next", argsFor);
       const page = await (await fetch(server.url)).text();
       await server.stop();
-      expect(server.output()).not.toMatch(/⚠|⨯|warn/i);
+      expect(warningsIn(server.output())).toEqual([]);
       expect(page).toContain(html);
       return server.output();
     },

@@ -7,6 +7,7 @@ import {
   expectRecovery,
   expectText,
 } from "./support/example-app.js";
+import { warningsIn } from "./support/next-warnings.js";
 import { installProject } from "./support/project.js";
 import { startServer } from "./support/server.js";
 
@@ -138,7 +139,7 @@ test.each(["--turbopack", "--webpack"])(
   async (bundler) => {
     const server = await startNext("dev", bundler);
     const app = await expectAppWorks(server.url);
-    expect(server.output()).not.toContain("⚠");
+    expect(warningsIn(server.output())).toEqual([]);
     await expectEditsShow(project, "enums", app);
     await expectRecovery(project, "enums", app, "[data-nextjs-dialog]");
     await app.page.close();
@@ -157,7 +158,8 @@ describe("next build", () => {
   async function build(bundler, options) {
     project.write(configWith(options));
     const { output } = await project.run("npm", ["run", "build", "--", bundler]);
-    expect(output).not.toMatch(/⚠|with warnings|build encountered|babel/i);
+    expect(warningsIn(output)).toEqual([]);
+    expect(output).not.toMatch(/build encountered|babel/i);
     const bundle = project.readAll(".next/static", ".js");
     expectNoBuildTools(bundle);
     return bundle;
