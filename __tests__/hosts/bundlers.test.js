@@ -66,14 +66,14 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(text).toContain("Fruit.Apple");
   });
 
-  test("without the plugin, bundles nothing of Node or Babel, and the call names the set-up", async () => {
+  test("without the plugin, bundles nothing of Node or Babel, and the macro runs as a function", async () => {
     const root = createProject({
-      "common.cjs": 'module.exports = require("enumx/enum.macro");',
-      "main.ts": `${MACRO} ${bundler === "rollup" ? "" : 'import "./common.cjs";'} enumx(["A"]);`,
+      "common.cjs": 'require("enumx/enum.macro").enumx(["C"]);',
+      "main.ts": `${MACRO} ${bundler === "rollup" ? "" : 'import "./common.cjs";'} console.log(enumx(["A", "B"]).B);`,
     });
     const output = await bundle(bundler, root, { plugin: false });
-    expect(output.code.length).toBeLessThan(15_000);
-    expect(() => run(output)).toThrow("enumx/vite");
+    expect(output.code).not.toMatch(/["']node:|@babel\/|MagicString/);
+    expect(run(output)).toEqual([1]);
   });
 });
 
