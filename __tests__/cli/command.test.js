@@ -23,7 +23,7 @@ describe("enumx/expand", () => {
   test("macroexpand gives code, a map and the steps", () => {
     const { code, map, steps } = host.macroexpand(FRUIT, { filename: "fruit.js" });
     const log = jest.fn();
-    new Function("console", code)({ log });
+    new Function("console", code.replace("export {};", ""))({ log });
     expect(log).toHaveBeenCalledWith(6);
     expect(map).toMatchObject({ version: 3, sources: ["fruit.js"], sourcesContent: [FRUIT] });
     expect(steps).toMatchObject([
