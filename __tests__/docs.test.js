@@ -47,6 +47,15 @@ function samplesIn(page) {
   );
 }
 
+function anchorsIn(file) {
+  return Array.from(readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
 describe.each(pages)("%s", (page) => {
   const modules = {};
 
@@ -59,8 +68,12 @@ describe.each(pages)("%s", (page) => {
 
   test("its links lead somewhere", () => {
     const text = readFileSync(join(packageRoot, page), "utf8");
-    const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
-    const isBroken = (target) => !existsSync(join(packageRoot, dirname(page), target));
+    const links = [...text.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
+    const isBroken = (link) => {
+      const [target, anchor] = link.split("#");
+      const file = join(packageRoot, target ? join(dirname(page), target) : page);
+      return !existsSync(file) || (!!anchor && !anchorsIn(file).includes(anchor));
+    };
     expect(links.filter(isBroken)).toEqual([]);
   });
 });
