@@ -102,6 +102,8 @@ const configWith = (options) => ({
     export default withEnumx(async () => ({
       // The build with no options checks the types for all.
       typescript: { ignoreBuildErrors: ${options !== undefined} },
+      // With webpack, to trace what a server needs would take longer than the build.
+      outputFileTracingExcludes: process.env.TURBOPACK ? {} : { "*": ["**/*"] },
       experimental: { turbopackFileSystemCacheForBuild: true },
       turbopack: { rules: { "layout.tsx": { loaders: [loader] } } },
       webpack(config) {
