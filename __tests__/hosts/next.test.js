@@ -6,7 +6,13 @@ const rulesOf = (config) => Object.values(config.turbopack.rules).flat();
 const inlineFlags = (config) => rulesOf(config).map(({ loaders }) => loaders[0].options.inline);
 
 function webpackRuleOf(config, context) {
-  const compiler = { rspack: {}, options: { module: { rules: [] } } };
+  const hook = { tap() {} };
+  const compiler = {
+    rspack: {},
+    webpack: { version: "5.75.0" },
+    hooks: { thisCompilation: hook, done: hook },
+    options: { module: { rules: [] } },
+  };
   config.webpack({ plugins: [] }, context).plugins.forEach((plugin) => plugin.apply(compiler));
   return compiler.options.module.rules[0];
 }

@@ -56,6 +56,7 @@ test("definitions gives what list --json prints, in format version 1", () => {
   expect(job.enums[2]).toEqual({
     ...{ name: "Budget", container: [], kind: "scoped", base: "UInt64", open: false },
     ...{ exportedAs: ["Budget"], doc: null, line: 13, column: 23 },
+    ...{ unsettled: null, complete: true },
     members: [
       { name: "Small", value: { bigint: "1" }, doc: null, line: 13, column: 31 },
       { name: "Huge", value: { bigint: "18446744073709551615" }, doc: null, line: 13, column: 42 },
@@ -80,13 +81,23 @@ test("definitions gives what list --json prints, in format version 1", () => {
 });
 
 describe("the committed lock file, of format version 1", () => {
-  test("opens, holds, and is what an update writes", () => {
+  const asVersion1 = (text) =>
+    text
+      .replace('"enumxLockVersion": 2', '"enumxLockVersion": 1')
+      .replace(/^ +"base": .*\n|, "(first|last)": true/gm, "");
+
+  test("opens, holds, and is converted by an update with nothing lost", () => {
     const folder = copyOfWorkspace();
+    const before = read(folder, "enums.lock");
     const { stdout, status } = enumx(folder, ["check", ...LOCK]);
-    expect(stdout).toBe(
-      "Checked 5 enums in 7 files: 0 errors, 0 warnings.\nenums.lock is up to date.\n",
+    expect(stdout).toMatch(
+      /^Checked 5 enums in 7 files: 0 errors, 0 warnings.\nenums.lock holds, but its older format/,
     );
     expect(status).toBe(0);
+
+    enumx(folder, ["check", ...LOCK, "--update"]);
+    expect(asVersion1(read(folder, "enums.lock"))).toBe(before);
+    expect(enumx(folder, ["check", ...LOCK]).stdout).toContain("enums.lock is up to date.");
   });
 
   test("catches values that shift in a package outside the given paths", () => {
@@ -105,7 +116,9 @@ describe("the committed lock file, of format version 1", () => {
     writeFiles(folder, { "packages/gates/src/moved.ts": read(folder, GATES) });
     rmSync(join(folder, GATES));
     expect(enumx(folder, ["check", "packages/gates", ...LOCK, "--update"]).status).toBe(0);
-    expect(read(folder, "enums.lock")).toBe(before.replaceAll('gates.ts" }', 'moved.ts" }'));
+    expect(asVersion1(read(folder, "enums.lock"))).toBe(
+      before.replaceAll('gates.ts" }', 'moved.ts" }'),
+    );
   });
 
   test("fails when locked values come to depend on load order", () => {

@@ -93,8 +93,9 @@ const PASSES = {
     const [fact] = analyzeSource(PRELUDE + code, { filename: "e.js" }).enums;
     const { E } = load(expandAsText(PRELUDE + code));
     const importer = expandAsText(`${PRELUDE}import { E } from "e";\n${CALLS}`);
-    const inlined = inlineImports(importer, "file.js", [
-      { local: "E", path: [], fact, tables: "tables" },
+    const imported = { source: "e", path: ["E"] };
+    const { rewrite: inlined } = inlineImports(importer, "file.js", [
+      { local: "E", imported, path: [], constant: { known: fact }, tables: "tables" },
     ]);
     expect(inlined.code).not.toContain("isInstance(E");
     return { E, ...load(inlined.code, { e: { E }, tables: load(tablesModule(fact)) }) };

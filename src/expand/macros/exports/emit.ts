@@ -26,7 +26,10 @@ export function emitExports(plan: ExportPlan, file: File): string {
   else if (code) output.insert(statement, "after", code);
   if (enumExport !== undefined && !enumDeclarationOf(plan, output)?.exported) {
     // Another compiler may have made it a getter, which cannot be assigned.
-    const isHandedOn = (use: t.Node): boolean => tree.parentOf(use)?.type === "CallExpression";
+    const isHandedOn = (use: t.Node): boolean => {
+      const parent = tree.parentOf(use);
+      return parent?.type === "CallExpression" && parent.arguments.length > 1;
+    };
     const mayBeThere =
       plan.exportsObject !== "exports" || tree.globals.get("exports")?.some(isHandedOn);
     const guard =
