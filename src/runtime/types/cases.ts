@@ -27,11 +27,17 @@ type ByTag<Union extends Tagged<Field>, Field extends keyof Union> = {
   [Variant in Union as Worded<Variant[Field]>]: Variant;
 };
 
-type At<Table, Name> = Name extends string ? (Table extends Record<Name, infer Found> ? Found : never) : never;
+type At<Table, Name> = Name extends string
+  ? Table extends Record<Name, infer Found>
+    ? Found
+    : never
+  : never;
 
 /** The variants that may have a tag. Trying each variant for each arm would cost their product. */
-type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> =
-  Extract<At<ByTag<Union, Field>, Name | Unlisted>, Union>;
+type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> = Extract<
+  At<ByTag<Union, Field>, Name | Unlisted>,
+  Union
+>;
 
 type Served<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : never) : never;
 
