@@ -175,15 +175,15 @@ test("the bit test that isInstance becomes is the generic function", () => {
       .flatMap(Object.entries)
       .map(([key, value]) => `{ [${JSON.stringify(key)}]: ${spell(value)} }`);
     const source = `const { flagEnum } = require("enumx/macro"), { isInstance } = require("enumx");
-      const E = flagEnum([${list}], { base: "${base}" }); exports.test = (x) => isInstance(E, x);`;
-    const { test: inlined } = execute(expandAsText(source, "file.js"));
+      const E = flagEnum([${list}], { base: "${base}" }); exports.tests = [(x) => isInstance(E, x), (x) => isInstance(E, [x][0])];`;
+    const { tests } = execute(expandAsText(source, "file.js"));
     const E = flagEnum(members, { base });
     const near =
       typeof valid === "bigint"
         ? [valid - (1n << 64n), valid + (1n << 128n), 1]
         : [valid | 0, valid >>> 0, valid - 256, valid + 2 ** 32, valid + 0.5, 1n];
     for (const x of [valid, other, ...near, NaN, -0, null, `${valid}`])
-      expect(inlined(x)).toBe(isInstance(E, x));
+      expect(tests.map((inlined) => inlined(x))).toEqual(Array(2).fill(isInstance(E, x)));
   });
   fc.assert(property, fuzzOptions(60));
 });

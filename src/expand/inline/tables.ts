@@ -1,11 +1,11 @@
 // Specialised look-ups. Each enum can have these tables and functions; a file, or a bundle, gets
 // only those that it uses. Each gives what the generic function gives, for any argument.
-import { holdsBigints, rangeOf as limitsOf, type BaseName } from "../../model/base.js";
+import { holdsBigints, type BaseName } from "../../model/base.js";
 import type { Kind, Member } from "../../model/enum.js";
-import { maskOf } from "../../model/flags.js";
 import { quoted } from "../../model/wording.js";
 import { list, literal, PURE, UNCOUNTED } from "../output/code.js";
 import { HELPERS_SOURCE } from "../output/output.js";
+import { validityTest } from "./bit-tests.js";
 
 export interface KnownEnum {
   name: string;
@@ -121,7 +121,9 @@ function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Nam
 
   switch (name) {
     case "isInstance":
-      return known.kind === "flags" ? bitTest(known) : membershipTest(members, names);
+      return known.kind === "flags"
+        ? `return ${validityTest(known, "x")};`
+        : membershipTest(members, names);
     case "nameOf": {
       const first = firstOfRun(members);
       if (first === 0)
@@ -139,25 +141,6 @@ function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Nam
     case "parse":
       return `return ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x);`;
   }
-}
-
-function bitTest({ base, members }: KnownEnum): string {
-  const mask = maskOf(
-    base,
-    members.map(({ value }) => value),
-  );
-  const kept = `(x & ${literal(mask)})`;
-  const tests = [`typeof x === "${typeof mask}"`];
-  // `|` gives a negative number for bit 31.
-  const hasBothSigns = typeof mask === "number" && mask >= 2 ** 31;
-  tests.push(hasBothSigns ? `(${kept} === x || ${kept} >>> 0 === x)` : `${kept} === x`);
-  if (mask < 0 && base !== "Int32") {
-    const [least, greatest] = limitsOf(base).map((end) =>
-      literal(holdsBigints(base) ? end : Number(end)),
-    );
-    tests.push(`x >= ${least} && x <= ${greatest}`);
-  }
-  return `return ${tests.join(" && ")};`;
 }
 
 function membershipTest(members: readonly Member[], names: Names): string {

@@ -2,12 +2,13 @@
 // file that defines the enum and the files that import it. What it is unsure of, it leaves.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
-import { literal } from "../output/code.js";
+import { literal, UNCOUNTED } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
 import { libraryFunctionOf } from "../syntax/imports.js";
 import { keyOf, plainPattern } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import { accessOn, isCalled, isOnlyRead, isWritten } from "../syntax/uses.js";
+import { maskTest, validityTest } from "./bit-tests.js";
 import { canSpecialise, isList, type KnownEnum, type Specialised } from "./tables.js";
 
 export interface InlineTarget {
@@ -37,7 +38,7 @@ export function inline(
     return pieces && output.replace(parent, "declarators", pieces);
   }
   if (parent.type === "CallExpression" && parent.arguments[0] === outer) {
-    const pieces = libraryCall(parent, target, tree);
+    const pieces = libraryCall(parent, target, tree, output);
     return pieces && output.replace(parent, "expression", pieces);
   }
   return undefined;
@@ -87,10 +88,22 @@ function libraryCall(
   call: t.CallExpression,
   target: InlineTarget,
   tree: Tree,
+  output: Output,
 ): Piece[] | undefined {
   const name = libraryFunctionOf(tree, call);
   const [, argument, ...more] = call.arguments;
-  if (name === "hasAll" || name === "hasAny") return bitTest(name, call.arguments.slice(1));
+  if (name === "hasAll" || name === "hasAny") return maskTest(name, call.arguments.slice(1));
+  // A variable can be read again, so the test needs no function.
+  const variable = argument?.type === "Identifier" && more.length === 0 && tree.bindingOf(argument);
+  if (
+    name === "isInstance" &&
+    target.known.kind === "flags" &&
+    variable &&
+    variable.kind !== "import"
+  ) {
+    output.pinned.add(variable);
+    return [`(${UNCOUNTED}(${validityTest(target.known, argument.name)}))`];
+  }
   if (!target.table || !canSpecialise(target.known, name)) return undefined;
   if (isList(name)) {
     if (argument) return undefined;
@@ -99,13 +112,4 @@ function libraryCall(
   }
   if (!argument || argument.type === "SpreadElement" || more.length > 0) return undefined;
   return [`${target.table(name)}(`, ...asArgument(argument), ")"];
-}
-
-function bitTest(name: "hasAll" | "hasAny", operands: t.Node[]): Piece[] | undefined {
-  if (operands.length !== 2 || operands.some(({ type }) => type === "SpreadElement"))
-    return undefined;
-  const [x, mask] = operands.map((node) =>
-    /^(Identifier|MemberExpression|CallExpression)$/.test(node.type) ? [node] : ["(", node, ")"],
-  ) as [Piece[], Piece[]];
-  return [name === "hasAll" ? "(!(~" : "(!!(", ...x, " & ", ...mask, "))"];
 }
