@@ -5,7 +5,7 @@ import { createProject, packageRoot } from "./sandbox.js";
 
 // Node's own loader: Babel 8 is an ES module, which Jest's cannot require.
 const { createRequire } = runInThisContext("process").getBuiltinModule("node:module");
-const requireBuilt = createRequire(join(packageRoot, "package.json"));
+export const requireBuilt = createRequire(join(packageRoot, "package.json"));
 /** ENUMX_BABEL names a project with another version of Babel and its presets. */
 export const requireTool = createRequire(join(process.env.ENUMX_BABEL ?? packageRoot, "index.js"));
 

@@ -10,13 +10,13 @@ import {
   expandAsText,
   expandSource,
   PRELUDE,
-  requireTool,
+  requireBuilt,
   run,
   runEveryWay,
 } from "../../support/hosts.js";
 import { createProject, packageRoot } from "../../support/sandbox.js";
 
-const ts = requireTool("typescript");
+const ts = requireBuilt("typescript");
 const TS_OPTIONS = {
   target: "es2020",
   module: "commonjs",
