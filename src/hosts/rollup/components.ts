@@ -39,7 +39,8 @@ export function componentsPlugin(): Plugin & { handleHotUpdate: object } {
 export function withComponents(plugin: Plugin): Plugin {
   return {
     ...plugin,
-    options: (options) => ({ ...options, plugins: [componentsPlugin(), options.plugins] }),
+    // Rollup 3.0 takes no nested list.
+    options: (options) => ({ ...options, plugins: [componentsPlugin(), options.plugins].flat() }),
   };
 }
 
