@@ -103,6 +103,7 @@ describe.each(Object.keys(COMPILERS))("compiled by %s", (compiler) => {
     `enum Role { User = 1 } ADOPT(Role); ${CLASS}`,
     `export enum Role { User = "u", Admin = "a" } ADOPT(Role); ${CLASS}`,
     `${CLASS} export enum Role { User = 1 << 1 } ADOPT(Role);`,
+    `const first = 3; export enum Role { User = first, Admin } ADOPT(Role); ${CLASS}`,
     `export declare enum Role { User = 1 } ADOPT(Role); ${CLASS}`,
     `enum Other { User = 1 } ADOPT(Other); type Role = Other; namespace Role { export type User = Other.User; } ${CLASS}`,
   ])("decorator metadata is the same: %s", (code) => {

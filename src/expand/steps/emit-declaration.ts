@@ -4,12 +4,12 @@ import type * as t from "@babel/types";
 import type { Field } from "../constants/known.js";
 import { fail, where } from "../faults/collect.js";
 import { docComment, literal, propertyKey } from "../output/code.js";
-import type { Edit } from "../output/output.js";
+import { asArgument, type Edit, type Piece } from "../output/output.js";
 import { isFolded, leavesObject } from "../syntax/enums.js";
 import { keyOf, stringOf } from "../syntax/nodes.js";
 import { blockOf, isDeferred, isTopLevel, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
-import { isUsedInTypes } from "../syntax/type-names.js";
+import { isUsedInTypes, mayBeMetadata } from "../syntax/type-names.js";
 import { accessOn } from "../syntax/uses.js";
 import { adoptingCall, definingCall, leftCall, type Emitter } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
@@ -29,9 +29,8 @@ export function staysDeclared(definition: Definition, { tree, typeChecked }: Emi
   const { declaration, binding, unsettled, isMerged } = definition;
   if (!declaration) return false;
   if (unsettled || isMerged || typeChecked) return true;
-  // Compilers write a decorator's metadata from the declarations that they see.
   const { name } = declaration.id;
-  if (tree.hasDecorators && isUsedInTypes(tree, name, "type", "member")) return true;
+  if (mayBeMetadata(name, tree)) return true;
   // Some give a reverse key to a string that is not written as one.
   const { options, entries } = definition.specification;
   const isDisguised = ({ expression }: Field): boolean => stringOf(expression) === undefined;
@@ -106,7 +105,11 @@ function keep(
   output.pinned.add(binding);
   if (!leavesObject(declaration) || needsValuesWritten(definition, tree)) {
     const exported = written === declaration ? "" : "export ";
-    output.replace(written, "statements", [`${exported}enum ${name} ${bodyOf(definition)}`]);
+    output.replace(written, "statements", [
+      `${exported}enum ${name} {\n`,
+      ...bodyOf(definition, tree),
+      "}",
+    ]);
   }
   if (mustExport && written === declaration) output.insert(written, "after", `export { ${name} };`);
 
@@ -140,8 +143,10 @@ function needsValuesWritten(
   );
 }
 
-function bodyOf({ call, declaration, evaluated, unsettled }: Definition): string {
-  const lines = evaluated.map(({ name, value, doc, node }) => {
+function bodyOf(definition: Definition, tree: Tree): Piece[] {
+  const { call, declaration, specification, evaluated, unsettled } = definition;
+  const keepsSpelling = !declaration?.declare && mayBeMetadata(specification.name, tree);
+  return evaluated.flatMap(({ name, value, doc, node }, index) => {
     if (value === undefined) {
       const keyword = declaration?.declare ? "declare" : "const";
       fail(
@@ -150,9 +155,10 @@ function bodyOf({ call, declaration, evaluated, unsettled }: Definition): string
       );
     }
     const key = name === "__proto__" ? name : propertyKey(name);
-    return `${docComment(doc, "  ")}  ${key} = ${literal(value).replace(/^\((.*)\)$/, "$1")},\n`;
+    const written = keepsSpelling ? specification.entries[index]?.expression : undefined;
+    const code = written ? asArgument(written) : [literal(value).replace(/^\((.*)\)$/, "$1")];
+    return [`${docComment(doc, "  ")}  ${key} = `, ...code, ",\n"];
   });
-  return `{\n${lines.join("")}}`;
 }
 
 function requireNoEarlyUse(tree: Tree, { binding, call }: Definition, statement: t.Node): void {

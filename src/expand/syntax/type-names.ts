@@ -15,6 +15,11 @@ export function isUsedInTypes(tree: Tree, name: string, ...uses: TypeUse[]): boo
   return uses.some((use) => found.has(`${use} ${name}`));
 }
 
+/** Compilers write a decorator's metadata from the declaration, and SWC by how its values are spelled. */
+export function mayBeMetadata(name: string, tree: Tree): boolean {
+  return tree.hasDecorators && isUsedInTypes(tree, name, "type", "member");
+}
+
 function usesIn(program: t.Program): Set<string> {
   const found = new Set<string>();
   const pending: t.Node[] = [program];

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { declarationIn, isFunctionLiteral, nameOf, unwrap } from "../../expand/syntax/nodes.js";
 import { isTypeDeclaration, type Tree } from "../../expand/syntax/tree.js";
+import { mayBeMetadata } from "../../expand/syntax/type-names.js";
 import { accessOn } from "../../expand/syntax/uses.js";
 import { scriptAt } from "../sources/component.js";
 import { bindingOfEnum } from "../sources/syntax.js";
@@ -41,7 +42,7 @@ export function obstacleInGenerated({ module }: Candidate, named: string[]): str
 
 /** What keeps `declare enum` from being written there. */
 export function obstacleToErasing(candidate: Candidate, values: Values): string | undefined {
-  const { syntax, first, blocks, namespaces } = candidate;
+  const { syntax, name, first, blocks, namespaces, members } = candidate;
   const { tree } = syntax;
   if (!/^(Program|TSModuleBlock)$/.test(homeOf(tree, first).type)) {
     return "TypeScript allows no declare enum in a function or a block. Move it to the top level, or adopt it without --erasable.";
@@ -49,7 +50,16 @@ export function obstacleToErasing(candidate: Candidate, values: Values): string 
   if (blocks.length > 1 || namespaces.some((node) => valuesIn(tree, node).length > 0)) {
     return "merged declarations cannot be erased. Make them one, or adopt it without --erasable.";
   }
+  if (mayBeMetadata(name, tree) && members.some(hasComputedSpelling)) {
+    return "with its values written out, SWC would give it other decorator metadata. Write them out yourself, or adopt it without --erasable.";
+  }
   return values.areConstant(candidate) ? undefined : NOT_CONSTANT;
+}
+
+function hasComputedSpelling({ initializer }: t.TSEnumMember): boolean {
+  const isNegated = initializer?.type === "UnaryExpression" && initializer.operator === "-";
+  const unsigned = isNegated ? initializer.argument : initializer;
+  return !!unsigned && !/^(Numeric|String)Literal$/.test(unsigned.type);
 }
 
 function obstacleInMerging(candidate: Candidate, values: Values): string | undefined {
