@@ -7,7 +7,7 @@ import { withoutByteOrderMark } from "../expand/syntax/byte-order-mark.js";
 import { macroexpand } from "../hosts/expand.js";
 import { expandComponent } from "../modules/components/expand.js";
 import { COMPONENT_FILE } from "../modules/components/frameworks.js";
-import { modulesOf, programOf } from "../modules/components/module.js";
+import { canHoldTables, modulesOf, programOf } from "../modules/components/module.js";
 import { moduleNameOf } from "../modules/name.js";
 import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
@@ -60,8 +60,7 @@ function callsIn(source: string, file: string): ExplainedCall[] {
   if (!COMPONENT_FILE.test(file)) return explain(source);
   return modulesOf(source, file).flatMap((module) => {
     const program = programOf(module);
-    // As in the build, which gives Astro's frontmatter no tables.
-    const tables = module.scripts.every(({ role }) => role !== "frontmatter");
+    const tables = canHoldTables(module);
     return "type" in program ? explain(module.text, { program, tables }) : [];
   });
 }

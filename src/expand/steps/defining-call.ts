@@ -24,8 +24,7 @@ export function definingCall(definition: Definition, emitter: Emitter): Piece[] 
   const { output } = emitter;
   const { checked, specification } = definition;
   const { typeName, reverseKeys } = specification.options;
-  const pure = (helper: string, code: string): string =>
-    `${PURE}${output.imported(helper)}(${code}`;
+  const pure = (helper: string): string => PURE + output.imported(helper);
   const isBlock = checked.kind === "block";
   const hasNumbers = specification.declared && checked.base !== "String";
   const showsKeys = hasNumbers && reverseKeys?.value;
@@ -38,10 +37,10 @@ export function definingCall(definition: Definition, emitter: Emitter): Piece[] 
       : adopts
         ? "adopt"
         : "define";
-  const start = pure(helper, "");
+  const callee = pure(helper);
   const keys = showsKeys ? "asDeclared" : hasNumbers && !isBlock ? "withReverseKeys" : undefined;
-  const members = keys ? `${pure(keys, membersObject(checked))})` : membersObject(checked);
-  return [`${start}${members}, `, ...specOf(definition, emitter, !!showsKeys && !adopts), ")"];
+  const members = keys ? `${pure(keys)}(${membersObject(checked)})` : membersObject(checked);
+  return [`${callee}(${members}, `, ...specOf(definition, emitter, !!showsKeys && !adopts), ")"];
 }
 
 /** From the object that the compiler makes of a declaration. */

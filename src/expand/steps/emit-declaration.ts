@@ -7,6 +7,7 @@ import { docComment, literal, propertyKey } from "../output/code.js";
 import { asArgument, type Edit, type Piece } from "../output/output.js";
 import { isFolded, leavesObject } from "../syntax/enums.js";
 import { keyOf, stringOf } from "../syntax/nodes.js";
+import type { Reference } from "../syntax/scope.js";
 import { blockOf, isDeferred, isTopLevel, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
 import { isUsedInTypes, mayBeMetadata } from "../syntax/type-names.js";
@@ -26,39 +27,61 @@ export function emitDeclaration(
 }
 
 export function staysDeclared(definition: Definition, { tree, typeChecked }: Emitter): boolean {
-  const { declaration, binding, unsettled, isMerged } = definition;
+  const { declaration, unsettled, isMerged } = definition;
   if (!declaration) return false;
   if (unsettled || isMerged || typeChecked) return true;
   const { name } = declaration.id;
-  if (mayBeMetadata(name, tree)) return true;
-  // Some give a reverse key to a string that is not written as one.
-  const { options, entries } = definition.specification;
-  const isDisguised = ({ expression }: Field): boolean => stringOf(expression) === undefined;
-  if (
-    options.reverseKeys?.value &&
-    definition.checked.base === "String" &&
-    entries.some(isDisguised)
-  )
-    return true;
-  // `show` makes the call the definition, which is too late for a use above it.
-  const call = tree.orderOf(definition.call.node);
-  const isAbove = (use: t.Node): boolean =>
-    tree.orderOf(use) < call && ![...tree.ancestry(use)].includes(declaration);
-  const isBelow = tree.orderOf(declaration) < call;
-  if (options.show && leavesObject(declaration) && isBelow && binding?.references.some(isAbove))
-    return true;
-  // They also work out one enum's values from another's, along ways that inlining does not follow.
   const written = withExport(tree, declaration);
   const isNested = !isTopLevel(tree, written);
-  if (isNested && written !== declaration) return true;
-  // A member's type needs a namespace, which cannot stand in a function.
-  if (isNested && isUsedInTypes(tree, name, "member")) return true;
+  return (
+    mayBeMetadata(name, tree) ||
+    mayShowKeysOfStrings(definition) ||
+    isUsedBeforeShow(definition, declaration, tree) ||
+    // A namespace's export has other names, which inlining does not follow.
+    (isNested && written !== declaration) ||
+    // A member's type needs a namespace, which cannot stand in a function.
+    (isNested && isUsedInTypes(tree, name, "member")) ||
+    feedsOtherEnums(definition, tree)
+  );
+}
+
+/** Some compilers give a reverse key to a string that is not written as one. */
+function mayShowKeysOfStrings({ specification, checked }: Definition): boolean {
+  const { options, entries } = specification;
+  const isDisguised = ({ expression }: Field): boolean => stringOf(expression) === undefined;
+  return !!options.reverseKeys?.value && checked.base === "String" && entries.some(isDisguised);
+}
+
+/** `show` makes the call the definition, which is too late for a use above it. */
+function isUsedBeforeShow(
+  definition: Definition,
+  declaration: t.TSEnumDeclaration,
+  tree: Tree,
+): boolean {
+  const { call, specification } = definition;
+  return (
+    !!specification.options.show &&
+    leavesObject(declaration) &&
+    tree.orderOf(declaration) < tree.orderOf(call.node) &&
+    usesAbove(call.node, definition, tree).length > 0
+  );
+}
+
+/** Less those in the declaration itself. */
+function usesAbove(node: t.Node, { binding }: Definition, tree: Tree): Reference[] {
+  const isAbove = (use: t.Node): boolean =>
+    tree.orderOf(use) < tree.orderOf(node) &&
+    ![...tree.ancestry(use)].includes(binding!.declaration);
+  return binding?.references.filter(isAbove) ?? [];
+}
+
+/** Whether a compiler may work out another enum's values from it, where no literal is put in. */
+function feedsOtherEnums({ declaration, binding }: Definition, tree: Tree): boolean {
   return !!binding?.references.some((use) => {
-    const ancestors = [...tree.ancestry(use)];
     const access = tree.bindingOf(use) && accessOn(tree, use);
     // SWC gives an enum other metadata once its values are literals.
     const isInlined = !!access && keyOf(access) !== undefined && !tree.hasDecorators;
-    return ancestors.some(
+    return [...tree.ancestry(use)].some(
       (node) =>
         node.type === "TSImportEqualsDeclaration" ||
         (node.type === "TSEnumDeclaration" && node !== declaration && !isInlined),
@@ -161,18 +184,14 @@ function bodyOf(definition: Definition, tree: Tree): Piece[] {
   });
 }
 
-function requireNoEarlyUse(tree: Tree, { binding, call }: Definition, statement: t.Node): void {
+function requireNoEarlyUse(tree: Tree, definition: Definition, statement: t.Node): void {
   const block = blockOf(tree, statement) ?? tree.program;
-  const early = binding?.references.find(
-    (use) =>
-      tree.orderOf(use) < tree.orderOf(statement) &&
-      !isDeferred(tree, block, use) &&
-      tree.parentOf(use)?.type !== "ExportSpecifier" &&
-      ![...tree.ancestry(use)].includes(binding.declaration),
+  const early = usesAbove(statement, definition, tree).find(
+    (use) => !isDeferred(tree, block, use) && tree.parentOf(use)?.type !== "ExportSpecifier",
   );
   if (!early) return;
   fail(
     early,
-    `${early.name} is used before the call at ${where(call.node)} gives it its show option. Move that call right under the declaration.`,
+    `${early.name} is used before the call at ${where(definition.call.node)} gives it its show option. Move that call right under the declaration.`,
   );
 }

@@ -104,3 +104,8 @@ function only(ranges: Range[], text: string): string {
   }
   return kept + blank(text.slice(kept.length));
 }
+
+/** Astro lifts exports out of the frontmatter, away from any table that stands beside them. */
+export function canHoldTables({ scripts }: ComponentModule): boolean {
+  return scripts.every(({ role }) => role !== "frontmatter");
+}

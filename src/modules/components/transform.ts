@@ -9,7 +9,7 @@ import { nameOf } from "../../expand/syntax/nodes.js";
 import { chainMaps } from "../chain-maps.js";
 import { moduleNameOf } from "../name.js";
 import { analyzeModule } from "./analyze.js";
-import { blank, modulesOf, programOf, type ComponentModule } from "./module.js";
+import { blank, canHoldTables, modulesOf, programOf, type ComponentModule } from "./module.js";
 
 export type ComponentOptions = Pick<SourceOptions, "typeChecked">;
 
@@ -54,8 +54,7 @@ function expandModule(
     filename: file,
     moduleName: () => moduleNameOf(file),
     program,
-    // Astro lifts exports out of the frontmatter, away from any table that stands beside them.
-    tables: !hasRole("frontmatter"),
+    tables: canHoldTables(module),
   });
 }
 

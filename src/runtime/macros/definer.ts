@@ -33,9 +33,9 @@ export function definer(
     const name = facts?.name ?? options.name?.value ?? "Enum";
     if (options.docs?.value && !facts) needsBuild(`${name}: docs: true`, "to see the comments");
     const call: Call = { rules, finish, facts, name, options };
-    const entries = readEntries(given, name);
 
     if (!isPlainObject(given) || definedSpec(given)) {
+      const entries = readEntries(given, name);
       // Vue hoists an `enum` out of a component's set-up, and so calls again for each instance.
       const isAgain =
         !Array.isArray(given) && hasReverseKeys(given as Members) && mayBeDeclared(call);
@@ -44,6 +44,7 @@ export function definer(
     const declaration = declarationIn(given, call);
     if (declaration) return fromDeclaration(given as Members, declaration, call);
 
+    const entries = readEntries(given, name);
     const hasStrings = entries.every(([, value]) => typeof value === "string");
     const [members, spec] = numberAndCheck(call, entries, hasStrings && !!options.reverseKeys);
     if (hasStrings && !facts) lendSpec(given, spec);

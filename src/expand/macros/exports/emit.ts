@@ -8,6 +8,7 @@ import type { Output } from "../../output/output.js";
 import type { DeclareAs } from "../../steps/emit.js";
 import { declarationIn } from "../../syntax/nodes.js";
 import { runsAfter } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { File } from "../macro.js";
 import type { ExportedMember, ExportPlan } from "./bindings.js";
 
@@ -25,20 +26,20 @@ export function emitExports(plan: ExportPlan, file: File): string {
   if (call.macro === "exportMembers") output.replace(statement, "statements", code ? [code] : []);
   else if (code) output.insert(statement, "after", code);
   if (enumExport !== undefined && !enumDeclarationOf(plan, output)?.exported) {
-    // Another compiler may have made it a getter, which cannot be assigned.
-    const isHandedOn = (use: t.Node): boolean => {
-      const parent = tree.parentOf(use);
-      return parent?.type === "CallExpression" && parent.arguments.length > 1;
-    };
-    const mayBeThere =
-      plan.exportsObject !== "exports" || tree.globals.get("exports")?.some(isHandedOn);
-    const guard =
-      mayBeThere && output.format !== "module"
-        ? `if (!(${quoted(enumExport)} in ${plan.exportsObject})) `
-        : "";
+    const isGuarded = output.format !== "module" && mayHaveGetters(plan, tree);
+    const guard = isGuarded ? `if (!(${quoted(enumExport)} in ${plan.exportsObject})) ` : "";
     output.insert(statement, "after", guard + exportOf(enumExport, plan, output));
   }
   return bindings.concat(assignments).join("\n");
+}
+
+/** Another compiler may have made the exports getters, which cannot be assigned. */
+function mayHaveGetters({ exportsObject }: ExportPlan, tree: Tree): boolean {
+  const isHandedOn = (use: t.Node): boolean => {
+    const parent = tree.parentOf(use);
+    return parent?.type === "CallExpression" && parent.arguments.length > 1;
+  };
+  return exportsObject !== "exports" || !!tree.globals.get("exports")?.some(isHandedOn);
 }
 
 /** Whether code may run before the statement is done, and read a binding that is not inlined. */
