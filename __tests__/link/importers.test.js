@@ -43,7 +43,7 @@ test("a generated binding becomes its literal wherever one can stand", () => {
     log([1 - low, low?.toFixed(), typeof low, text.length, <b a={low} />, ((low) => low)(5)]);
     const typed: typeof low = low as number;
     export { low };`);
-  expect(code.match(/\blow\b/g)).toHaveLength(6);
+  expect(code.match(/\(true \? \(-2\) : low\)/g)).toHaveLength(9);
 });
 
 test("a name that the text wrongly suggests is left alone", () => {
@@ -80,6 +80,14 @@ describe("skimming", () => {
     "function a() {\n  return `\n}\nE.A`; }\nlog(a()); log(E.A)",
     "function a() {\r\n  /*\r\n}\r\nE.A */ }\r\nlog(E.A)",
   ])("is not misled by %j", (code) => {
-    expect(inlined(code)).toContain("log(1)");
+    expect(inlined(code)).toContain("log((true ? 1 : E.A))");
   });
+});
+
+test("each read keeps its reference, and no import is added", () => {
+  const code = inlined("export function loader() { const { A } = E; return [A, E.A]; }");
+  expect(code).toBe(
+    'import { E, low, text } from "e";\n' +
+      "export function loader() { const A = (true ? 1 : E); return [A, (true ? 1 : E.A)]; }",
+  );
 });

@@ -89,7 +89,7 @@ test("parses only the way to an enum, once, and enters no package without enumx"
       'import { box } from "./box.js"; export const ui = box.ui; export * from "./box.js";',
     "node_modules/ui/box.js": "export const box = {};",
   });
-  expect(code["b.js"]).toContain("f(0,");
+  expect(code["b.js"]).toContain("f((true ? 0 : Fruit.Apple),");
   expect(parse).toHaveBeenCalledTimes(4);
   expect(resolved.sort()).toEqual(["./all.js", "./all.js", "./api.js", "./fruit.js", "ui"]);
 });

@@ -1,12 +1,11 @@
 // Inlines the uses of enums that a file imports. Finding those enums is the caller's job.
 import type * as t from "@babel/types";
-import { quoted } from "../../model/wording.js";
 import type { Value } from "../../model/enum.js";
 import type { ImportedName } from "../facts.js";
 import type { KnownEnum } from "./tables.js";
 import { literal, propertyKey } from "../output/code.js";
 import { importOf } from "../syntax/imports.js";
-import { inline, inlineConstant, valuesByName, type InlineTarget } from "./uses.js";
+import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
 import { applyToText, type Transformed } from "../output/apply-to-text.js";
 import { Output, type Edit } from "../output/output.js";
 import { keyOf } from "../syntax/nodes.js";
@@ -55,8 +54,6 @@ export function inlineImports<C extends ImportedConstant>(
   if (!("type" in program)) return { uses };
   const tree = new Tree(program);
   const output = new Output(tree);
-  const changed = new Set<t.ImportDeclaration>();
-  const replaced = new Set<t.Node>();
 
   for (const candidate of constants) {
     const { local, imported, path } = candidate;
@@ -66,27 +63,17 @@ export function inlineImports<C extends ImportedConstant>(
     if (declaration.attributes?.length || declaration.phase) continue;
     if (JSON.stringify(importOf(tree, binding.declaration)) !== JSON.stringify(imported)) continue;
 
-    const inlineUse = inlinerOf(candidate, tree, output);
+    const inlineUse = inlinerOf(candidate, tree, output, keepingReference(source));
     const tally: { inlined: number; isNeeded?: true } = { inlined: 0 };
     for (const reference of binding.references) {
       const use = along(tree, reference, path);
       if (!use || tree.parentOf(use)?.type === "ExportSpecifier") continue;
       uses.set(candidate, tally);
-      if (tree.bindingOf(reference) === binding && inlineUse(use)) {
-        tally.inlined++;
-        changed.add(declaration);
-        replaced.add(reference);
-      } else tally.isNeeded = true;
+      if (tree.bindingOf(reference) === binding && inlineUse(use)) tally.inlined++;
+      else tally.isNeeded = true;
     }
   }
-  if (changed.size === 0) return { uses };
-
-  // TypeScript drops an import whose names are all unused, and its side effects with it. A host can
-  // read any extension as TypeScript.
-  for (const declaration of changed) {
-    if (isStillUsed(declaration, tree, (use) => !replaced.has(use) && output.isLive(use))) continue;
-    output.insert(declaration, "before", `import ${quoted(declaration.source.value)};`);
-  }
+  if (![...uses.values()].some(({ inlined }) => inlined > 0)) return { uses };
   return { rewrite: applyToText(output.finish(), source, filename), uses };
 }
 
@@ -94,24 +81,32 @@ function inlinerOf(
   { constant: { known, value }, tables }: ImportedConstant,
   tree: Tree,
   output: Output,
+  wrap: Wrap,
 ): (use: t.Node) => Edit | undefined {
-  if (value !== undefined) return (use) => inlineBinding(use, value, tree, output);
+  if (value !== undefined) return (use) => inlineBinding(use, value, tree, output, wrap);
   const values = valuesByName(known);
   const target: InlineTarget = {
     known,
+    wrap,
     valueAt: (name) => values.get(name),
     table: tables ? (name) => output.imported(name, tables, `${known.name}_${name}`) : undefined,
   };
   return (use) => inline(use, target, tree, output);
 }
 
-function inlineBinding(use: t.Node, value: Value, tree: Tree, output: Output): Edit | undefined {
+function inlineBinding(
+  use: t.Node,
+  value: Value,
+  tree: Tree,
+  output: Output,
+  wrap: Wrap,
+): Edit | undefined {
   const { parent } = tree.contextOf(use);
   if (parent.type !== "ObjectProperty" || !parent.shorthand)
-    return inlineConstant(use, value, tree, output);
+    return inlineConstant(use, value, tree, output, wrap);
   // In text, the key and the value are one.
   const key = propertyKey(keyOf(parent) as string);
-  return output.replace(use, "expression", [`${key}: ${literal(value)}`]);
+  return output.replace(use, "expression", [`${key}: `, ...wrap([literal(value)], use)]);
 }
 
 function along(tree: Tree, start: t.Node, path: string[]): t.Node | undefined {
@@ -124,15 +119,17 @@ function along(tree: Tree, start: t.Node, path: string[]): t.Node | undefined {
   return isWritten(tree, node) ? undefined : node;
 }
 
-/** An export or an alias may be of a type, and so does not count. */
-function isStillUsed(
-  declaration: t.ImportDeclaration,
-  tree: Tree,
-  stays: (use: t.Node) => boolean,
-): boolean {
-  const isValueUse = (use: t.Node): boolean =>
-    !!tree.bindingOf(use) && !/^(Export|TS)/.test(tree.parentOf(use)?.type ?? "");
-  return declaration.specifiers.some(({ local }) =>
-    tree.scope.bindings.get(local.name)?.references.some((use) => isValueUse(use) && stays(use)),
-  );
+/**
+ * Leaves the read in a dead branch: `(true ? 1 : Role.Admin)`. Compilers and frameworks decide from
+ * the uses of an import whether to remove it, so they must see the uses that the author wrote.
+ */
+function keepingReference(source: string): Wrap {
+  const text = ({ start, end }: t.Node): string => source.slice(start!, end!);
+  return (value, replaced) => {
+    const reference =
+      replaced.type === "CallExpression"
+        ? `${text(replaced.callee)}(${text(replaced.arguments[0]!)})`
+        : text(replaced);
+    return ["(true ? ", ...value, ` : ${reference})`];
+  };
 }

@@ -17,7 +17,13 @@ export interface InlineTarget {
   valueAt(name: string, use: t.Node): Value | undefined;
   /** The variable that holds a table; absent where tables have no place to go. */
   table?: (name: Specialised) => string;
+  /** Puts more code around the `value` that replaces `replaced`. */
+  wrap?: Wrap;
 }
+
+export type Wrap = (value: Piece[], replaced: t.Node) => Piece[];
+
+const asIs: Wrap = (value) => value;
 
 /** `use` is an expression whose value is the enum. Gives the edit, if one can be made. */
 export function inline(
@@ -26,20 +32,21 @@ export function inline(
   tree: Tree,
   output: Output,
 ): Edit | undefined {
+  const { wrap = asIs } = target;
   const access = accessOn(tree, use);
   if (access) {
     const name = keyOf(access);
     const value = name === undefined ? undefined : target.valueAt(name, access);
-    return value === undefined ? undefined : inlineConstant(access, value, tree, output);
+    return value === undefined ? undefined : inlineConstant(access, value, tree, output, wrap);
   }
   const { parent, outer } = tree.contextOf(use);
   if (parent.type === "VariableDeclarator") {
-    const pieces = destructuring(parent, target);
+    const pieces = destructuring(parent, target, (value) => wrap(value, use));
     return pieces && output.replace(parent, "declarators", pieces);
   }
   if (parent.type === "CallExpression" && parent.arguments[0] === outer) {
     const pieces = libraryCall(parent, target, tree, output);
-    return pieces && output.replace(parent, "expression", pieces);
+    return pieces && output.replace(parent, "expression", wrap(pieces, parent));
   }
   return undefined;
 }
@@ -54,6 +61,7 @@ export function inlineConstant(
   value: Value,
   tree: Tree,
   output: Output,
+  wrap = asIs,
 ): Edit | undefined {
   if (isWritten(tree, read) || isCalled(tree, read)) return undefined;
   const { parent } = tree.contextOf(read);
@@ -68,18 +76,20 @@ export function inlineConstant(
     (parent.type === "ObjectProperty" && parent.shorthand);
   if (startsChain || standsAlone || needsName) return undefined;
   const code = literal(value);
-  return output.replace(read, "expression", [isObject && /^\d/.test(code) ? `(${code})` : code]);
+  const operand = isObject && /^\d/.test(code) ? `(${code})` : code;
+  return output.replace(read, "expression", wrap([operand], read));
 }
 
 function destructuring(
   declarator: t.VariableDeclarator,
   target: InlineTarget,
+  wrap: (value: Piece[]) => Piece[],
 ): Piece[] | undefined {
   const pieces: Piece[] = [];
   for (const { key, id } of plainPattern(declarator.id) ?? []) {
     const value = target.valueAt(key, declarator);
     if (value === undefined) return undefined;
-    pieces.push(pieces.length === 0 ? "" : ", ", id, ` = ${literal(value)}`);
+    pieces.push(pieces.length === 0 ? "" : ", ", id, " = ", ...wrap([literal(value)]));
   }
   return pieces.length > 0 ? pieces : undefined;
 }

@@ -19,10 +19,6 @@ export function inlineInEsbuild(
   let tables: VirtualTables;
   let memory: Memory<Target>;
 
-  // An import that is kept for its side effects would draw this warning in a package that has none.
-  const options = build.initialOptions;
-  options.logOverride = { "ignored-bare-import": "debug", ...options.logOverride };
-
   build.onStart(() => {
     loaded.clear();
     reliedOn.clear();
