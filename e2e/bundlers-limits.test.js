@@ -49,21 +49,20 @@ describe("with old tools", () => {
   });
 
   test.each([
-    ["@rspack/core", "plugin"],
-    ["@rspack/core", "loader"],
-    ["webpack", "plugin"],
-  ])("%s inlines, with the %s", async (tool, way) => {
-    const result = await build(tool, [way], { env: { DEBUG: "enumx" } });
+    ["@rspack/core", ["plugin"]],
+    ["@rspack/core", ["plugin", "replacing"]],
+    ["webpack", ["plugin"]],
+    ["webpack", ["loader"]],
+    ["webpack-5.40", ["plugin", "replacing"]],
+  ])("%s inlines, with %j", async (tool, args) => {
+    const result = await build(tool, args, { env: { DEBUG: "enumx" } });
     await expectInlined(project, result);
     expect(result.stderr).toContain("enumx: inlined 2 reads");
   });
 
-  test.each([
-    ["Rspack beside a plugin that replaces modules", "@rspack/core", "a plugin may replace"],
-    ["webpack 5.40", "webpack-5.40", "this webpack lends no"],
-  ])("%s builds, and says once why it cannot inline", async (_, tool, reason) => {
-    const { output } = await build(tool, ["plugin", "replacing"]);
-    expect(output.split(`enumx could not inline across files: ${reason}`)).toHaveLength(2);
+  test("Rspack with the loader alone builds, and says why it does not inline", async () => {
+    const { stderr } = await build("@rspack/core", ["loader"], { env: { DEBUG: "enumx" } });
+    expect(stderr).toContain("in Rspack only the plugin can inline");
     expect((await project.run("node", ["out/main.js"])).stdout).toBe("1 Cherry\n");
   });
 

@@ -74,7 +74,9 @@ const EDITS = [
   [5000, () => project.edit("src/other.ts", "4000", "5000")],
 ];
 
-describe.each(Object.entries(COMMANDS))("%s", (_, [command, ...args]) => {
+describe.each(Object.entries(COMMANDS))("%s", (name, [command, ...args]) => {
+  const inlines = name !== "Rspack with the loader";
+
   test("builds, inlines, passes odd syntax through and maps a stack trace", async () => {
     await project.run(command, args);
     expect(await printed()).toEqual({
@@ -83,7 +85,7 @@ describe.each(Object.entries(COMMANDS))("%s", (_, [command, ...args]) => {
       syntax: [1, "object", 1, 2, 42],
       view: "b:LOUD",
     });
-    expect(isInlined()).toBe(true);
+    expect(isInlined()).toBe(inlines);
     if (command.endsWith("pack")) expect(project.has("out/kept-comment.js")).toBe(true);
 
     const throwing = ["--enable-source-maps", "out/main.js", "--throw"];
@@ -112,7 +114,7 @@ describe.each(Object.entries(COMMANDS))("%s", (_, [command, ...args]) => {
         edit();
         await shows(value);
       }
-      expect(isInlined()).toBe(true);
+      expect(isInlined()).toBe(inlines);
     } finally {
       watcher.child.kill("SIGKILL");
       await watcher.closed;
@@ -134,14 +136,22 @@ test.each([
   }
 });
 
-test("webpack: a warm cache follows a replacement, though no file has changed", async () => {
+test.each([
+  ["webpack", []],
+  ["rspack", ["build"]],
+])("%s: a warm cache follows a replacement, though no file has changed", async (command, words) => {
   project.write({ "src/other.ts": original["src/fruit.ts"].replace("Banana = 2", "Banana = 300") });
   for (const [value, ...args] of [[2], [300, "--env", "replace"], [2]]) {
-    await project.run("webpack", ["--env", "cache", ...args]);
+    // Rspack's cache keeps what each import resolved to, until the importer changes.
+    if (command === "rspack")
+      project.write({ "src/barrel.ts": `${project.read("src/barrel.ts")}\n` });
+    await project.run(command, [...words, "--env", "cache", ...args]);
     expect((await printed()).fruit).toEqual([value, "Banana"]);
     expect(isInlined()).toBe(true);
   }
-  expect((await project.run("webpack", ["--env", "cache"])).stdout).not.toContain("[built]");
+  expect((await project.run(command, [...words, "--env", "cache"])).stdout).not.toContain(
+    "[built]",
+  );
 });
 
 test.each([
@@ -156,8 +166,11 @@ test.each([
   ["only transpiles", []],
   ["checks types", ["--env", "check"]],
 ])("webpack with a ts-loader that %s", async (_, args) => {
-  await project.run("webpack", ["--config", "ts-loader.config.cjs", ...args]);
+  const config = ["--config", "ts-loader.config.cjs", ...args];
+  const { stderr } = await project.run("webpack", config, { env: { DEBUG: "enumx" } });
+  expect(stderr).toContain("enumx: inlined 3 reads across files");
   expect((await project.run("node", ["out/main.js"])).stdout).toBe("Banana\n");
+  expect(project.read("out/main.js")).not.toContain("OnlyInlined");
 });
 
 describe("Rollup, on a cycle of imports", () => {
@@ -196,12 +209,12 @@ describe("Rollup, on a cycle of imports", () => {
     expect(stderr).not.toContain("(!)");
   });
 
-  test("does not hang beside another plugin that loads what it resolves", async () => {
+  test("inlines beside another plugin that loads what it resolves", async () => {
     const loading = `{ async resolveId(source, importer, options) {
       const resolved = await this.resolve(source, importer, options);
       if (resolved) await this.load(resolved);
       return resolved;
     } }`;
-    expect(await build(loading)).toContain(".Member");
+    expect(await build(loading)).not.toContain(".Member");
   });
 });

@@ -1,5 +1,6 @@
 // In each of these the text on disk says 1, and the program must see 2.
 import { execFileSync } from "node:child_process";
+import { expandFile } from "../../dist/cjs/modules/expand-file.js";
 import { createProject, packageRoot } from "../support/sandbox.js";
 import { bundle, BUNDLERS, run } from "../support/bundlers/bundle.js";
 
@@ -43,6 +44,33 @@ test.each(BUNDLERS)("%s: a module that adds members, under sideEffects: false", 
   expect(run(await bundle(bundler, root))).toEqual([1, 2]);
 });
 
+describe.each(BUNDLERS)("%s: a library that claims to have no side effects", (bundler) => {
+  const expanded = (code) =>
+    expandFile(`import { add, blockEnum, enumx } from "enumx/macro"; ${code}`, "lib.js").code;
+
+  test.each([
+    ["adds computed members", 'add(Op, "x,y".split(","));'],
+    ["adds through another module", 'import { extend } from "./extend.js"; extend();'],
+    ["imports a module for its effect", 'import "./effect.js";'],
+  ])("%s", async (_, effect) => {
+    const root = project("{}", {
+      "node_modules/lib/package.json":
+        '{ "sideEffects": ["./effect.js"], "dependencies": { "enumx": "1" } }',
+      "node_modules/lib/op.js": expanded('export const Op = blockEnum(["a", "b"]);'),
+      "node_modules/lib/extend.js": expanded(
+        'import { Op } from "./op.js"; export const extend = () => add(Op, ["x", "y"]);',
+      ),
+      "node_modules/lib/effect.js": 'import { extend } from "./extend.js"; extend();',
+      "node_modules/lib/mode.js": expanded(
+        `import { Op } from "./op.js"; export const Mode = enumx(["A", "B"]); ${effect}`,
+      ),
+      "main.ts": `import { Mode } from "lib/mode.js"; import { Op } from "lib/op.js";
+        console.log(Mode.B, Op.x, Op.y);`,
+    });
+    expect(run(await bundle(bundler, root))).toEqual([1, 2, 3]);
+  });
+});
+
 test.each(["vite", "rollup", "webpack", "rspack"])(
   "%s: a barrel that a preprocessor changes later",
   async (bundler) => {
@@ -76,6 +104,19 @@ describe.each(["vite", "rollup"])("%s", (bundler) => {
     ],
     ["changes the text first", "before", `transform: (code) => code.replace("High: 1", "High: 2")`],
     [
+      "changes the definition last",
+      "plugins",
+      `transform: { order: "post", handler: (code) => code.replace("High: 1", "High: 2") }`,
+    ],
+    [
+      "redirects what the others resolved",
+      "before",
+      `async resolveId(source, importer, options) {
+        const found = await this.resolve(source, importer, options);
+        return found?.id.endsWith("level.js") ? __dirname + "/other.js" : found;
+      }`,
+    ],
+    [
       "redirects one importer",
       "before",
       `resolveId: (source, importer) => importer?.endsWith("barrel.js") ? __dirname + "/other.js" : null`,
@@ -83,6 +124,38 @@ describe.each(["vite", "rollup"])("%s", (bundler) => {
   ])("a plugin that %s", async (_, place, hook) => {
     const root = project(both(`{ ${place}: [{ name: "other", enforce: "pre", ${hook} }] }`));
     expect(run(await bundle(bundler, root))).toEqual([2]);
+  });
+
+  describe("in a cycle of imports", () => {
+    const cycle = {
+      "level.js": `${level(2)} import { Low } from "./low.js"; export const low = () => Low.Only;`,
+      "low.js": `import { enumx } from "enumx/macro"; import { Level } from "./barrel.js";
+        export const Low = enumx({ Only: 5 }); export const high = () => Level.High;`,
+      "main.ts": `import { low } from "./barrel.js"; import { high } from "./low.js";
+        console.log(high(), low());`,
+    };
+    const buildWith = (hook) =>
+      bundle(
+        bundler,
+        project(both(`{ plugins: [{ name: "other", enforce: "pre", ${hook} }] }`), cycle),
+      );
+
+    test("inlines beside a plugin that loads what it resolves", async () => {
+      const output = await buildWith(`async resolveId(source, importer) {
+        const found = await this.resolve(source, importer);
+        if (found) await this.load(found);
+        return found;
+      }`);
+      expect(run(output)).toEqual([2, 5]);
+      expect(output.code).not.toMatch(/\.(High|Only)/);
+    });
+
+    test("ends beside a transform that waits for the module's importer", async () => {
+      const output = await buildWith(`async transform(code, id) {
+        if (id.endsWith("level.js")) await this.load(await this.resolve("./low.js", id));
+      }`);
+      expect(run(output)).toEqual([2, 5]);
+    });
   });
 
   test("a library that makes every bare specifier external still gets its tables", async () => {
@@ -202,6 +275,22 @@ describe.each([
 test("rspack: a virtual file in place of the one on disk", async () => {
   const plugin = `new (load("@rspack/core").experiments.VirtualModulesPlugin)({ "level.js": ${JSON.stringify(level(2))} })`;
   expect(run(await bundle("rspack", project(`{ rspack: { plugins: [${plugin}] } }`)))).toEqual([2]);
+});
+
+test("rolldown: an import that only types use is not loaded", () => {
+  const root = project("{}", {
+    "other.js": `${level(2)} import "./missing.js";`,
+    "main.ts": `import { Level } from "./level.js"; import { Level as Other } from "./other.js";
+      const high: typeof Other.High = Level.High; console.log(high);`,
+  });
+  const script = `
+    const { rolldown } = await import("rolldown");
+    const plugins = [(await import("enumx/rollup")).default()];
+    const build = await rolldown({ input: process.argv[1] + "/main.ts", plugins });
+    console.log((await build.generate({ format: "iife" })).output[0].code);`;
+  const args = ["--input-type=module", "-e", script, root];
+  const code = String(execFileSync(process.execPath, args, { cwd: packageRoot }));
+  expect([run({ code }), code.includes("High")]).toEqual([[1], false]);
 });
 
 test("rolldown: builds that run at once with one plugin object", () => {

@@ -1,6 +1,7 @@
 import { transformSync } from "esbuild";
 import { inlineImports } from "../../dist/cjs/expand/inline/imported.js";
-import { skimProgram } from "../../dist/cjs/expand/syntax/skim.js";
+import { parseProgram } from "../../dist/cjs/expand/syntax/parse.js";
+import { Module } from "../../dist/cjs/modules/module.js";
 
 const known = { name: "E", kind: "scoped", base: "Int32", members: [{ name: "A", value: 1 }] };
 const importOf = (local, value) => ({
@@ -28,10 +29,14 @@ function run(source, filename) {
   return logged;
 }
 
+function rewritten(source, filename) {
+  const constants = [importOf("E"), importOf("low", -2), importOf("text", "use strict")];
+  return inlineImports(new Module(filename, source).tree, source, filename, constants).rewrite;
+}
+
 function inlined(code, filename = "a.tsx") {
   const source = `import { E, low, text } from "e";\n${code}`;
-  const constants = [importOf("E"), importOf("low", -2), importOf("text", "use strict")];
-  const { rewrite } = inlineImports(source, filename, constants);
+  const rewrite = rewritten(source, filename);
   expect(run(rewrite.code, filename)).toEqual(run(source, filename));
   return rewrite.code;
 }
@@ -46,42 +51,28 @@ test("a generated binding becomes its literal wherever one can stand", () => {
   expect(code.match(/\(true \? \(-2\) : low\)/g)).toHaveLength(9);
 });
 
-test("a name that the text wrongly suggests is left alone", () => {
-  const source = '// import { E } from "e";\nimport { E } from "other"; E.A;';
-  expect(inlineImports(source, "a.js", [importOf("E")]).rewrite).toBeUndefined();
-});
-
 test("without a parser for Flow's newer syntax, the error names one", () => {
-  const { message } = skimProgram("export component Row(text: string) {}", "a.js", []);
+  const { message } = parseProgram("export component Row(text: string) {}", "a.js");
   expect(message).toMatch(/^Syntax error: .*hermes-parser or flow-parser must be installed/);
 });
 
-describe("skimming", () => {
-  test("empties the bodies that do not matter, and no others", () => {
-    const source = [
-      "function a() {\n  return `${1}}` + '{'; // }\n}",
-      "function b() {\n  return E.A;\n}",
-      "function c() {\n  return /[{]/;\n}",
-    ].join("\n");
-    const { body } = skimProgram(source, "a.ts", ["E"]);
-    expect(body.map((node) => node.body.body.length)).toEqual([0, 1, 1]);
-    expect(body.at(-1).end).toBe(source.length);
-  });
+test.each([
+  "import(E.A)",
+  "import(`./${E.A}.js`)",
+  "require(text)",
+  "require.resolve(text)",
+  "new URL(text, import.meta.url)",
+  "enum Other { B = text }",
+])("leaves %s, where a tool would make more of a constant", (code) => {
+  expect(rewritten(`import { E, low, text } from "e"; ${code}`, "a.ts")).toBeUndefined();
+});
 
-  // In each, a reader that went by the layout alone would put a read in the wrong scope.
-  test.each([
-    "function a() {\n  } function b(...[x]) { {\n}\n} log(E.A)",
-    "function a(E) {\n  {\n}\nreturn E.A }\nlog(a({ A: 2 })); log(E.A)",
-    "function a(E) {\n  /}/; {\n}\nreturn E.A }\nlog(a({ A: 2 })); log(E.A)",
-    "function a(E) {\n  <b>'{`'`}{\n}\n</b>; return E.A }\nlog(a({ A: 2 })); log(E.A)",
-    "log(`{\n  `); if (1) {\n}\nlog(E.A) // `)",
-    "/* {\n  */ if (1) {\n}\nlog(E.A) /* */",
-    "function a() { // {\n  {\n}\n} log(E.A)",
-    "function a() {\n  return `\n}\nE.A`; }\nlog(a()); log(E.A)",
-    "function a() {\r\n  /*\r\n}\r\nE.A */ }\r\nlog(E.A)",
-  ])("is not misled by %j", (code) => {
-    expect(inlined(code)).toContain("log((true ? 1 : E.A))");
-  });
+test("reads through Vue's unref, and through no other function", () => {
+  const imports =
+    'import { E } from "e"; import { unref as u } from "vue"; import { unref } from "x";';
+  expect(rewritten(`${imports} f(u(E).A, unref(E).A)`, "a.js").code).toContain(
+    "f((true ? 1 : u(E).A), unref(E).A)",
+  );
 });
 
 test("each read keeps its reference, and no import is added", () => {

@@ -170,6 +170,28 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(output.code).not.toMatch(/Cherry: ?2|\.Low\b/);
   });
 
+  test("loads no module for an import in a comment or a template", async () => {
+    const root = createProject({
+      "broken.js": `${defining("Ghost", "{ A: 8 }")} import "./missing";`,
+      "used.js": defining("Used", "{ A: 7 }"),
+      "main.ts": `/*\nimport { Ghost } from "./broken";\n*/ import { Used } from "./used";
+        console.log(Used.A, \`\nimport { Ghost } from "./broken"; Ghost.A\`.length);`,
+    });
+    expect(run(await bundle(bundler, root))).toEqual([7, 42]);
+  });
+
+  test("inlines in a module with a query", async () => {
+    const root = createProject({
+      "fruit.js": defining("Fruit", '["Apple", "Banana"]'),
+      "reader.js": 'import { Fruit } from "./fruit.js"; console.log(Fruit.Banana);',
+      "main.ts": 'import "./reader.js?variant";',
+      "bundlers.cjs": `const load = (id) => id.includes("?") ? require("fs").readFileSync(id.split("?")[0], "utf8") : null;
+        module.exports = () => ({ rollup: { plugins: [{ load }] } });`,
+    });
+    const output = await bundle(bundler, root, { minify: true });
+    expect([run(output), output.code.includes("Banana")]).toEqual([[1], false]);
+  });
+
   test("leaves reads alone with inline: false", async () => {
     const root = createProject({
       "fruit.ts": defining("Fruit", '["Apple", "Banana"]'),

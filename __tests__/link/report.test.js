@@ -1,8 +1,9 @@
 // What the pass says and reads, seen through a bundler of a few lines.
 import { createRequire } from "node:module";
-import { Memory } from "../../dist/cjs/link/linker.js";
+import { loadFromDisk } from "../../dist/cjs/link/disk.js";
+import { inlineModule } from "../../dist/cjs/link/inline.js";
+import { Linker } from "../../dist/cjs/link/linker.js";
 import { Report } from "../../dist/cjs/link/report.js";
-import { transformModule } from "../../dist/cjs/link/transform.js";
 import { createProject } from "../support/sandbox.js";
 
 const parser = require("@babel/parser");
@@ -18,20 +19,23 @@ async function build(files, { debug = "", ...overrides } = {}) {
   jest.replaceProperty(process, "env", { ...process.env, DEBUG: debug });
   const said = jest.spyOn(console, "error").mockImplementation(() => {});
   const [warnings, resolved, code] = [[], [], {}];
-  const inliner = {
-    memory: new Memory(),
-    report: new Report(),
-    warn: (message) => warnings.push(message),
+  const linker = new Linker({
     async resolve(source, importer) {
       resolved.push(source);
-      return { file: createRequire(importer).resolve(source) };
+      return createRequire(importer).resolve(source);
     },
+    load: loadFromDisk,
+  });
+  const inliner = {
+    report: new Report(),
+    warn: (message) => warnings.push(message),
+    link: (module) => linker.enumsImportedBy(module),
     tables: () => undefined,
-    relyOn: () => true,
     ...overrides,
   };
-  for (const [path, text] of Object.entries(files).filter(([path]) => path.endsWith(".js"))) {
-    code[path] = (await transformModule(text, `${root}/${path}`, inliner))?.code;
+  for (const path of Object.keys(files).filter((path) => path.endsWith(".js"))) {
+    const module = await loadFromDisk(`${root}/${path}`);
+    code[path] = (await inlineModule(module, inliner))?.rewrite.code ?? module.source;
   }
   inliner.report.end();
   const lines = said.mock.calls.map(([line]) => line.replace(/\S*enumx-\w+\//g, ""));
@@ -44,18 +48,20 @@ const MIXED = {
   "all.js": `export { Fruit } from "./fruit.js"; export { Loose } from "./loose.js";
     export { Client } from "./client.js"; export { Vague } from "./barrel.js";`,
   "fruit.js": FRUIT,
-  "loose.js": `${MACRO} export let Loose = enumx(["A"]);`,
+  "loose.js": `${MACRO} export let Loose = enumx(["A"]); Loose = {};`,
   "client.js": `"use client"; ${MACRO} export const Client = enumx(["A"]);`,
+  "late.js": `${MACRO} export const Late = enumx({ A: Date.now() });`,
   "barrel.js": 'export * from "./vague.js"; export * from "absent";',
   "vague.js": `${MACRO} export const Vague = enumx(["A"]);`,
 };
 
 test("with DEBUG=enumx, counts the reads and names each enum that is left", async () => {
   expect((await build(MIXED, { debug: "vite:*,enumx" })).lines).toEqual([
+    'enumx: left Client of client.js: its module has "use client"',
     "enumx: left Vague of vague.js: a re-export on the way to it cannot be read for certain",
     "enumx: left Fruit of fruit.js: main.js needs it at run time",
-    "enumx: left Loose of loose.js: it is not held in a const",
-    'enumx: left Client of client.js: its module has "use client"',
+    "enumx: left Loose of loose.js: its variable may be assigned again",
+    "enumx: left Late of late.js: it has a value that only run time knows",
     "enumx: inlined 2 reads across files",
   ]);
 });
@@ -66,16 +72,16 @@ test("says nothing unless asked", async () => {
 
 test("a fault of the pass is one warning, and the macros still expand", async () => {
   const user = `${MACRO} import { Fruit } from "./fruit.js"; f(Fruit.Apple, enumx({ A: 5 }, { name: "N" }));`;
-  const relyOn = () => Promise.reject(new Error("Broken"));
+  const link = () => Promise.reject(new Error("Broken"));
   const { warnings, code } = await build(
     { "a.js": user, "b.js": user, "fruit.js": FRUIT },
-    { relyOn },
+    { link },
   );
   expect(warnings).toEqual([expect.stringMatching(/could not inline .* Error: Broken/)]);
   expect(code["b.js"]).toMatch(/Fruit\.Apple.*define\(\{ A: 5 \}/);
 });
 
-test("parses only the way to an enum, once, and enters no package without enumx", async () => {
+test("parses in full only the way to an enum, once, and enters no package without enumx", async () => {
   const parse = jest.spyOn(parser, "parse");
   const user =
     'import { Fruit, api } from "./all.js"; import { ui } from "ui"; f(Fruit.Apple, api.get, ui.box);';
@@ -90,6 +96,8 @@ test("parses only the way to an enum, once, and enters no package without enumx"
     "node_modules/ui/box.js": "export const box = {};",
   });
   expect(code["b.js"]).toContain("f((true ? 0 : Fruit.Apple),");
-  expect(parse).toHaveBeenCalledTimes(4);
+  const parsed = parse.mock.calls.map(([text]) => text);
+  expect(parsed.filter((text) => text.includes("define("))).toHaveLength(1);
+  expect(parsed.filter((text) => /const api|box\.js/.test(text))).toEqual([]);
   expect(resolved.sort()).toEqual(["./all.js", "./all.js", "./api.js", "./fruit.js", "ui"]);
 });

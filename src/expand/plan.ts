@@ -19,12 +19,15 @@ export interface Plan {
   traces: Map<MacroCall, Trace>;
 }
 
-export type PlanOptions = Partial<Pick<File, "moduleName" | "typeChecked" | "tables">>;
+export type PlanOptions = Partial<
+  Pick<File, "moduleName" | "typeChecked" | "isTypeScript" | "tables">
+>;
 
 const SIGNATURES = MACROS.reduce<Signatures>((all, macro) => ({ ...all, ...macro.signatures }), {});
 
 export function planExpansion(program: t.Program, options: PlanOptions): Plan {
-  const { moduleName = () => undefined, typeChecked = false, tables = true } = options;
+  const { moduleName = () => undefined, tables = true } = options;
+  const { typeChecked = false, isTypeScript = false } = options;
   const tree = new Tree(program);
   const faults = new Faults();
   const output = new Output(tree);
@@ -32,7 +35,17 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   const definitions = new Definitions(tree, calls, faults);
   const traces = new Map(calls.map((call): [MacroCall, Trace] => [call, {}]));
   const trace: File["trace"] = (call, steps) => traces.set(call, { ...traces.get(call), ...steps });
-  const file: File = { tree, output, moduleName, typeChecked, tables, faults, definitions, trace };
+  const file: File = {
+    tree,
+    output,
+    moduleName,
+    typeChecked,
+    isTypeScript,
+    tables,
+    faults,
+    definitions,
+    trace,
+  };
   const works = MACROS.map((macro) => {
     const own = calls.filter((call) => call.macro in macro.signatures);
     return macro.start(own, file);

@@ -7,7 +7,7 @@ import type { FileFacts, Steps } from "./facts.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
 import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
 import { stepsOf } from "./trace.js";
-import { parseProgram } from "./syntax/parse.js";
+import { isTypeScript, parseProgram } from "./syntax/parse.js";
 
 export interface SourceOptions extends PlanOptions {
   /** Its extension picks the syntax. */
@@ -30,24 +30,13 @@ export function expandSource(text: string, options: SourceOptions): Expansion {
 /** `expandSource` for builds: no steps, and undefined if nothing changes. */
 export function transformSource(text: string, options: SourceOptions): Transformed | undefined {
   const source = withoutByteOrderMark(text);
-  return applied(planOrThrow(source, options), source, options);
+  const { changes } = planOrThrow(source, options);
+  return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
 }
 
 export function analyzeSource(text: string, options: SourceOptions): FileFacts {
   const plan = planSource(withoutByteOrderMark(text), options);
   return "file" in plan ? describeFile(plan) : { ...noFacts(), ...plan };
-}
-
-/** The facts, the tree and the expansion from one parse. A file with a mistake has no expansion. */
-export function compileSource(
-  text: string,
-  options: SourceOptions,
-): { facts: FileFacts; program?: t.Program; expansion?: Transformed } {
-  const source = withoutByteOrderMark(text);
-  const plan = planSource(source, options);
-  if (!("file" in plan)) return { facts: { ...noFacts(), ...plan } };
-  const expansion = plan.diagnostics.length === 0 ? applied(plan, source, options) : undefined;
-  return { facts: describeFile(plan), program: plan.file.tree.program, expansion };
 }
 
 /** After a syntax error there is no plan, only that. */
@@ -56,7 +45,8 @@ export function planSource(
   options: SourceOptions,
 ): Plan | Pick<Plan, "diagnostics"> {
   const program = options.program ?? parseProgram(source, options.filename);
-  return "type" in program ? planExpansion(program, options) : { diagnostics: [program] };
+  if (!("type" in program)) return { diagnostics: [program] };
+  return planExpansion(program, { ...options, isTypeScript: isTypeScript(options.filename) });
 }
 
 function planOrThrow(source: string, options: SourceOptions): Plan {
@@ -64,12 +54,4 @@ function planOrThrow(source: string, options: SourceOptions): Plan {
   const [first] = plan.diagnostics;
   if (first) throw new EnumxError(first, options.filename, source);
   return plan as Plan;
-}
-
-function applied(
-  { changes }: Plan,
-  source: string,
-  options: SourceOptions,
-): Transformed | undefined {
-  return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
 }

@@ -1,140 +1,173 @@
 // Finds the enums that a module imports, in the module graph of one build.
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type { ImportedName } from "../expand/facts.js";
 import type { Constant, ImportedConstant } from "../expand/inline/imported.js";
-import { SCRIPT_FILE } from "../modules/files/paths.js";
-import { findExported, runLookup } from "../modules/follow-name.js";
+import { mentionsMacro } from "../expand/mentions-macro.js";
+import { keysReadFrom } from "../expand/syntax/uses.js";
+import { packageFolderOf, pathOfId } from "../modules/files/paths.js";
+import { findDefinition, runLookup } from "../modules/follow-name.js";
+import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
-import { packageOf } from "../modules/packages/own-package.js";
+import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";
 import { remember } from "../modules/remember.js";
-import { sketchReads } from "../modules/sketch.js";
-import { summarize, type ModuleSummary } from "../modules/summary.js";
-
-/** A bundler adds to this whatever it must know of a resolved import. */
-export interface Target {
-  file: string;
-}
-
-/** One resolved import on the way to an enum. */
-export interface Link<T> {
-  target: T;
-  module: ModuleSummary;
-}
-
-interface Found<T> {
-  constant: Constant;
-  /** The module that defines it. */
-  module: ModuleSummary;
-  /** Every re-export that the answer depends on. Absent if there is no certain answer. */
-  trail?: Link<T>[];
-}
-
-/** `link` is the importer's own import. */
-export type Linked<T> = ImportedConstant & Found<T> & { link: Link<T> };
-
-type Outcome<T> = Found<T> | "namespace" | undefined;
-type View = Pick<ModuleSummary, "file" | "record"> & Partial<ModuleSummary>;
-
-/** What has been resolved and read. It must not outlive its build. */
-export class Memory<T> {
-  readonly links = new Map<string, Promise<Link<T> | undefined>>();
-  readonly modules = new Map<string, Promise<ModuleSummary>>();
-  readonly leads = new Map<string, Promise<Set<string>>>();
-  readonly outcomes = new Map<string, Promise<Outcome<T>>>();
-}
+import { effectAtRisk } from "../modules/side-effects.js";
 
 /** A bundler's view of its modules. What is doubtful is undefined or a rejection. */
-export interface Graph<T extends Target> {
-  memory: Memory<T>;
-  resolve(source: string, importer: string): Promise<T | undefined>;
-  /** By default a file is read from the disk. */
-  read?(file: string): Promise<string>;
+export interface ModuleGraph {
+  /** The id of the module that `source` means in `importer`. */
+  resolve(source: string, importer: string): Promise<string | undefined>;
+  /** The module, with its macros expanded. */
+  load(id: string): Promise<Module | undefined>;
 }
 
-export class Linker<T extends Target> {
-  constructor(private readonly graph: Graph<T>) {}
+export interface Found {
+  constant: Constant;
+  /** The module that defines it. */
+  module: Module;
+  /** Every module that the answer depends on. */
+  way: Module[];
+  /** Why its reads must stay, if they must. */
+  reason?: string;
+}
 
-  async importsOf(importer: ModuleSummary): Promise<Linked<T>[]> {
-    const all = [...importer.sketch.imports].map(async ([local, imported]) => {
-      const reads = /^enumx(\/|$)/.test(imported.source) ? [] : sketchReads(importer.source, local);
-      const link = reads.length > 0 && (await this.link(imported.source, importer.file));
-      if (!link) return [];
+export type Linked = ImportedConstant & Found;
 
-      const byPath = new Map<string, Linked<T>>();
-      for (const keys of reads) {
-        for (let length = 0; length <= keys.length; length++) {
-          const path = keys.slice(0, length);
-          const found = await this.follow(link.module, [...imported.path, ...path]);
-          if (found === "namespace") continue;
-          if (found) byPath.set(path.join("."), { ...found, local, imported, path, link });
-          if (length === 0) return [...byPath.values()];
-          break;
+/** "namespace": the name is a module, whose own exports may be enums. */
+type Outcome = Found | "namespace" | undefined;
+type Outline = Pick<Module, "file" | "record"> & { module: Module };
+
+/** It remembers what it has resolved and loaded, so it must not outlive its build. */
+export class Linker {
+  private readonly ids = new Map<string, Promise<string | undefined>>();
+  private readonly modules = new Map<string, Promise<Module | undefined>>();
+  private readonly candidates = new Map<string, boolean>();
+  private readonly outlines = new Map<string, Promise<Outline | undefined>>();
+  private readonly outcomes = new Map<string, Promise<Outcome>>();
+  private readonly reasons = new Map<Module, string>();
+  private readonly packages = new Map<string, string>();
+
+  constructor(private readonly graph: ModuleGraph) {}
+
+  /** `onlyUsed` where to follow an import loads it, and a compiler may yet drop the unused ones. */
+  async enumsImportedBy(importer: Module, onlyUsed = false): Promise<Linked[]> {
+    const all = [...importer.links.imports].map(async ([local, imported]): Promise<Linked[]> => {
+      if (onlyUsed && !importer.tree?.scope.bindings.get(local)?.references.length) return [];
+      const outcome = await this.follow(importer.file, imported);
+      if (outcome !== "namespace")
+        return outcome ? [{ ...outcome, local, imported, path: [] }] : [];
+      const found = new Map<string, Linked>();
+      for (const keys of importer.tree ? keysReadFrom(importer.tree, local) : []) {
+        const path: string[] = [];
+        let inner: Outcome = outcome;
+        for (const key of keys) {
+          if (inner !== "namespace") break;
+          path.push(key);
+          inner = await this.follow(importer.file, {
+            ...imported,
+            path: [...imported.path, ...path],
+          });
         }
+        if (typeof inner === "object")
+          found.set(path.join("."), { ...inner, local, imported, path });
       }
-      return [...byPath.values()];
+      return [...found.values()];
     });
     return (await Promise.all(all)).flat();
   }
 
-  private link(source: string, importer: string): Promise<Link<T> | undefined> {
-    const { links } = this.graph.memory;
-    const ask = (): Promise<Link<T> | undefined> =>
-      remember(links, `${importer}\0${source}`, () => this.open(source, importer));
+  /** What a name is, going by the full text of every module on the way. */
+  async find(importer: string, name: ImportedName): Promise<Found | undefined> {
+    const way = new Set<Module>();
+    const lookup = findDefinition<Module>(importer, name);
+    const definition = await runLookup(lookup, async (request) => {
+      const id = await this.resolve(request.source, request.importer);
+      const module = id === undefined ? undefined : await this.load(id);
+      if (module) way.add(module);
+      return module;
+    });
+    if ("problem" in definition || definition.rest.length > 0) return undefined;
+    const { module, certain } = definition;
+    const constant = module.enums.constants.get(definition.name);
+    const unsure = !certain && "a re-export on the way to it cannot be read for certain";
+    const reason = this.reasonToKeepReads(module) || unsure || undefined;
+    return constant && { constant, module, way: [...way], reason };
+  }
+
+  isCandidate(id: string): boolean {
+    return remember(this.candidates, id, () => mayLeadToEnum(pathOfId(id)));
+  }
+
+  /** Goes by outlines first, so that only the way to an enum is loaded and parsed in full. */
+  private async follow(importer: string, name: ImportedName): Promise<Outcome> {
+    const start = await this.candidate(name.source, importer);
+    if (start === undefined) return undefined;
+    return remember(this.outcomes, [start, ...name.path].join("\0"), async () => {
+      const guess = await runLookup(findDefinition<Outline>(importer, name), async (request) => {
+        const id = await this.candidate(request.source, request.importer);
+        return id === undefined ? undefined : this.outline(id);
+      });
+      if ("problem" in guess) return guess.problem === "namespace" ? "namespace" : undefined;
+      return guess.module.module.enums.constants.has(guess.name)
+        ? this.find(importer, name)
+        : undefined;
+    });
+  }
+
+  /** Without the `export *` that lead to no enum, which each name of a wide barrel would visit. */
+  private outline(id: string): Promise<Outline | undefined> {
+    return remember(this.outlines, id, async () => {
+      const module = await this.load(id);
+      if (!module) return undefined;
+      const isPartial = !mayBeExpanded(module.source) && module.links.stars.length === 0;
+      const record = isPartial ? module.links : module.record;
+      const ids = await Promise.all(record.stars.map((star) => this.candidate(star, id)));
+      const stars = record.stars.filter((_, index) => ids[index] !== undefined);
+      return { file: id, module, record: { ...record, stars } };
+    });
+  }
+
+  /** The id of an import that is worth loading. */
+  private async candidate(source: string, importer: string): Promise<string | undefined> {
+    if (/^enumx(\/|$)/.test(source)) return undefined;
+    const ask = async (): Promise<string | undefined> => {
+      const id = await this.resolve(source, importer);
+      return id && this.isCandidate(id) ? id : undefined;
+    };
     if (source.startsWith(".")) return ask();
     // What leads nowhere from one file of a package is not asked again for the others.
-    return remember(links, `${packageOf(importer)}\0${source}`, ask).then((link) => link && ask());
+    const path = pathOfId(importer);
+    const folder = remember(this.packages, dirname(path), () => packageFolderOf(path) ?? "");
+    return (await remember(this.ids, `${folder}\0\0${source}`, ask)) && ask();
   }
 
-  private async open(source: string, importer: string): Promise<Link<T> | undefined> {
-    try {
-      const target = await this.graph.resolve(source, importer);
-      if (!target || !SCRIPT_FILE.test(target.file)) return undefined;
-      const { file } = target;
-      const module = await remember(this.graph.memory.modules, file, async () =>
-        summarize(file, (await this.graph.read?.(file)) ?? readFileSync(file, "utf8")),
-      );
-      return module.mayDefineEnums || mayLeadToEnumx(file) ? { target, module } : undefined;
-    } catch {
-      // The bundler meets the same import, and reports it if it is a fault.
-      return undefined;
-    }
+  /** The bundler meets the same import, and reports it if it is a fault. */
+  private resolve(source: string, importer: string): Promise<string | undefined> {
+    return remember(this.ids, `${importer}\0${source}`, () =>
+      this.graph.resolve(source, importer).catch(() => undefined),
+    );
   }
 
-  /** The names worth following. Without this, each name of a wide barrel would visit all its files. */
-  private leadsOf(start: ModuleSummary): Promise<Set<string>> {
-    return remember(this.graph.memory.leads, start.file, async () => {
-      const reached = new Set([start]);
-      for (const { file, sketch } of reached) {
-        const links = await Promise.all(sketch.stars.map((star) => this.link(star, file)));
-        for (const link of links) if (link) reached.add(link.module);
-      }
-      return new Set([...reached].flatMap((module) => module.leads()));
+  private load(id: string): Promise<Module | undefined> {
+    return remember(this.modules, id, () => this.graph.load(id).catch(() => undefined));
+  }
+
+  private reasonToKeepReads(module: Module): string {
+    return remember(this.reasons, module, () => {
+      const cause = module.whyExportsMayChange ?? effectAtRisk(module, pathOfId(module.file));
+      return cause ? `its module ${cause}` : "";
     });
   }
+}
 
-  /** Goes by the sketches first, so that only the way to an enum is parsed. */
-  private follow(start: ModuleSummary, path: string[]): Promise<Outcome<T>> {
-    return remember(this.graph.memory.outcomes, [start.file, ...path].join("\0"), async () => {
-      if (path[0] === undefined) return "namespace";
-      if (!(await this.leadsOf(start)).has(path[0])) return undefined;
-      const guess = await this.search(start, path, false);
-      if (typeof guess !== "object") return guess;
-      const found = await this.search(start, path, true);
-      return typeof found === "object" ? found : { ...guess, trail: undefined };
-    });
-  }
-
-  private async search(start: ModuleSummary, path: string[], exact: boolean): Promise<Outcome<T>> {
-    const view = (module: ModuleSummary): View =>
-      exact || module.mayDefineEnums ? module : { file: module.file, record: module.sketch };
-    const trail = new Set<Link<T>>();
-    const found = await runLookup(findExported(view(start), path), async ({ source, importer }) => {
-      const link = await this.link(source, importer);
-      if (link) trail.add(link);
-      return link && view(link.module);
-    });
-    if ("problem" in found) return found.problem === "namespace" ? "namespace" : undefined;
-    const constant = found.module.known?.constants.get(found.name);
-    const module = found.module as ModuleSummary;
-    return constant && { constant, module, trail: found.certain ? [...trail] : undefined };
+/** A look at the file on disk. If that misleads, a read is left or a module is read in vain. */
+function mayLeadToEnum(path: string): boolean {
+  try {
+    const text = readFileSync(path, "utf8");
+    return (
+      mentionsMacro(text) || mayBeExpanded(text) || (mayReexport(text) && mayLeadToEnumx(path))
+    );
+  } catch {
+    return false;
   }
 }

@@ -21,7 +21,9 @@ export function settledValueOf(tree: Tree, node: t.Node): t.Node {
     seen.add(binding);
     node = unwrap(value);
   }
-  return node;
+  // Before a type checker, expansion writes `true ? definition : typedCall`.
+  if (node.type !== "ConditionalExpression" || node.test.type !== "BooleanLiteral") return node;
+  return node.test.value ? unwrap(node.consequent) : node;
 }
 
 function onlyValueOf(tree: Tree, binding: Binding): t.Node | null | undefined {

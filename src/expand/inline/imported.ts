@@ -4,25 +4,22 @@ import type { Value } from "../../model/enum.js";
 import type { ImportedName } from "../facts.js";
 import type { KnownEnum } from "./tables.js";
 import { literal, propertyKey } from "../output/code.js";
-import { importOf } from "../syntax/imports.js";
+import { importedNameOf } from "../syntax/imports.js";
 import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
 import { applyToText, type Transformed } from "../output/apply-to-text.js";
 import { Output, type Edit } from "../output/output.js";
-import { keyOf } from "../syntax/nodes.js";
-import { skimProgram } from "../syntax/skim.js";
-import { Tree } from "../syntax/tree.js";
+import { isFunction, keyOf, pathOf } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/tree.js";
 import { accessOn, isWritten } from "../syntax/uses.js";
 
 /** An exported enum or, with `value`, the binding that was generated for one of its members. */
 export interface Constant {
   known: KnownEnum;
   value?: Value;
-  /** It was expanded before this build, perhaps by another version. */
-  isPublished?: boolean;
 }
 
 export interface ImportedConstant {
-  /** The name of the import's binding, and what that is taken to import. */
+  /** The name of the import's binding, and what that imports. */
   local: string;
   imported: ImportedName;
   /** The keys that lead from the binding to the constant, as after `import * as ns`. */
@@ -39,37 +36,30 @@ export interface Inlined<C> {
   uses: Map<C, { inlined: number; isNeeded?: true }>;
 }
 
-/** A file that does not parse is left for its compiler to refuse. */
 export function inlineImports<C extends ImportedConstant>(
+  tree: Tree,
   source: string,
   filename: string,
   constants: C[],
-  program = skimProgram(
-    source,
-    filename,
-    constants.map(({ local }) => local),
-  ),
 ): Inlined<C> {
   const uses: Inlined<C>["uses"] = new Map();
-  if (!("type" in program)) return { uses };
-  const tree = new Tree(program);
   const output = new Output(tree);
 
   for (const candidate of constants) {
-    const { local, imported, path } = candidate;
+    const { local, path } = candidate;
     const binding = tree.scope.bindings.get(local);
     const declaration = binding && tree.parentOf(binding.declaration);
     if (!binding || declaration?.type !== "ImportDeclaration") continue;
     if (declaration.attributes?.length || declaration.phase) continue;
-    if (JSON.stringify(importOf(tree, binding.declaration)) !== JSON.stringify(imported)) continue;
 
     const inlineUse = inlinerOf(candidate, tree, output, keepingReference(source));
     const tally: { inlined: number; isNeeded?: true } = { inlined: 0 };
     for (const reference of binding.references) {
-      const use = along(tree, reference, path);
+      const use = along(tree, throughUnref(tree, reference), path);
       if (!use || tree.parentOf(use)?.type === "ExportSpecifier") continue;
       uses.set(candidate, tally);
-      if (tree.bindingOf(reference) === binding && inlineUse(use)) tally.inlined++;
+      const isSafe = tree.bindingOf(reference) === binding && !isEvaluatedByTools(tree, use);
+      if (isSafe && inlineUse(use)) tally.inlined++;
       else tally.isNeeded = true;
     }
   }
@@ -107,6 +97,29 @@ function inlineBinding(
   // In text, the key and the value are one.
   const key = propertyKey(keyOf(parent) as string);
   return output.replace(use, "expression", [`${key}: `, ...wrap([literal(value)], use)]);
+}
+
+/** Vue compiles a template's `E.A` to `unref(E).A`, which is the same for what is no ref. */
+function throughUnref(tree: Tree, reference: t.Node): t.Node {
+  const call = tree.parentOf(reference);
+  if (call?.type !== "CallExpression" || call.arguments[0] !== reference) return reference;
+  const { source, path } = importedNameOf(tree, call.callee) ?? {};
+  return source === "vue" && path?.join() === "unref" && call.arguments.length === 1
+    ? call
+    : reference;
+}
+
+/** There a constant would change what a bundler takes for a module, or a compiler for a string. */
+function isEvaluatedByTools(tree: Tree, use: t.Node): boolean {
+  for (const node of tree.ancestry(use)) {
+    if (node.type === "TSEnumDeclaration" || node.type === "ImportExpression") return true;
+    if (isFunction(node)) return false;
+    if (node.type !== "CallExpression" && node.type !== "NewExpression") continue;
+    const { root } = pathOf(node.callee);
+    if (root.type === "Import" || root.type === "MetaProperty") return true;
+    if (root.type === "Identifier" && /^(require|URL)$/.test(root.name)) return true;
+  }
+  return false;
 }
 
 function along(tree: Tree, start: t.Node, path: string[]): t.Node | undefined {

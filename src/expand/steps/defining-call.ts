@@ -15,8 +15,25 @@ export interface Emitter {
   output: Output;
   /** The file's name in a block registry. Asked for only when one needs it. */
   moduleName: () => string | undefined;
-  /** A type checker will read the result, so each call stays the function that it is typed as. */
+  /** A type checker will read the result, so each call keeps the type of its plain function. */
   typeChecked: boolean;
+  /** The file is surely TypeScript, so generated code may have a cast. */
+  isTypeScript: boolean;
+}
+
+/** The expression that `make` gives, unless the call must stay the plain function. */
+export function callFor(
+  definition: Definition,
+  emitter: Emitter,
+  make: typeof definingCall,
+): Piece[] {
+  if (!definition.unsettled && !emitter.typeChecked) return make(definition, emitter);
+  const plain = leftCall(definition, emitter);
+  if (definition.unsettled || !emitter.isTypeScript || definition.specification.options.show)
+    return plain;
+  // The checker takes the type from the dead branch, and importers read the values in the live one.
+  const both = ["true ? (", ...make(definition, emitter), " as never) : ", ...plain];
+  return definition.declaration ? both : ["(", ...both, ")"];
 }
 
 /** From the members, as an object literal. */
@@ -57,7 +74,7 @@ export function adoptingCall(definition: Definition, emitter: Emitter): Piece[] 
 }
 
 /** The plain function, with what only the build knows filled in. */
-export function leftCall(definition: Definition, emitter: Emitter): Piece[] {
+function leftCall(definition: Definition, emitter: Emitter): Piece[] {
   const { tree } = emitter;
   const { call, declaration, specification, evaluated } = definition;
   const keepsDocs = specification.options.docs?.value ?? specification.mayHaveOptions;

@@ -12,7 +12,7 @@ import { blockOf, isDeferred, isTopLevel, statementOf, withExport } from "../syn
 import type { Tree } from "../syntax/tree.js";
 import { isUsedInTypes, mayBeMetadata } from "../syntax/type-names.js";
 import { accessOn } from "../syntax/uses.js";
-import { adoptingCall, definingCall, leftCall, type Emitter } from "./defining-call.js";
+import { adoptingCall, callFor, definingCall, type Emitter } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitEnumTypes } from "./emit-types.js";
 
@@ -138,8 +138,8 @@ function keep(
 
   const isEarly = tree.orderOf(call.node) < tree.orderOf(declaration);
   if (!isEarly) {
-    const callOf = unsettled || emitter.typeChecked ? leftCall : adoptingCall;
-    return output.replace(callStatement, "statements", [...callOf(definition, emitter), ";"]);
+    const pieces = callFor(definition, emitter, adoptingCall);
+    return output.replace(callStatement, "statements", [...pieces, ";"]);
   }
   if (unsettled || specification.options.show) {
     fail(call.node, `${name} is declared later, at ${where(declaration)}. Move the call below it.`);

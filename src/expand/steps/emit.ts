@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Edit } from "../output/output.js";
 import { statementOf } from "../syntax/statements.js";
-import { definingCall, leftCall, type Emitter } from "./defining-call.js";
+import { callFor, definingCall, type Emitter } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitDeclaration } from "./emit-declaration.js";
 
@@ -14,11 +14,10 @@ export interface DeclareAs {
 
 export function emit(definition: Definition, emitter: Emitter, declareAs?: DeclareAs): Edit {
   const { tree, output } = emitter;
-  const { call, declaration, unsettled } = definition;
+  const { call, declaration } = definition;
   if (declaration) return emitDeclaration(definition, declaration, emitter, !!declareAs?.exported);
 
-  const isLeft = unsettled || emitter.typeChecked;
-  const pieces = isLeft ? leftCall(definition, emitter) : definingCall(definition, emitter);
+  const pieces = callFor(definition, emitter, definingCall);
   if (!declareAs) return output.replace(call.node, "expression", pieces);
   const head = `${declareAs.exported ? "export " : ""}const ${declareAs.name} = `;
   const statement = statementOf(tree, call.node) as t.Node;

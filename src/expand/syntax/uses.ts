@@ -23,6 +23,16 @@ export function accessOn(tree: Tree, node: t.Node): MemberAccess | undefined {
   return isMemberAccess(parent) && slot === "object" ? parent : undefined;
 }
 
+/** For each use of a top-level name, the keys after it: `["Fruit", "Apple"]` for `ns.Fruit.Apple`. */
+export function keysReadFrom(tree: Tree, name: string): string[][] {
+  const keysAfter = (node: t.Node): string[] => {
+    const access = accessOn(tree, node);
+    const key = access && keyOf(access);
+    return access && key !== undefined ? [key, ...keysAfter(access)] : [];
+  };
+  return tree.scope.bindings.get(name)?.references.map(keysAfter) ?? [];
+}
+
 export function isCalled(tree: Tree, node: t.Node): boolean {
   const { slot } = tree.contextOf(node);
   return slot === "callee" || slot === "tag";

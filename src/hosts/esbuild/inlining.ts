@@ -1,23 +1,38 @@
-// The cross-file pass in esbuild. A rebuild runs every plugin again and watches all that it loads,
-// so there are no dependencies to declare.
+// Inlining across files in esbuild, which has no later hook, so definitions are read from the disk.
+// A rebuild runs every plugin again and watches all that it loads, so no dependency is declared.
 import { dirname } from "node:path";
 import type { PluginBuild } from "esbuild";
-import { Memory, type Target } from "../../link/linker.js";
+import type { Transformed } from "../../expand/output/apply-to-text.js";
+import { loadFromDisk } from "../../link/disk.js";
+import { inlineModule } from "../../link/inline.js";
+import { Linker } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
-import type { Inliner } from "../../link/transform.js";
 import { TABLES_SPECIFIER, VirtualTables } from "../../link/virtual-tables.js";
+import { Module } from "../../modules/module.js";
+import { mayReexport } from "../../modules/prefilter.js";
 
-/** Gives the function to call for each file that reaches this plugin. */
+/** Gives the function to call with the expanded text of each file that reaches this plugin. */
 export function inlineInEsbuild(
   build: PluginBuild,
   readsAsScript: (file: string) => boolean,
-): (file: string) => Inliner<Target> {
+): (file: string, code: string) => Promise<Transformed | undefined> {
   const loaded = new Set<string>();
   const reliedOn = new Set<string>();
   let warnings: { text: string }[];
   let report: Report;
   let tables: VirtualTables;
-  let memory: Memory<Target>;
+  let linker: Linker;
+
+  async function resolve(source: string, importer: string): Promise<string | undefined> {
+    const { errors, external, namespace, path, suffix } = await build.resolve(source, {
+      importer,
+      namespace: "file",
+      resolveDir: dirname(importer),
+      kind: "import-statement",
+    });
+    const isPlain = errors.length === 0 && !external && namespace === "file" && !suffix;
+    return isPlain && readsAsScript(path) ? path : undefined;
+  }
 
   build.onStart(() => {
     loaded.clear();
@@ -25,7 +40,7 @@ export function inlineInEsbuild(
     warnings = [];
     report = new Report();
     tables = new VirtualTables();
-    memory = new Memory();
+    linker = new Linker({ resolve, load: loadFromDisk });
   });
   build.onResolve({ filter: TABLES_SPECIFIER }, ({ path }) => ({
     path,
@@ -47,27 +62,19 @@ export function inlineInEsbuild(
     };
   });
 
-  return (file) => {
+  return async (file, code) => {
     loaded.add(file);
-    return {
-      memory,
+    const result = await inlineModule(new Module(file, code), {
       report,
       warn: (text) => void warnings.push({ text }),
-      async resolve(source, importer) {
-        const { errors, external, namespace, path, suffix } = await build.resolve(source, {
-          importer,
-          namespace: "file",
-          resolveDir: dirname(importer),
-          kind: "import-statement",
-        });
-        const isPlain = errors.length === 0 && !external && namespace === "file" && !suffix;
-        return isPlain && readsAsScript(path) ? { file: path } : undefined;
-      },
-      tables: (linked) => tables.specifierOf(linked, file),
-      relyOn(way) {
-        for (const { module } of way) if (module.mayLeadToEnum) reliedOn.add(module.file);
-        return true;
-      },
-    };
+      link: (module) => linker.enumsImportedBy(module),
+      tables: ({ constant }) => tables.specifierOf(constant.known, file),
+    });
+    for (const { way, module: definer } of result?.inlined ?? []) {
+      // The others stand beside an `export *`, where a change could only make the name ambiguous.
+      for (const { file, source } of way) if (mayReexport(source)) reliedOn.add(file);
+      reliedOn.add(definer.file);
+    }
+    return result?.rewrite;
   };
 }

@@ -2,11 +2,13 @@ import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
 import { EnumxError } from "../../expand/faults/build-error.js";
+import type { Transformed } from "../../expand/output/apply-to-text.js";
+import { chainMaps } from "../../modules/chain-maps.js";
+import { expandFile } from "../../modules/expand-file.js";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import { Report } from "../../link/report.js";
-import { transformModule, type TransformedModule } from "../../link/transform.js";
 import { mapComment } from "../shared/source-maps.js";
-import { inlineInEsbuild } from "./inlining.js";
+import type * as Inlining from "./inlining.js";
 import type { Options } from "../shared/options.js";
 
 const SCRIPT_LOADERS = ["js", "jsx", "ts", "tsx"];
@@ -24,21 +26,22 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
       // Only one plugin may load a file, so to rewrite an importer would take it from the others.
       const inlines = bundle && (inline ?? plugins.length === 1);
       if (!inlines && inline !== false) new Report().say(OFF);
-      const inlinerFor = inlines ? inlineInEsbuild(build, readsAsScript) : undefined;
+      const inlineIn = inlines
+        ? (require("./inlining.js") as typeof Inlining).inlineInEsbuild(build, readsAsScript)
+        : undefined;
 
       build.onLoad({ filter: filterOf(build.initialOptions), namespace: "file" }, async (args) => {
-        const { path, suffix } = args;
+        const { path } = args;
         if (!readsAsScript(path) || args.with?.type) return undefined;
         const source = await readFile(path, "utf8").catch(() => undefined);
         if (source === undefined) return undefined;
         try {
-          const result = await transformModule(
-            source,
-            path,
-            suffix ? undefined : inlinerFor?.(path),
-          );
-          const comment = result && sourcemap ? inlineMap(result, path) : "";
-          return result && { contents: result.code + comment, loader: "default" };
+          const expanded = expandFile(source, path);
+          const inlined = await inlineIn?.(path, expanded?.code ?? source);
+          const lastFirst = [inlined, expanded].filter((rewrite) => rewrite !== undefined);
+          if (!lastFirst[0]) return undefined;
+          const comment = sourcemap ? inlineMap(lastFirst, path) : "";
+          return { contents: lastFirst[0].code + comment, loader: "default" };
         } catch (error) {
           if (error instanceof EnumxError) return failure(error, source);
           throw error;
@@ -61,8 +64,9 @@ function hasScriptLoader(file: string, { loader = {} }: BuildOptions): boolean {
   return longest ? SCRIPT_LOADERS.includes(longest[1]) : SCRIPT_FILE.test(file);
 }
 
-function inlineMap(result: TransformedModule, file: string): string {
-  return `\n${mapComment({ ...result.map(), sources: [encodeURIComponent(basename(file))] })}`;
+function inlineMap(lastFirst: Transformed[], file: string): string {
+  const map = chainMaps(lastFirst.map(({ map }) => map));
+  return `\n${mapComment({ ...map, sources: [encodeURIComponent(basename(file))] })}`;
 }
 
 function failure({ reason, file, line, column }: EnumxError, source: string): OnLoadResult {

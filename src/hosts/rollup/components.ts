@@ -35,15 +35,6 @@ export function componentsPlugin(): Plugin & { handleHotUpdate: object } {
   };
 }
 
-/** For a host that is given one plugin. */
-export function withComponents(plugin: Plugin): Plugin {
-  return {
-    ...plugin,
-    // Rollup 3.0 takes no nested list.
-    options: (options) => ({ ...options, plugins: [componentsPlugin(), options.plugins].flat() }),
-  };
-}
-
 /** Vue's plugin compiles a changed file straight from `read`, to see what has changed. */
 function readExpanded(update: HotUpdate): void {
   const { file, read } = update;

@@ -1,22 +1,26 @@
 import { existsSync } from "node:fs";
 import { sep } from "node:path";
 import { foldersUsingEnumx } from "../../modules/packages/with-macros.js";
-
-export const IMPORTS = /\bfrom\s*["']/;
+import { HAS_IMPORTS } from "../../modules/prefilter.js";
 
 /**
- * A filter in Rolldown's own form. Each call from its native code costs more than the work on most
- * modules, so it must keep out the packages that do not use enumx.
+ * Filters in Rolldown's own form. Each call from its native code costs more than the work on most
+ * modules, so they must keep out the packages that do not use enumx.
  */
-export function nativeFilter(scripts: RegExp, root: string): object {
-  const id = (pattern: RegExp): object => ({ kind: "id", pattern, params: {} });
-  const code = (pattern: RegExp): object => ({ kind: "code", pattern });
-  const group = (kind: "and" | "or", ...args: object[]): object => ({ kind, args });
+export function nativeFilters(root: string): { transform: object; resolveId: object } {
   const installed = /[\\/]node_modules[\\/]/;
   const packages = (existsSync(root) ? foldersUsingEnumx(root) : [])
     .filter((folder) => installed.test(folder))
-    .map((folder) => id(new RegExp(`^${(folder + sep).replace(/[^\w]/g, ".")}`)));
-  const isEntered = group("or", { kind: "not", expr: id(installed) }, ...packages);
-  const mayMatter = group("or", code(/enumx/), group("and", isEntered, code(IMPORTS)));
-  return [{ kind: "include", expr: group("and", id(scripts), mayMatter) }];
+    .map((folder) => new RegExp(`^${(folder + sep).replace(/[^\w]/g, ".")}`));
+  const code = (pattern: RegExp): object => ({ kind: "code", pattern });
+  const group = (kind: "and" | "or", ...args: object[]): object => ({ kind, args });
+  const isEntered = (kind: "id" | "importerId"): object => {
+    const matches = (pattern: RegExp): object => ({ kind, pattern, params: {} });
+    return group("or", { kind: "not", expr: matches(installed) }, ...packages.map(matches));
+  };
+  const mayMatter = group("or", code(/enumx/), group("and", isEntered("id"), code(HAS_IMPORTS)));
+  return {
+    transform: [{ kind: "include", expr: mayMatter }],
+    resolveId: [{ kind: "include", expr: isEntered("importerId") }],
+  };
 }

@@ -1,115 +1,58 @@
 // The hooks that Rollup, Rolldown and Vite have in common.
-import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
+import type { InputOptions, MinimalPluginContext, Plugin, PluginContext } from "rollup";
 import { EnumxError } from "../../expand/faults/build-error.js";
 import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
-import { SCRIPT_FILE } from "../../modules/files/paths.js";
-import { transformModule } from "../../link/transform.js";
+import { expandFile } from "../../modules/expand-file.js";
+import { pathOfId, SCRIPT_FILE } from "../../modules/files/paths.js";
 import { requireVersion } from "../shared/versions.js";
-import { isPlainFile, RollupBuild } from "./build.js";
-import { IMPORTS, nativeFilter } from "./filter.js";
-import { TABLES_SPECIFIER } from "../../link/virtual-tables.js";
+import type * as Inlining from "./inlining.js";
 
 const SCRIPT = new RegExp(SCRIPT_FILE.source.replace("$", () => "($|\\?)"));
-/** Followed by the specifier less its dot, since `preserveModules` makes a path of an id. */
-const VIRTUAL = "\0enumx:";
 
-type Context = PluginContext & {
-  environment?: { mode: string; config: { build: { sourcemap: unknown } } };
-  meta: { rolldownVersion?: string };
-  /** All that Rolldown keeps for one build. It does not promise this; without it nothing is inlined. */
-  data?: object;
+type Context = MinimalPluginContext & {
+  environment?: { mode: string; config: { root: string; build: { sourcemap: unknown } } };
 };
 
-/** Expands the macros in the modules whose id matches, and does nothing across files. */
+/** Expands the macros in the modules whose id matches. */
 export function expandingPlugin(name = "enumx", ids = SCRIPT): Plugin {
   return {
     name,
     transform: {
       filter: { id: ids, code: MACRO_SOURCES },
       handler(code, id) {
-        // Older hosts ignore `filter`.
-        return ids.test(id) ? transform(this, code, id, undefined) : undefined;
+        try {
+          // Older hosts ignore `filter`.
+          const result = ids.test(id) ? expandFile(code, pathOfId(id)) : undefined;
+          return (
+            result && { code: result.code, map: needsMaps(this) ? result.map : { mappings: "" } }
+          );
+        } catch (error) {
+          return reportError(this, error);
+        }
       },
     },
   };
 }
 
-/** Expands, and inlines across files. */
-export function inliningPlugin(): Plugin & { configResolved: unknown } {
-  // One plugin object can serve several builds at once, each with its own resolver.
-  const builds = new WeakMap<object, RollupBuild>();
-  const keyOf = ({ environment, meta, data = {} }: Context): object =>
-    environment ?? (meta.rolldownVersion ? data : meta);
-  const buildOf = (context: Context): RollupBuild | undefined => builds.get(keyOf(context));
-
-  const transformHook = {
-    filter: { id: SCRIPT, code: [IMPORTS, "enumx"] } as object,
-    handler(this: TransformPluginContext, code: string, id: string) {
-      const build = isPlainFile(id) ? buildOf(this) : undefined;
-      return SCRIPT.test(id) ? transform(this, code, id, build) : undefined;
-    },
+/** An `options` hook: only a build's final list of plugins has a place that is surely the last. */
+export function addInlining(this: Context, options: InputOptions): InputOptions {
+  requireVersion("enumx", "Rollup", this.meta.rollupVersion, "3");
+  const { withInlining } = require("./inlining.js") as typeof Inlining;
+  const plugins = [options.plugins].flat(Infinity as 1).filter(Boolean) as Plugin[];
+  const host = {
+    isRolldown: "rolldownVersion" in this.meta,
+    root: this.environment?.config.root ?? (options as { cwd?: string }).cwd ?? ".",
+    needsMaps: needsMaps(this),
   };
-
-  return {
-    name: "enumx",
-    configResolved(this: Partial<Context> | undefined, { root }: { root: string }) {
-      if (this?.meta?.rolldownVersion) transformHook.filter = nativeFilter(SCRIPT, root);
-    },
-    buildStart({ plugins = [] }) {
-      requireVersion("enumx", "Rollup", this.meta.rollupVersion, "3");
-      builds.set(keyOf(this), new RollupBuild(plugins.some(({ name }) => name === "commonjs")));
-    },
-    buildEnd() {
-      buildOf(this)?.report.end();
-    },
-    resolveId: {
-      order: "pre",
-      filter: { id: [TABLES_SPECIFIER, /^enumx\/internal$/] },
-      handler(source, importer) {
-        const tables = buildOf(this)?.tables.modules;
-        if (tables?.has(source)) return { id: VIRTUAL + source.slice(1), moduleSideEffects: false };
-        const origin = importer?.startsWith(VIRTUAL) && tables?.get(specifierOf(importer))?.origin;
-        return origin ? this.resolve(source, origin) : undefined;
-      },
-    },
-    load: {
-      filter: { id: /enumx-tables-/ },
-      handler(id) {
-        if (!id.startsWith(VIRTUAL)) return undefined;
-        const code = buildOf(this)?.tables.modules.get(specifierOf(id))?.code;
-        return code === undefined ? undefined : { code, map: { mappings: "" } };
-      },
-    },
-    transform: transformHook,
-  };
+  return { ...options, plugins: withInlining(plugins, host) };
 }
 
-async function transform(
-  context: TransformPluginContext & Context,
-  code: string,
-  id: string,
-  build: RollupBuild | undefined,
-): Promise<Exclude<TransformResult, string | null | void> | undefined> {
-  try {
-    const result = await transformModule(code, fileOf(id), build?.inliner(context, id, code));
-    const { environment } = context;
-    const skipMap = environment?.mode === "build" && !environment.config.build.sourcemap;
-    return result && { code: result.code, map: skipMap ? { mappings: "" } : result.map() };
-  } catch (error) {
-    return reportError(context, error);
-  }
+function needsMaps({ environment }: Context): boolean {
+  return environment?.mode !== "build" || !!environment.config.build.sourcemap;
 }
 
 export function reportError(context: PluginContext, error: unknown): never {
   if (!(error instanceof EnumxError)) throw error;
   const { reason, file, line, column, frame } = error;
   return context.error({ message: reason, loc: { file, line, column: column - 1 }, frame });
-}
-
-function specifierOf(virtualId: string): string {
-  return `.${virtualId.slice(VIRTUAL.length)}`;
-}
-
-function fileOf(id: string): string {
-  return id.replace(/^\0|\?.*$/g, "");
 }

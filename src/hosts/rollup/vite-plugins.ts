@@ -2,7 +2,7 @@ import { packagesWithMacros } from "../../modules/packages/with-macros.js";
 import { esbuildPlugin } from "../esbuild/plugin.js";
 import type { Options } from "../shared/options.js";
 import { componentsPlugin } from "./components.js";
-import { expandingPlugin, inliningPlugin } from "./plugin.js";
+import { addInlining, expandingPlugin } from "./plugin.js";
 
 /** Once these are compiled, the calls in their markup are code too. */
 const COMPILED = /\.(vue|svelte|astro|mdx)($|\?vue&type=script)/;
@@ -46,10 +46,11 @@ function transformingPlugins({ inline }: Options): VitePlugin[] {
   // Never in a server, where mocks and hot updates replace modules after they were read.
   const inlines = ({ command, mode }: Run): boolean =>
     command === "build" && (inline ?? mode !== "development");
+  const inlining = { name: "enumx:order", options: { order: "post", handler: addInlining } };
   return [
-    { ...inliningPlugin(), enforce: "pre", apply: (_, run) => inlines(run) },
-    { ...expandingPlugin(), enforce: "pre", apply: (_, run) => !inlines(run) },
+    { ...expandingPlugin(), enforce: "pre" },
     { ...componentsPlugin(), enforce: "pre" },
     { ...expandingPlugin("enumx:compiled", COMPILED), enforce: "post" },
+    { ...inlining, enforce: "post", apply: (_, run) => inlines(run) },
   ];
 }

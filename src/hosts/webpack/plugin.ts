@@ -1,36 +1,41 @@
 import type { Compiler } from "webpack";
-import { Report } from "../../link/report.js";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import type { Options } from "../shared/options.js";
-import { rebuildWhenTargetsChange } from "./cache.js";
-import { requireWebpack } from "./graph.js";
-import { reports } from "./inlining.js";
+import { requireWebpack } from "./context.js";
+import type * as Verify from "./verify.js";
 
 export interface LoaderPlugin {
   apply(compiler: object): void;
 }
 
-export function loaderPlugin(options: Options): LoaderPlugin {
+export function loaderPlugin({ inline }: Options): LoaderPlugin {
   return {
     apply(compiler: Compiler) {
       requireWebpack(compiler);
-      const loader = require.resolve("../loader.js");
+      const { mode = "production", module } = compiler.options;
       // A persistent cache knows the options only by their `ident`.
-      const use = [{ loader, options, ident: `enumx-inline-${options.inline ?? "default"}` }];
-      compiler.options.module.rules.push(
-        // The last rule runs first. vue-loader copies it for components, which `realResource` undoes.
-        { test: SCRIPT_FILE, realResource: SCRIPT_FILE, enforce: "pre", use },
-        {
-          test: /\.(vue|svelte)$/,
-          enforce: "pre",
-          loader: require.resolve("./component-loader.js"),
-        },
+      const expand = [
+        { loader: require.resolve("../loader.js"), options: { inline: false }, ident: "enumx" },
+      ];
+      const components = /\.(vue|svelte)$/;
+      // Of each stage, the last rule runs first. vue-loader copies rules for components, which
+      // `realResource` undoes.
+      module.rules.push(
+        { test: SCRIPT_FILE, realResource: SCRIPT_FILE, enforce: "pre", use: expand },
+        { test: components, enforce: "pre", loader: require.resolve("./component-loader.js") },
         // Once a component is compiled, the calls in its template are code too.
-        { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use },
+        { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use: expand },
       );
-      compiler.hooks.thisCompilation.tap("enumx", (own) => void reports.set(own, new Report()));
-      compiler.hooks.done.tap("enumx", ({ compilation }) => reports.get(compilation)?.end());
-      if (!("rspack" in compiler)) rebuildWhenTargetsChange(compiler);
+      if (!(inline ?? mode === "production")) return;
+
+      const loader = require.resolve("./post-loader.js");
+      module.rules.unshift({
+        realResource: [SCRIPT_FILE, components, /\.mdx$/],
+        enforce: "post",
+        loader,
+      });
+      // Not left to the loader, which does not run where every module is cached.
+      (require("./verify.js") as typeof Verify).verifyBuilds(compiler);
     },
   };
 }

@@ -19,6 +19,11 @@ export function pathFrom(folder: string, file: string): string {
   return relative(folder, file).split(sep).join("/") || ".";
 }
 
+/** The file in a bundler's id of a module, which may have a query. */
+export function pathOfId(id: string): string {
+  return id.replace(/^\0|\?.*$/gs, "");
+}
+
 export function shownPath(file: string): string {
   return pathFrom(realpathSync.native("."), file);
 }

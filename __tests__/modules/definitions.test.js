@@ -1,16 +1,24 @@
-import { minifySync } from "@swc/core";
+import { transformSync as babel } from "@babel/core";
+import { minifySync, transformSync as swc } from "@swc/core";
 import { buildSync, transformSync } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
 import { expandFile } from "../../dist/cjs/modules/expand-file.js";
-import { readKnownExports } from "../../dist/cjs/modules/known-exports.js";
+import { Module } from "../../dist/cjs/modules/module.js";
+import { effectAtRisk } from "../../dist/cjs/modules/side-effects.js";
 import { packageRoot } from "../support/sandbox.js";
 
 const { instances, names } = require("enumx");
 
 const fixture = (name) => readFileSync(join(packageRoot, "fixtures/published", name), "utf8");
 const asJavaScript = (code) => transformSync(code, { loader: "ts" }).code;
-const read = (code) => readKnownExports(code, "index.js");
+
+function read(code, filename = "index.js") {
+  const module = new Module(filename, code);
+  const isRisky = module.whyExportsMayChange ?? effectAtRisk(module, "/index.js");
+  return isRisky ? { constants: new Map() } : module.enums;
+}
 
 function bundled(contents, options) {
   const stdin = { contents, resolveDir: packageRoot };
@@ -57,7 +65,9 @@ describe.each([
     ["with its helpers, minified", PLAIN, (code) => bundled(code, { minify: true })],
   ])("%s, reads as it runs", (_, expected, reprint) => {
     const code = reprint(expanded);
-    const { constants } = read(code);
+    const constants = new Map(
+      [...read(code).constants].filter(([, { value }]) => value === undefined),
+    );
     expect([...constants.keys()].sort()).toEqual(expected.toSorted());
     const running = exportsOf(code);
     for (const [name, { known }] of constants) {
@@ -78,6 +88,50 @@ test("an enum that keeps TypeScript's reverse keys", () => {
     ["A", 3],
     ["B", 4],
   ]);
+});
+
+describe.each([
+  ["as TypeScript", (code) => code],
+  ["compiled by tsc", (code) => ts.transpile(code, { module: "esnext", target: "es2022" })],
+  ["compiled by tsc for ES5", (code) => ts.transpile(code, { module: "esnext", target: "es5" })],
+  ["compiled by esbuild", asJavaScript],
+  ["compiled by SWC", (code) => swc(code, { filename: "e.ts", swcrc: false }).code],
+  [
+    "compiled by Babel",
+    (code) =>
+      babel(code, { filename: "e.ts", configFile: false, presets: ["@babel/preset-typescript"] })
+        .code,
+  ],
+])("expanded for a type checker, %s", (_, compile) => {
+  const constantsOf = (source) => {
+    const macros = 'import { enumx, exportedEnum } from "enumx/macro";';
+    const { code } = expandFile(macros + source, "e.ts", { typeChecked: true });
+    const { constants } = read(compile(code), "e.ts");
+    return Object.fromEntries(
+      [...constants].map(([name, { known, value }]) => [
+        name,
+        value ?? known.members.map(({ name, value }) => `${name}=${value}`).join(),
+      ]),
+    );
+  };
+
+  test("declarations, calls and generated bindings are read", () => {
+    const source = `export enum E { A = -3, B } enumx(E);
+      declare enum S { X = "x" } enumx(S); export { S };
+      export const L = enumx(["P", "Q"]);
+      const fruit = exportedEnum([{ apple: 2 }]);`;
+    expect(constantsOf(source)).toEqual({
+      E: "A=-3,B=-2",
+      S: "X=x",
+      L: "P=0,Q=1",
+      fruit: "apple=2",
+      apple: 2,
+    });
+  });
+
+  test("a declaration that other code may change before its call is left", () => {
+    expect(constantsOf("export enum E { A } Object.assign(E, { A: 5 }); enumx(E);")).toEqual({});
+  });
 });
 
 test("flags, with their helpers bundled", () => {
@@ -127,6 +181,7 @@ test.each([
   `${IMPORT} export const E = define({ A: 1, B: 2 }, { name: "E", order: ["A"] });`,
   `${IMPORT} export const E = define(raise({ A: 1 }), { name: "E" });`,
   `${IMPORT} import { Op } from "ops"; addFrom("m", Op, ["x"]); export const E = ${CALL};`,
+  `import { addWith } from "enumx/internal"; ${IMPORT} import { Op } from "ops"; addWith({})(Op, x); export const E = ${CALL};`,
   `"use client"; ${IMPORT} export const E = ${CALL};`,
   `const { define } = require("enumx/internal"); exports.E = ${CALL};`,
   `import { define } from "other"; import "enumx/internal"; export const E = ${CALL};`,

@@ -1,0 +1,53 @@
+// The modules of one build of Rollup, Rolldown or Vite, as the last transform sees them.
+import { isAbsolute } from "node:path";
+import type { PluginContext, ResolvedId } from "rollup";
+import type { ModuleGraph } from "../../link/linker.js";
+import { pathOfId } from "../../modules/files/paths.js";
+import { Module } from "../../modules/module.js";
+import { remember } from "../../modules/remember.js";
+import { deferred, type Deferred } from "./deferred.js";
+import { Resolver } from "./resolver.js";
+
+export class RollupGraph implements ModuleGraph {
+  readonly resolver = new Resolver();
+  private readonly resolved = new Map<string, ResolvedId>();
+  private readonly modules = new Map<string, Deferred<(() => Module) | undefined>>();
+
+  constructor(private readonly context: PluginContext) {}
+
+  /** Call with each module that reaches the last transform. */
+  arrive(id: string, code: string, syntaxName: string): void {
+    // Not the importer's own `Module`, whose tree would then be kept for the whole build.
+    this.slotOf(id).resolve(() => new Module(id, code, syntaxName));
+  }
+
+  /** Call when another plugin follows a module's imports, as it may then wait for its importer. */
+  giveUpOn(id: string): void {
+    this.slotOf(id).resolve(undefined);
+    this.resolver.giveUpOn(id);
+  }
+
+  async resolve(source: string, importer: string): Promise<string | undefined> {
+    const resolved = await this.resolver.resolve(this.context, source, importer);
+    if (!resolved || resolved.external || !isAbsolute(resolved.id)) return undefined;
+    this.resolved.set(resolved.id, resolved);
+    return resolved.id;
+  }
+
+  async load(id: string): Promise<Module | undefined> {
+    const slot = this.slotOf(id);
+    // To wait until the module has finished loading would deadlock in a cycle of imports. But one
+    // that is cached, or that a filter keeps out, never arrives.
+    if (!slot.isSettled) {
+      this.context.load(this.resolved.get(id) as ResolvedId).then(
+        (info) => slot.resolve(() => new Module(id, info.code ?? "", pathOfId(id))),
+        () => slot.resolve(undefined),
+      );
+    }
+    return (await slot.promise)?.();
+  }
+
+  private slotOf(id: string): Deferred<(() => Module) | undefined> {
+    return remember(this.modules, id, deferred<(() => Module) | undefined>);
+  }
+}

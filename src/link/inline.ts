@@ -1,0 +1,59 @@
+// Inlines the enums that one module imports, for any bundler.
+import { inlineImports } from "../expand/inline/imported.js";
+import type { Transformed } from "../expand/output/apply-to-text.js";
+import { pathOfId } from "../modules/files/paths.js";
+import type { Module } from "../modules/module.js";
+import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
+import { HAS_IMPORTS } from "../modules/prefilter.js";
+import type { Linked } from "./linker.js";
+import { shown, type Report } from "./report.js";
+
+export interface InlineHost {
+  report: Report;
+  warn(this: void, message: string): void;
+  link(importer: Module): Promise<Linked[]>;
+  /** The specifier by which the importer gets the enum's shared tables, if there is one. */
+  tables(linked: Linked): string | undefined;
+}
+
+export interface InlinedModule {
+  rewrite: Transformed;
+  /** The enums that the new text relies on. */
+  inlined: Linked[];
+}
+
+/** Undefined if the module stays as it is. Inlining is optional, so a fault in it is a warning. */
+export async function inlineModule(
+  importer: Module,
+  host: InlineHost,
+): Promise<InlinedModule | undefined> {
+  try {
+    return await inline(importer, host);
+  } catch (error) {
+    return void host.report.warnOnce(`in ${shown(importer.file)}, ${String(error)}`, host.warn);
+  }
+}
+
+async function inline(importer: Module, host: InlineHost): Promise<InlinedModule | undefined> {
+  const { report } = host;
+  const { file, source } = importer;
+  if (!source.includes("enumx") && !(HAS_IMPORTS.test(source) && mayLeadToEnumx(pathOfId(file))))
+    return undefined;
+  if (report.isAsked) for (const [name, why] of importer.enums.left) report.left(name, file, why);
+
+  const imported = await host.link(importer);
+  for (const { constant, module, reason } of imported)
+    if (reason) report.left(constant.known.name, module.file, reason);
+  const certain = imported.filter(({ reason }) => !reason);
+  if (certain.length === 0 || !importer.tree) return undefined;
+  if ([...importer.links.imports.values()].some(({ source }) => source === "enumx"))
+    for (const linked of certain) linked.tables = host.tables(linked);
+
+  const { rewrite, uses } = inlineImports(importer.tree, source, file, certain);
+  for (const [{ constant, module }, { inlined, isNeeded }] of uses) {
+    report.count(file, constant.known.name, inlined);
+    if (!isNeeded || !report.isAsked) continue;
+    report.left(constant.known.name, module.file, `${shown(file)} needs it at run time`);
+  }
+  return rewrite && { rewrite, inlined: certain.filter((linked) => uses.get(linked)?.inlined) };
+}

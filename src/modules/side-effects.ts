@@ -1,0 +1,49 @@
+// A bundler drops a module that is marked free of side effects once nothing reads its exports. If
+// the module does have effects, to inline its enums would lose them.
+import type * as t from "@babel/types";
+import { importedNameOf } from "../expand/syntax/imports.js";
+import { pathOf } from "../expand/syntax/nodes.js";
+import type { Tree } from "../expand/syntax/tree.js";
+import { settledValueOf } from "./bundled-helpers.js";
+import { helperOf } from "./definitions.js";
+import { packageFolderOf } from "./files/paths.js";
+import type { Module } from "./module.js";
+import { manifestIn } from "./packages/manifest.js";
+
+const CHANGING_FUNCTION = /^(add(InBlock)?(From|With)?|addBlocks|setBlockLength)$/;
+
+/** What the bundle could lose with the module, whose file is at `path`. */
+export function effectAtRisk({ tree, enums }: Module, path: string): string | undefined {
+  if (!tree) return undefined;
+  // A bundler's configuration can mark a module too, so additions always count.
+  if (tree.calls.some((call) => ownerOfChange(tree, call) === "other"))
+    return "adds to another module's block enum";
+  const runsCode = tree.program.body.some(
+    (statement) => !enums.statements.has(statement) && isForEffect(tree, statement),
+  );
+  const folder = runsCode && packageFolderOf(path);
+  const { sideEffects = true } = (folder && manifestIn(folder)) || {};
+  return sideEffects === true ? undefined : 'runs code, but its package has "sideEffects"';
+}
+
+/** Whose block enum `call` changes. */
+function ownerOfChange(tree: Tree, call: t.Node): "own" | "other" | undefined {
+  if (call.type !== "CallExpression" || tree.slotOf(call) === "callee") return undefined;
+  // A call that is left to run time is `addWith(facts)(E, entries)`.
+  const callee = call.callee.type === "CallExpression" ? call.callee.callee : call.callee;
+  const { source = "", path = [] } = importedNameOf(tree, callee) ?? {};
+  if (!/^enumx(\/|$)/.test(source) || !CHANGING_FUNCTION.test(path.join())) return undefined;
+  const isOwnEnum = (node: t.Node): boolean =>
+    helperOf(tree, settledValueOf(tree, node)) === "defineBlock";
+  return call.arguments.some(isOwnEnum) ? "own" : "other";
+}
+
+/** For declarations, and for what they import, the package's word is taken. */
+function isForEffect(tree: Tree, statement: t.Node): boolean {
+  if (statement.type === "ImportDeclaration") return statement.specifiers.length === 0;
+  if (statement.type !== "ExpressionStatement") return /(?<!Empty)Statement$/.test(statement.type);
+  const { expression } = statement;
+  if (expression.type !== "AssignmentExpression") return ownerOfChange(tree, expression) !== "own";
+  const owner = tree.bindingOf(pathOf(expression.left).root);
+  return !owner || owner.kind === "import";
+}
