@@ -86,32 +86,72 @@ test("inlines with no optional dependency installed", async () => {
   await expectInlined(project, await project.run("node", ["build.cjs", "webpack", "plugin"]));
 });
 
-test("inlines under Yarn's Plug'n'Play", async () => {
-  const tools = await installProject("bundlers-yarn", {
-    from,
-    dependencies: { "@yarnpkg/cli-dist": "4.18.1" },
-    enumx: false,
+describe("under Yarn's Plug'n'Play", () => {
+  let project;
+  let yarn;
+
+  const dependency = (name, dependencies, code) => ({
+    [`${name}/package.json`]: JSON.stringify({
+      name,
+      type: "module",
+      exports: "./index.js",
+      dependencies,
+      peerDependencies: { enumx: "*" },
+    }),
+    [`${name}/index.js`]: code,
   });
-  const project = tools.subproject("app");
-  const dependencies = { enumx: `file:${tarball}`, webpack: "5.113.0" };
-  project.write({
-    ...Object.fromEntries(
-      ["build.cjs", "src/main.js", "src/fruit.js"].map((file) => [file, tools.read(file)]),
-    ),
-    "package.json": JSON.stringify({ name: "app", dependencies }),
-    "yarn.lock": "",
-  });
-  const registry = (await tools.run("npm", ["config", "get", "registry"])).stdout.trim();
-  const yarn = (...args) =>
-    project.run(tools.path("node_modules/.bin/yarn"), args, {
-      env: {
-        YARN_NPM_REGISTRY_SERVER: registry,
-        YARN_GLOBAL_FOLDER: tools.path("yarn"),
-        YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
-        YARN_ENABLE_TELEMETRY: "false",
-      },
+
+  beforeAll(async () => {
+    const tools = await installProject("bundlers-yarn", {
+      from,
+      dependencies: { "@yarnpkg/cli-dist": "4.18.1" },
+      enumx: false,
     });
-  await yarn("install");
-  expect(project.has(".pnp.cjs")).toBe(true);
-  await expectInlined(project, await yarn("node", "build.cjs", "webpack", "plugin"));
+    project = tools.subproject("app");
+    const dependencies = {
+      enumx: `file:${tarball}`,
+      farm: "file:./farm",
+      vite: "7.3.8",
+      webpack: "5.113.0",
+    };
+    project.write({
+      ...Object.fromEntries(
+        ["build.cjs", "src/main.js", "src/fruit.js"].map((file) => [file, tools.read(file)]),
+      ),
+      ...dependency("farm", { orchard: "file:../orchard" }, 'export { Pear } from "orchard";'),
+      ...dependency(
+        "orchard",
+        {},
+        `import { exportedEnum } from "enumx/macro";
+        export const Tree = exportedEnum([{ Apple: 10 }, "Pear"]);`,
+      ),
+      "package.json": JSON.stringify({ name: "app", dependencies }),
+      "yarn.lock": "",
+    });
+    const registry = (await tools.run("npm", ["config", "get", "registry"])).stdout.trim();
+    yarn = (...args) =>
+      project.run(tools.path("node_modules/.bin/yarn"), args, {
+        env: {
+          YARN_NPM_REGISTRY_SERVER: registry,
+          YARN_GLOBAL_FOLDER: tools.path("yarn"),
+          YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
+          YARN_ENABLE_TELEMETRY: "false",
+        },
+      });
+    await yarn("install");
+    expect(project.has(".pnp.cjs")).toBe(true);
+  });
+
+  test("webpack inlines", async () => {
+    await expectInlined(project, await yarn("node", "build.cjs", "webpack", "plugin"));
+  });
+
+  test("Vite's server side expands a dependency of a dependency", async () => {
+    project.write({
+      "vite.config.mjs": 'import enumx from "enumx/vite"; export default { plugins: [enumx()] };',
+      "server.js": 'import { Pear } from "farm"; console.log(Pear);',
+    });
+    await yarn("vite", "build", "--ssr", "server.js");
+    expect((await yarn("node", "dist/server.mjs")).stdout).toBe("11\n");
+  });
 });

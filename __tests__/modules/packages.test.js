@@ -1,4 +1,5 @@
 // Which dependencies withEnumx and the Vite plugin keep away from Node's own loader.
+import { mayLeadToEnumx } from "../../dist/cjs/modules/packages/leads-to-enumx.js";
 import { packagesWithMacros } from "../../dist/cjs/modules/packages/with-macros.js";
 import { createProject } from "../support/sandbox.js";
 
@@ -33,4 +34,34 @@ test.each([
     ...Object.fromEntries(installed.map(([path, text]) => [`node_modules/lib/${path}`, text])),
   });
   expect(packagesWithMacros(root)).toEqual(isFound ? ["lib"] : []);
+});
+
+describe("through other packages", () => {
+  const installed = (name, dependencies, code = "") => ({
+    [`node_modules/${name}/package.json`]: JSON.stringify({
+      dependencies: Object.fromEntries(dependencies.map((dependency) => [dependency, "*"])),
+    }),
+    [`node_modules/${name}/index.js`]: code,
+  });
+  const root = createProject({
+    "package.json": '{ "devDependencies": { "ships": "1", "plain": "1", "absent": "1" } }',
+    ...installed("ships", ["enumx", "cyclic", "built"], MACRO),
+    ...installed("cyclic", ["enumx", "ships"]),
+    ...installed("built", ["enumx"], BUILT),
+    ...installed("plain", ["nested", "absent"]),
+    ...installed("plain/node_modules/nested", ["built"]),
+    ...installed("unrelated", ["unrelated", "absent"]),
+  });
+
+  test("one that leads to macro calls is found, in a cycle too", () => {
+    expect(packagesWithMacros(root).sort()).toEqual(["cyclic", "ships"]);
+  });
+
+  test.each([
+    ["unrelated", false],
+    ["plain", true],
+    ["built", true],
+  ])("%s may lead to enumx: %s", (name, expected) => {
+    expect(mayLeadToEnumx(`${root}/node_modules/${name}/index.js`)).toBe(expected);
+  });
 });

@@ -1,11 +1,8 @@
-import { existsSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import { isWithin } from "../files/paths.js";
-import { manifestIn } from "./manifest.js";
+import { packagesFrom, type Package } from "./dependencies.js";
 
 const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-const FIELDS = ["dependencies", "peerDependencies", "optionalDependencies"];
 const OWN_CODE = join(__dirname, "../../..");
 
 const answers = new Map<string, boolean>();
@@ -21,24 +18,14 @@ export function mayLeadToEnumx(file: string): boolean {
 }
 
 function search(start: string): boolean {
-  const reached = new Set([start]);
-  for (const folder of reached) {
-    if (answers.get(folder) === false) continue;
-    const manifest = manifestIn(folder) ?? {};
-    const names = FIELDS.flatMap((field) => Object.keys(manifest[field] ?? {}));
-    if (manifest.name === "enumx") continue;
-    if ([...names, ...Object.keys(manifest.devDependencies ?? {})].includes("enumx")) {
+  const through = ({ folder }: Package): boolean => answers.get(folder) !== false;
+  const reached: string[] = [];
+  for (const { folder, listsEnumx } of packagesFrom(start, { dev: false, through })) {
+    if (listsEnumx) {
       answers.set(start, true);
       return true;
     }
-    const places = createRequire(folder + sep).resolve.paths("any") ?? [];
-    for (const name of names) {
-      if (name.startsWith("@types/")) continue;
-      const path = places
-        .map((place) => place + sep + name)
-        .find((path) => reached.has(path) || existsSync(path));
-      if (path && !reached.has(path)) reached.add(realpathSync.native(path));
-    }
+    reached.push(folder);
   }
   for (const folder of reached) answers.set(folder, false);
   return false;

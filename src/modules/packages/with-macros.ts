@@ -1,68 +1,38 @@
-import { realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { mentionsMacro } from "../../expand/mentions-macro.js";
-import { manifestIn } from "./manifest.js";
-import { folderWith } from "../files/paths.js";
+import { canonicalPath, folderWith } from "../files/paths.js";
+import { packagesFrom, type Package } from "./dependencies.js";
 import { textsForNode } from "./texts-for-node.js";
-
-const FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
 /**
  * The installed packages that ship macro calls, and those through which the project reaches them.
- * Node cannot load these as they are. The search goes only through packages that depend on enumx.
+ * Node cannot load these as they are.
  */
 export function packagesWithMacros(root: string): string[] {
-  const found = new Set<string>();
-  const seen = new Map<string, boolean>();
-
-  function searchDependencies(folder: string): boolean {
-    let any = false;
-    for (const [name, dependent] of dependentsFrom(folder)) {
-      if (shipsMacros(dependent)) {
-        found.add(name);
-        any = true;
-      }
+  const [project, ...dependencies] = packagesUsingEnumx(root);
+  const found = new Set(dependencies.filter(hasMacroCall));
+  const names = new Set<string>();
+  for (const { dependents } of found) {
+    for (const { name, dependent } of dependents) {
+      names.add(name);
+      if (dependent !== project) found.add(dependent);
     }
-    return any;
   }
-
-  function shipsMacros(folder: string): boolean {
-    if (!seen.has(folder)) {
-      seen.set(folder, false);
-      seen.set(folder, searchDependencies(folder) || hasMacroCall(folder));
-    }
-    return seen.get(folder) === true;
-  }
-
-  const project = folderWith(resolve(root), "package.json");
-  if (project) searchDependencies(project);
-  return [...found];
+  return [...names];
 }
 
-/** The project's folder, and those of the packages that it reaches and that depend on enumx. */
 export function foldersUsingEnumx(root: string): string[] {
-  const folders = new Set([realpathSync(folderWith(resolve(root), "package.json") ?? root)]);
-  for (const folder of folders) {
-    for (const [, dependent] of dependentsFrom(folder)) folders.add(dependent);
-  }
-  return [...folders];
+  return packagesUsingEnumx(root).map(({ folder }) => folder);
 }
 
-/** Those of a package's own dependencies that depend on enumx. */
-function* dependentsFrom(folder: string): Generator<[name: string, folder: string]> {
-  for (const name of dependenciesOf(folder)) {
-    const holder = name !== "enumx" && folderWith(folder, join("node_modules", name));
-    const installed = holder && realpathSync(join(holder, "node_modules", name));
-    if (installed && dependenciesOf(installed).includes("enumx")) yield [name, installed];
-  }
+/** The project, then the packages that list enumx and that it reaches through such packages. */
+function packagesUsingEnumx(root: string): Package[] {
+  const start = canonicalPath(folderWith(resolve(root), "package.json") ?? root);
+  const through = ({ folder, listsEnumx }: Package): boolean => listsEnumx || folder === start;
+  return [...packagesFrom(start, { dev: true, through })].filter(through);
 }
 
-function dependenciesOf(folder: string): string[] {
-  const manifest = manifestIn(folder);
-  return FIELDS.flatMap((field) => Object.keys(manifest?.[field] ?? {}));
-}
-
-function hasMacroCall(folder: string): boolean {
+function hasMacroCall({ folder }: Package): boolean {
   for (const text of textsForNode(folder)) if (mentionsMacro(text)) return true;
   return false;
 }
