@@ -48,6 +48,33 @@ describe.each(["8.4.4", "7.3.8"])("Vite %s", (version) => {
     expect((await project.run("node", ["dist/server.js"])).stdout).toBe(expected);
   });
 
+  test("a second server environment expands a dependency, pre-bundled or not", async () => {
+    project.write({
+      "src/edge.js": `import { show } from "enumx"; import { Tree } from "orchard";
+        console.log(show(Tree, 11));`,
+      "environments.mjs": `
+        import { createBuilder, createServer, createServerModuleRunner } from "vite";
+
+        const edge = { build: { outDir: "edge", rollupOptions: { input: "src/edge.js" } } };
+        const prebundled = { optimizeDeps: { include: ["orchard"], exclude: ["enumx"] } };
+        const server = await createServer({
+          cacheDir: "edge-cache",
+          environments: { edge, prebundled },
+          server: { middlewareMode: true, ws: false, watch: null },
+        });
+        for (const name of ["edge", "prebundled"]) {
+          await createServerModuleRunner(server.environments[name], { hmr: false }).import("/src/edge.js");
+        }
+        await server.close();
+
+        const builder = await createBuilder({ environments: { edge }, logLevel: "error" });
+        await builder.build(builder.environments.edge);
+        await import("./edge/edge.js");`,
+    });
+    const { stdout } = await project.run("node", ["environments.mjs"]);
+    expect(stdout.match(/\S+ = 11/g)).toEqual(Array(3).fill("Tree.Pear = 11"));
+  });
+
   test("the dev server expands a pre-bundled dependency, and recovers from an error", async () => {
     const server = await startServer(project, "vite", (host, port) => [
       "--host",

@@ -12,7 +12,15 @@ interface VitePlugin {
   enforce?: "pre" | "post";
   apply?(config: unknown, run: Run): boolean;
   config?(this: ConfigContext, config: { root?: string }, run: Run): object;
+  configEnvironment?(
+    this: ConfigContext,
+    name: string,
+    environment: { consumer?: Consumer; resolve?: { noExternal?: unknown } },
+    run: Run,
+  ): object | undefined;
 }
+
+type Consumer = "client" | "server";
 
 interface Run {
   command: "build" | "serve";
@@ -22,24 +30,41 @@ interface Run {
 type ConfigContext = { meta?: { rolldownVersion?: string } } | undefined;
 
 export function vitePlugins(options: Options): VitePlugin[] {
+  let bundled: { noExternal?: string[] } = {};
   const setUp: VitePlugin = {
     name: "enumx:config",
-    config({ root = "." }, { command }) {
-      // Vite bundles dependencies and workers apart, without the project's plugins.
-      const prebundling = (): object =>
-        this?.meta?.rolldownVersion
-          ? { rolldownOptions: { plugins: [componentsPlugin(), expandingPlugin()] } }
-          : { esbuildOptions: { plugins: [esbuildPlugin({ inline: false })] } };
+    config({ root = "." }, run) {
       const noExternal = packagesWithMacros(root);
+      bundled = noExternal.length > 0 ? { noExternal } : {};
       return {
+        // Vite bundles workers apart, without the project's plugins.
         worker: { plugins: () => transformingPlugins(options) },
-        ssr: { optimizeDeps: prebundling(), ...(noExternal.length > 0 && { noExternal }) },
-        // Only generated code imports it. To discover it late would reload the page.
-        optimizeDeps: { ...prebundling(), include: command === "serve" ? ["enumx/internal"] : [] },
+        optimizeDeps: prebundling(this, "client", run),
+        ssr: { optimizeDeps: prebundling(this, "server", run), ...bundled },
+      };
+    },
+    configEnvironment(name, { consumer = "server", resolve }, run) {
+      // `config` serves these two, since Vite 5 lacks this hook.
+      if (name === "client" || name === "ssr") return undefined;
+      const externalizes = consumer === "server" && resolve?.noExternal !== true;
+      return {
+        optimizeDeps: prebundling(this, consumer, run),
+        resolve: externalizes ? bundled : {},
       };
     },
   };
   return [setUp, ...transformingPlugins(options)];
+}
+
+/** An environment's `optimizeDeps`. Vite bundles dependencies without the project's plugins. */
+function prebundling(context: ConfigContext, consumer: Consumer, { command }: Run): object {
+  return {
+    ...(context?.meta?.rolldownVersion
+      ? { rolldownOptions: { plugins: [componentsPlugin(), expandingPlugin()] } }
+      : { esbuildOptions: { plugins: [esbuildPlugin({ inline: false })] } }),
+    // Only generated code imports it. To discover it late would reload the page.
+    ...(consumer === "client" && command === "serve" && { include: ["enumx/internal"] }),
+  };
 }
 
 function transformingPlugins({ inline }: Options): VitePlugin[] {
