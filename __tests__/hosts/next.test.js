@@ -67,6 +67,18 @@ test.each([
   expect(inlineFlags(config)).toEqual(inTurbopack);
 });
 
+test.each([
+  [{}, { webpackBuildWorker: true }],
+  [
+    { webpack: null, experimental: { parallelServerCompiles: true } },
+    { parallelServerCompiles: true, webpackBuildWorker: true },
+  ],
+  [{ experimental: { webpackBuildWorker: false } }, { webpackBuildWorker: false }],
+  [{ webpack: (config) => config }, undefined],
+])("the build worker is on or off as it would be without enumx, given %o", (given, expected) => {
+  expect(withEnumx(given).experimental).toEqual(expected);
+});
+
 test("refuses what is no config, and an unknown option", () => {
   expect(() => withEnumx("next.config.js")).toThrow(/takes a Next.js config/);
   expect(() => withEnumx({}, { inlined: true })).toThrow(/no option "inlined"/);
@@ -101,7 +113,11 @@ describe("in a project with Next.js", () => {
       "node_modules/lib/package.json": '{ "dependencies": { "enumx": "*" } }',
       "node_modules/lib/index.js": 'require("enumx/macro");',
     });
-    expect(withEnumx()).toEqual({ transpilePackages: ["lib"], webpack: expect.any(Function) });
+    expect(withEnumx()).toEqual({
+      transpilePackages: ["lib"],
+      experimental: { webpackBuildWorker: true },
+      webpack: expect.any(Function),
+    });
     const experimental = { serverComponentsExternalPackages: ["lib"] };
     expect(withEnumx({ experimental }).transpilePackages).toEqual([]);
   });

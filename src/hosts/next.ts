@@ -10,7 +10,10 @@ import { loaderPlugin } from "./webpack/plugin.js";
 interface Config extends TurbopackConfig {
   transpilePackages?: string[];
   serverExternalPackages?: string[];
-  experimental?: TurbopackConfig["experimental"] & { serverComponentsExternalPackages?: string[] };
+  experimental?: TurbopackConfig["experimental"] & {
+    serverComponentsExternalPackages?: string[];
+    webpackBuildWorker?: boolean;
+  };
   webpack?: ((config: WebpackConfig, context: { dev: boolean }) => WebpackConfig) | null;
 }
 
@@ -59,6 +62,13 @@ function extend(config: Config, { inline }: Options): Config {
     ...config,
     ...(servesTurbopack && { turbopack: turbopackWithRules(config, version, inline) }),
     transpilePackages: [...new Set([...transpilePackages, ...packages])],
+    // Any `webpack` function turns the build worker off by default, and ours need not.
+    ...(!webpack && {
+      experimental: {
+        ...experimental,
+        webpackBuildWorker: experimental?.webpackBuildWorker ?? true,
+      },
+    }),
     webpack(given, context) {
       const own = webpack ? webpack.call(this, given, context) : given;
       (own.plugins ??= []).push(loaderPlugin({ inline: !context.dev && inline !== false }));
