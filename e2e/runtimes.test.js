@@ -1,6 +1,8 @@
 // One program under the compilers and run times that take no bundler plugin, and enumx/bun.
 import { addOrchard } from "./support/bundled-sources.js";
 import { installNode24, installProject } from "./support/project.js";
+import { start } from "./support/run.js";
+import { eventually } from "./support/server.js";
 
 const PRINTED = {
   fruit: [[0, 5, 6], "Fruit.Cherry = 6", "yellow", "RangeError"],
@@ -136,6 +138,37 @@ describe("enumx/bun", () => {
         });`,
     });
     expect((await project.run("bun", ["test"])).output).toMatch(/ 1 pass\n 0 fail/);
+  });
+
+  test.each(["--watch", "--hot"])("`bun %s` sees edits, after a mistake too", async (flag) => {
+    const define = (value) =>
+      project.write({
+        "src/edited.ts": `import { enumx } from "enumx/macro";
+          export declare enum E { A = ${value} }
+          enumx(E);`,
+      });
+    define(1);
+    project.write({
+      "src/watched.ts": 'import { E } from "./edited"; console.log(`A is ${E.A}`);',
+    });
+    const { child, closed, printed } = start(project.folder, "bun", [flag, "src/watched.ts"]);
+    const expectPrinted = (text, timeout) =>
+      eventually(() => expect(printed("output")).toContain(text), timeout);
+    // Bun may print before it watches the file, so an edit that is missed is made again.
+    const expectAfter = (value, text) =>
+      eventually(() => {
+        define(value);
+        return expectPrinted(text, 10_000);
+      });
+    try {
+      await expectPrinted("A is 1");
+      await expectAfter(2, "A is 2");
+      await expectAfter("unknown", "unknown is not known");
+      await expectAfter(3, "A is 3");
+    } finally {
+      child.kill();
+      await closed;
+    }
   });
 
   test("serves Bun.build", async () => {

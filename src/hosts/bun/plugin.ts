@@ -43,9 +43,16 @@ function setUpRuntime(build: Builder): void {
   if (paths.length === 0) return;
   const filter = new RegExp(`^(?:${paths.join("|")})$`);
   build.onLoad({ filter, namespace: "file" }, ({ path }) => {
+    watch(path);
     const source = readFileSync(path, "utf8");
     return expand(source, path) ?? { contents: source };
   });
+}
+
+/** `--watch` and `--hot` miss a file that a plugin loads, so Bun loads it too, as a mere asset. */
+function watch(path: string): void {
+  // A failure here must not stop a program that runs well unwatched.
+  import(`${path}?enumx-watch`, { with: { type: "file" } }).catch(() => undefined);
 }
 
 function expand(source: string, path: string): { contents: string } | undefined {
