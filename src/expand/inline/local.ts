@@ -8,8 +8,10 @@ import type { Faults } from "../faults/collect.js";
 import { staysDeclared } from "../steps/emit-declaration.js";
 import { emitObjectType } from "../steps/emit-types.js";
 import { isUsedInTypes } from "../syntax/type-names.js";
-import { inline, valuesByName, type InlineTarget } from "./uses.js";
+import { inline, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
+import { staysAnyway, leadsToImport, withDeadUses } from "../output/dead-uses.js";
 import type { Edit } from "../output/output.js";
+import { hoistedFunctions } from "../output/hoisted.js";
 import { isFunctionLiteral, keyOf, unwrap } from "../syntax/nodes.js";
 import { blockOf, isTopLevel, runsAfter, statementOf, withExport } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
@@ -54,21 +56,30 @@ export function inlineLocal(
     (name) => output.imported(name),
     !!declaration,
   );
+  const keepsUses = !staysAnyway(binding, tree) && carriesCode(definition, tree);
   const target: InlineTarget = {
     known: checked,
     valueAt: localValues(tree, definition),
     table: isInBlock && file.tables ? (name) => tables.table(name) : undefined,
   };
 
+  // A compiler works out another enum's values, and a test runner moves a mock above this enum.
+  const hoisted = keepsUses ? hoistedFunctions(tree) : undefined;
+  const needsConstant = (node: t.Node): boolean =>
+    node.type === "TSEnumDeclaration" || !!hoisted?.has(node);
+  const wrap: Wrap = (value) => withDeadUses(value, [binding.id.name]);
+
   const uses: Edit[] = [];
-  let isNeeded = output.pinned.has(binding) || binding.scope.seenByEval;
+  let isNeeded = keepsUses || output.pinned.has(binding) || binding.scope.seenByEval;
   for (const reference of binding.references.filter((use) => output.isLive(use))) {
+    const isIn = (test: (node: t.Node) => boolean): boolean =>
+      [...tree.ancestry(reference)].some(test);
     // Between declarations that stay, the compiler must see what it would have seen.
-    if (stays && [...tree.ancestry(reference)].some(({ type }) => type === "TSEnumDeclaration"))
-      continue;
+    if (stays && isIn(({ type }) => type === "TSEnumDeclaration")) continue;
     const isCertain = tree.bindingOf(reference) === binding;
     if (isCertain) refuseWrite(reference, definition, tree, faults);
-    const edit = isCertain ? inline(reference, target, tree, output) : undefined;
+    const keptTarget = keepsUses && !isIn(needsConstant) ? { ...target, wrap } : target;
+    const edit = isCertain ? inline(reference, keptTarget, tree, output) : undefined;
     if (edit) uses.push(edit);
     else isNeeded = true;
   }
@@ -96,15 +107,22 @@ function refuseWrite(reference: t.Node, definition: Definition, tree: Tree, faul
   );
 }
 
+/** Whether the definition runs code or uses an import, which must stay or go with the enum's uses. */
+function carriesCode({ call, declaration, specification }: Definition, tree: Tree): boolean {
+  const show = specification.options.show?.value;
+  const value = show?.type === "ObjectProperty" ? unwrap(show.value) : undefined;
+  if (value && !isFunctionLiteral(value) && value.type !== "Identifier") return true;
+  return [call.node, ...(declaration ? [declaration] : [])]
+    .flatMap((node) => tree.bindingsUsedIn(node))
+    .some((binding) => leadsToImport(binding, tree));
+}
+
 function isRemovable(definition: Definition, statement: t.Node, tree: Tree): boolean {
-  const { checked, declaration, specification } = definition;
+  const { checked, declaration } = definition;
   const exporter = declaration ? tree.parentOf(declaration) : statement;
   if (checked.kind === "exported" || exporter?.type === "ExportNamedDeclaration") return false;
   // Only at the top level can `declare` stand in for the object.
-  if (declaration && !isTopLevel(tree, statement) && isUsedInTypes(tree, checked.name, "typeof"))
-    return false;
-  const show = specification.options.show?.value;
-  if (show?.type !== "ObjectProperty") return true;
-  const value = unwrap(show.value);
-  return isFunctionLiteral(value) || value.type === "Identifier";
+  return (
+    !declaration || isTopLevel(tree, statement) || !isUsedInTypes(tree, checked.name, "typeof")
+  );
 }

@@ -2,6 +2,7 @@
 import type { Value } from "../../model/enum.js";
 import { settingsOf, withoutUnset, type BuildFacts } from "../../model/spec.js";
 import { docComment, list, literal, propertyKey, PURE, record } from "../output/code.js";
+import { usesToKeep, withDeadUses } from "../output/dead-uses.js";
 import { asArgument, type Output, type Piece } from "../output/output.js";
 import type { MacroCall } from "../syntax/macro-calls.js";
 import { unwrap } from "../syntax/nodes.js";
@@ -39,7 +40,7 @@ export function callFor(
 /** From the members, as an object literal. */
 export function definingCall(definition: Definition, emitter: Emitter): Piece[] {
   const { output } = emitter;
-  const { checked, specification } = definition;
+  const { call, declaration, checked, specification } = definition;
   const { typeName, reverseKeys } = specification.options;
   const pure = (helper: string): string => PURE + output.imported(helper);
   const isBlock = checked.kind === "block";
@@ -57,7 +58,11 @@ export function definingCall(definition: Definition, emitter: Emitter): Piece[] 
   const callee = pure(helper);
   const keys = showsKeys ? "asDeclared" : hasNumbers && !isBlock ? "withReverseKeys" : undefined;
   const members = keys ? `${pure(keys)}(${membersObject(checked)})` : membersObject(checked);
-  return [`${callee}(${members}, `, ...specOf(definition, emitter, !!showsKeys && !adopts), ")"];
+  const spec = specOf(definition, emitter, !!showsKeys && !adopts);
+  const uses = declaration
+    ? usesToKeep([call.node, declaration], [call.args[0], ...spec], emitter)
+    : usesToKeep([call.node], spec, emitter);
+  return withDeadUses([`${callee}(${members}, `, ...spec, ")"], uses);
 }
 
 /** From the object that the compiler makes of a declaration. */

@@ -39,6 +39,7 @@ export class Tree {
   readonly mergeables: (t.TSEnumDeclaration | t.TSModuleDeclaration)[] = [];
   hasDecorators = false;
   private readonly sites = new Map<t.Node, Site>();
+  private readonly inOrder: Site[] = [];
 
   constructor(readonly program: t.Program) {
     for (const site of this.walk()) {
@@ -86,6 +87,17 @@ export class Tree {
     return this.sites.get(unwrap(node))?.binding;
   }
 
+  /** The likely binding of each name that is used in `node`. */
+  bindingsUsedIn(node: t.Node): Binding[] {
+    const first = this.orderOf(node);
+    const found: Binding[] = [];
+    for (let order = first, site; (site = this.inOrder[order]); order++) {
+      if (order > first && (this.sites.get(site.parent)?.order ?? -1) < first) break;
+      if (site.binding) found.push(site.binding);
+    }
+    return found;
+  }
+
   /** The name that `node` uses, if no declaration in the file binds it. */
   globalNameOf(node: t.Node): string | undefined {
     const site = this.sites.get(unwrap(node));
@@ -131,7 +143,7 @@ export class Tree {
     queueChildren(this.program, this.scope, this.scope);
     for (let site = pending.pop(); site; site = pending.pop()) {
       const { node, parent, scope } = site;
-      site.order = this.sites.size;
+      site.order = this.inOrder.push(site) - 1;
       this.sites.set(node, site);
       if (isTypeDeclaration(node)) continue;
       if (node.type === "Identifier" || node.type === "JSXIdentifier") {

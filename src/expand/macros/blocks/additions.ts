@@ -21,6 +21,7 @@ import { isBare, writtenValue } from "../../steps/evaluate.js";
 import { Abandoned, fail, Fault, Faults, unsettle, where } from "../../faults/collect.js";
 import type { MacroCall } from "../../syntax/macro-calls.js";
 import { literal, record } from "../../output/code.js";
+import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit } from "../../output/output.js";
 import { readEntries } from "../../steps/read.js";
 import { isFunction, pathOf, unwrap } from "../../syntax/nodes.js";
@@ -164,12 +165,14 @@ export function emitAddition(addition: Addition, emitter: Emitter): Edit {
   const written = entries.map(({ name, value }) =>
     value === undefined ? quoted(name) : record([[name, literal(value)]]),
   );
-  return output.replace(call.node, "expression", [
+  const pieces = [
     `${helper}(${module === undefined ? "void 0" : quoted(module)}, `,
     ...asArgument(call.args[0]),
     ...(block ? [", ", ...asArgument(block.node)] : []),
     `, [${written.join(", ")}]${hasDocs ? `, ${data(docsOf(entries))}` : ""})`,
-  ]);
+  ];
+  const uses = usesToKeep([call.node], pieces, emitter);
+  return output.replace(call.node, "expression", withDeadUses(pieces, uses));
 }
 
 export function nameOfTarget(node: t.Node): string {

@@ -1,6 +1,7 @@
 // Emits a `match` or a `cases` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
 import { UNCOUNTED } from "../../output/code.js";
+import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
 import type { Binding } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
@@ -46,10 +47,15 @@ class BranchEmitter {
     tree: Tree,
     private readonly output: Output,
   ) {
-    const { subject, tag } = branching;
-    const variable = reusableVariable(branching, tree);
+    const { call, subject, named, tag } = branching;
+    const uses = usesToKeep([call.node], [subject, ...named, ...handlersOf(branching)], {
+      tree,
+      output,
+    });
+    const variable = uses.length === 0 ? reusableVariable(branching, tree) : undefined;
     output.pinned.add(variable);
-    this.value = variable?.id.name ?? this.temporary("value", asArgument(subject));
+    this.value =
+      variable?.id.name ?? this.temporary("value", withDeadUses(asArgument(subject), uses));
     this.compared = tag ? this.temporary("tag", [tag.of(this.value)]) : this.value;
   }
 
@@ -146,17 +152,18 @@ class BranchEmitter {
 }
 
 /** The subject, if it is a variable that can be read again with nobody the wiser. */
-function reusableVariable(
-  { subject, arms, fallback, tag }: Branching,
-  tree: Tree,
-): Binding | undefined {
+function reusableVariable(branching: Branching, tree: Tree): Binding | undefined {
+  const { subject, tag } = branching;
   const variable = tree.bindingOf(subject);
   if (!variable) return undefined;
-  const handlers = arms.map(({ node }) => (node.type === "ObjectProperty" ? node.value : node));
-  if ([...handlers, fallback].some((handler) => handler && hides(handler, variable.id.name)))
-    return undefined;
+  if (handlersOf(branching).some((handler) => hides(handler, variable.id.name))) return undefined;
   // No code of the user's runs between the tests, but the tag may have a getter.
   return !tag || isSteady(variable, tree) ? variable : undefined;
+}
+
+function handlersOf({ arms, fallback }: Branching): t.Node[] {
+  const handlers = arms.map(({ node }) => (node.type === "ObjectProperty" ? node.value : node));
+  return fallback ? [...handlers, fallback] : handlers;
 }
 
 function isSteady(variable: Binding, tree: Tree): boolean {
