@@ -1,3 +1,4 @@
+import type { Plugin } from "rollup";
 import { packagesWithMacros } from "../../modules/packages/with-macros.js";
 import { esbuildPlugin } from "../esbuild/plugin.js";
 import type { Options } from "../shared/options.js";
@@ -6,6 +7,8 @@ import { addInlining, expandingPlugin } from "./plugin.js";
 
 /** Once these are compiled, the calls in their markup are code too. */
 const COMPILED = /\.(vue|svelte|astro|mdx)($|\?vue&type=script)/;
+/** TanStack's plugin that copies a route's `declare enum` to a new module, without its macro call. */
+const SPLITTER = /^tanstack-router:code-splitter/;
 
 interface VitePlugin {
   name: string;
@@ -73,9 +76,21 @@ function transformingPlugins({ inline }: Options): VitePlugin[] {
     command === "build" && (inline ?? mode !== "development");
   const inlining = { name: "enumx:order", options: { order: "post", handler: addInlining } };
   return [
-    { ...expandingPlugin(), enforce: "pre" },
+    { ...aheadOfSplitter(expandingPlugin()), enforce: "pre" },
     { ...componentsPlugin(), enforce: "pre" },
     { ...expandingPlugin("enumx:compiled", COMPILED), enforce: "post" },
     { ...inlining, enforce: "post", apply: (_, run) => inlines(run) },
   ];
+}
+
+/** The listed order is otherwise kept, since a preprocessor may be meant to run before enumx. */
+function aheadOfSplitter(plugin: Plugin): Plugin & { configResolved: unknown } {
+  const transform = plugin.transform as { order?: "pre" | null };
+  return {
+    ...plugin,
+    configResolved({ plugins }: { plugins: Plugin[] }) {
+      const first = plugins.find(({ name }) => name === plugin.name || SPLITTER.test(name));
+      transform.order = first?.name === plugin.name ? null : "pre";
+    },
+  };
 }

@@ -1,0 +1,25 @@
+// TanStack Start is too heavy to install here, so a plugin with its name does what it does.
+import { bundle, run } from "../support/bundlers/bundle.js";
+import { createProject } from "../support/sandbox.js";
+
+test.each([
+  ["after a preprocessor", "replace", ["Home = 41", "Home = 51"], 52],
+  [
+    "before TanStack's splitter",
+    "tanstack-router:code-splitter:compile-virtual-file",
+    ["enumx(Tab);", ""],
+    42,
+  ],
+])("listed last in Vite, enumx expands %s", async (_, name, edit, value) => {
+  const root = createProject({
+    "main.ts": `
+      import { enumx } from "enumx/macro";
+      declare enum Tab { Home = 41, About }
+      enumx(Tab);
+      console.log(Tab.About);`,
+    "bundlers.cjs": `
+      const transform = (code) => code.replace(...${JSON.stringify(edit)});
+      module.exports = () => ({ vite: { before: [{ name: "${name}", enforce: "pre", transform }] } });`,
+  });
+  expect(run(await bundle("vite", root))).toEqual([value]);
+});
