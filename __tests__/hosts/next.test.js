@@ -5,16 +5,16 @@ import { createProject } from "../support/sandbox.js";
 const rulesOf = (config) => Object.values(config.turbopack.rules).flat();
 const inlineFlags = (config) => rulesOf(config).map(({ loaders }) => loaders[0].options.inline);
 
-function webpackRuleOf(config, context) {
-  const hook = { tap() {} };
+function inlinesInWebpack(config, context) {
+  const hook = { tap() {}, tapPromise() {}, taps: [] };
   const compiler = {
     rspack: {},
     webpack: { version: "5.75.0" },
-    hooks: { thisCompilation: hook, done: hook },
+    hooks: { finishMake: hook },
     options: { module: { rules: [] } },
   };
   config.webpack({ plugins: [] }, context).plugins.forEach((plugin) => plugin.apply(compiler));
-  return compiler.options.module.rules[0];
+  return compiler.options.module.rules.some(({ loader }) => /post-loader/.test(loader));
 }
 
 test.each([
@@ -62,8 +62,8 @@ test.each([
   [false, false, [false]],
 ])("with inline: %s, webpack inlines: %s", (inline, inWebpack, inTurbopack) => {
   const config = withEnumx({}, { inline });
-  expect(webpackRuleOf(config, { dev: false }).use[0].options.inline).toBe(inWebpack);
-  expect(webpackRuleOf(config, { dev: true }).use[0].options.inline).toBe(false);
+  expect(inlinesInWebpack(config, { dev: false })).toBe(inWebpack);
+  expect(inlinesInWebpack(config, { dev: true })).toBe(false);
   expect(inlineFlags(config)).toEqual(inTurbopack);
 });
 
