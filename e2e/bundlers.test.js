@@ -51,7 +51,8 @@ afterEach(() => {
 });
 
 const printed = async () => JSON.parse((await project.run("node", ["out/main.js"])).stdout);
-const isInlined = () => !project.readAll("out", ".js").includes("OnlyInlined");
+// Without a minifier, esbuild leaves the read in its dead branch.
+const isInlined = () => !/(?<!: Dropped\.)OnlyInlined/.test(project.readAll("out", ".js"));
 
 const EXPANDED = `import { define } from "enumx/internal";
   export const Fruit = /*#__PURE__*/ define({ Apple: 1, Banana: 4000 }, { name: "Fruit" });

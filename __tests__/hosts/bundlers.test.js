@@ -50,7 +50,7 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     const [line, column] = /out\.js:(\d+):(\d+)/.exec(stack).slice(1).map(Number);
     const place = originalPositionFor(new TraceMap(output.map), { line, column: column - 1 });
     expect([near, far]).toEqual([2, 9]);
-    expect(output.code).not.toContain("Far.Away");
+    expect(output.code).not.toMatch(/(?<!true \? 9 : )Far\.Away/);
     expect(decodeURI(place.source)).toMatch(/a b\/user é\.ts$/);
     expect(place).toMatchObject({ line: 8, column: lines[7].indexOf("new") });
   });

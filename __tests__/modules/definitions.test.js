@@ -38,18 +38,8 @@ function exportsOf(code) {
   return module.exports;
 }
 
-const PLAIN = [
-  "Fruit",
-  "Declared",
-  "Wide",
-  "Real",
-  "Text",
-  "Open",
-  "direction",
-  "Renamed",
-  "default",
-];
-const ALL = [...PLAIN, "Typed", "Op"];
+const PLAIN = ["Fruit", "Wide", "Real", "Text", "Open", "direction", "Renamed", "default"];
+const ALL = [...PLAIN, "Declared", "Typed", "Op"];
 const external = ["enumx"];
 
 describe.each([
@@ -159,7 +149,6 @@ test.each([
   `import * as all from "enumx/internal"; export const E = all.${CALL};`,
   `${DEFINE} export const E = ${CALL};`,
   `export const E = ${FREEZE.replace("(m,", "({ A: 1 },").replace("s }", '{ name: "E" } }')};`,
-  wrapped("const f = (m) => (Object.keys(m), m);"),
 ])("is certain of %s", (code) => {
   expect(read(code).constants.get("E").known.members).toEqual([{ name: "A", value: 1 }]);
 });

@@ -10,6 +10,8 @@ import { shown, type Report } from "./report.js";
 
 export interface InlineHost {
   report: Report;
+  /** Whether no other tool will change the text before the bundler links it. */
+  isFinal?: boolean;
   warn(this: void, message: string): void;
   link(importer: Module): Promise<Linked[]>;
   /** The specifier by which the importer gets the enum's shared tables, if there is one. */
@@ -49,7 +51,7 @@ async function inline(importer: Module, host: InlineHost): Promise<InlinedModule
   if ([...importer.links.imports.values()].some(({ source }) => source === "enumx"))
     for (const linked of certain) linked.tables = host.tables(linked);
 
-  const { rewrite, uses } = inlineImports(importer.tree, source, file, certain);
+  const { rewrite, uses } = inlineImports(importer.tree, source, file, certain, host.isFinal);
   for (const [{ constant, module }, { inlined, isNeeded }] of uses) {
     report.count(file, constant.known.name, inlined);
     if (!isNeeded || !report.isAsked) continue;

@@ -1,11 +1,10 @@
 // Finds the enums that a module imports, in the module graph of one build.
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import type { ImportedName } from "../expand/facts.js";
 import type { Constant, ImportedConstant } from "../expand/inline/imported.js";
 import { mentionsMacro } from "../expand/mentions-macro.js";
 import { keysReadFrom } from "../expand/syntax/uses.js";
-import { packageFolderOf, pathOfId } from "../modules/files/paths.js";
+import { pathOfId } from "../modules/files/paths.js";
 import { findDefinition, runLookup } from "../modules/follow-name.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
@@ -45,7 +44,8 @@ export class Linker {
   private readonly outlines = new Map<string, Promise<Outline | undefined>>();
   private readonly outcomes = new Map<string, Promise<Outcome>>();
   private readonly reasons = new Map<Module, string>();
-  private readonly packages = new Map<string, string>();
+  /** Imports of packages without enums, which need not be resolved again for each importer. */
+  private readonly deadEnds = new Set<string>();
 
   constructor(private readonly graph: ModuleGraph) {}
 
@@ -53,25 +53,14 @@ export class Linker {
   async enumsImportedBy(importer: Module, onlyUsed = false): Promise<Linked[]> {
     const all = [...importer.links.imports].map(async ([local, imported]): Promise<Linked[]> => {
       if (onlyUsed && !importer.tree?.scope.bindings.get(local)?.references.length) return [];
-      const outcome = await this.follow(importer.file, imported);
-      if (outcome !== "namespace")
-        return outcome ? [{ ...outcome, local, imported, path: [] }] : [];
-      const found = new Map<string, Linked>();
-      for (const keys of importer.tree ? keysReadFrom(importer.tree, local) : []) {
-        const path: string[] = [];
-        let inner: Outcome = outcome;
-        for (const key of keys) {
-          if (inner !== "namespace") break;
-          path.push(key);
-          inner = await this.follow(importer.file, {
-            ...imported,
-            path: [...imported.path, ...path],
-          });
-        }
-        if (typeof inner === "object")
-          found.set(path.join("."), { ...inner, local, imported, path });
-      }
-      return [...found.values()];
+      const enumsAt = async (path: string[]): Promise<Linked[]> => {
+        const name = { source: imported.source, path: [...imported.path, ...path] };
+        const outcome = await this.follow(importer.file, name);
+        if (outcome !== "namespace") return outcome ? [{ ...outcome, local, imported, path }] : [];
+        const keys = importer.tree ? keysReadFrom(importer.tree, local, path) : [];
+        return (await Promise.all(keys.map((key) => enumsAt([...path, key])))).flat();
+      };
+      return enumsAt([]);
     });
     return (await Promise.all(all)).flat();
   }
@@ -129,16 +118,11 @@ export class Linker {
 
   /** The id of an import that is worth loading. */
   private async candidate(source: string, importer: string): Promise<string | undefined> {
-    if (/^enumx(\/|$)/.test(source)) return undefined;
-    const ask = async (): Promise<string | undefined> => {
-      const id = await this.resolve(source, importer);
-      return id && this.isCandidate(id) ? id : undefined;
-    };
-    if (source.startsWith(".")) return ask();
-    // What leads nowhere from one file of a package is not asked again for the others.
-    const path = pathOfId(importer);
-    const folder = remember(this.packages, dirname(path), () => packageFolderOf(path) ?? "");
-    return (await remember(this.ids, `${folder}\0\0${source}`, ask)) && ask();
+    if (this.deadEnds.has(source) || /^enumx(\/|$)/.test(source)) return undefined;
+    const id = await this.resolve(source, importer);
+    if (id === undefined || this.isCandidate(id)) return id;
+    if (!source.startsWith(".") && !mayLeadToEnumx(pathOfId(id))) this.deadEnds.add(source);
+    return undefined;
   }
 
   /** The bundler meets the same import, and reports it if it is a fault. */

@@ -1,14 +1,10 @@
-// A library that needs no enumx has the helpers of enumx/internal in its own bundle, under any
-// name. They are known by what they do.
+// A library that needs no enumx has `define` in its own bundle, under any name. It is known by
+// what it does.
 import type * as t from "@babel/types";
 import { isFunction, keyOf, pathOf, stringOf, unwrap } from "../expand/syntax/nodes.js";
 import type { Binding } from "../expand/syntax/scope.js";
 import type { Tree } from "../expand/syntax/tree.js";
-import { accessOn, isCalled, isWritten } from "../expand/syntax/uses.js";
-import { remember } from "./remember.js";
-
-const verdicts = new WeakMap<t.Node, boolean>();
-const READERS = /^Object\.(keys|hasOwn|prototype\.hasOwnProperty\.call)$/;
+import { isWritten } from "../expand/syntax/uses.js";
 
 /** What `node` stands for, through top-level bindings that get one value and no other. */
 export function settledValueOf(tree: Tree, node: t.Node): t.Node {
@@ -71,54 +67,6 @@ function frozenWithSpec(tree: Tree, node: t.Node): t.Node[] | undefined {
   const [field, another] = descriptor.properties;
   const isValue = field?.type === "ObjectProperty" && keyOf(field) === "value" && !another;
   return isValue && stringOf(symbol) === "enumx" ? [members, field.value] : undefined;
-}
-
-/** Whether `callee` is `withReverseKeys`: it gives back its argument, with hidden keys added. */
-export function onlyAddsKeys(tree: Tree, callee: t.Node): boolean {
-  const fn = settledValueOf(tree, callee);
-  return isPlainFunction(fn) && remember(verdicts, fn, () => keepsMembers(tree, fn));
-}
-
-function keepsMembers(tree: Tree, fn: t.Function): boolean {
-  const statements = fn.body.type === "BlockStatement" ? fn.body.body : [fn.body];
-  const last = statements.at(-1);
-  const result = last?.type === "ReturnStatement" ? last.argument : last;
-  const returned = result?.type === "SequenceExpression" ? result.expressions.at(-1) : result;
-  if (!returned || tree.bindingOf(returned)?.id !== fn.params[0]) return false;
-  const ownerOf = (node: t.Node): t.Node | undefined => [...tree.ancestry(node)].find(isFunction);
-  const inside = [...tree.nodes].filter(({ start, end }) => start! > fn.start! && end! <= fn.end!);
-  const isEarlyReturn = (node: t.Node): boolean =>
-    node.type === "ReturnStatement" && node !== last && ownerOf(node) === fn;
-  if (inside.some(isEarlyReturn)) return false;
-
-  // It could reach the object by another name.
-  const unnamed = (tree.globals.get("arguments") ?? []).flatMap((use) => [...tree.ancestry(use)]);
-
-  // The argument may only be read, be given a key that is made from a value, or be passed on.
-  const functions = new Set([fn]);
-  for (const current of functions) {
-    const [first] = current.params;
-    if (first?.type !== "Identifier" || unnamed.includes(current)) return false;
-    const parameter = tree.scopeOf(current.body).bindings.get(first.name);
-    if (!parameter || parameter.scope.seenByEval) return false;
-    for (const use of parameter.references.filter((use) => use !== returned)) {
-      const access = accessOn(tree, use);
-      if (access && !isWritten(tree, access) && !isCalled(tree, access)) continue;
-      const call = tree.parentOf(use);
-      if (call?.type !== "CallExpression" || call.arguments[0] !== use) return false;
-      const next = settledValueOf(tree, call.callee);
-      if (isPlainFunction(next)) functions.add(next);
-      else if (!isHarmless(tree, call)) return false;
-    }
-  }
-  return true;
-}
-
-function isHarmless(tree: Tree, { callee, arguments: [, key] }: t.CallExpression): boolean {
-  const name = globalPathOf(tree, callee) ?? "";
-  if (name !== "Object.defineProperty") return READERS.test(name);
-  if (key?.type === "BinaryExpression") return stringOf(key.left) === "" && key.operator === "+";
-  return key?.type === "TemplateLiteral" && key.expressions.length === 1;
 }
 
 function isPlainFunction(node: t.Node): node is t.Function {

@@ -11,12 +11,7 @@ import { isWritten } from "../expand/syntax/uses.js";
 import { writtenExports } from "../expand/syntax/written-exports.js";
 import { BASE_NAMES, DEFAULT_BASE } from "../model/base.js";
 import type { Kind, Member, Value } from "../model/enum.js";
-import {
-  argumentsOfDefine,
-  globalPathOf,
-  onlyAddsKeys,
-  settledValueOf,
-} from "./bundled-helpers.js";
+import { argumentsOfDefine, globalPathOf, settledValueOf } from "./bundled-helpers.js";
 import { initializersIn, type Initializers } from "./compiled-enum.js";
 import { remember } from "./remember.js";
 
@@ -174,9 +169,8 @@ function enumOf(
 }
 
 function withoutAddedKeys(tree: Tree, node: t.Node): t.Node {
-  if (node.type !== "CallExpression" || !node.arguments[0]) return node;
-  const addsKeys = KEY_ADDERS.has(helperOf(tree, node)) || onlyAddsKeys(tree, node.callee);
-  return addsKeys ? node.arguments[0] : node;
+  const addsKeys = node.type === "CallExpression" && KEY_ADDERS.has(helperOf(tree, node));
+  return (addsKeys && node.arguments[0]) || node;
 }
 
 /** The properties of an object literal, in the order that the object has them. */

@@ -10,7 +10,7 @@ import { applyToText, type Transformed } from "../output/apply-to-text.js";
 import { Output, type Edit } from "../output/output.js";
 import { isFunction, keyOf, pathOf } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
-import { accessOn, isWritten } from "../syntax/uses.js";
+import { accessAlong, isWritten } from "../syntax/uses.js";
 
 /** An exported enum or, with `value`, the binding that was generated for one of its members. */
 export interface Constant {
@@ -36,12 +36,15 @@ export interface Inlined<C> {
   uses: Map<C, { inlined: number; isNeeded?: true }>;
 }
 
+/** `isFinal` if no other tool will change the text before the bundler links it. */
 export function inlineImports<C extends ImportedConstant>(
   tree: Tree,
   source: string,
   filename: string,
   constants: C[],
+  isFinal = false,
 ): Inlined<C> {
+  const wrap: Wrap = isFinal ? (value) => value : keepingReference(source);
   const uses: Inlined<C>["uses"] = new Map();
   const output = new Output(tree);
 
@@ -52,11 +55,11 @@ export function inlineImports<C extends ImportedConstant>(
     if (!binding || declaration?.type !== "ImportDeclaration") continue;
     if (declaration.attributes?.length || declaration.phase) continue;
 
-    const inlineUse = inlinerOf(candidate, tree, output, keepingReference(source));
+    const inlineUse = inlinerOf(candidate, tree, output, wrap);
     const tally: { inlined: number; isNeeded?: true } = { inlined: 0 };
     for (const reference of binding.references) {
-      const use = along(tree, throughUnref(tree, reference), path);
-      if (!use || tree.parentOf(use)?.type === "ExportSpecifier") continue;
+      const use = accessAlong(tree, throughUnref(tree, reference), path);
+      if (!use || isWritten(tree, use) || tree.parentOf(use)?.type === "ExportSpecifier") continue;
       uses.set(candidate, tally);
       const isSafe = tree.bindingOf(reference) === binding && !isEvaluatedByTools(tree, use);
       if (isSafe && inlineUse(use)) tally.inlined++;
@@ -120,16 +123,6 @@ function isEvaluatedByTools(tree: Tree, use: t.Node): boolean {
     if (root.type === "Identifier" && /^(require|URL)$/.test(root.name)) return true;
   }
   return false;
-}
-
-function along(tree: Tree, start: t.Node, path: string[]): t.Node | undefined {
-  let node = start;
-  for (const key of path) {
-    const access = accessOn(tree, node);
-    if (access?.type !== "MemberExpression" || keyOf(access) !== key) return undefined;
-    node = access;
-  }
-  return isWritten(tree, node) ? undefined : node;
 }
 
 /**

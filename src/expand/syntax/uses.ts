@@ -23,14 +23,24 @@ export function accessOn(tree: Tree, node: t.Node): MemberAccess | undefined {
   return isMemberAccess(parent) && slot === "object" ? parent : undefined;
 }
 
-/** For each use of a top-level name, the keys after it: `["Fruit", "Apple"]` for `ns.Fruit.Apple`. */
-export function keysReadFrom(tree: Tree, name: string): string[][] {
-  const keysAfter = (node: t.Node): string[] => {
+/** The end of `node.a.b`, if the code around `node` reads the keys of `path` from it. */
+export function accessAlong(tree: Tree, node: t.Node, path: string[]): t.Node | undefined {
+  for (const key of path) {
     const access = accessOn(tree, node);
-    const key = access && keyOf(access);
-    return access && key !== undefined ? [key, ...keysAfter(access)] : [];
-  };
-  return tree.scope.bindings.get(name)?.references.map(keysAfter) ?? [];
+    if (access?.type !== "MemberExpression" || keyOf(access) !== key) return undefined;
+    node = access;
+  }
+  return node;
+}
+
+/** The keys that are read from a top-level name after `path`: `Fruit` in `ns.Fruit.Apple`. */
+export function keysReadFrom(tree: Tree, name: string, path: string[]): string[] {
+  const keys = tree.scope.bindings.get(name)?.references.flatMap((reference) => {
+    const object = accessAlong(tree, reference, path);
+    const access = object && accessOn(tree, object);
+    return (access && keyOf(access)) ?? [];
+  });
+  return [...new Set(keys)];
 }
 
 export function isCalled(tree: Tree, node: t.Node): boolean {

@@ -24,6 +24,7 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
   let linker: Linker;
   let report: Report;
   let tables: VirtualTables;
+  let isLast: boolean;
   const arrived = new Set<string>();
   const filters = host.isRolldown ? nativeFilters(host.root) : undefined;
 
@@ -49,7 +50,8 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
     name: "enumx:tables",
     buildStart: {
       order: "pre",
-      handler() {
+      handler(options) {
+        isLast = options.plugins?.at(-1)?.name === last.name;
         arrived.clear();
         graph = new RollupGraph(this);
         linker = new Linker(graph);
@@ -113,6 +115,7 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
 
     const result = await inlineModule(new Module(id, code, syntaxName), {
       report,
+      isFinal: isLast && moduleType === "js",
       warn: (message) => this.warn(message),
       // Rolldown by itself compiles TypeScript after all plugins, and drops unused imports then.
       link: (module) => linker.enumsImportedBy(module, moduleType.startsWith("ts")),
