@@ -7,18 +7,19 @@ import typescript from "typescript-eslint";
 const MAY_IMPORT = {
   model: [],
   runtime: ["model"],
-  expand: ["model"],
-  modules: ["expand", "model"],
-  link: ["modules", "expand", "model"],
-  project: ["modules", "expand", "model"],
-  hosts: ["link", "project", "modules", "expand", "runtime", "model"],
-  cli: ["hosts", "project", "modules", "expand", "runtime", "model"],
+  syntax: ["model"],
+  expand: ["syntax", "model"],
+  modules: ["expand", "syntax", "model"],
+  link: ["modules", "expand", "syntax", "model"],
+  project: ["modules", "expand", "syntax", "model"],
+  hosts: ["link", "project", "modules", "expand", "syntax", "runtime", "model"],
+  cli: ["hosts", "project", "modules", "expand", "syntax", "runtime", "model"],
 };
-const zones = Object.entries(MAY_IMPORT).map(([room, others]) => ({
-  target: `src/${room}`,
+const zones = Object.entries(MAY_IMPORT).map(([layer, others]) => ({
+  target: `src/${layer}`,
   from: "src",
-  except: [room, ...others],
-  message: `${room} may import ${others.join(", ") || "no other room"}.`,
+  except: [layer, ...others],
+  message: `${layer} may import ${others.join(", ") || "no other folder"}.`,
 }));
 const anyPackage = { regex: "^[^.]", message: "This layer ships to users and imports no package." };
 const nodeModules = { regex: "^node:", message: "Expansion reads one file and knows no host." };
@@ -62,5 +63,5 @@ export default defineConfig(
     },
   },
   layer("{model,runtime}", anyPackage),
-  layer("expand", nodeModules),
+  layer("{syntax,expand}", nodeModules),
 );

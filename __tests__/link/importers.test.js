@@ -1,6 +1,6 @@
 import { transformSync } from "esbuild";
 import { inlineImports } from "../../dist/cjs/expand/inline/imported.js";
-import { parseProgram } from "../../dist/cjs/expand/syntax/parse.js";
+import { parseProgram } from "../../dist/cjs/syntax/parse.js";
 import { Module } from "../../dist/cjs/modules/module.js";
 
 const known = { name: "E", kind: "scoped", base: "Int32", members: [{ name: "A", value: 1 }] };

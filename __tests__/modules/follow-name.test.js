@@ -1,4 +1,4 @@
-import { findDefinition, runLookupSync } from "../../dist/cjs/modules/follow-name.js";
+import { findDefinition, runLookupSync } from "../../dist/cjs/modules/resolve-export.js";
 import { readModuleRecord } from "../../dist/cjs/modules/record.js";
 import { remember } from "../../dist/cjs/modules/remember.js";
 

@@ -1,9 +1,9 @@
 import { buffer } from "node:stream/consumers";
-import { EnumxError } from "../expand/faults/build-error.js";
+import { EnumxError } from "../expand/enumx-error.js";
 import type { ExplainedCall } from "../expand/explain/explanation.js";
 import { explainSource } from "../expand/explain/source.js";
 import type { SourceOptions } from "../expand/source.js";
-import { withoutByteOrderMark } from "../expand/syntax/byte-order-mark.js";
+import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
 import { macroexpand } from "../hosts/expand.js";
 import { expandComponent } from "../modules/components/expand.js";
 import { COMPONENT_FILE } from "../modules/components/frameworks.js";

@@ -1,14 +1,14 @@
 // From a plan to the facts that the command and the cross-file pass work with.
 import type * as t from "@babel/types";
-import type { Diagnostic, EnumFact, FileFacts, UnsettledEnumFact } from "./facts.js";
-import { placeOf } from "./faults/collect.js";
+import type { EnumFact, FileFacts, UnsettledEnumFact } from "./facts.js";
+import { placeOf, type Diagnostic } from "../syntax/diagnostics.js";
 import type { File } from "./macros/macro.js";
 import type { Plan } from "./plan.js";
-import type { Definition } from "./steps/definitions.js";
-import { isFunction, keyOf, stringOf } from "./syntax/nodes.js";
-import { isTopLevel, statementOf } from "./syntax/statements.js";
-import type { Tree } from "./syntax/tree.js";
-import { writtenExports, type WrittenExport } from "./syntax/written-exports.js";
+import type { Definition } from "./macros/enum/definitions.js";
+import { isFunction, keyOf, stringOf } from "../syntax/nodes.js";
+import { isTopLevel, statementOf } from "../syntax/statements.js";
+import type { Tree } from "../syntax/tree.js";
+import { writtenExports, type WrittenExport } from "../syntax/written-exports.js";
 
 export function noFacts(): FileFacts {
   const noCalls = { enums: [], unsettled: [], additions: [], runtimeChanges: [], matches: [] };

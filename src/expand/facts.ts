@@ -1,18 +1,8 @@
 // What expansion learns about one file, as plain data with no syntax tree in it.
 import type { BaseName } from "../model/base.js";
 import type { Entry, Kind, Member, Value } from "../model/enum.js";
-
-/** Both count from 1. */
-export interface Place {
-  line: number;
-  column: number;
-}
-
-export interface Diagnostic extends Place {
-  /** The cause and the fix, without the file or a code frame. */
-  message: string;
-  end?: Place;
-}
+import type { Diagnostic, Place } from "../syntax/diagnostics.js";
+import type { ImportedName } from "../syntax/imports.js";
 
 export interface MemberFact extends Member, Place {
   /** Its written value is more than a literal, so in the call form TypeScript cannot know it. */
@@ -58,12 +48,6 @@ export interface UnsettledEnumFact extends Omit<EnumFact, "members" | "base"> {
   complete: boolean;
   /** The bindings that `exportedEnum` or `exportMembers` exports for it, and the source does not. */
   generatedExports: Omit<GeneratedExportFact, "enum">[];
-}
-
-/** `ns.Op` after `import * as ns from "./ops"` is `{ source: "./ops", path: ["Op"] }`. */
-export interface ImportedName {
-  source: string;
-  path: string[];
 }
 
 export interface AdditionFact extends Place {

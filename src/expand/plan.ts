@@ -1,14 +1,13 @@
 // The expander: takes every macro call of a file through the steps, and gives the changes to make.
 import type * as t from "@babel/types";
-import type { Diagnostic } from "./facts.js";
-import { Faults } from "./faults/collect.js";
+import { Faults, type Diagnostic } from "../syntax/diagnostics.js";
 import { MACROS } from "./macros/all.js";
 import { removeSpentImports } from "./macros/imports.js";
 import type { File, Trace, Work } from "./macros/macro.js";
 import { Output, type Changes } from "./output/output.js";
-import { Definitions } from "./steps/definitions.js";
-import { findMacroUses, type MacroCall, type Signatures } from "./syntax/macro-calls.js";
-import { Tree } from "./syntax/tree.js";
+import { Definitions } from "./macros/enum/definitions.js";
+import { findMacroUses, type MacroCall, type Signatures } from "../syntax/macro-calls.js";
+import { Tree } from "../syntax/tree.js";
 
 export interface Plan {
   /** Not to be applied if there are diagnostics. */

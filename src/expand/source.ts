@@ -1,13 +1,13 @@
 // The expander, for callers that have text rather than a tree.
 import type * as t from "@babel/types";
-import { withoutByteOrderMark } from "./syntax/byte-order-mark.js";
+import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
 import { describeFile, noFacts } from "./describe-file.js";
-import { EnumxError } from "./faults/build-error.js";
+import { EnumxError } from "./enumx-error.js";
 import type { FileFacts, Steps } from "./facts.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
 import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
 import { stepsOf } from "./trace.js";
-import { isTypeScript, parseProgram } from "./syntax/parse.js";
+import { isTypeScript, parseProgram } from "../syntax/parse.js";
 
 export interface SourceOptions extends PlanOptions {
   /** Its extension picks the syntax. */

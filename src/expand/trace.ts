@@ -1,10 +1,10 @@
 // The steps' own data, with each syntax node shown as its source text.
 import type * as t from "@babel/types";
 import type { Steps } from "./facts.js";
-import { placeOf } from "./faults/collect.js";
+import { placeOf } from "../syntax/diagnostics.js";
 import type { Edit } from "./output/output.js";
 import type { Plan } from "./plan.js";
-import { isNode } from "./syntax/nodes.js";
+import { isNode } from "../syntax/nodes.js";
 
 export function stepsOf({ traces }: Plan, source: string): Steps[] {
   const textOf = (node: t.Node): string => source.slice(node.start as number, node.end as number);

@@ -1,5 +1,5 @@
 import type * as Swc from "@swc/core";
-import { mentionsMacro } from "../expand/mentions-macro.js";
+import { mentionsMacro } from "../syntax/macro-sources.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
 import { expandFile } from "../modules/expand-file.js";

@@ -1,11 +1,11 @@
 // Finds the enums that a module imports, in the module graph of one build.
 import { readFileSync } from "node:fs";
-import type { ImportedName } from "../expand/facts.js";
+import type { ImportedName } from "../syntax/imports.js";
 import type { Constant, ImportedConstant } from "../expand/inline/imported.js";
-import { mentionsMacro } from "../expand/mentions-macro.js";
-import { keysReadFrom } from "../expand/syntax/uses.js";
+import { mentionsMacro } from "../syntax/macro-sources.js";
+import { keysReadFrom } from "../syntax/uses.js";
 import { pathOfId } from "../modules/files/paths.js";
-import { findDefinition, runLookup } from "../modules/follow-name.js";
+import { findDefinition, runLookup } from "../modules/resolve-export.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
 import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";

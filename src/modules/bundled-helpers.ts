@@ -1,10 +1,10 @@
 // A library that needs no enumx has `define` in its own bundle, under any name. It is known by
 // what it does.
 import type * as t from "@babel/types";
-import { isFunction, keyOf, pathOf, stringOf, unwrap } from "../expand/syntax/nodes.js";
-import type { Binding } from "../expand/syntax/scope.js";
-import type { Tree } from "../expand/syntax/tree.js";
-import { isWritten } from "../expand/syntax/uses.js";
+import { isFunction, keyOf, pathOf, stringOf, unwrap } from "../syntax/nodes.js";
+import type { Binding } from "../syntax/scope.js";
+import type { Tree } from "../syntax/tree.js";
+import { isWritten } from "../syntax/uses.js";
 
 /** What `node` stands for, through top-level bindings that get one value and no other. */
 export function settledValueOf(tree: Tree, node: t.Node): t.Node {

@@ -1,4 +1,4 @@
-import { mentionsMacro } from "../expand/mentions-macro.js";
+import { mentionsMacro } from "../syntax/macro-sources.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
 import { moduleNameOf } from "./name.js";

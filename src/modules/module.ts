@@ -1,7 +1,7 @@
-import { withoutByteOrderMark } from "../expand/syntax/byte-order-mark.js";
-import { mentionsCondition } from "../expand/syntax/conditional.js";
-import { parseProgram } from "../expand/syntax/parse.js";
-import { Tree } from "../expand/syntax/tree.js";
+import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
+import { mentionsCondition } from "../syntax/conditional.js";
+import { parseProgram } from "../syntax/parse.js";
+import { Tree } from "../syntax/tree.js";
 import { readDefinitions, type ExportedEnums } from "./definitions.js";
 import { linkingStatements, mayBeExpanded, mayExport } from "./prefilter.js";
 import { readModuleRecord, recordOf, type ModuleRecord } from "./record.js";

@@ -1,9 +1,10 @@
 // What a file imports and exports.
 import type * as t from "@babel/types";
-import type { FileFacts, ImportedName } from "../expand/facts.js";
-import { declaredBy } from "../expand/syntax/declarations.js";
-import { identifiersIn, isTypeOnly, nameOf } from "../expand/syntax/nodes.js";
-import { parseProgram } from "../expand/syntax/parse.js";
+import type { FileFacts } from "../expand/facts.js";
+import type { ImportedName } from "../syntax/imports.js";
+import { declaredBy } from "../syntax/declarations.js";
+import { identifiersIn, isTypeOnly, nameOf } from "../syntax/nodes.js";
+import { parseProgram } from "../syntax/parse.js";
 
 /** An export that the file itself defines. An anonymous default or a type has no `local`. */
 interface OwnExport {

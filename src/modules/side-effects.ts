@@ -1,9 +1,9 @@
 // A bundler drops a module that is marked free of side effects once nothing reads its exports. If
 // the module does have effects, to inline its enums would lose them.
 import type * as t from "@babel/types";
-import { importedNameOf } from "../expand/syntax/imports.js";
-import { pathOf } from "../expand/syntax/nodes.js";
-import type { Tree } from "../expand/syntax/tree.js";
+import { importedNameOf } from "../syntax/imports.js";
+import { pathOf } from "../syntax/nodes.js";
+import type { Tree } from "../syntax/tree.js";
 import { settledValueOf } from "./bundled-helpers.js";
 import { helperOf } from "./definitions.js";
 import { packageFolderOf } from "./files/paths.js";

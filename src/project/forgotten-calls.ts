@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { placeOf } from "../expand/faults/collect.js";
+import { placeOf } from "../syntax/diagnostics.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
 import { DECLARATION_FILE } from "./sources/find-files.js";
 import type { Project } from "./sources/project.js";

@@ -1,5 +1,6 @@
 // What `enumx list --json` prints. Version 1 only ever gains fields; docs/cli.md describes each.
-import type { AdditionFact, EnumFact, Place } from "../expand/facts.js";
+import type { AdditionFact, EnumFact } from "../expand/facts.js";
+import type { Place } from "../syntax/diagnostics.js";
 import type { BaseName } from "../model/base.js";
 import type { Kind, Value } from "../model/enum.js";
 import { blockOf, boundsOf, type Integer } from "../model/registry.js";

@@ -1,6 +1,6 @@
 import type { ExplainedCall, Span } from "../../../src/expand/explain/explanation.js";
 import { explainSource } from "../../../src/expand/explain/source.js";
-import type { Diagnostic, Place } from "../../../src/expand/facts.js";
+import type { Diagnostic, Place } from "../../../src/syntax/diagnostics.js";
 import { answerWith } from "../background.js";
 import { blockMapsOf, type BlockMap } from "./block-map.js";
 

@@ -1,9 +1,9 @@
 // Works out expressions by reading them. No code of the user's ever runs.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
-import { requireUnconditional } from "../syntax/conditional.js";
-import { fail, unsettle } from "../faults/collect.js";
-import { importedNameOf } from "../syntax/imports.js";
+import { requireUnconditional } from "../../syntax/conditional.js";
+import { fail, unsettle } from "../../syntax/diagnostics.js";
+import { importedNameOf } from "../../syntax/imports.js";
 import {
   identifiersIn,
   isCoverageCounter,
@@ -12,9 +12,9 @@ import {
   plainPattern,
   unwrap,
   type MemberAccess,
-} from "../syntax/nodes.js";
-import type { Binding } from "../syntax/scope.js";
-import type { Tree } from "../syntax/tree.js";
+} from "../../syntax/nodes.js";
+import type { Binding } from "../../syntax/scope.js";
+import type { Tree } from "../../syntax/tree.js";
 import { requireBound } from "./globals.js";
 import {
   isPrimitive,

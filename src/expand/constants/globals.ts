@@ -1,9 +1,9 @@
 // Tells a global from a name that is bound nowhere.
 import type * as t from "@babel/types";
 import type Globals from "globals";
-import { fail } from "../faults/collect.js";
-import { isFunction } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { fail } from "../../syntax/diagnostics.js";
+import { isFunction } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 
 const OF_OTHER_HOSTS = ["arguments", "Bun", "Deno"];
 

@@ -2,8 +2,8 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { shownGiven } from "../../model/wording.js";
-import { unsettle, type Unsettled } from "../faults/collect.js";
-import type { Tree } from "../syntax/tree.js";
+import { unsettle, type Unsettled } from "../../syntax/diagnostics.js";
+import type { Tree } from "../../syntax/tree.js";
 
 export type Primitive = Value | boolean | null | undefined;
 

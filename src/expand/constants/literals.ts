@@ -1,8 +1,8 @@
 // The contents of string, array and object literals, with spreads filled in.
 import type * as t from "@babel/types";
-import { requireUnconditional } from "../syntax/conditional.js";
-import { fail, unsettle, Unsettled } from "../faults/collect.js";
-import { docOf, keyOf } from "../syntax/nodes.js";
+import { requireUnconditional } from "../../syntax/conditional.js";
+import { fail, unsettle, Unsettled } from "../../syntax/diagnostics.js";
+import { docOf, keyOf } from "../../syntax/nodes.js";
 import {
   addField,
   emptyObject,

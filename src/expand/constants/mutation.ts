@@ -1,9 +1,9 @@
 // A `const` array or object can still be changed. This follows a literal to everything that can
 // reach it, so that the build never reads contents that differ at run time.
 import type * as t from "@babel/types";
-import { unsettle, where } from "../faults/collect.js";
-import { keyOf, pathOf, wrapped } from "../syntax/nodes.js";
-import type { Binding } from "../syntax/scope.js";
+import { unsettle, where } from "../../syntax/diagnostics.js";
+import { keyOf, pathOf, wrapped } from "../../syntax/nodes.js";
+import type { Binding } from "../../syntax/scope.js";
 import {
   blockOf,
   isDeferred,
@@ -12,9 +12,9 @@ import {
   runsAfter,
   statementIn,
   statementOf,
-} from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
-import { accessOn, isCalled, isOnlyRead, isReadingMethod, isWritten } from "../syntax/uses.js";
+} from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
+import { accessOn, isCalled, isOnlyRead, isReadingMethod, isWritten } from "../../syntax/uses.js";
 
 const READING_GLOBALS = new Set([
   ...["Object.keys", "Object.values", "Object.entries", "Object.hasOwn", "Object.freeze"],

@@ -1,6 +1,6 @@
 // JavaScript's own operators and pure functions, applied to primitives within the limits.
 import type * as t from "@babel/types";
-import { fail } from "../faults/collect.js";
+import { fail } from "../../syntax/diagnostics.js";
 import type { Primitive } from "./known.js";
 import { LIMITS } from "./limits.js";
 

@@ -1,8 +1,8 @@
 // What reading a property of a known value gives.
 import type * as t from "@babel/types";
 import { problemWithKey } from "../../model/entries.js";
-import { fail, Fault, unsettle } from "../faults/collect.js";
-import { isProbed } from "../syntax/uses.js";
+import { fail, Fault, unsettle } from "../../syntax/diagnostics.js";
+import { isProbed } from "../../syntax/uses.js";
 import { isPrimitive, unknown, type Known, type Reader } from "./known.js";
 
 /** It reads as undefined, which is a mistake for a value, but not for an option. */

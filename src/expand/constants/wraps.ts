@@ -1,7 +1,7 @@
 // JavaScript's bit operators work on 32 bits. This notes where that changed a result.
 import type * as t from "@babel/types";
 import { holdsBigints, isIntegerBase, type BaseName } from "../../model/base.js";
-import { fail } from "../faults/collect.js";
+import { fail } from "../../syntax/diagnostics.js";
 import type { Primitive } from "./known.js";
 
 export interface Wrap {

@@ -3,11 +3,11 @@
 import type * as t from "@babel/types";
 import { describe } from "../../model/describe.js";
 import { isRecord } from "../../model/options.js";
-import { placeOf } from "../faults/collect.js";
+import { placeOf } from "../../syntax/diagnostics.js";
 import type { Trace } from "../macros/macro.js";
 import type { Edit, Piece } from "../output/output.js";
-import type { MacroCall } from "../syntax/macro-calls.js";
-import { isNode } from "../syntax/nodes.js";
+import type { MacroCall } from "../../syntax/macro-calls.js";
+import { isNode } from "../../syntax/nodes.js";
 import {
   STEP_NAMES,
   type ExplainedCall,

@@ -1,5 +1,5 @@
 // The steps of an expansion, ready to read. The command and the playground only lay these out.
-import type { Place } from "../facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 
 export const STEP_NAMES = ["read", "evaluate", "check", "emit", "inline"] as const;
 export type StepName = (typeof STEP_NAMES)[number];

@@ -1,5 +1,6 @@
 import { describeFile } from "../describe-file.js";
-import type { Diagnostic, FileFacts } from "../facts.js";
+import type { FileFacts } from "../facts.js";
+import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { applyToText } from "../output/apply-to-text.js";
 import { planSource, type SourceOptions } from "../source.js";
 import { explainCall } from "./call.js";

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import type { Edit, Output } from "../output/output.js";
-import type { Tree } from "../syntax/tree.js";
+import type { Tree } from "../../syntax/tree.js";
 import { inlineConstant } from "./uses.js";
 
 /** A literal is right even where the read comes first, as it can in a cycle of imports. */

@@ -1,16 +1,15 @@
 // Inlines the uses of enums that a file imports. Finding those enums is the caller's job.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
-import type { ImportedName } from "../facts.js";
 import type { KnownEnum } from "./tables.js";
 import { literal, propertyKey } from "../output/code.js";
-import { importedNameOf } from "../syntax/imports.js";
+import { importedNameOf, type ImportedName } from "../../syntax/imports.js";
 import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
 import { applyToText, type Transformed } from "../output/apply-to-text.js";
 import { Output, type Edit } from "../output/output.js";
-import { isFunction, keyOf, pathOf } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
-import { accessAlong, isWritten } from "../syntax/uses.js";
+import { isFunction, keyOf, pathOf } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
+import { accessAlong, isWritten } from "../../syntax/uses.js";
 
 /** An exported enum or, with `value`, the binding that was generated for one of its members. */
 export interface Constant {

@@ -2,20 +2,26 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
-import type { Emitter } from "../steps/defining-call.js";
-import type { Definition } from "../steps/definitions.js";
-import type { Faults } from "../faults/collect.js";
-import { staysDeclared } from "../steps/emit-declaration.js";
-import { emitObjectType } from "../steps/emit-types.js";
-import { isUsedInTypes } from "../syntax/type-names.js";
+import type { Emitter } from "../macros/enum/defining-call.js";
+import type { Definition } from "../macros/enum/definitions.js";
+import type { Faults } from "../../syntax/diagnostics.js";
+import { staysDeclared } from "../macros/enum/emit-declaration.js";
+import { emitObjectType } from "../macros/enum/emit-types.js";
+import { isUsedInTypes } from "../../syntax/type-names.js";
 import { inline, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
 import { staysAnyway, leadsToImport, withDeadUses } from "../output/dead-uses.js";
 import type { Edit } from "../output/output.js";
 import { hoistedFunctions } from "../output/hoisted.js";
-import { isFunctionLiteral, keyOf, unwrap } from "../syntax/nodes.js";
-import { blockOf, isTopLevel, runsAfter, statementOf, withExport } from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
-import { accessOn, isWritten } from "../syntax/uses.js";
+import { isFunctionLiteral, keyOf, unwrap } from "../../syntax/nodes.js";
+import {
+  blockOf,
+  isTopLevel,
+  runsAfter,
+  statementOf,
+  withExport,
+} from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
+import { accessOn, isWritten } from "../../syntax/uses.js";
 import { Tables } from "./tables.js";
 
 export interface Inlined {

@@ -4,10 +4,10 @@ import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { literal, UNCOUNTED } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
-import { libraryFunctionOf } from "../syntax/imports.js";
-import { keyOf, plainPattern } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
-import { accessOn, isCalled, isOnlyRead, isWritten } from "../syntax/uses.js";
+import { libraryFunctionOf } from "../../syntax/imports.js";
+import { keyOf, plainPattern } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
+import { accessOn, isCalled, isOnlyRead, isWritten } from "../../syntax/uses.js";
 import { maskTest, validityTest } from "./bit-tests.js";
 import { canSpecialise, isList, type KnownEnum, type Specialised } from "./tables.js";
 

@@ -1,5 +1,5 @@
 import { blockMacros } from "./blocks/index.js";
-import { enumMacros } from "./enums/index.js";
+import { enumMacros } from "./enum/index.js";
 import { exportMacros } from "./exports/index.js";
 import type { Macro } from "./macro.js";
 import { matchMacro } from "./match/index.js";

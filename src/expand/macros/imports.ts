@@ -1,8 +1,8 @@
 import type * as t from "@babel/types";
 import type { Output } from "../output/output.js";
-import { TYPE_NAMES, type MacroUses } from "../syntax/macro-calls.js";
-import { isTypeOnly, nameOf } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { TYPE_NAMES, type MacroUses } from "../../syntax/macro-calls.js";
+import { isTypeOnly, nameOf } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 
 /** An import stays only while something can still reach a plain function through it. */
 export function removeSpentImports(

@@ -1,9 +1,9 @@
 // What a macro gives the plan, and what it may use.
 import type { FileFacts, Steps } from "../facts.js";
-import type { Faults } from "../faults/collect.js";
-import type { Definitions } from "../steps/definitions.js";
-import type { Emitter } from "../steps/defining-call.js";
-import type { MacroCall, Signatures } from "../syntax/macro-calls.js";
+import type { Faults } from "../../syntax/diagnostics.js";
+import type { Definitions } from "./enum/definitions.js";
+import type { Emitter } from "./enum/defining-call.js";
+import type { MacroCall, Signatures } from "../../syntax/macro-calls.js";
 
 export interface Macro {
   /** The names under which it is imported. */

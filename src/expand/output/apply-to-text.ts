@@ -1,7 +1,7 @@
 // For hosts that hand over text. All that is not edited stays byte for byte.
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
-import type { Tree } from "../syntax/tree.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Changes, Edit } from "./changes.js";
 import { commentsBoundTo } from "./comments.js";
 import { giveBlocks, insertInLists } from "./insert-text.js";

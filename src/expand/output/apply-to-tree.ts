@@ -1,8 +1,8 @@
 // For Babel hosts. It uses the host's own Babel, so the nodes suit whichever version that is.
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
-import { isNode } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { isNode } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Changes, Edit } from "./changes.js";
 import { commentsAbout, commentsAfter, commentsBoundTo } from "./comments.js";
 

@@ -1,6 +1,6 @@
 // The changes to a file, as data. Hosts apply them to Babel's tree or to the text.
 import type * as t from "@babel/types";
-import type { Tree } from "../syntax/tree.js";
+import type { Tree } from "../../syntax/tree.js";
 
 /** Generated text, or a part of the replaced node that is kept. The first kept part stays first. */
 export type Piece = string | t.Node;

@@ -1,8 +1,8 @@
 // Which comments speak of a statement, so that generated code never comes between the two.
 import type * as t from "@babel/types";
-import { requiredBy } from "../syntax/imports.js";
-import { pathOf } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { requiredBy } from "../../syntax/imports.js";
+import { pathOf } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 
 /** Licences, and pragmas that tools look for at the top. */
 const ABOUT_THE_FILE =

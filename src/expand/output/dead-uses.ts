@@ -1,10 +1,10 @@
 // Compilers drop an import that nothing uses, and frameworks one that only server code uses. So
 // where expansion would remove a use that leads to an import, the use stays in a dead branch.
 import type * as t from "@babel/types";
-import { importOf, requiredBy } from "../syntax/imports.js";
-import { pathOf } from "../syntax/nodes.js";
-import { lookUp, type Binding } from "../syntax/scope.js";
-import type { Tree } from "../syntax/tree.js";
+import { importOf, requiredBy } from "../../syntax/imports.js";
+import { pathOf } from "../../syntax/nodes.js";
+import { lookUp, type Binding } from "../../syntax/scope.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Output, Piece } from "./output.js";
 
 /** The answers of `leadsToImport`, so that a long chain of constants is followed once. */

@@ -1,8 +1,8 @@
 // Jest and Vitest move some calls above a file's imports, so code in those cannot use an import.
 import type * as t from "@babel/types";
-import { importedNameOf } from "../syntax/imports.js";
-import { isFunctionLiteral, keyOf, unwrap } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { importedNameOf } from "../../syntax/imports.js";
+import { isFunctionLiteral, keyOf, unwrap } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 
 /** Vitest calls the factory of `vi.mock` only once the module is imported. */
 const HOISTING_METHODS = new Map([

@@ -1,10 +1,10 @@
 // The imports of generated code: only those that it uses, and where it can reach them.
 import type * as t from "@babel/types";
 import { quoted } from "../../model/wording.js";
-import { MACRO_SOURCES } from "../mentions-macro.js";
-import { importedNameOf, type formatOf } from "../syntax/imports.js";
-import { isFunction, isTypeOnly } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { importedNameOf, type formatOf } from "../../syntax/imports.js";
+import { isFunction, isTypeOnly } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Changes, Insertion } from "./changes.js";
 import { hoistedFunctions } from "./hoisted.js";
 

@@ -1,8 +1,8 @@
 // Puts generated statements into the text, clear of the comments of their neighbours.
 import type * as t from "@babel/types";
 import type MagicString from "magic-string";
-import { declarationIn } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import { declarationIn } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Changes, Insertion } from "./changes.js";
 import { commentsAbout, commentsAfter } from "./comments.js";
 import { endOf, startOf, type Layout } from "./layout.js";

@@ -1,6 +1,6 @@
 // Where nodes stand in the text.
 import type * as t from "@babel/types";
-import type { Tree } from "../syntax/tree.js";
+import type { Tree } from "../../syntax/tree.js";
 
 /** The neighbours of statements, without a search through the list for each. */
 export class Layout {

@@ -1,10 +1,10 @@
 // Collects the changes to a file, and gives generated code its names.
 import type * as t from "@babel/types";
-import { formatOf } from "../syntax/imports.js";
-import { isFunction } from "../syntax/nodes.js";
-import type { Binding } from "../syntax/scope.js";
-import { blockOf } from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
+import { formatOf } from "../../syntax/imports.js";
+import { isFunction } from "../../syntax/nodes.js";
+import type { Binding } from "../../syntax/scope.js";
+import { blockOf } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Changes, Edit, Insertion, Piece } from "./changes.js";
 import { importsFor, type Imports } from "./imports.js";
 

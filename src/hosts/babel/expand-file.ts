@@ -1,5 +1,5 @@
 import type { BabelFile } from "@babel/core";
-import { EnumxError } from "../../expand/faults/build-error.js";
+import { EnumxError } from "../../expand/enumx-error.js";
 import { applyToTree, type BabelTools } from "../../expand/output/apply-to-tree.js";
 import { planExpansion } from "../../expand/plan.js";
 import { moduleNameOf } from "../../modules/name.js";

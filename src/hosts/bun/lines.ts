@@ -2,8 +2,8 @@
 import type * as t from "@babel/types";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
-import { isNode } from "../../expand/syntax/nodes.js";
-import { parseProgram } from "../../expand/syntax/parse.js";
+import { isNode } from "../../syntax/nodes.js";
+import { parseProgram } from "../../syntax/parse.js";
 
 type Placed = t.Node & { start: number; end: number; loc: t.SourceLocation };
 

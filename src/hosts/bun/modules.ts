@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { MACRO_SOURCES, mentionsMacro } from "../../expand/mentions-macro.js";
+import { MACRO_SOURCES, mentionsMacro } from "../../syntax/macro-sources.js";
 import { foldersUsingEnumx } from "../../modules/packages/with-macros.js";
 
 declare const Bun: {

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
-import { EnumxError } from "../../expand/faults/build-error.js";
+import { EnumxError } from "../../expand/enumx-error.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { chainMaps } from "../../modules/chain-maps.js";
 import { expandFile } from "../../modules/expand-file.js";

@@ -1,6 +1,6 @@
 // Expands the source of Vue, Svelte and Astro components, ahead of their own plugins.
 import type { Plugin } from "rollup";
-import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
+import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
 import { expandComponent } from "../../modules/components/expand.js";
 import { reportError } from "./plugin.js";
 

@@ -1,6 +1,6 @@
 // What the loaders for webpack, Rspack and Turbopack have in common.
 import type { Compiler, LoaderContext } from "webpack";
-import { EnumxError } from "../../expand/faults/build-error.js";
+import { EnumxError } from "../../expand/enumx-error.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { chainMaps } from "../../modules/chain-maps.js";
 import { requireVersion } from "../shared/versions.js";

@@ -1,11 +1,6 @@
 import { noFacts } from "../../expand/describe-file.js";
-import type {
-  Diagnostic,
-  EnumFact,
-  FileFacts,
-  GeneratedExportFact,
-  Place,
-} from "../../expand/facts.js";
+import type { EnumFact, FileFacts, GeneratedExportFact } from "../../expand/facts.js";
+import type { Diagnostic, Place } from "../../syntax/diagnostics.js";
 import { analyzeSource } from "../../expand/source.js";
 import { programOf, type ComponentModule } from "./module.js";
 import type { Script } from "./scripts.js";

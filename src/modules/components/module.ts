@@ -1,8 +1,8 @@
 // The scripts of a component as the modules that its compiler makes of them.
 import type * as t from "@babel/types";
-import type { Diagnostic } from "../../expand/facts.js";
-import { nameOf } from "../../expand/syntax/nodes.js";
-import { parseProgram } from "../../expand/syntax/parse.js";
+import type { Diagnostic } from "../../syntax/diagnostics.js";
+import { nameOf } from "../../syntax/nodes.js";
+import { parseProgram } from "../../syntax/parse.js";
 import { frameworkOf } from "./frameworks.js";
 import type { Range } from "./markup.js";
 import { scriptsOf, type Script } from "./scripts.js";

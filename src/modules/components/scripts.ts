@@ -1,5 +1,5 @@
 // Finds the scripts of a component, and says what each is to its framework.
-import { parseProgram } from "../../expand/syntax/parse.js";
+import { parseProgram } from "../../syntax/parse.js";
 import type { Framework } from "./frameworks.js";
 import { scriptElementsIn, type Range, type ScriptElement } from "./markup.js";
 import { scriptElementsByOwnParser } from "./own-parsers.js";

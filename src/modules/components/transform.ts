@@ -1,11 +1,11 @@
 // Expands a component before its compiler sees it, which then gets plain declarations.
 import type * as t from "@babel/types";
-import { EnumxError } from "../../expand/faults/build-error.js";
-import { MACRO_SOURCES, mentionsMacro } from "../../expand/mentions-macro.js";
+import { EnumxError } from "../../expand/enumx-error.js";
+import { MACRO_SOURCES, mentionsMacro } from "../../syntax/macro-sources.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { transformSource, type SourceOptions } from "../../expand/source.js";
-import { withoutByteOrderMark } from "../../expand/syntax/byte-order-mark.js";
-import { nameOf } from "../../expand/syntax/nodes.js";
+import { withoutByteOrderMark } from "../../syntax/byte-order-mark.js";
+import { nameOf } from "../../syntax/nodes.js";
 import { chainMaps } from "../chain-maps.js";
 import { moduleNameOf } from "../name.js";
 import { analyzeModule } from "./analyze.js";

@@ -1,4 +1,4 @@
-import type { Place } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import { byCodeUnit, shownPath } from "./paths.js";
 
 export interface Problem extends Partial<Place> {

@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as WriteFileAtomic from "write-file-atomic";
-import { withoutByteOrderMark } from "../../expand/syntax/byte-order-mark.js";
+import { withoutByteOrderMark } from "../../syntax/byte-order-mark.js";
 import { FileError, onFile } from "./problem.js";
 
 export interface Decoded {

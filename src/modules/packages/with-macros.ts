@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { mentionsMacro } from "../../expand/mentions-macro.js";
+import { mentionsMacro } from "../../syntax/macro-sources.js";
 import { canonicalPath, folderWith } from "../files/paths.js";
 import { packagesFrom, type Package } from "./dependencies.js";
 import { textsForNode } from "./texts-for-node.js";

@@ -1,8 +1,8 @@
 // The enums of a module, each with all the declarations that TypeScript merges into it.
 import type * as t from "@babel/types";
-import { membersOfDeclaration, nameOf } from "../../expand/syntax/nodes.js";
-import { withExport } from "../../expand/syntax/statements.js";
-import type { Tree } from "../../expand/syntax/tree.js";
+import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
+import { withExport } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
 import { groupBy } from "../group-by.js";
 import type { SourceModule } from "../sources/module.js";
 import { adoptingCallOf, type Syntax } from "../sources/syntax.js";

@@ -2,15 +2,9 @@
 // values in place, each use then needs the object: its file loaded, and its declaration run.
 import { dirname, join } from "node:path";
 import type * as t from "@babel/types";
-import { isTypeOnly } from "../../expand/syntax/nodes.js";
-import {
-  blockOf,
-  isDeferred,
-  isInert,
-  runsAfter,
-  withExport,
-} from "../../expand/syntax/statements.js";
-import type { Tree } from "../../expand/syntax/tree.js";
+import { isTypeOnly } from "../../syntax/nodes.js";
+import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
 import { folderWith } from "../../modules/files/paths.js";
 import { readDecoded } from "../../modules/files/text.js";
 import { bindingOfEnum, macroCalledBy } from "../sources/syntax.js";

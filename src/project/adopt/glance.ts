@@ -1,5 +1,5 @@
 // Spares a parse to the many files that only import an enum by its name and read its members.
-import { isTypeScript } from "../../expand/syntax/parse.js";
+import { isTypeScript } from "../../syntax/parse.js";
 
 const NAMED_IMPORT = /\bimport\s+(?:type\s+)?\{([\w$\s,]*)\}\s*from\b/g;
 /** A key, and then what starts no assignment, cast or call. */

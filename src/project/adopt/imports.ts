@@ -1,8 +1,8 @@
 // Each place where a module takes something from another, and how to follow an enum on from there.
 import type * as t from "@babel/types";
-import { importOf } from "../../expand/syntax/imports.js";
-import { isTypeOnly, keyOf, nameOf, stringOf, unwrap } from "../../expand/syntax/nodes.js";
-import type { Tree } from "../../expand/syntax/tree.js";
+import { importOf } from "../../syntax/imports.js";
+import { isTypeOnly, keyOf, nameOf, stringOf, unwrap } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
 import type { Trail, Uses } from "./uses.js";
 
 export interface Import {

@@ -1,10 +1,10 @@
 // Brings `enumx` into a module, in the way in which that module imports.
 import type * as t from "@babel/types";
-import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
-import { importedNameOf, importOf } from "../../expand/syntax/imports.js";
-import { isTypeOnly } from "../../expand/syntax/nodes.js";
-import { lookUp } from "../../expand/syntax/scope.js";
-import { writtenExports } from "../../expand/syntax/written-exports.js";
+import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { importedNameOf, importOf } from "../../syntax/imports.js";
+import { isTypeOnly } from "../../syntax/nodes.js";
+import { lookUp } from "../../syntax/scope.js";
+import { writtenExports } from "../../syntax/written-exports.js";
 import { scriptAt } from "../sources/component.js";
 import type { SourceModule } from "../sources/module.js";
 import type { Syntax } from "../sources/syntax.js";

@@ -1,9 +1,9 @@
 // Why an enum would not stay the same with a call under it, as far as its own file can tell.
 import type * as t from "@babel/types";
-import { declarationIn, isFunctionLiteral, nameOf, unwrap } from "../../expand/syntax/nodes.js";
-import { isTypeDeclaration, type Tree } from "../../expand/syntax/tree.js";
-import { mayBeMetadata } from "../../expand/syntax/type-names.js";
-import { accessOn } from "../../expand/syntax/uses.js";
+import { declarationIn, isFunctionLiteral, nameOf, unwrap } from "../../syntax/nodes.js";
+import { isTypeDeclaration, type Tree } from "../../syntax/tree.js";
+import { mayBeMetadata } from "../../syntax/type-names.js";
+import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../sources/component.js";
 import { bindingOfEnum } from "../sources/syntax.js";
 import { homeOf, isAmbient, isExported, type Candidate } from "./candidates.js";

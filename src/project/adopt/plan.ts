@@ -1,8 +1,7 @@
 // Decides for each TypeScript enum under some paths whether it is adopted, and how.
-import type { Place } from "../../expand/facts.js";
-import { placeOf } from "../../expand/faults/collect.js";
-import { mentionsMacro } from "../../expand/mentions-macro.js";
-import { isTypeScript } from "../../expand/syntax/parse.js";
+import { placeOf, type Place } from "../../syntax/diagnostics.js";
+import { mentionsMacro } from "../../syntax/macro-sources.js";
+import { isTypeScript } from "../../syntax/parse.js";
 import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import { problemAt, problemOf, type Problem } from "../../modules/files/problem.js";
 import { remember } from "../../modules/remember.js";

@@ -1,8 +1,9 @@
 // The edits that adopt a module's enums, once the expander has accepted their result.
 import type * as t from "@babel/types";
-import type { EnumFact, FileFacts, Place } from "../../expand/facts.js";
-import { membersOfDeclaration, nameOf } from "../../expand/syntax/nodes.js";
-import { withExport } from "../../expand/syntax/statements.js";
+import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
+import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
+import { withExport } from "../../syntax/statements.js";
 import { modulesInFile, type SourceModule } from "../sources/module.js";
 import type { Syntax } from "../sources/syntax.js";
 import type { Candidate } from "./candidates.js";

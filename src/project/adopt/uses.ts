@@ -1,11 +1,11 @@
 // Follows an enum through one module, to learn whether its keys can be seen or its object changed.
 import type * as t from "@babel/types";
-import { placeOf } from "../../expand/faults/collect.js";
-import { libraryFunctionOf } from "../../expand/syntax/imports.js";
-import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "../../expand/syntax/nodes.js";
-import type { Binding } from "../../expand/syntax/scope.js";
-import { withExport } from "../../expand/syntax/statements.js";
-import { accessOn, isCalled, isWritten } from "../../expand/syntax/uses.js";
+import { placeOf } from "../../syntax/diagnostics.js";
+import { libraryFunctionOf } from "../../syntax/imports.js";
+import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "../../syntax/nodes.js";
+import type { Binding } from "../../syntax/scope.js";
+import { withExport } from "../../syntax/statements.js";
+import { accessOn, isCalled, isWritten } from "../../syntax/uses.js";
 import { placeName } from "../blocks/targets.js";
 import type { SourceModule } from "../sources/module.js";
 import { macroCalledBy, type Syntax } from "../sources/syntax.js";

@@ -1,7 +1,7 @@
 // What can be told of an enum's values without working them out, in whatever file they lie.
 import type * as t from "@babel/types";
-import { importedNameOf } from "../../expand/syntax/imports.js";
-import { identifiersIn, membersOfDeclaration, nameOf, pathOf } from "../../expand/syntax/nodes.js";
+import { importedNameOf } from "../../syntax/imports.js";
+import { identifiersIn, membersOfDeclaration, nameOf, pathOf } from "../../syntax/nodes.js";
 import { remember } from "../../modules/remember.js";
 import type { SourceModule } from "../sources/module.js";
 import type { Sources } from "../sources/sources.js";

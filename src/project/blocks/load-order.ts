@@ -3,7 +3,7 @@
 // The defining file's additions run before those of its importers, and a file's top-level
 // additions run in a row. Nothing else is assumed: bundlers drop and reorder imports, and a call in
 // a function can run at any time.
-import type { Place } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import { blockOf, type Integer } from "../../model/registry.js";
 import { remember } from "../../modules/remember.js";
 import { addsMembers, placeName, type Addition, type BlockEnum, type Located } from "./targets.js";

@@ -1,5 +1,6 @@
 // Loads the additions to one block enum into a registry, in one order, as run time would.
-import type { AdditionFact, Place } from "../../expand/facts.js";
+import type { AdditionFact } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import {
   createRegistry,
   planAddition,

@@ -1,7 +1,7 @@
 // Joins each addition to the block enum that it extends, in whatever file that is.
 import type { AdditionFact, EnumFact, RuntimeChangeFact } from "../../expand/facts.js";
 import type { Integer } from "../../model/registry.js";
-import { MAX_EXPORT_STEPS, type NoDefinition } from "../../modules/follow-name.js";
+import { MAX_EXPORT_STEPS, type NoDefinition } from "../../modules/resolve-export.js";
 import { remember } from "../../modules/remember.js";
 import { shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";

@@ -1,4 +1,4 @@
-import type { Place } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 
 /** One way in which an enum departs from its record. */

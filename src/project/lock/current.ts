@@ -1,5 +1,5 @@
 // The enums as the source has them now, in the shape in which they are compared with the lock.
-import type { Place } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";

@@ -1,4 +1,5 @@
-import type { FileFacts, Place } from "../../expand/facts.js";
+import type { FileFacts } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import { analyzeModule } from "../../modules/components/analyze.js";
 import type { ComponentModule } from "../../modules/components/module.js";
 import type { Script } from "../../modules/components/scripts.js";

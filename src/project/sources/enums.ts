@@ -3,9 +3,9 @@ import type {
   EnumFact,
   FileFacts,
   GeneratedExportFact,
-  Place,
   UnsettledEnumFact,
 } from "../../expand/facts.js";
+import type { Place } from "../../syntax/diagnostics.js";
 
 export type AnyEnumFact = EnumFact | UnsettledEnumFact;
 

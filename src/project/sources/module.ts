@@ -1,9 +1,10 @@
 // One file of the project. It is parsed only as far as the questions about it require.
 import { basename } from "node:path";
-import type { Diagnostic, EnumFact, FileFacts } from "../../expand/facts.js";
-import { mentionsMacro } from "../../expand/mentions-macro.js";
+import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import type { Diagnostic } from "../../syntax/diagnostics.js";
+import { mentionsMacro } from "../../syntax/macro-sources.js";
 import { analyzeSource } from "../../expand/source.js";
-import { parseProgram } from "../../expand/syntax/parse.js";
+import { parseProgram } from "../../syntax/parse.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import { COMPONENT_FILE } from "../../modules/components/frameworks.js";

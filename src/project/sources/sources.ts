@@ -1,6 +1,6 @@
 // Files as modules, each read once, and the imports between them.
 import { dirname } from "node:path";
-import type { ImportedName } from "../../expand/facts.js";
+import type { ImportedName } from "../../syntax/imports.js";
 import { FileError } from "../../modules/files/problem.js";
 import { readDecoded, textOf, type Decoded } from "../../modules/files/text.js";
 import {
@@ -8,7 +8,7 @@ import {
   runLookupSync,
   type Definition,
   type NoDefinition,
-} from "../../modules/follow-name.js";
+} from "../../modules/resolve-export.js";
 import { remember } from "../../modules/remember.js";
 import { isSourceFile } from "./find-files.js";
 import { modulesInFile, type SourceModule } from "./module.js";

@@ -1,10 +1,10 @@
 // A file's tree and its `enum` declarations, for the questions that no macro call raises.
 import type * as t from "@babel/types";
-import type { Diagnostic } from "../../expand/facts.js";
-import { MACRO_SOURCES } from "../../expand/mentions-macro.js";
-import { importedNameOf } from "../../expand/syntax/imports.js";
-import type { Binding } from "../../expand/syntax/scope.js";
-import { Tree } from "../../expand/syntax/tree.js";
+import type { Diagnostic } from "../../syntax/diagnostics.js";
+import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { importedNameOf } from "../../syntax/imports.js";
+import type { Binding } from "../../syntax/scope.js";
+import { Tree } from "../../syntax/tree.js";
 import { kindDefinedBy } from "../../model/kinds.js";
 import { groupBy } from "../group-by.js";
 

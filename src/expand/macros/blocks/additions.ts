@@ -6,7 +6,7 @@ import { checkNames, checkUniqueValues } from "../../../model/check.js";
 import { type Entry, type Value } from "../../../model/enum.js";
 import { explainMisfit } from "../../../model/misfit.js";
 import { spelled, memberPath, quoted } from "../../../model/wording.js";
-import type { CheckedMember } from "../../steps/check.js";
+import type { CheckedMember } from "../enum/check.js";
 import {
   addField,
   emptyObject,
@@ -15,18 +15,18 @@ import {
   type Field,
   type KnownObject,
 } from "../../constants/known.js";
-import { data, docsOf, withFacts, type Emitter } from "../../steps/defining-call.js";
-import type { Definition, Definitions } from "../../steps/definitions.js";
-import { isBare, writtenValue } from "../../steps/evaluate.js";
-import { Abandoned, fail, Fault, Faults, unsettle, where } from "../../faults/collect.js";
-import type { MacroCall } from "../../syntax/macro-calls.js";
+import { data, docsOf, withFacts, type Emitter } from "../enum/defining-call.js";
+import type { Definition, Definitions } from "../enum/definitions.js";
+import { isBare, writtenValue } from "../enum/evaluate.js";
+import { Abandoned, fail, Fault, Faults, unsettle, where } from "../../../syntax/diagnostics.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { literal, record } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit } from "../../output/output.js";
-import { readEntries } from "../../steps/read.js";
-import { isFunction, pathOf, unwrap } from "../../syntax/nodes.js";
-import { blockOf, statementOf } from "../../syntax/statements.js";
-import type { Tree } from "../../syntax/tree.js";
+import { readEntries } from "../enum/read.js";
+import { isFunction, pathOf, unwrap } from "../../../syntax/nodes.js";
+import { blockOf, statementOf } from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
 
 export interface AddedEntry extends Entry {
   node: t.Node;

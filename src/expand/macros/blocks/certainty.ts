@@ -2,11 +2,11 @@
 // what the registry holds: from the definition up to the first point where other code could add.
 import type * as t from "@babel/types";
 import { createRegistry, planAddition, register } from "../../../model/registry.js";
-import { hasCondition } from "../../syntax/conditional.js";
-import type { Definition, Definitions } from "../../steps/definitions.js";
-import { Faults } from "../../faults/collect.js";
-import { libraryFunctionOf } from "../../syntax/imports.js";
-import { declarationIn, keyOf, plainPattern } from "../../syntax/nodes.js";
+import { hasCondition } from "../../../syntax/conditional.js";
+import type { Definition, Definitions } from "../enum/definitions.js";
+import { Faults } from "../../../syntax/diagnostics.js";
+import { libraryFunctionOf } from "../../../syntax/imports.js";
+import { declarationIn, keyOf, plainPattern } from "../../../syntax/nodes.js";
 import {
   blockOf,
   isDeferred,
@@ -14,9 +14,9 @@ import {
   statementIn,
   statementOf,
   withExport,
-} from "../../syntax/statements.js";
-import type { Tree } from "../../syntax/tree.js";
-import { accessOn, isCalled } from "../../syntax/uses.js";
+} from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
+import { accessOn, isCalled } from "../../../syntax/uses.js";
 import type { Addition } from "./additions.js";
 
 export const CHANGING_FUNCTIONS = ["add", "addInBlock", "addBlocks", "setBlockLength"];

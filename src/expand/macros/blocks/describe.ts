@@ -1,10 +1,10 @@
 // What a file does to block enums, as facts.
 import type * as t from "@babel/types";
 import type { AdditionFact, RuntimeChangeFact } from "../../facts.js";
-import { Faults, placeOf } from "../../faults/collect.js";
-import type { Definitions } from "../../steps/definitions.js";
-import { importedNameOf, libraryFunctionOf } from "../../syntax/imports.js";
-import { isTopLevel } from "../../syntax/statements.js";
+import { Faults, placeOf } from "../../../syntax/diagnostics.js";
+import type { Definitions } from "../enum/definitions.js";
+import { importedNameOf, libraryFunctionOf } from "../../../syntax/imports.js";
+import { isTopLevel } from "../../../syntax/statements.js";
 import { nameOfTarget, type Addition } from "./additions.js";
 import { CHANGING_FUNCTIONS } from "./certainty.js";
 

@@ -2,14 +2,14 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../../model/enum.js";
 import { memberPath } from "../../../model/wording.js";
-import type { Definition, Definitions } from "../../steps/definitions.js";
-import { fail, placeOf, where, type Faults } from "../../faults/collect.js";
+import type { Definition, Definitions } from "../enum/definitions.js";
+import { fail, placeOf, where, type Faults } from "../../../syntax/diagnostics.js";
 import { localValues } from "../../inline/local.js";
-import type { MacroCall } from "../../syntax/macro-calls.js";
-import { importedNameOf } from "../../syntax/imports.js";
-import { pathOf } from "../../syntax/nodes.js";
-import { isTopLevel, runsAfter, statementOf } from "../../syntax/statements.js";
-import type { Tree } from "../../syntax/tree.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
+import { importedNameOf } from "../../../syntax/imports.js";
+import { pathOf } from "../../../syntax/nodes.js";
+import { isTopLevel, runsAfter, statementOf } from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
 import type { ExportNames } from "./free-names.js";
 
 export interface ExportedMember {

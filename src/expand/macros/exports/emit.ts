@@ -5,10 +5,10 @@ import { memberPath, quoted } from "../../../model/wording.js";
 import { readsOf } from "../../inline/generated.js";
 import { docComment, literal } from "../../output/code.js";
 import type { Output } from "../../output/output.js";
-import type { DeclareAs } from "../../steps/emit.js";
-import { declarationIn } from "../../syntax/nodes.js";
-import { runsAfter } from "../../syntax/statements.js";
-import type { Tree } from "../../syntax/tree.js";
+import type { DeclareAs } from "../enum/emit.js";
+import { declarationIn } from "../../../syntax/nodes.js";
+import { runsAfter } from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
 import type { File } from "../macro.js";
 import type { ExportedMember, ExportPlan } from "./bindings.js";
 

@@ -1,11 +1,11 @@
 // Which names a file still has free for generated exports.
 import type * as t from "@babel/types";
-import { fail, where } from "../../faults/collect.js";
+import { fail, where } from "../../../syntax/diagnostics.js";
 import { isBindingName } from "../../output/code.js";
 import type { Output } from "../../output/output.js";
-import { writtenExports, type WrittenExports } from "../../syntax/written-exports.js";
-import type { Tree } from "../../syntax/tree.js";
-import { isWritten } from "../../syntax/uses.js";
+import { writtenExports, type WrittenExports } from "../../../syntax/written-exports.js";
+import type { Tree } from "../../../syntax/tree.js";
+import { isWritten } from "../../../syntax/uses.js";
 
 /** Valid names that `exports` cannot take, and those that a CommonJS file needs for itself. */
 const UNEXPORTABLE = ["__proto__", "__esModule"];

@@ -1,7 +1,7 @@
 // `exportedEnum` and `exportMembers`.
 import type { GeneratedExportFact } from "../../facts.js";
 import { inlineGenerated } from "../../inline/generated.js";
-import { DEFINING_SIGNATURE, EmittedEnums } from "../enums/index.js";
+import { DEFINING_SIGNATURE, EmittedEnums } from "../enum/index.js";
 import type { File, Macro } from "../macro.js";
 import { ExportPlanner, type ExportPlan } from "./bindings.js";
 import { emitExports, enumDeclarationOf } from "./emit.js";

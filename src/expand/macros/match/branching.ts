@@ -1,7 +1,7 @@
 // What `match` and `cases` have in common once they are read: a choice among arms.
 import type * as t from "@babel/types";
 import type { Value } from "../../../model/enum.js";
-import type { MacroCall } from "../../syntax/macro-calls.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
 import type { Trace } from "../macro.js";
 
 export interface Arm {

@@ -1,8 +1,7 @@
 // Holds the arms of a match on an imported enum to its members, for `enumx check`.
 import { findArmProblem as findProblem } from "../../../model/arms.js";
 import type { Value } from "../../../model/enum.js";
-import type { Place } from "../../facts.js";
-import { where } from "../../faults/collect.js";
+import { where, type Place } from "../../../syntax/diagnostics.js";
 
 interface ImportedEnum {
   name: string;

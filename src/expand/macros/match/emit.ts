@@ -3,9 +3,9 @@ import type * as t from "@babel/types";
 import { UNCOUNTED } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
-import type { Binding } from "../../syntax/scope.js";
-import type { Tree } from "../../syntax/tree.js";
-import { isWritten } from "../../syntax/uses.js";
+import type { Binding } from "../../../syntax/scope.js";
+import type { Tree } from "../../../syntax/tree.js";
+import { isWritten } from "../../../syntax/uses.js";
 import type { Arm, Branching } from "./branching.js";
 import { armResult, hides, hintOf, resultOf, type Result } from "./results.js";
 

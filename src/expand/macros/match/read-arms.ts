@@ -3,10 +3,10 @@ import type * as t from "@babel/types";
 import { armsNotAnObject, notAFunction } from "../../../model/handlers.js";
 import { memberPath } from "../../../model/wording.js";
 import { isPrimitive, type Primitive } from "../../constants/known.js";
-import { fail, Fault, Unsettled } from "../../faults/collect.js";
-import type { Definitions } from "../../steps/definitions.js";
-import { requireUnconditional } from "../../syntax/conditional.js";
-import { isFunctionLiteral, isMemberAccess, pathOf, unwrap } from "../../syntax/nodes.js";
+import { fail, Fault, Unsettled } from "../../../syntax/diagnostics.js";
+import type { Definitions } from "../enum/definitions.js";
+import { requireUnconditional } from "../../../syntax/conditional.js";
+import { isFunctionLiteral, isMemberAccess, pathOf, unwrap } from "../../../syntax/nodes.js";
 
 export interface WrittenArm {
   node: t.ObjectMember;

@@ -3,9 +3,9 @@ import type * as t from "@babel/types";
 import { memberPath, quoted } from "../../../model/wording.js";
 import type { Primitive } from "../../constants/known.js";
 import { literal, propertyKey, UNCOUNTED } from "../../output/code.js";
-import type { Definitions } from "../../steps/definitions.js";
-import type { MacroCall } from "../../syntax/macro-calls.js";
-import { pathOf } from "../../syntax/nodes.js";
+import type { Definitions } from "../enum/definitions.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
+import { pathOf } from "../../../syntax/nodes.js";
 import type { Arm, Branching, LeftToRunTime } from "./branching.js";
 import { codeOfPath, constantAt, readArms } from "./read-arms.js";
 

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { UNCOUNTED } from "../../output/code.js";
 import type { Piece } from "../../output/output.js";
-import { identifiersIn, isMemberAccess, unwrap } from "../../syntax/nodes.js";
+import { identifiersIn, isMemberAccess, unwrap } from "../../../syntax/nodes.js";
 import type { Arm } from "./branching.js";
 
 export interface Result {

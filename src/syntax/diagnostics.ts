@@ -1,6 +1,17 @@
 import type { Node } from "@babel/types";
-import type { Judge } from "../../model/check.js";
-import type { Diagnostic, Place } from "../facts.js";
+import type { Judge } from "../model/check.js";
+
+/** Both count from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export interface Diagnostic extends Place {
+  /** The cause and the fix, without the file or a code frame. */
+  message: string;
+  end?: Place;
+}
 
 /** A mistake in the user's code, thrown by a step and collected by `Faults`. */
 export class Fault extends Error {

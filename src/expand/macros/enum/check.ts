@@ -1,10 +1,10 @@
 // Step 3: holds an enum to the rules of the model, and its text to the limits of a build.
 import type * as t from "@babel/types";
-import { checkEnum, type Checked } from "../../model/check.js";
-import { RULES } from "../../model/kinds.js";
-import { LIMITS } from "../constants/limits.js";
-import { requireDecoded } from "../constants/literals.js";
-import type { Faults } from "../faults/collect.js";
+import { checkEnum, type Checked } from "../../../model/check.js";
+import { RULES } from "../../../model/kinds.js";
+import { LIMITS } from "../../constants/limits.js";
+import { requireDecoded } from "../../constants/literals.js";
+import type { Faults } from "../../../syntax/diagnostics.js";
 import type { EvaluatedMember } from "./evaluate.js";
 import type { Specification } from "./read.js";
 

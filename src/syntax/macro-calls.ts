@@ -1,8 +1,8 @@
 // Finds the calls of the macros by following each import. Any other use gets the plain function.
 import type * as t from "@babel/types";
-import { suggest } from "../../model/wording.js";
-import { fail, type Faults } from "../faults/collect.js";
-import { MACRO_SOURCES } from "../mentions-macro.js";
+import { suggest } from "../model/wording.js";
+import { fail, type Faults } from "./diagnostics.js";
+import { MACRO_SOURCES } from "./macro-sources.js";
 import { importOf, requiredBy } from "./imports.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "./nodes.js";
 import type { Tree } from "./tree.js";

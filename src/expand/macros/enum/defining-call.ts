@@ -1,12 +1,12 @@
 // The expression that makes an enum when its module loads.
-import type { Value } from "../../model/enum.js";
-import { settingsOf, withoutUnset, type BuildFacts } from "../../model/spec.js";
-import { docComment, list, literal, propertyKey, PURE, record } from "../output/code.js";
-import { usesToKeep, withDeadUses } from "../output/dead-uses.js";
-import { asArgument, type Output, type Piece } from "../output/output.js";
-import type { MacroCall } from "../syntax/macro-calls.js";
-import { unwrap } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
+import type { Value } from "../../../model/enum.js";
+import { settingsOf, withoutUnset, type BuildFacts } from "../../../model/spec.js";
+import { docComment, list, literal, propertyKey, PURE, record } from "../../output/code.js";
+import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
+import { asArgument, type Output, type Piece } from "../../output/output.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
+import { unwrap } from "../../../syntax/nodes.js";
+import type { Tree } from "../../../syntax/tree.js";
 import type { CheckedEnum } from "./check.js";
 import type { Definition } from "./definitions.js";
 import { boundNameOf } from "./read.js";

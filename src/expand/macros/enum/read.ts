@@ -1,17 +1,17 @@
 // Step 1: from a macro call to the enum's name, options and entries. No value is worked out yet.
 import type * as t from "@babel/types";
-import { problemWithEntry, problemWithMembers } from "../../model/entries.js";
-import type { Kind } from "../../model/enum.js";
-import { RULES } from "../../model/kinds.js";
-import type { Evaluator } from "../constants/evaluator.js";
-import { gapAt, isPrimitive, standIn, type Field, type Item } from "../constants/known.js";
-import { allFields } from "../constants/literals.js";
-import { fail, unsettle, type Faults } from "../faults/collect.js";
-import { enumNamedBy } from "../syntax/enums.js";
-import type { MacroCall } from "../syntax/macro-calls.js";
-import { docOf, isMemberAccess, keyOf, pathOf } from "../syntax/nodes.js";
-import { statementOf, withExport } from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
+import { problemWithEntry, problemWithMembers } from "../../../model/entries.js";
+import type { Kind } from "../../../model/enum.js";
+import { RULES } from "../../../model/kinds.js";
+import type { Evaluator } from "../../constants/evaluator.js";
+import { gapAt, isPrimitive, standIn, type Field, type Item } from "../../constants/known.js";
+import { allFields } from "../../constants/literals.js";
+import { fail, unsettle, type Faults } from "../../../syntax/diagnostics.js";
+import { enumNamedBy } from "../../../syntax/enums.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
+import { docOf, isMemberAccess, keyOf, pathOf } from "../../../syntax/nodes.js";
+import { statementOf, withExport } from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
 import { readOptions, type Options } from "./options.js";
 import {
   declarationOf,

@@ -1,7 +1,7 @@
 // Step 4: from a checked enum to the code that defines it.
 import type * as t from "@babel/types";
-import type { Edit } from "../output/output.js";
-import { statementOf } from "../syntax/statements.js";
+import type { Edit } from "../../output/output.js";
+import { statementOf } from "../../../syntax/statements.js";
 import { callFor, definingCall, type Emitter } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitDeclaration } from "./emit-declaration.js";

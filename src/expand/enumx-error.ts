@@ -1,5 +1,5 @@
 import type * as CodeFrame from "@babel/code-frame";
-import type { Diagnostic } from "../facts.js";
+import type { Diagnostic } from "../syntax/diagnostics.js";
 
 const WIDEST_LINE = 400;
 

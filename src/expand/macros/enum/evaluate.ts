@@ -1,21 +1,21 @@
 // Step 2: from entries to values, written or counted on. Nothing is checked against the base yet.
 import type * as t from "@babel/types";
-import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
-import type { Numbered } from "../../model/check.js";
-import type { Value } from "../../model/enum.js";
-import { RULES } from "../../model/kinds.js";
-import { isValue, problemWithValue } from "../../model/numbering.js";
-import { memberPath } from "../../model/wording.js";
-import type { Evaluator } from "../constants/evaluator.js";
+import { DEFAULT_BASE, type BaseName } from "../../../model/base.js";
+import type { Numbered } from "../../../model/check.js";
+import type { Value } from "../../../model/enum.js";
+import { RULES } from "../../../model/kinds.js";
+import { isValue, problemWithValue } from "../../../model/numbering.js";
+import { memberPath } from "../../../model/wording.js";
+import type { Evaluator } from "../../constants/evaluator.js";
 import {
   addField,
   isPrimitive,
   standIn,
   type Field,
   type KnownObject,
-} from "../constants/known.js";
-import { refuseWraps } from "../constants/wraps.js";
-import { fail, type Faults } from "../faults/collect.js";
+} from "../../constants/known.js";
+import { refuseWraps } from "../../constants/wraps.js";
+import { fail, type Faults } from "../../../syntax/diagnostics.js";
 import type { Specification } from "./read.js";
 
 export type EvaluatedMember = Numbered<t.Node>;

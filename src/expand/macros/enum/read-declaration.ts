@@ -1,14 +1,14 @@
 // Step 1 for the declaration form.
 import type * as t from "@babel/types";
-import type { Field } from "../constants/known.js";
-import { requireWithinLimit, textOf } from "../constants/literals.js";
-import { fail, unsettle, where } from "../faults/collect.js";
-import { requireUnconditional } from "../syntax/conditional.js";
-import { enumNamedBy, leavesObject, mergesOf } from "../syntax/enums.js";
-import type { MacroCall } from "../syntax/macro-calls.js";
-import { docOf, membersOfDeclaration } from "../syntax/nodes.js";
-import { withExport } from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
+import type { Field } from "../../constants/known.js";
+import { requireWithinLimit, textOf } from "../../constants/literals.js";
+import { fail, unsettle, where } from "../../../syntax/diagnostics.js";
+import { requireUnconditional } from "../../../syntax/conditional.js";
+import { enumNamedBy, leavesObject, mergesOf } from "../../../syntax/enums.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
+import { docOf, membersOfDeclaration } from "../../../syntax/nodes.js";
+import { withExport } from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
 
 /** The `enum` declaration that a call adopts: one that stands in the same block. */
 export function declarationOf(tree: Tree, call: MacroCall): t.TSEnumDeclaration | undefined {

@@ -1,6 +1,6 @@
 import { parse, type ParserOptions, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { Diagnostic } from "../facts.js";
+import type { Diagnostic } from "./diagnostics.js";
 import { parseFlow } from "./flow.js";
 
 const PROPOSALS: ParserPlugin[] = [

@@ -1,17 +1,23 @@
 // Step 4 for the declaration form. A variable replaces the declaration, unless its compiler must
 // still see an `enum`: then that stays, and the call adopts the object that the compiler makes.
 import type * as t from "@babel/types";
-import type { Field } from "../constants/known.js";
-import { fail, where } from "../faults/collect.js";
-import { docComment, literal, propertyKey } from "../output/code.js";
-import { asArgument, type Edit, type Piece } from "../output/output.js";
-import { isFolded, leavesObject } from "../syntax/enums.js";
-import { keyOf, stringOf } from "../syntax/nodes.js";
-import type { Reference } from "../syntax/scope.js";
-import { blockOf, isDeferred, isTopLevel, statementOf, withExport } from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
-import { isUsedInTypes, mayBeMetadata } from "../syntax/type-names.js";
-import { accessOn } from "../syntax/uses.js";
+import type { Field } from "../../constants/known.js";
+import { fail, where } from "../../../syntax/diagnostics.js";
+import { docComment, literal, propertyKey } from "../../output/code.js";
+import { asArgument, type Edit, type Piece } from "../../output/output.js";
+import { isFolded, leavesObject } from "../../../syntax/enums.js";
+import { keyOf, stringOf } from "../../../syntax/nodes.js";
+import type { Reference } from "../../../syntax/scope.js";
+import {
+  blockOf,
+  isDeferred,
+  isTopLevel,
+  statementOf,
+  withExport,
+} from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
+import { isUsedInTypes, mayBeMetadata } from "../../../syntax/type-names.js";
+import { accessOn } from "../../../syntax/uses.js";
 import { adoptingCall, callFor, definingCall, type Emitter } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitEnumTypes } from "./emit-types.js";

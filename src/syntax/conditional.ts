@@ -1,7 +1,7 @@
 // Preprocessors such as ifdef-loader drop the lines between `#if` comments. Where such a comment is
 // still there, the text may not be what runs.
 import type * as t from "@babel/types";
-import { fail } from "../faults/collect.js";
+import { fail } from "./diagnostics.js";
 
 const DIRECTIVE = String.raw`\/?[ \t]*#!?(?:if|ifn?def|el(?:se ?)?if|else|endif)\b`;
 const IN_SOURCE = new RegExp(String.raw`\/[/*]${DIRECTIVE}`);

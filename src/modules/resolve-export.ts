@@ -1,6 +1,6 @@
 // Follows an imported name to the file that defines it, as ECMAScript's ResolveExport does. It is a
 // generator that asks its caller for each file, so that the caller may be synchronous or not.
-import type { ImportedName } from "../expand/facts.js";
+import type { ImportedName } from "../syntax/imports.js";
 import type { ModuleRecord } from "./record.js";
 
 /** How many pairs of a file and a name one look-up may visit. */

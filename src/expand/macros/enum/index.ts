@@ -1,8 +1,8 @@
 // The macros that only define an enum.
 import { inlineLocal } from "../../inline/local.js";
 import type { Edit } from "../../output/output.js";
-import type { Definition } from "../../steps/definitions.js";
-import { emit, type DeclareAs } from "../../steps/emit.js";
+import type { Definition } from "./definitions.js";
+import { emit, type DeclareAs } from "./emit.js";
 import type { File, Macro } from "../macro.js";
 
 export const DEFINING_SIGNATURE = ["members", "options?"];

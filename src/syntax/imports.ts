@@ -1,8 +1,13 @@
 import type * as t from "@babel/types";
-import type { ImportedName } from "../facts.js";
 import { isTypeOnly, nameOf, pathOf, plainPattern, stringOf } from "./nodes.js";
 import type { Binding } from "./scope.js";
 import type { Tree } from "./tree.js";
+
+/** `ns.Op` after `import * as ns from "./ops"` is `{ source: "./ops", path: ["Op"] }`. */
+export interface ImportedName {
+  source: string;
+  path: string[];
+}
 
 /** The module of `require("…")`. */
 export function requiredBy(tree: Tree, node: t.Node): string | undefined {

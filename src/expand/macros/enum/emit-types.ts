@@ -1,9 +1,9 @@
 // The types that go with what expansion takes away, for a compiler that reads the expanded text.
 import type * as t from "@babel/types";
-import { isBindingName, literal, propertyKey } from "../output/code.js";
-import { membersOfDeclaration } from "../syntax/nodes.js";
-import { isTopLevel } from "../syntax/statements.js";
-import { isUsedInTypes } from "../syntax/type-names.js";
+import { isBindingName, literal, propertyKey } from "../../output/code.js";
+import { membersOfDeclaration } from "../../../syntax/nodes.js";
+import { isTopLevel } from "../../../syntax/statements.js";
+import { isUsedInTypes } from "../../../syntax/type-names.js";
 import type { CheckedMember } from "./check.js";
 import type { Emitter } from "./defining-call.js";
 import type { Definition } from "./definitions.js";

@@ -1,18 +1,25 @@
 // Takes each enum of a file through read, evaluate and check, once, when it is first needed.
 import type * as t from "@babel/types";
-import type { Kind, Value } from "../../model/enum.js";
-import { kindDefinedBy } from "../../model/kinds.js";
-import { Evaluator, type EnumSource } from "../constants/evaluator.js";
-import { globalsIn, requireBound } from "../constants/globals.js";
-import { emptyObject, type Field, type KnownObject } from "../constants/known.js";
-import type { Diagnostic, GeneratedExportFact } from "../facts.js";
-import { Abandoned, fail, Faults, unsettle, where } from "../faults/collect.js";
-import { mergesOf } from "../syntax/enums.js";
-import type { MacroCall } from "../syntax/macro-calls.js";
-import { unwrap } from "../syntax/nodes.js";
-import type { Binding } from "../syntax/scope.js";
-import { isInert } from "../syntax/statements.js";
-import type { Tree } from "../syntax/tree.js";
+import type { Kind, Value } from "../../../model/enum.js";
+import { kindDefinedBy } from "../../../model/kinds.js";
+import { Evaluator, type EnumSource } from "../../constants/evaluator.js";
+import { globalsIn, requireBound } from "../../constants/globals.js";
+import { emptyObject, type Field, type KnownObject } from "../../constants/known.js";
+import type { GeneratedExportFact } from "../../facts.js";
+import {
+  Abandoned,
+  fail,
+  Faults,
+  unsettle,
+  where,
+  type Diagnostic,
+} from "../../../syntax/diagnostics.js";
+import { mergesOf } from "../../../syntax/enums.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
+import { unwrap } from "../../../syntax/nodes.js";
+import type { Binding } from "../../../syntax/scope.js";
+import { isInert } from "../../../syntax/statements.js";
+import type { Tree } from "../../../syntax/tree.js";
 import { check, type CheckedEnum } from "./check.js";
 import { evaluate, type EvaluatedMember } from "./evaluate.js";
 import { declarationOf, readDeclaration } from "./read-declaration.js";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Rules } from "../../model/check.js";
+import type { Rules } from "../../../model/check.js";
 import {
   problemWithLabel,
   problemWithOption,
@@ -8,13 +8,13 @@ import {
   type Label,
   type OptionName,
   type Options as OptionsAt,
-} from "../../model/options.js";
-import type { Evaluator } from "../constants/evaluator.js";
-import { standIn, type Field, type Known, type KnownObject } from "../constants/known.js";
-import { allFields } from "../constants/literals.js";
-import { AbsentKey } from "../constants/properties.js";
-import { failIf, unsettle } from "../faults/collect.js";
-import { unwrap } from "../syntax/nodes.js";
+} from "../../../model/options.js";
+import type { Evaluator } from "../../constants/evaluator.js";
+import { standIn, type Field, type Known, type KnownObject } from "../../constants/known.js";
+import { allFields } from "../../constants/literals.js";
+import { AbsentKey } from "../../constants/properties.js";
+import { failIf, unsettle } from "../../../syntax/diagnostics.js";
+import { unwrap } from "../../../syntax/nodes.js";
 
 export type Options = OptionsAt<t.Node>;
 
