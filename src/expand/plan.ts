@@ -1,6 +1,6 @@
 // The expander: takes every macro call of a file through the steps, and gives the changes to make.
 import type * as t from "@babel/types";
-import { Faults, type Diagnostic } from "../syntax/diagnostics.js";
+import { Diagnostics, type Diagnostic } from "../syntax/diagnostics.js";
 import { MACROS } from "./macros/all.js";
 import { removeSpentImports } from "./macros/imports.js";
 import type { File, Trace, Work } from "./macros/macro.js";
@@ -28,7 +28,7 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   const { moduleName = () => undefined, tables = true } = options;
   const { typeChecked = false, isTypeScript = false } = options;
   const tree = new Tree(program);
-  const faults = new Faults();
+  const faults = new Diagnostics();
   const output = new Output(tree);
   const { calls, imports } = findMacroUses(tree, SIGNATURES, faults);
   const definitions = new Definitions(tree, calls, faults);

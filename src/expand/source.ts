@@ -1,9 +1,9 @@
 // The expander, for callers that have text rather than a tree.
 import type * as t from "@babel/types";
 import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
-import { describeFile, noFacts } from "./describe-file.js";
+import { describeModule, emptyModuleInfo } from "./describe-module.js";
 import { EnumxError } from "./enumx-error.js";
-import type { FileFacts, Steps } from "./facts.js";
+import type { ModuleInfo, Steps } from "./module-info.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
 import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
 import { stepsOf } from "./trace.js";
@@ -34,9 +34,9 @@ export function transformSource(text: string, options: SourceOptions): Transform
   return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
 }
 
-export function analyzeSource(text: string, options: SourceOptions): FileFacts {
+export function analyzeSource(text: string, options: SourceOptions): ModuleInfo {
   const plan = planSource(withoutByteOrderMark(text), options);
-  return "file" in plan ? describeFile(plan) : { ...noFacts(), ...plan };
+  return "file" in plan ? describeModule(plan) : { ...emptyModuleInfo(), ...plan };
 }
 
 /** After a syntax error there is no plan, only that. */

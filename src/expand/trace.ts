@@ -1,6 +1,6 @@
 // The steps' own data, with each syntax node shown as its source text.
 import type * as t from "@babel/types";
-import type { Steps } from "./facts.js";
+import type { Steps } from "./module-info.js";
 import { placeOf } from "../syntax/diagnostics.js";
 import type { Edit } from "./output/output.js";
 import type { Plan } from "./plan.js";

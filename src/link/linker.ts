@@ -5,7 +5,7 @@ import type { Constant, ImportedConstant } from "../expand/inline/imported.js";
 import { mentionsMacro } from "../syntax/macro-sources.js";
 import { keysReadFrom } from "../syntax/uses.js";
 import { pathOfId } from "../modules/files/paths.js";
-import { findDefinition, runLookup } from "../modules/resolve-export.js";
+import { resolveImport, runLookup } from "../modules/resolve-export.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
 import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";
@@ -68,7 +68,7 @@ export class Linker {
   /** What a name is, going by the full text of every module on the way. */
   async find(importer: string, name: ImportedName): Promise<Found | undefined> {
     const way = new Set<Module>();
-    const lookup = findDefinition<Module>(importer, name);
+    const lookup = resolveImport<Module>(importer, name);
     const definition = await runLookup(lookup, async (request) => {
       const id = await this.resolve(request.source, request.importer);
       const module = id === undefined ? undefined : await this.load(id);
@@ -92,7 +92,7 @@ export class Linker {
     const start = await this.candidate(name.source, importer);
     if (start === undefined) return undefined;
     return remember(this.outcomes, [start, ...name.path].join("\0"), async () => {
-      const guess = await runLookup(findDefinition<Outline>(importer, name), async (request) => {
+      const guess = await runLookup(resolveImport<Outline>(importer, name), async (request) => {
         const id = await this.candidate(request.source, request.importer);
         return id === undefined ? undefined : this.outline(id);
       });

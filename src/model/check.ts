@@ -26,11 +26,11 @@ export interface Rules {
   canGrow?: true;
   /** Without `base`, a declaration takes the first of these that holds all its values. */
   inferredBases: BaseName[];
-  checkMore?<At>(options: Options<At>, checked: Checked<At>, judge: Judge<At>): void;
+  checkMore?<At>(options: Options<At>, checked: Checked<At>, judge: Reporter<At>): void;
 }
 
 /** Takes the mistakes. The build collects them with their places; run time throws the first. */
-export interface Judge<At> {
+export interface Reporter<At> {
   add(node: At, message: string): void;
   /** Names a second place in a message, as in ", at line 3, column 1". */
   at(node: At): string;
@@ -69,7 +69,7 @@ export function checkEnum<At>(
   heading: Heading<At>,
   numbered: Numbered<At>[],
   call: At,
-  judge: Judge<At>,
+  judge: Reporter<At>,
 ): Checked<At> {
   const { name, options } = heading;
   const base = options.base?.value ?? inferBase(rules, heading.declared, numbered);
@@ -109,7 +109,7 @@ export function checkNames<At>(
   enumName: string,
   members: readonly (Entry & Placed<At>)[],
   typeName: string | undefined,
-  judge: Judge<At>,
+  judge: Reporter<At>,
 ): void {
   const seen = new Map<string, (typeof members)[number]>();
   for (const member of members) {
@@ -132,7 +132,7 @@ export function checkNames<At>(
 export function checkUniqueValues<At>(
   enumName: string,
   members: Checked<At>["members"],
-  judge: Judge<At>,
+  judge: Reporter<At>,
 ): void {
   const seen = new Map<Value, (typeof members)[number]>();
   for (const member of members) {
@@ -174,7 +174,7 @@ function checkValues<At>(
   { name: enumName, declared }: Heading<At>,
   base: BaseName,
   numbered: Numbered<At>[],
-  judge: Judge<At>,
+  judge: Reporter<At>,
 ): Checked<At>["members"] {
   const members: Checked<At>["members"] = [];
   let previous: Value | undefined;
@@ -202,7 +202,7 @@ function checkValues<At>(
 function checkLabels<At>(
   { name: enumName, options }: Heading<At>,
   members: Entry[],
-  judge: Judge<At>,
+  judge: Reporter<At>,
 ): void {
   if (!options.labels) return;
   const names = new Set(members.map(({ name }) => name));

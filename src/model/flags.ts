@@ -8,7 +8,7 @@ import {
   isUnsigned,
   type BaseName,
 } from "./base.js";
-import type { Checked, Judge, Rules } from "./check.js";
+import type { Checked, Reporter, Rules } from "./check.js";
 import type { Value } from "./enum.js";
 import { counting, type Numbering } from "./numbering.js";
 import { memberPath } from "./wording.js";
@@ -75,7 +75,7 @@ function doubling(base: BaseName): Numbering {
 }
 
 /** A printed combination must parse back to its value. */
-function checkFlagNames<At>({ name: enumName, members }: Checked<At>, judge: Judge<At>): void {
+function checkFlagNames<At>({ name: enumName, members }: Checked<At>, judge: Reporter<At>): void {
   for (const { name, node } of members) {
     const clash = name.includes("|")
       ? 'has a "|", which separates the names in a combination'

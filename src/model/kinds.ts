@@ -1,5 +1,5 @@
 // The kinds of enum.
-import type { Checked, Judge, Rules } from "./check.js";
+import type { Checked, Reporter, Rules } from "./check.js";
 import type { Kind } from "./enum.js";
 import { FLAG_RULES } from "./flags.js";
 import { counting } from "./numbering.js";
@@ -45,7 +45,11 @@ export function kindDefinedBy(macro: string): Kind | undefined {
   return Object.values(RULES).find((rules) => rules.macro === macro)?.kind;
 }
 
-function checkBlockOptions<At>(options: Options<At>, checked: Checked<At>, judge: Judge<At>): void {
+function checkBlockOptions<At>(
+  options: Options<At>,
+  checked: Checked<At>,
+  judge: Reporter<At>,
+): void {
   const { open, blockLength, numBlocks } = options;
   if (open?.value === false) {
     judge.add(open.node, `${checked.name}: a block enum is always open. Remove the option.`);

@@ -1,6 +1,6 @@
 // What a file imports and exports.
 import type * as t from "@babel/types";
-import type { FileFacts } from "../expand/facts.js";
+import type { ModuleInfo } from "../expand/module-info.js";
 import type { ImportedName } from "../syntax/imports.js";
 import { declaredBy } from "../syntax/declarations.js";
 import { identifiersIn, isTypeOnly, nameOf } from "../syntax/nodes.js";
@@ -25,14 +25,14 @@ export interface ModuleRecord {
 export function readModuleRecord(
   source: string,
   filename: string,
-  facts?: FileFacts,
+  facts?: ModuleInfo,
 ): ModuleRecord {
   const program = parseProgram(source, filename);
   return recordOf("type" in program ? program : undefined, facts);
 }
 
 /** With `facts`, the record has the exports that the macros generate too. */
-export function recordOf(program: t.Program | undefined, facts?: FileFacts): ModuleRecord {
+export function recordOf(program: t.Program | undefined, facts?: ModuleInfo): ModuleRecord {
   const statements = program?.body ?? [];
   const record: ModuleRecord = {
     imports: new Map(),

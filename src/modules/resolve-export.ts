@@ -19,7 +19,7 @@ interface ModuleRequest {
   importer: string;
 }
 
-export interface Definition<M> {
+export interface ResolvedExport<M> {
   module: M;
   /** The name under which that module exports it. */
   name: string;
@@ -30,17 +30,17 @@ export interface Definition<M> {
   certain: boolean;
 }
 
-export interface NoDefinition {
+export interface UnresolvedExport {
   /** "namespace": the path ends at a module. "unreadable": it may lie in a module not read. */
   problem: "missing" | "ambiguous" | "unreadable" | "namespace" | "limit";
 }
 
 type Lookup<M, Result> = Generator<ModuleRequest, Result, M | undefined>;
 
-export function* findDefinition<M extends LinkedModule>(
+export function* resolveImport<M extends LinkedModule>(
   importer: string,
   { source, path }: ImportedName,
-): Lookup<M, Definition<M> | NoDefinition> {
+): Lookup<M, ResolvedExport<M> | UnresolvedExport> {
   const module = yield { source, importer };
   return module ? yield* findExported(module, path) : { problem: "unreadable" };
 }
@@ -49,10 +49,10 @@ export function* findDefinition<M extends LinkedModule>(
 export function* findExported<M extends LinkedModule>(
   module: M,
   path: string[],
-): Lookup<M, Definition<M> | NoDefinition> {
+): Lookup<M, ResolvedExport<M> | UnresolvedExport> {
   let certain = true;
   for (const [index, key] of path.entries()) {
-    const found: Export<M> | NoDefinition = yield* findExport(module, key);
+    const found: Export<M> | UnresolvedExport = yield* findExport(module, key);
     if ("problem" in found) return found;
     certain &&= found.certain;
     if (found.binding) {
@@ -73,7 +73,7 @@ interface Export<M> {
 function* findExport<M extends LinkedModule>(
   start: M,
   exported: string,
-): Lookup<M, Export<M> | NoDefinition> {
+): Lookup<M, Export<M> | UnresolvedExport> {
   const queue: [M, string][] = [[start, exported]];
   const seen = new Set<string>();
   const found = new Map<string, Omit<Export<M>, "certain">>();

@@ -1,5 +1,5 @@
 // What `enumx list --json` prints. Version 1 only ever gains fields; docs/cli.md describes each.
-import type { AdditionFact, EnumFact } from "../expand/facts.js";
+import type { AdditionInfo, EnumInfo } from "../expand/module-info.js";
 import type { Place } from "../syntax/diagnostics.js";
 import type { BaseName } from "../model/base.js";
 import type { Kind, Value } from "../model/enum.js";
@@ -67,7 +67,7 @@ interface EnumReference extends Place {
 }
 
 export interface ListedAddition extends Place {
-  macro: AdditionFact["macro"];
+  macro: AdditionInfo["macro"];
   target: string;
   enum: EnumReference | null;
   block: JsonValue | null;
@@ -140,7 +140,7 @@ function listEnum(fact: AnyEnumFact): ListedEnum {
   };
 }
 
-function listAddition(fact: AdditionFact, outcomes: Outcomes): ListedAddition {
+function listAddition(fact: AdditionInfo, outcomes: Outcomes): ListedAddition {
   const first = outcomes.get(fact.entries[0] as EntryFact);
   const block = first ? first.addition.block : fact.block?.value;
   return {
@@ -201,7 +201,7 @@ function encodeBlock(block: Integer): JsonValue {
   return encodeValue(Number.isSafeInteger(Number(block)) ? Number(block) : block);
 }
 
-function referenceTo({ module, fact }: Located<EnumFact>): EnumReference {
+function referenceTo({ module, fact }: Located<EnumInfo>): EnumReference {
   return { name: fact.name, file: shownPath(module.file), ...placeOf(fact) };
 }
 

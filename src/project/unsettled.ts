@@ -1,4 +1,4 @@
-import type { UnsettledEnumFact } from "../expand/facts.js";
+import type { UnsettledEnumInfo } from "../expand/module-info.js";
 import { listed } from "../model/wording.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
 import { addsMembers } from "./blocks/targets.js";
@@ -18,7 +18,7 @@ export function findUnsettled(project: Project): Problem[] {
   ]);
 }
 
-function subjectOf({ members, complete }: UnsettledEnumFact): string {
+function subjectOf({ members, complete }: UnsettledEnumInfo): string {
   const names = members.filter(({ value }) => value === undefined).map(({ name }) => name);
   if (!complete || names.length === 0) return "what only run time knows of it is";
   return names.length === 1

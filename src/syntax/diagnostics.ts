@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import type { Judge } from "../model/check.js";
+import type { Reporter } from "../model/check.js";
 
 /** Both count from 1. */
 export interface Place {
@@ -13,8 +13,8 @@ export interface Diagnostic extends Place {
   end?: Place;
 }
 
-/** A mistake in the user's code, thrown by a step and collected by `Faults`. */
-export class Fault extends Error {
+/** A mistake in the user's code, thrown by a step and collected by `Diagnostics`. */
+export class CompileError extends Error {
   constructor(
     readonly node: Node,
     message: string,
@@ -24,7 +24,7 @@ export class Fault extends Error {
 }
 
 /** No mistake, but something that only run time can know. The call that needs it is left to then. */
-export class Unsettled extends Error {
+export class NotConstant extends Error {
   constructor(
     readonly node: Node,
     message: string,
@@ -37,26 +37,26 @@ export class Unsettled extends Error {
 export class Abandoned extends Error {}
 
 export function fail(node: Node, message: string): never {
-  throw new Fault(node, message);
+  throw new CompileError(node, message);
 }
 
-export function unsettle(node: Node, reason: string): never {
-  throw new Unsettled(node, reason);
+export function bailOut(node: Node, reason: string): never {
+  throw new NotConstant(node, reason);
 }
 
 export function failIf(node: Node, problem: string | undefined): void {
   if (problem !== undefined) fail(node, problem);
 }
 
-export class Faults implements Judge<Node> {
+export class Diagnostics implements Reporter<Node> {
   /** Rises with each fault, and with each piece of work abandoned because of one. */
-  setbacks = 0;
+  errorCount = 0;
   /** What `attempt` has met that only run time can know. */
-  readonly doubts: Diagnostic[] = [];
+  readonly bailouts: Diagnostic[] = [];
   private readonly found: Diagnostic[] = [];
 
   add(node: Node, message: string): void {
-    this.setbacks++;
+    this.errorCount++;
     this.found.push(diagnosticAt(node, message));
   }
 
@@ -65,10 +65,10 @@ export class Faults implements Judge<Node> {
     try {
       return work();
     } catch (error) {
-      if (error instanceof Fault) this.add(error.node, context + error.message);
-      else if (error instanceof Unsettled)
-        this.doubts.push(diagnosticAt(error.node, context + error.message));
-      else if (error instanceof Abandoned) this.setbacks++;
+      if (error instanceof CompileError) this.add(error.node, context + error.message);
+      else if (error instanceof NotConstant)
+        this.bailouts.push(diagnosticAt(error.node, context + error.message));
+      else if (error instanceof Abandoned) this.errorCount++;
       else throw error;
       return undefined;
     }

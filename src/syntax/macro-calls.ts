@@ -1,7 +1,7 @@
 // Finds the calls of the macros by following each import. Any other use gets the plain function.
 import type * as t from "@babel/types";
 import { suggest } from "../model/wording.js";
-import { fail, type Faults } from "./diagnostics.js";
+import { fail, type Diagnostics } from "./diagnostics.js";
 import { MACRO_SOURCES } from "./macro-sources.js";
 import { importOf, requiredBy } from "./imports.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "./nodes.js";
@@ -32,7 +32,7 @@ export interface MacroUses {
   imports: Map<t.Node, t.Node[]>;
 }
 
-export function findMacroUses(tree: Tree, signatures: Signatures, faults: Faults): MacroUses {
+export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagnostics): MacroUses {
   const uses: MacroUses = { calls: [], imports: new Map() };
 
   /** `name` is undefined while `node` stands for the whole module. */

@@ -1,5 +1,5 @@
 // Where the members of each block enum lie, as far as the build can tell.
-import type { EnumFact, FileFacts } from "../../../src/expand/facts.js";
+import type { EnumInfo, ModuleInfo } from "../../../src/expand/module-info.js";
 import type { Member } from "../../../src/model/enum.js";
 import { blockOf, boundsOf, createRegistry, type Integer } from "../../../src/model/registry.js";
 
@@ -23,7 +23,7 @@ export interface BlockMap {
   changedBy: string[];
 }
 
-export function blockMapsOf(facts: FileFacts): BlockMap[] {
+export function blockMapsOf(facts: ModuleInfo): BlockMap[] {
   const settled = facts.enums.flatMap((fact, index) =>
     fact.kind === "block" ? blockMapOf(fact, index, facts) : [],
   );
@@ -33,7 +33,7 @@ export function blockMapsOf(facts: FileFacts): BlockMap[] {
   return [...settled, ...unsettled];
 }
 
-function blockMapOf(fact: EnumFact, index: number, facts: FileFacts): BlockMap {
+function blockMapOf(fact: EnumInfo, index: number, facts: ModuleInfo): BlockMap {
   const { name, blockLength, numBlocks } = fact;
   const isOurs = ({ target }: { target: { local?: number } }): boolean => target.local === index;
   const entries = facts.additions.filter(isOurs).flatMap(({ entries }) => entries);

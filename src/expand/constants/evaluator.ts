@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { requireUnconditional } from "../../syntax/conditional.js";
-import { fail, unsettle } from "../../syntax/diagnostics.js";
+import { fail, bailOut } from "../../syntax/diagnostics.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import {
   identifiersIn,
@@ -21,11 +21,11 @@ import {
   shown,
   unknown,
   type Item,
-  type Known,
-  type KnownObject,
+  type ConstValue,
+  type ConstObject,
   type Primitive,
   type Reader,
-} from "./known.js";
+} from "./values.js";
 import { LIMITS } from "./limits.js";
 import { listOf, objectOf, textOf } from "./literals.js";
 import { Mutations, type MacroCalls } from "./mutation.js";
@@ -43,7 +43,7 @@ const GLOBAL_VALUES = new Map<string, Primitive>([
 export interface EnumSource extends MacroCalls {
   isAdopted(declaration: t.TSEnumDeclaration): boolean;
   /** The members of a defining call or of a declaration; those so far, while it is evaluated. */
-  membersAt(node: t.Node, use: t.Node): KnownObject | undefined;
+  membersAt(node: t.Node, use: t.Node): ConstObject | undefined;
   /** The bindings that `exportedEnum` and `exportMembers` generate, with the values that are known. */
   generated: ReadonlyMap<string, Value | undefined>;
 }
@@ -53,9 +53,9 @@ export class Evaluator implements Reader {
   readonly usedGlobals = new Set<string>();
   private readonly mutations: Mutations;
   /** Results by the expression of a `const`, element or property, so each is worked out once. */
-  private readonly results = new Map<t.Node, [Known, Wrap[]]>();
+  private readonly results = new Map<t.Node, [ConstValue, Wrap[]]>();
   private readonly underway = new Set<t.Node>();
-  private readonly parameters = new Map<t.Node, KnownObject>();
+  private readonly parameters = new Map<t.Node, ConstObject>();
   private wraps: Wrap[] = [];
   private depth = 0;
 
@@ -66,7 +66,7 @@ export class Evaluator implements Reader {
     this.mutations = new Mutations(tree, enums);
   }
 
-  evaluate(expression: t.Node): Known {
+  evaluate(expression: t.Node): ConstValue {
     if (this.depth >= LIMITS.depth) {
       fail(
         expression,
@@ -85,12 +85,12 @@ export class Evaluator implements Reader {
   primitive(expression: t.Node): Primitive {
     const known = this.evaluate(expression);
     if (isPrimitive(known)) return known;
-    return unsettle(expression, `this is ${shown(known)}. Use a number, a bigint or a string.`);
+    return bailOut(expression, `this is ${shown(known)}. Use a number, a bigint or a string.`);
   }
 
-  valueOf(item: Item): Known {
+  valueOf(item: Item): ConstValue {
     if (item.expression) return this.once(item.expression, item.node);
-    if (item.value === undefined) unsettle(item.node, "this is not known at build time.");
+    if (item.value === undefined) bailOut(item.node, "this is not known at build time.");
     return item.value;
   }
 
@@ -106,21 +106,21 @@ export class Evaluator implements Reader {
   }
 
   /** Gives `known` back once it is sure that its contents are as written when `reader` runs. */
-  opened(known: Known, reader: t.Node): Known {
+  opened(known: ConstValue, reader: t.Node): ConstValue {
     const literal = !isPrimitive(known) && known.kind !== "function" && known.literal;
     if (literal) this.mutations.requireUnchanged(literal, reader);
     return known;
   }
 
   /** The result of `(m) => …` for the members so far. */
-  call(callback: t.Function, members: KnownObject): Known {
+  call(callback: t.Function, members: ConstObject): ConstValue {
     const { body, params } = callback;
     const statements = body.type === "BlockStatement" ? body.body : [];
     const [only, second] = statements.filter((statement) => !isCoverageCounter(statement));
     const returned = only?.type === "ReturnStatement" && !second ? only.argument : undefined;
     const result = body.type === "BlockStatement" ? returned : body;
     if (!result || callback.async || callback.generator || params.length > 1) {
-      unsettle(callback, "this function cannot run at build time. Write it as (m) => expression.");
+      bailOut(callback, "this function cannot run at build time. Write it as (m) => expression.");
     }
     this.parameters.set(callback, members);
     try {
@@ -130,13 +130,13 @@ export class Evaluator implements Reader {
     }
   }
 
-  private once(expression: t.Node, use: t.Node): Known {
+  private once(expression: t.Node, use: t.Node): ConstValue {
     const [known, wraps] = this.results.get(expression) ?? this.firstTime(expression, use);
     this.wraps.push(...new Set(wraps));
     return known;
   }
 
-  private firstTime(expression: t.Node, use: t.Node): [Known, Wrap[]] {
+  private firstTime(expression: t.Node, use: t.Node): [ConstValue, Wrap[]] {
     if (this.underway.has(expression)) fail(use, "this depends on itself. Break the cycle.");
     this.underway.add(expression);
     try {
@@ -154,7 +154,7 @@ export class Evaluator implements Reader {
     return [...this.tree.ancestry(expression)].some((node) => this.parameters.has(node));
   }
 
-  private evaluateNode(node: t.Node): Known {
+  private evaluateNode(node: t.Node): ConstValue {
     if (isFunction(node)) return { kind: "function", node };
     if (isMemberAccess(node)) return this.member(node);
     switch (node.type) {
@@ -209,7 +209,7 @@ export class Evaluator implements Reader {
     return result;
   }
 
-  private identifier(node: t.Identifier): Known {
+  private identifier(node: t.Identifier): ConstValue {
     const name = this.tree.globalNameOf(node);
     if (name !== undefined) {
       const { generated } = this.enums;
@@ -223,13 +223,13 @@ export class Evaluator implements Reader {
     }
     const binding = this.tree.bindingOf(node);
     if (!binding) {
-      unsettle(
+      bailOut(
         node,
         `${node.name} is not known at build time: "declare", a namespace, "with" or "eval" leaves its meaning open. Write the value out.`,
       );
     }
     if (importedNameOf(this.tree, node)) {
-      unsettle(
+      bailOut(
         node,
         `${node.name} is imported, so it is not known at build time: a macro reads one file only. Write the value here.`,
       );
@@ -237,7 +237,7 @@ export class Evaluator implements Reader {
     return this.binding(binding, node);
   }
 
-  private binding(binding: Binding, use: t.Identifier): Known {
+  private binding(binding: Binding, use: t.Identifier): ConstValue {
     const { kind, declaration } = binding;
     if (kind === "enum" || kind === "enum member") {
       const members = this.enums.membersAt(declaration, use) ?? unknown(use, use.name);
@@ -249,18 +249,23 @@ export class Evaluator implements Reader {
       return this.destructure(parameter, members, binding, use);
     }
     if (kind !== "const" || declaration.type !== "VariableDeclarator" || !declaration.init) {
-      unsettle(use, `${use.name} is not known at build time. Make it a const with a fixed value.`);
+      bailOut(use, `${use.name} is not known at build time. Make it a const with a fixed value.`);
     }
     return this.destructure(declaration.id, this.once(declaration.init, use), binding, use);
   }
 
-  private destructure(pattern: t.Node, whole: Known, binding: Binding, use: t.Identifier): Known {
+  private destructure(
+    pattern: t.Node,
+    whole: ConstValue,
+    binding: Binding,
+    use: t.Identifier,
+  ): ConstValue {
     if (pattern === binding.id) return whole;
     const part = plainPattern(pattern)?.find(({ id }) => id === binding.id);
     return part ? propertyOf(this, whole, part.key, pattern) : unknown(use, use.name);
   }
 
-  private member(node: MemberAccess): Known {
+  private member(node: MemberAccess): ConstValue {
     const key = this.keyOf(node);
     const owner = (["Math", "Number"] as const).find((name) => this.isGlobal(node.object, name));
     if (owner) return constantOf(owner, key) ?? unknown(node, `${owner}.${key}`);
@@ -272,7 +277,7 @@ export class Evaluator implements Reader {
     return property.type === "Identifier" ? property.name : unknown(property, "a private field");
   }
 
-  private pureCall(node: t.CallExpression): Known {
+  private pureCall(node: t.CallExpression): ConstValue {
     const callee = unwrap(node.callee);
     if (!isMemberAccess(callee)) return unknown(node, "the result of this call");
     const name = this.keyOf(callee);

@@ -1,7 +1,7 @@
 // The contents of string, array and object literals, with spreads filled in.
 import type * as t from "@babel/types";
 import { requireUnconditional } from "../../syntax/conditional.js";
-import { fail, unsettle, Unsettled } from "../../syntax/diagnostics.js";
+import { fail, bailOut, NotConstant } from "../../syntax/diagnostics.js";
 import { docOf, keyOf } from "../../syntax/nodes.js";
 import {
   addField,
@@ -11,9 +11,9 @@ import {
   type Field,
   type Item,
   type KnownList,
-  type KnownObject,
+  type ConstObject,
   type Reader,
-} from "./known.js";
+} from "./values.js";
 import { LIMITS } from "./limits.js";
 
 export function textOf(node: t.StringLiteral | t.TemplateElement): string {
@@ -42,7 +42,7 @@ export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList
     else {
       allowingGap(list, items, node, () => {
         const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
-        if (typeof spread === "string") unsettle(node, "a string is spread here.");
+        if (typeof spread === "string") bailOut(node, "a string is spread here.");
         if (isPrimitive(spread) || spread.kind !== "list") {
           fail(node, "only a list can be spread into a list. Spread objects and enums into { … }.");
         }
@@ -55,7 +55,7 @@ export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList
   return list;
 }
 
-export function objectOf(evaluator: Reader, literal: t.ObjectExpression): KnownObject {
+export function objectOf(evaluator: Reader, literal: t.ObjectExpression): ConstObject {
   const object = emptyObject("the keys of this object");
   object.literal = literal;
   object.mayHave = (key) => key in Object.prototype || object.byName.has("__proto__");
@@ -72,7 +72,7 @@ export function objectOf(evaluator: Reader, literal: t.ObjectExpression): KnownO
 function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Field[] {
   if (node.type !== "SpreadElement") {
     if (node.type === "ObjectMethod" && node.kind !== "method") {
-      unsettle(node, "an accessor is not known at build time. Write a plain property.");
+      bailOut(node, "an accessor is not known at build time. Write a plain property.");
     }
     const expression = node.type === "ObjectProperty" ? node.value : node;
     return [{ name: propertyName(evaluator, node), node, expression, doc: docOf(node) }];
@@ -81,7 +81,7 @@ function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Fi
   // As in `...(DEV && { Debug: 9 })`.
   if (isPrimitive(spread) && typeof spread !== "string") return [];
   if (isPrimitive(spread) || spread.kind !== "object") {
-    unsettle(
+    bailOut(
       node,
       "only an object or an enum can be spread at build time. Spread lists into [ … ].",
     );
@@ -90,7 +90,7 @@ function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Fi
 }
 
 function allowingGap(
-  container: KnownList | KnownObject,
+  container: KnownList | ConstObject,
   items: Item[],
   node: t.Node,
   fill: () => void,
@@ -98,15 +98,15 @@ function allowingGap(
   try {
     fill();
   } catch (error) {
-    if (!(error instanceof Unsettled)) throw error;
+    if (!(error instanceof NotConstant)) throw error;
     container.gap ??= error;
     items.push(gapAt(node));
   }
 }
 
-export function allFields(object: KnownObject, reader: t.Node): Field[] {
+export function allFields(object: ConstObject, reader: t.Node): Field[] {
   if (object.gap) throw object.gap;
-  if (object.incomplete) unsettle(reader, `${object.incomplete}. Name the members one by one.`);
+  if (object.incomplete) bailOut(reader, `${object.incomplete}. Name the members one by one.`);
   return object.fields;
 }
 

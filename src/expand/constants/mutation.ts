@@ -1,7 +1,7 @@
 // A `const` array or object can still be changed. This follows a literal to everything that can
 // reach it, so that the build never reads contents that differ at run time.
 import type * as t from "@babel/types";
-import { unsettle, where } from "../../syntax/diagnostics.js";
+import { bailOut, where } from "../../syntax/diagnostics.js";
 import { keyOf, pathOf, wrapped } from "../../syntax/nodes.js";
 import type { Binding } from "../../syntax/scope.js";
 import {
@@ -56,7 +56,7 @@ export class Mutations {
     const hazard = hazards.find((hazard) => !isHarmless(hazard));
     if (!hazard) return;
     const what = `the ${literal.type === "ArrayExpression" ? "list" : "object"} from ${where(literal)}`;
-    unsettle(
+    bailOut(
       reader,
       hazard.changes
         ? `${what} is changed at ${where(hazard.node)}, so it is not known at build time. Write its contents out in full.`

@@ -1,14 +1,19 @@
 // What reading a property of a known value gives.
 import type * as t from "@babel/types";
 import { problemWithKey } from "../../model/entries.js";
-import { fail, Fault, unsettle } from "../../syntax/diagnostics.js";
+import { fail, CompileError, bailOut } from "../../syntax/diagnostics.js";
 import { isProbed } from "../../syntax/uses.js";
-import { isPrimitive, unknown, type Known, type Reader } from "./known.js";
+import { isPrimitive, unknown, type ConstValue, type Reader } from "./values.js";
 
 /** It reads as undefined, which is a mistake for a value, but not for an option. */
-export class AbsentKey extends Fault {}
+export class AbsentKey extends CompileError {}
 
-export function propertyOf(evaluator: Reader, owner: Known, key: string, reader: t.Node): Known {
+export function propertyOf(
+  evaluator: Reader,
+  owner: ConstValue,
+  key: string,
+  reader: t.Node,
+): ConstValue {
   if (typeof owner === "string" && key === "length") return owner.length;
   evaluator.opened(owner, reader);
   if (isPrimitive(owner) || owner.kind === "function") return unknown(reader, `.${key}`);
@@ -18,7 +23,7 @@ export function propertyOf(evaluator: Reader, owner: Known, key: string, reader:
     if (String(Number(key)) !== key) return unknown(reader, `.${key}`);
     const item = owner.items[Number(key)];
     if (item) return evaluator.valueOf(item);
-    const stop = isProbed(evaluator.tree, reader) ? unsettle : fail;
+    const stop = isProbed(evaluator.tree, reader) ? bailOut : fail;
     return stop(reader, `the list has no element ${key}. Use one that it has.`);
   }
   const field = owner.byName.get(key);
@@ -26,5 +31,5 @@ export function propertyOf(evaluator: Reader, owner: Known, key: string, reader:
   const mayBeAbsent = (owner.literal ?? owner.isFinished) && isProbed(evaluator.tree, reader);
   if (mayBeAbsent || owner.mayHave?.(key)) return unknown(reader, `.${key}`);
   const problem = problemWithKey(key, owner.description, [...owner.byName.keys()]);
-  throw new (owner.literal ? AbsentKey : Fault)(reader, problem);
+  throw new (owner.literal ? AbsentKey : CompileError)(reader, problem);
 }

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { holdsBigints, isIntegerBase, type BaseName } from "../../model/base.js";
 import { fail } from "../../syntax/diagnostics.js";
-import type { Primitive } from "./known.js";
+import type { Primitive } from "./values.js";
 
 export interface Wrap {
   node: t.BinaryExpression;

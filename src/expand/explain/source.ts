@@ -1,5 +1,5 @@
-import { describeFile } from "../describe-file.js";
-import type { FileFacts } from "../facts.js";
+import { describeModule } from "../describe-module.js";
+import type { ModuleInfo } from "../module-info.js";
 import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { applyToText } from "../output/apply-to-text.js";
 import { planSource, type SourceOptions } from "../source.js";
@@ -9,7 +9,7 @@ import type { ExplainedCall } from "./explanation.js";
 export interface Explanation {
   code: string;
   calls: ExplainedCall[];
-  facts: FileFacts;
+  facts: ModuleInfo;
 }
 
 /** Expands a module and tells how, or gives all its mistakes. */
@@ -22,6 +22,6 @@ export function explainSource(
   return {
     code: applyToText(plan.changes, source, options.filename).code,
     calls: Array.from(plan.traces, ([call, trace]) => explainCall(call, trace, source)),
-    facts: describeFile(plan),
+    facts: describeModule(plan),
   };
 }

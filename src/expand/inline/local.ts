@@ -4,7 +4,7 @@ import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import type { Emitter } from "../macros/enum/defining-call.js";
 import type { Definition } from "../macros/enum/definitions.js";
-import type { Faults } from "../../syntax/diagnostics.js";
+import type { Diagnostics } from "../../syntax/diagnostics.js";
 import { staysDeclared } from "../macros/enum/emit-declaration.js";
 import { emitObjectType } from "../macros/enum/emit-types.js";
 import { isUsedInTypes } from "../../syntax/type-names.js";
@@ -44,7 +44,7 @@ export function localValues(tree: Tree, { checked, added }: Definition): InlineT
 export function inlineLocal(
   definition: Definition,
   emitted: Edit,
-  file: Emitter & { faults: Faults; tables: boolean },
+  file: Emitter & { faults: Diagnostics; tables: boolean },
 ): Inlined {
   const { tree, output, faults } = file;
   const { binding, checked, declaration } = definition;
@@ -100,7 +100,12 @@ export function inlineLocal(
   return { uses, tables: tables.declarations, objectRemoved };
 }
 
-function refuseWrite(reference: t.Node, definition: Definition, tree: Tree, faults: Faults): void {
+function refuseWrite(
+  reference: t.Node,
+  definition: Definition,
+  tree: Tree,
+  faults: Diagnostics,
+): void {
   const { name: enumName, members } = definition.checked;
   const access = accessOn(tree, reference);
   if (!access || !isWritten(tree, access)) return;

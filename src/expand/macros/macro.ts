@@ -1,6 +1,6 @@
 // What a macro gives the plan, and what it may use.
-import type { FileFacts, Steps } from "../facts.js";
-import type { Faults } from "../../syntax/diagnostics.js";
+import type { ModuleInfo, Steps } from "../module-info.js";
+import type { Diagnostics } from "../../syntax/diagnostics.js";
 import type { Definitions } from "./enum/definitions.js";
 import type { Emitter } from "./enum/defining-call.js";
 import type { MacroCall, Signatures } from "../../syntax/macro-calls.js";
@@ -20,7 +20,7 @@ export interface Work {
   emit(): void;
   inline?(): void;
   /** What the command and the cross-file pass get to know, beside the enums themselves. */
-  describe?(): Partial<FileFacts>;
+  describe?(): Partial<ModuleInfo>;
 }
 
 /** What the steps gave for one call, syntax nodes and all. */
@@ -29,7 +29,7 @@ export type Trace = Partial<Omit<Steps, "macro" | "line" | "column">>;
 export interface File extends Emitter {
   /** False where a compiler moves statements apart, so that a table could be out of reach. */
   tables: boolean;
-  faults: Faults;
+  faults: Diagnostics;
   definitions: Definitions;
   trace(call: MacroCall, steps: Trace): void;
 }

@@ -1,23 +1,23 @@
-import { noFacts } from "../../expand/describe-file.js";
-import type { EnumFact, FileFacts, GeneratedExportFact } from "../../expand/facts.js";
+import { emptyModuleInfo } from "../../expand/describe-module.js";
+import type { EnumInfo, ModuleInfo, GeneratedExportInfo } from "../../expand/module-info.js";
 import type { Diagnostic, Place } from "../../syntax/diagnostics.js";
 import { analyzeSource } from "../../expand/source.js";
 import { programOf, type ComponentModule } from "./module.js";
 import type { Script } from "./scripts.js";
 
-type Owner = Pick<EnumFact, "kind" | "exportedAs">;
+type Owner = Pick<EnumInfo, "kind" | "exportedAs">;
 
 /** What `analyzeSource` gives for a file, with the faults that only a component can have. */
-export function analyzeModule(module: ComponentModule): FileFacts {
+export function analyzeModule(module: ComponentModule): ModuleInfo {
   const program = programOf(module);
-  if (!("type" in program)) return { ...noFacts(), diagnostics: [program] };
+  if (!("type" in program)) return { ...emptyModuleInfo(), diagnostics: [program] };
   const facts = analyzeSource(module.text, { filename: module.syntaxName, program });
   const refused = module.scripts.flatMap((script) => impossibleExport(script, module.text, facts));
   return { ...facts, diagnostics: [...facts.diagnostics, ...refused].sort(byPlace) };
 }
 
 /** At most one for a script, since one change mends them all. */
-function impossibleExport(script: Script, text: string, facts: FileFacts): Diagnostic[] {
+function impossibleExport(script: Script, text: string, facts: ModuleInfo): Diagnostic[] {
   const [start, end] = [placeAt(text, script.start), placeAt(text, script.end)];
   const exports = [
     ...facts.generatedExports.map((fact) => ({ ...fact, owner: facts.enums[fact.enum] as Owner })),
@@ -33,7 +33,7 @@ function impossibleExport(script: Script, text: string, facts: FileFacts): Diagn
 }
 
 function obstacleTo(
-  member: GeneratedExportFact["member"],
+  member: GeneratedExportInfo["member"],
   owner: Owner,
   { role }: Script,
 ): string | undefined {

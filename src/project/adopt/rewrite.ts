@@ -1,6 +1,6 @@
 // The edits that adopt a module's enums, once the expander has accepted their result.
 import type * as t from "@babel/types";
-import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import type { EnumInfo, ModuleInfo } from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
 import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
@@ -16,7 +16,7 @@ export interface Choice {
   candidate: Candidate;
   reverseKeys: boolean;
   /** Set to write it as `declare enum`. */
-  values?: EnumFact["members"];
+  values?: EnumInfo["members"];
 }
 
 export class Rewriter {
@@ -36,7 +36,7 @@ export class Rewriter {
   }
 
   /** Those that the expander takes together, and what it makes of them. Halving finds the others. */
-  accept(choices: Choice[], accepted: Choice[] = []): { choices: Choice[]; facts?: FileFacts } {
+  accept(choices: Choice[], accepted: Choice[] = []): { choices: Choice[]; facts?: ModuleInfo } {
     const [only, another] = choices;
     if (!only) return { choices: accepted };
     const together = [...accepted, ...choices];
@@ -55,7 +55,7 @@ export class Rewriter {
   }
 
   /** The same choices as `declare enum`, given the facts that `accept` gave with them. */
-  erased(choices: Choice[], facts: FileFacts | undefined): Choice[] {
+  erased(choices: Choice[], facts: ModuleInfo | undefined): Choice[] {
     const edits = this.editsFor(choices);
     return choices.flatMap((choice) => {
       const { first } = choice.candidate;

@@ -1,5 +1,5 @@
 // Loads the additions to one block enum into a registry, in one order, as run time would.
-import type { AdditionFact } from "../../expand/facts.js";
+import type { AdditionInfo } from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
 import {
   createRegistry,
@@ -11,7 +11,7 @@ import {
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import { placeName, type Addition, type BlockEnum } from "./targets.js";
 
-export type EntryFact = AdditionFact["entries"][number];
+export type EntryFact = AdditionInfo["entries"][number];
 
 export interface Simulation {
   registry: Registry;

@@ -1,5 +1,5 @@
 // What each block enum holds once the project has loaded, and what goes wrong on the way.
-import type { AdditionFact, EnumFact } from "../../expand/facts.js";
+import type { AdditionInfo, EnumInfo } from "../../expand/module-info.js";
 import type { Integer, Registry } from "../../model/registry.js";
 import { memberPath } from "../../model/wording.js";
 import { isError, problemAt, type Problem } from "../../modules/files/problem.js";
@@ -24,8 +24,8 @@ export interface FilledEnum extends BlockEnum {
 }
 
 export interface Survey {
-  enums: Map<EnumFact, FilledEnum>;
-  strays: Located<AdditionFact>[];
+  enums: Map<EnumInfo, FilledEnum>;
+  strays: Located<AdditionInfo>[];
   problems: Problem[];
 }
 

@@ -1,7 +1,7 @@
 // Joins each addition to the block enum that it extends, in whatever file that is.
-import type { AdditionFact, EnumFact, RuntimeChangeFact } from "../../expand/facts.js";
+import type { AdditionInfo, EnumInfo, RuntimeChangeInfo } from "../../expand/module-info.js";
 import type { Integer } from "../../model/registry.js";
-import { MAX_EXPORT_STEPS, type NoDefinition } from "../../modules/resolve-export.js";
+import { MAX_EXPORT_STEPS, type UnresolvedExport } from "../../modules/resolve-export.js";
 import { remember } from "../../modules/remember.js";
 import { shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
@@ -19,31 +19,31 @@ export interface InBlock<Fact> extends Located<Fact> {
   block: Integer | undefined;
 }
 
-export type Addition = InBlock<AdditionFact>;
+export type Addition = InBlock<AdditionInfo>;
 
-export interface BlockEnum extends Located<EnumFact> {
+export interface BlockEnum extends Located<EnumInfo> {
   /** Those of one module are together, in source order. */
   additions: Addition[];
-  runtimeChanges: InBlock<RuntimeChangeFact>[];
+  runtimeChanges: InBlock<RuntimeChangeInfo>[];
 }
 
 interface Links {
   enums: BlockEnum[];
   /** Additions whose enum was not found. */
-  strays: Located<AdditionFact>[];
+  strays: Located<AdditionInfo>[];
   problems: Problem[];
 }
 
 type Miss = Pick<Problem, "severity" | "message">;
 
 export function linkAdditions(project: Project, given: SourceModule[]): Links {
-  const enums = new Map<EnumFact, BlockEnum>();
+  const enums = new Map<EnumInfo, BlockEnum>();
   const strays: Links["strays"] = [];
   const problems: Problem[] = [];
   // A defining file joins as it is found, since its own additions come before all others.
   const modules = new Set(given);
 
-  function enter({ module, fact }: Located<EnumFact>): BlockEnum {
+  function enter({ module, fact }: Located<EnumInfo>): BlockEnum {
     modules.add(module);
     return remember(enums, fact, () => ({ module, fact, additions: [], runtimeChanges: [] }));
   }
@@ -71,13 +71,13 @@ export function linkAdditions(project: Project, given: SourceModule[]): Links {
 function findTarget(
   project: Project,
   module: SourceModule,
-  { text, local, imported }: AdditionFact["target"],
-): Located<EnumFact> | Miss {
+  { text, local, imported }: AdditionInfo["target"],
+): Located<EnumInfo> | Miss {
   const unchecked = (why: string): Miss => ({
     severity: "warning",
     message: `The members added to ${text} are not checked: ${why}.`,
   });
-  const ifBlock = (home: SourceModule, fact: EnumFact): Located<EnumFact> | Miss => {
+  const ifBlock = (home: SourceModule, fact: EnumInfo): Located<EnumInfo> | Miss => {
     if (fact.kind === "block") return { module: home, fact };
     const message = `${text} cannot gain members. Define it with blockEnum, at ${placeName(home, fact)}.`;
     return { severity: "error", message };
@@ -102,7 +102,7 @@ function findTarget(
   );
 }
 
-function explain({ problem }: NoDefinition, source: string): string {
+function explain({ problem }: UnresolvedExport, source: string): string {
   return {
     missing: `${source} does not export it`,
     ambiguous: `two \`export *\` behind ${source} both supply it`,
@@ -115,7 +115,7 @@ function explain({ problem }: NoDefinition, source: string): string {
 function findBlock(
   project: Project,
   module: SourceModule,
-  { block }: Pick<AdditionFact, "block">,
+  { block }: Pick<AdditionInfo, "block">,
 ): Integer | undefined {
   if (block?.value !== undefined || !block?.imported) return block?.value;
   const found = project.follow(module, block.imported);
@@ -129,7 +129,7 @@ function findBlock(
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
-export function addsMembers(change: RuntimeChangeFact): boolean {
+export function addsMembers(change: RuntimeChangeInfo): boolean {
   return /^add(InBlock)?$/.test(change.function);
 }
 

@@ -1,6 +1,6 @@
 // The part of the declaration file that augments one module.
 import { createHash } from "node:crypto";
-import type { FileFacts } from "../../expand/facts.js";
+import type { ModuleInfo } from "../../expand/module-info.js";
 import { toJson } from "../json.js";
 import { generatedExportsOf, type AnyEnumFact } from "../sources/enums.js";
 import { comment, enumDeclaration, memberType, objectType } from "./types.js";
@@ -9,7 +9,7 @@ import { comment, enumDeclaration, memberType, objectType } from "./types.js";
 const AS_IT_IS = "// prettier-ignore\n";
 
 /** `path` leads from the declaration file's folder to the module. */
-export function sectionFor(path: string, facts: FileFacts): string {
+export function sectionFor(path: string, facts: ModuleInfo): string {
   const specifier = toJson(specifierOf(path));
   const copies = new Map<AnyEnumFact, string>();
   // Whatever an augmentation declares is exported, so copies of private enums stand outside it.

@@ -1,7 +1,7 @@
 // The type of each generated export, as TypeScript source.
 // Where TypeScript cannot name an enum from outside its file, the type is spelled out as
 // src/runtime/types would infer it.
-import type { GeneratedExportFact } from "../../expand/facts.js";
+import type { GeneratedExportInfo } from "../../expand/module-info.js";
 import { docComment } from "../../expand/output/code.js";
 import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
@@ -14,7 +14,7 @@ import { remember } from "../../modules/remember.js";
 const EXACT_MEMBERS = 900;
 const analyses = new WeakMap<AnyEnumFact, Map<string, string | undefined>>();
 
-export type Member = NonNullable<GeneratedExportFact["member"]> & { name: string };
+export type Member = NonNullable<GeneratedExportInfo["member"]> & { name: string };
 
 export function comment(doc: string | undefined, indent: string): string {
   return printable(docComment(doc, indent), "\n\t");

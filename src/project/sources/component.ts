@@ -1,11 +1,11 @@
-import type { FileFacts } from "../../expand/facts.js";
+import type { ModuleInfo } from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
 import { analyzeModule } from "../../modules/components/analyze.js";
 import type { ComponentModule } from "../../modules/components/module.js";
 import type { Script } from "../../modules/components/scripts.js";
 
 /** The facts as the project sees them: only a module script is sure to run, and just once. */
-export function analyzeComponent(component: ComponentModule): FileFacts {
+export function analyzeComponent(component: ComponentModule): ModuleInfo {
   const facts = analyzeModule(component);
   const runsOnLoad = (place: Place): boolean =>
     scriptAt(component, offsetOf(component.text, place))?.role === "module";

@@ -1,18 +1,18 @@
 // The enums of a file, whether or not the build can settle them.
 import type {
-  EnumFact,
-  FileFacts,
-  GeneratedExportFact,
-  UnsettledEnumFact,
-} from "../../expand/facts.js";
+  EnumInfo,
+  ModuleInfo,
+  GeneratedExportInfo,
+  UnsettledEnumInfo,
+} from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
 
-export type AnyEnumFact = EnumFact | UnsettledEnumFact;
+export type AnyEnumFact = EnumInfo | UnsettledEnumInfo;
 
-export type GeneratedExport = Omit<GeneratedExportFact, "enum"> & { owner: AnyEnumFact };
+export type GeneratedExport = Omit<GeneratedExportInfo, "enum"> & { owner: AnyEnumFact };
 
 /** In source order. */
-export function enumsOf({ enums, unsettled }: FileFacts): AnyEnumFact[] {
+export function enumsOf({ enums, unsettled }: ModuleInfo): AnyEnumFact[] {
   return [...enums, ...unsettled].sort(byPlace);
 }
 
@@ -20,14 +20,14 @@ export function generatedExportsOf({
   enums,
   unsettled,
   generatedExports,
-}: FileFacts): GeneratedExport[] {
+}: ModuleInfo): GeneratedExport[] {
   return [
-    ...generatedExports.map((fact) => ({ ...fact, owner: enums[fact.enum] as EnumFact })),
+    ...generatedExports.map((fact) => ({ ...fact, owner: enums[fact.enum] as EnumInfo })),
     ...unsettled.flatMap((owner) => owner.generatedExports.map((fact) => ({ ...fact, owner }))),
   ];
 }
 
-export function isUnsettled(fact: AnyEnumFact): fact is UnsettledEnumFact {
+export function isUnsettled(fact: AnyEnumFact): fact is UnsettledEnumInfo {
   return "reason" in fact;
 }
 

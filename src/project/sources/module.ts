@@ -1,6 +1,6 @@
 // One file of the project. It is parsed only as far as the questions about it require.
 import { basename } from "node:path";
-import type { EnumFact, FileFacts } from "../../expand/facts.js";
+import type { EnumInfo, ModuleInfo } from "../../expand/module-info.js";
 import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { mentionsMacro } from "../../syntax/macro-sources.js";
 import { analyzeSource } from "../../expand/source.js";
@@ -35,7 +35,7 @@ export function modulesInFile(file: string, text: string): SourceModule[] {
 }
 
 export class SourceModule {
-  private analysis?: FileFacts;
+  private analysis?: ModuleInfo;
   private parsed?: Syntax | Diagnostic;
   private links?: ModuleRecord;
   private readonly integers = new Map<string, { value?: Value }>();
@@ -56,7 +56,7 @@ export class SourceModule {
     return this.component?.scripts[0]?.role !== "client";
   }
 
-  get facts(): FileFacts {
+  get facts(): ModuleInfo {
     return (this.analysis ??= this.component
       ? analyzeComponent(this.component)
       : analyzeSource(this.text, { filename: this.file }));
@@ -76,7 +76,7 @@ export class SourceModule {
     return (this.links ??= this.readRecord());
   }
 
-  enumExportedAs(name: string): EnumFact | undefined {
+  enumExportedAs(name: string): EnumInfo | undefined {
     return this.facts.enums.find(
       ({ exportedAs, commonJsExports }) =>
         exportedAs.includes(name) || commonJsExports.includes(name),
@@ -84,7 +84,7 @@ export class SourceModule {
   }
 
   /** The enum that `keys` lead to from an export: none, or the name of its type handle. */
-  enumAt(name: string, keys: string[]): EnumFact | undefined {
+  enumAt(name: string, keys: string[]): EnumInfo | undefined {
     const fact = this.enumExportedAs(name);
     return keys.length === 0 || (keys.length === 1 && keys[0] === fact?.typeName)
       ? fact

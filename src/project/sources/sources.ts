@@ -4,10 +4,10 @@ import type { ImportedName } from "../../syntax/imports.js";
 import { FileError } from "../../modules/files/problem.js";
 import { readDecoded, textOf, type Decoded } from "../../modules/files/text.js";
 import {
-  findDefinition,
+  resolveImport,
   runLookupSync,
-  type Definition,
-  type NoDefinition,
+  type ResolvedExport,
+  type UnresolvedExport,
 } from "../../modules/resolve-export.js";
 import { remember } from "../../modules/remember.js";
 import { isSourceFile } from "./find-files.js";
@@ -35,8 +35,11 @@ export class Sources {
   }
 
   /** Follows an import through renames and barrels, wherever they lead. */
-  follow(importer: SourceModule, name: ImportedName): Definition<SourceModule> | NoDefinition {
-    return runLookupSync(findDefinition<SourceModule>(importer.file, name), (request) =>
+  follow(
+    importer: SourceModule,
+    name: ImportedName,
+  ): ResolvedExport<SourceModule> | UnresolvedExport {
+    return runLookupSync(resolveImport<SourceModule>(importer.file, name), (request) =>
       this.imported(request.source, request.importer),
     );
   }

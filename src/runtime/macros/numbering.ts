@@ -1,5 +1,5 @@
 import { DEFAULT_BASE } from "../../model/base.js";
-import { checkEnum, type Judge, type Rules } from "../../model/check.js";
+import { checkEnum, type Reporter, type Rules } from "../../model/check.js";
 import type { Options } from "../../model/options.js";
 import { settingsOf, type BuildFacts } from "../../model/spec.js";
 import { memberPath } from "../../model/wording.js";
@@ -18,7 +18,7 @@ export interface Call {
   options: Options<unknown>;
 }
 
-const AT_ONCE: Judge<unknown> = {
+const AT_ONCE: Reporter<unknown> = {
   add(_, message) {
     throw TypeError(message);
   },

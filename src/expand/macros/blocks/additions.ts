@@ -13,12 +13,19 @@ import {
   isPrimitive,
   shown,
   type Field,
-  type KnownObject,
-} from "../../constants/known.js";
+  type ConstObject,
+} from "../../constants/values.js";
 import { data, docsOf, withFacts, type Emitter } from "../enum/defining-call.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
 import { isBare, writtenValue } from "../enum/evaluate.js";
-import { Abandoned, fail, Fault, Faults, unsettle, where } from "../../../syntax/diagnostics.js";
+import {
+  Abandoned,
+  fail,
+  CompileError,
+  Diagnostics,
+  bailOut,
+  where,
+} from "../../../syntax/diagnostics.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { literal, record } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
@@ -49,7 +56,11 @@ export interface Addition {
   mayHaveMore: boolean;
 }
 
-export function readAddition(call: MacroCall, definitions: Definitions, faults: Faults): Addition {
+export function readAddition(
+  call: MacroCall,
+  definitions: Definitions,
+  faults: Diagnostics,
+): Addition {
   const { evaluator } = definitions;
   const { tree } = evaluator;
   const [targetNode] = call.args;
@@ -60,8 +71,8 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
     fail(targetNode, `${targetName} cannot gain members. Define it with blockEnum.`);
   }
 
-  const setbacks = faults.setbacks;
-  const doubts = faults.doubts.length;
+  const setbacks = faults.errorCount;
+  const doubts = faults.bailouts.length;
   const blockNode = call.macro === "addInBlock" ? call.args[1] : undefined;
   const block = blockNode && {
     node: blockNode,
@@ -96,14 +107,14 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
       addField(earlier, member);
       return member;
     });
-  const isUnsettled = faults.doubts.splice(doubts).length > 0;
-  if (isUnsettled && faults.setbacks === setbacks)
+  const isUnsettled = faults.bailouts.splice(doubts).length > 0;
+  if (isUnsettled && faults.errorCount === setbacks)
     definitions.requireBoundIn(argument, `${targetName}: `);
-  if (written.length === 0 && faults.setbacks === setbacks) {
+  if (written.length === 0 && faults.errorCount === setbacks) {
     fail(call.node, `Nothing to add to ${targetName}. Name at least one member.`);
   }
   checkEntries(targetName, target, entries, faults);
-  if (faults.setbacks > setbacks) throw new Abandoned();
+  if (faults.errorCount > setbacks) throw new Abandoned();
 
   const statement = statementOf(tree, call.node);
   const isInBlock = statement && blockOf(tree, statement);
@@ -124,8 +135,8 @@ export function readAddition(call: MacroCall, definitions: Definitions, faults: 
  * Whether no name is added twice. At run time a second call from one module looks like a hot
  * reload, so only the build can tell.
  */
-export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Faults): boolean {
-  const setbacks = faults.setbacks;
+export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Diagnostics): boolean {
+  const setbacks = faults.errorCount;
   const byTarget = new Map<unknown, Map<string, { addition: Addition; node: t.Node }>>();
   for (const addition of additions) {
     const { root, keys } = pathOf(addition.call.args[0]);
@@ -144,7 +155,7 @@ export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Faul
       }
     }
   }
-  return faults.setbacks === setbacks;
+  return faults.errorCount === setbacks;
 }
 
 export function emitAddition(addition: Addition, emitter: Emitter): Edit {
@@ -181,13 +192,13 @@ export function nameOfTarget(node: t.Node): string {
 }
 
 /** Another file's enum may hold bigints, so what fails here with numbers may work at run time. */
-function valueInAnyBase(entry: Field, earlier: KnownObject, { evaluator }: Definitions): Value {
+function valueInAnyBase(entry: Field, earlier: ConstObject, { evaluator }: Definitions): Value {
   try {
     return writtenValue(entry, earlier, evaluator, DEFAULT_BASE);
   } catch (error) {
     const readsMembers = !!entry.expression && isFunction(unwrap(entry.expression));
-    const isArithmetic = error instanceof Fault && error.node.type === "BinaryExpression";
-    if (readsMembers && isArithmetic) unsettle(error.node, error.message);
+    const isArithmetic = error instanceof CompileError && error.node.type === "BinaryExpression";
+    if (readsMembers && isArithmetic) bailOut(error.node, error.message);
     throw error;
   }
 }
@@ -198,7 +209,7 @@ function blockNumber(
   { evaluator }: Definitions,
 ): number | bigint | undefined {
   // A block that is not known at build time is no fault.
-  const known = new Faults().attempt(() => evaluator.evaluate(node));
+  const known = new Diagnostics().attempt(() => evaluator.evaluate(node));
   if (known === undefined) return undefined;
   const isInteger = isPrimitive(known) && (typeof known === "bigint" || Number.isInteger(known));
   if (isInteger && (known as number) >= 1) return known as number | bigint;
@@ -209,7 +220,7 @@ function checkEntries(
   enumName: string,
   target: Definition | undefined,
   entries: AddedEntry[],
-  faults: Faults,
+  faults: Diagnostics,
 ): void {
   const founders = target?.checked.members ?? [];
   const base = target?.checked.base;

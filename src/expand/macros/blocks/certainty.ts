@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { createRegistry, planAddition, register } from "../../../model/registry.js";
 import { hasCondition } from "../../../syntax/conditional.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
-import { Faults } from "../../../syntax/diagnostics.js";
+import { Diagnostics } from "../../../syntax/diagnostics.js";
 import { libraryFunctionOf } from "../../../syntax/imports.js";
 import { declarationIn, keyOf, plainPattern } from "../../../syntax/nodes.js";
 import {
@@ -24,7 +24,7 @@ export const CHANGING_FUNCTIONS = ["add", "addInBlock", "addBlocks", "setBlockLe
 export function settleAdditions(
   additions: Addition[],
   definitions: Definitions,
-  faults: Faults,
+  faults: Diagnostics,
 ): void {
   const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
   for (const target of new Set(additions.map(({ target }) => target))) {
@@ -36,7 +36,7 @@ function settle(
   definition: Definition,
   additions: Map<t.Node | undefined, Addition>,
   definitions: Definitions,
-  faults: Faults,
+  faults: Diagnostics,
 ): void {
   const { tree } = definitions.evaluator;
   const { binding, declaration, checked } = definition;
@@ -118,7 +118,7 @@ function isNothingBut({ call, block, statement, isUnsettled }: Addition, tree: T
 function runsNoCode(statement: t.Node, definitions: Definitions): boolean {
   const isHarmless = (node: t.Node): boolean => {
     if (node.type === "MemberExpression") {
-      return !node.computed && !!new Faults().attempt(() => definitions.namedBy(node.object));
+      return !node.computed && !!new Diagnostics().attempt(() => definitions.namedBy(node.object));
     }
     // An addition may change the enum, under another name.
     const isAddition = CHANGING_FUNCTIONS.includes(definitions.callAt(node)?.macro ?? "");

@@ -1,14 +1,14 @@
 // What a file does to block enums, as facts.
 import type * as t from "@babel/types";
-import type { AdditionFact, RuntimeChangeFact } from "../../facts.js";
-import { Faults, placeOf } from "../../../syntax/diagnostics.js";
+import type { AdditionInfo, RuntimeChangeInfo } from "../../module-info.js";
+import { Diagnostics, placeOf } from "../../../syntax/diagnostics.js";
 import type { Definitions } from "../enum/definitions.js";
 import { importedNameOf, libraryFunctionOf } from "../../../syntax/imports.js";
 import { isTopLevel } from "../../../syntax/statements.js";
 import { nameOfTarget, type Addition } from "./additions.js";
 import { CHANGING_FUNCTIONS } from "./certainty.js";
 
-export function additionFact(addition: Addition, definitions: Definitions): AdditionFact {
+export function additionFact(addition: Addition, definitions: Definitions): AdditionInfo {
   const { call, target, block, entries, statement } = addition;
   return {
     ...placeOf(call.node),
@@ -27,12 +27,12 @@ export function additionFact(addition: Addition, definitions: Definitions): Addi
 export function runtimeChangeFacts(
   additions: Addition[],
   definitions: Definitions,
-): RuntimeChangeFact[] {
+): RuntimeChangeInfo[] {
   const { tree } = definitions.evaluator;
   const unsettled = new Map<t.Node, string>(
     additions.flatMap(({ call, isUnsettled }) => (isUnsettled ? [[call.node, call.macro]] : [])),
   );
-  return tree.calls.flatMap((call): RuntimeChangeFact[] => {
+  return tree.calls.flatMap((call): RuntimeChangeInfo[] => {
     const name = unsettled.get(call) ?? libraryFunctionOf(tree, call);
     const [target, second] = "arguments" in call ? call.arguments : [];
     if (name === undefined || !target || !CHANGING_FUNCTIONS.includes(name)) return [];
@@ -41,8 +41,8 @@ export function runtimeChangeFacts(
   });
 }
 
-function targetFact(node: t.Node, definitions: Definitions): AdditionFact["target"] {
-  const definition = new Faults().attempt(() => definitions.namedBy(node));
+function targetFact(node: t.Node, definitions: Definitions): AdditionInfo["target"] {
+  const definition = new Diagnostics().attempt(() => definitions.namedBy(node));
   return {
     text: nameOfTarget(node),
     local: definition && definitions.indexOf(definition),
@@ -50,8 +50,8 @@ function targetFact(node: t.Node, definitions: Definitions): AdditionFact["targe
   };
 }
 
-function blockFact(node: t.Node, { evaluator }: Definitions): AdditionFact["block"] {
-  const known = new Faults().attempt(() => evaluator.evaluate(node));
+function blockFact(node: t.Node, { evaluator }: Definitions): AdditionInfo["block"] {
+  const known = new Diagnostics().attempt(() => evaluator.evaluate(node));
   const value = typeof known === "number" || typeof known === "bigint" ? known : undefined;
   return { ...placeOf(node), value, imported: importedNameOf(evaluator.tree, node) };
 }

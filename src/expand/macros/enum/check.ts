@@ -4,7 +4,7 @@ import { checkEnum, type Checked } from "../../../model/check.js";
 import { RULES } from "../../../model/kinds.js";
 import { LIMITS } from "../../constants/limits.js";
 import { requireDecoded } from "../../constants/literals.js";
-import type { Faults } from "../../../syntax/diagnostics.js";
+import type { Diagnostics } from "../../../syntax/diagnostics.js";
 import type { EvaluatedMember } from "./evaluate.js";
 import type { Specification } from "./read.js";
 
@@ -15,7 +15,7 @@ export function check(
   specification: Specification,
   evaluated: EvaluatedMember[],
   call: t.Node,
-  faults: Faults,
+  faults: Diagnostics,
 ): CheckedEnum {
   const { kind, entries, mayHaveOptions } = specification;
   const heading = { ...specification, mayHaveMore: entries.some(({ isGap }) => isGap) };
@@ -35,7 +35,7 @@ function checkText(
   { name: enumName, options, doc }: Specification,
   members: CheckedMember[],
   call: t.Node,
-  faults: Faults,
+  faults: Diagnostics,
 ): void {
   let length = 0;
   for (const { text } of options.labels?.value ?? []) length += text.length;

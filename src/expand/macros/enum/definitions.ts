@@ -4,13 +4,13 @@ import type { Kind, Value } from "../../../model/enum.js";
 import { kindDefinedBy } from "../../../model/kinds.js";
 import { Evaluator, type EnumSource } from "../../constants/evaluator.js";
 import { globalsIn, requireBound } from "../../constants/globals.js";
-import { emptyObject, type Field, type KnownObject } from "../../constants/known.js";
-import type { GeneratedExportFact } from "../../facts.js";
+import { emptyObject, type Field, type ConstObject } from "../../constants/values.js";
+import type { GeneratedExportInfo } from "../../module-info.js";
 import {
   Abandoned,
   fail,
-  Faults,
-  unsettle,
+  Diagnostics,
+  bailOut,
   where,
   type Diagnostic,
 } from "../../../syntax/diagnostics.js";
@@ -42,7 +42,7 @@ export interface Definition {
   /** The statements of this file that add to it, whether or not their values are certain. */
   additions: { statement: t.Node; entries: Field[] }[];
   /** The exports that macros generate for it. */
-  exported: Omit<GeneratedExportFact, "enum">[];
+  exported: Omit<GeneratedExportInfo, "enum">[];
 }
 
 export class Definitions implements EnumSource {
@@ -52,14 +52,14 @@ export class Definitions implements EnumSource {
   /** By call, and by the declaration that a call adopts. */
   private readonly calls = new Map<t.Node, MacroCall>();
   private readonly definitions = new Map<MacroCall, Definition | undefined>();
-  private readonly members = new Map<t.Node, KnownObject>();
+  private readonly members = new Map<t.Node, ConstObject>();
   private readonly failed = new Set<t.Node>();
   private indexes?: Map<Definition, number>;
 
   constructor(
     private readonly tree: Tree,
     calls: MacroCall[],
-    private readonly faults: Faults,
+    private readonly faults: Diagnostics,
   ) {
     this.evaluator = new Evaluator(tree, this);
     for (const call of calls) {
@@ -140,21 +140,21 @@ export class Definitions implements EnumSource {
     return this.calls.has(declaration);
   }
 
-  membersAt(node: t.Node, use: t.Node): KnownObject | undefined {
+  membersAt(node: t.Node, use: t.Node): ConstObject | undefined {
     const call = this.calls.get(node);
     if (!call) return node.type === "TSEnumDeclaration" ? this.plainEnum(node) : undefined;
     if (!kindDefinedBy(call.macro)) return undefined;
     const definition = this.of(call);
     if (this.failed.has(call.node)) throw new Abandoned();
     if (definition?.unsettled) {
-      unsettle(
+      bailOut(
         use,
         `${definition.checked.name} is itself left to run time, at ${where(definition.unsettled)}.`,
       );
     }
     const members = this.members.get(call.node);
     if (members && (definition || node !== call.node)) return members;
-    if (node !== call.node) unsettle(use, "the options of this enum read the enum itself.");
+    if (node !== call.node) bailOut(use, "the options of this enum read the enum itself.");
     return fail(use, "this enum depends on itself. Reach an earlier member with (m) => m.Name.");
   }
 
@@ -176,16 +176,16 @@ export class Definitions implements EnumSource {
 
   private define(call: MacroCall, kind: Kind): Definition | undefined {
     const { tree, evaluator, faults } = this;
-    const { setbacks } = faults;
-    const doubts = faults.doubts.length;
-    const isSound = (): boolean => faults.setbacks === setbacks;
+    const { errorCount } = faults;
+    const doubts = faults.bailouts.length;
+    const isSound = (): boolean => faults.errorCount === errorCount;
     const specification = read(call, kind, evaluator, faults);
     // Without its base, or with entries missing, every value could be blamed wrongly.
     const isRead = isSound();
     const members = this.startMembers(call.node, specification.name);
     const evaluated = isRead ? evaluate(specification, members, evaluator, faults) : [];
     const checked = isRead ? check(specification, evaluated, call.node, faults) : undefined;
-    const [unsettled] = faults.doubts.splice(doubts);
+    const [unsettled] = faults.bailouts.splice(doubts);
     for (const argument of unsettled && isSound() ? call.args : []) {
       this.requireBoundIn(argument, `${specification.name}: `);
     }
@@ -212,7 +212,7 @@ export class Definitions implements EnumSource {
   }
 
   /** A TypeScript enum that no macro adopts: values may refer to it, and it stays as it is. */
-  private plainEnum(declaration: t.TSEnumDeclaration): KnownObject | undefined {
+  private plainEnum(declaration: t.TSEnumDeclaration): ConstObject | undefined {
     if (declaration.declare) return undefined;
     const known = this.members.get(declaration);
     if (known) return known;
@@ -227,13 +227,13 @@ export class Definitions implements EnumSource {
     };
     const members = this.startMembers(declaration, name);
     // Its faults are not ours to report: a member without a value counts only where it is used.
-    evaluate(specification, members, this.evaluator, new Faults());
+    evaluate(specification, members, this.evaluator, new Diagnostics());
     describeKeys(members, specification, mergesOf(this.tree, declaration).hasNamespace);
     members.incomplete = `the TypeScript enum ${name} also has its values as keys`;
     return members;
   }
 
-  private startMembers(node: t.Node, enumName: string): KnownObject {
+  private startMembers(node: t.Node, enumName: string): ConstObject {
     const members = emptyObject(`the earlier members of ${enumName}`);
     this.members.set(node, members);
     return members;
@@ -247,7 +247,7 @@ function mayCallBack({ args: [, ...others] }: MacroCall): boolean {
 }
 
 /** Says what else the object of a finished enum has, for the values that read it. */
-function describeKeys(members: KnownObject, specification: Specification, isMerged: boolean): void {
+function describeKeys(members: ConstObject, specification: Specification, isMerged: boolean): void {
   const { name, kind, declared, options } = specification;
   members.description = `the members of ${name}`;
   members.isFinished = true;

@@ -1,7 +1,7 @@
 // Step 4 for the declaration form. A variable replaces the declaration, unless its compiler must
 // still see an `enum`: then that stays, and the call adopts the object that the compiler makes.
 import type * as t from "@babel/types";
-import type { Field } from "../../constants/known.js";
+import type { Field } from "../../constants/values.js";
 import { fail, where } from "../../../syntax/diagnostics.js";
 import { docComment, literal, propertyKey } from "../../output/code.js";
 import { asArgument, type Edit, type Piece } from "../../output/output.js";

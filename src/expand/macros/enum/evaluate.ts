@@ -12,10 +12,10 @@ import {
   isPrimitive,
   standIn,
   type Field,
-  type KnownObject,
-} from "../../constants/known.js";
+  type ConstObject,
+} from "../../constants/values.js";
 import { refuseWraps } from "../../constants/wraps.js";
-import { fail, type Faults } from "../../../syntax/diagnostics.js";
+import { fail, type Diagnostics } from "../../../syntax/diagnostics.js";
 import type { Specification } from "./read.js";
 
 export type EvaluatedMember = Numbered<t.Node>;
@@ -23,9 +23,9 @@ export type EvaluatedMember = Numbered<t.Node>;
 /** Each member also goes into `earlier`, where the later ones can see it. */
 export function evaluate(
   { name: enumName, kind, declared, options, entries, mayHaveOptions }: Specification,
-  earlier: KnownObject,
+  earlier: ConstObject,
   evaluator: Evaluator,
-  faults: Faults,
+  faults: Diagnostics,
 ): EvaluatedMember[] {
   const base = options.base?.value ?? DEFAULT_BASE;
   const numbering = RULES[kind].numbering(base, declared);
@@ -59,7 +59,7 @@ export function isBare(entry: Field): boolean {
 /** With a `base`, a bit operation that loses what the base could hold is a mistake. */
 export function writtenValue(
   entry: Field,
-  earlier: KnownObject,
+  earlier: ConstObject,
   evaluator: Evaluator,
   base: BaseName | undefined,
 ): Value {

@@ -10,10 +10,10 @@ import {
   type Options as OptionsAt,
 } from "../../../model/options.js";
 import type { Evaluator } from "../../constants/evaluator.js";
-import { standIn, type Field, type Known, type KnownObject } from "../../constants/known.js";
+import { standIn, type Field, type ConstValue, type ConstObject } from "../../constants/values.js";
 import { allFields } from "../../constants/literals.js";
 import { AbsentKey } from "../../constants/properties.js";
-import { failIf, unsettle } from "../../../syntax/diagnostics.js";
+import { failIf, bailOut } from "../../../syntax/diagnostics.js";
 import { unwrap } from "../../../syntax/nodes.js";
 
 export type Options = OptionsAt<t.Node>;
@@ -32,9 +32,9 @@ export function readOptions(
     );
   if (!argument || given === undefined) return {};
   failIf(argument, problemWithOptions(standIn(given)));
-  allFields(given as KnownObject, argument);
+  allFields(given as ConstObject, argument);
   const options: Record<string, { value: unknown; node: t.Node }> = {};
-  for (const field of (given as KnownObject).byName.values()) {
+  for (const field of (given as ConstObject).byName.values()) {
     attempt(() => {
       failIf(field.node, problemWithOptionName(rules, field.name));
       const value = (field.name === "show" ? readShow : readOption)(field, evaluator);
@@ -49,19 +49,19 @@ function readOption(field: Field, evaluator: Evaluator): unknown {
   if (given === undefined) return undefined;
   if (field.name === "labels") evaluator.opened(given, field.node);
   failIf(field.node, problemWithOption(field.name as OptionName, standIn(given)));
-  return field.name === "labels" ? readLabels(given as KnownObject, field.node, evaluator) : given;
+  return field.name === "labels" ? readLabels(given as ConstObject, field.node, evaluator) : given;
 }
 
-function optional(evaluate: () => Known): Known {
+function optional(evaluate: () => ConstValue): ConstValue {
   try {
     return evaluate();
   } catch (error) {
-    if (error instanceof AbsentKey) unsettle(error.node, error.message);
+    if (error instanceof AbsentKey) bailOut(error.node, error.message);
     throw error;
   }
 }
 
-function readLabels(labels: KnownObject, reader: t.Node, evaluator: Evaluator): Label<t.Node>[] {
+function readLabels(labels: ConstObject, reader: t.Node, evaluator: Evaluator): Label<t.Node>[] {
   allFields(labels, reader);
   return Array.from(labels.byName.values(), (label) => {
     const { name, node } = label;

@@ -1,8 +1,8 @@
 // Step 1 for the declaration form.
 import type * as t from "@babel/types";
-import type { Field } from "../../constants/known.js";
+import type { Field } from "../../constants/values.js";
 import { requireWithinLimit, textOf } from "../../constants/literals.js";
-import { fail, unsettle, where } from "../../../syntax/diagnostics.js";
+import { fail, bailOut, where } from "../../../syntax/diagnostics.js";
 import { requireUnconditional } from "../../../syntax/conditional.js";
 import { enumNamedBy, leavesObject, mergesOf } from "../../../syntax/enums.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
@@ -56,7 +56,7 @@ export function readOtherBlocks(
 /** For a call that takes a declaration from somewhere else than beside it. */
 export function leaveMisplaced(call: MacroCall, declaration: t.TSEnumDeclaration): never {
   const { name } = declaration.id;
-  return (leavesObject(declaration) ? unsettle : fail)(
+  return (leavesObject(declaration) ? bailOut : fail)(
     call.node,
     `this call is not beside the declaration at ${where(declaration)}. Write it as a statement of its own, ${call.macro}(${name}), right under that declaration and in the same block.`,
   );

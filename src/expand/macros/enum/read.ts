@@ -4,9 +4,9 @@ import { problemWithEntry, problemWithMembers } from "../../../model/entries.js"
 import type { Kind } from "../../../model/enum.js";
 import { RULES } from "../../../model/kinds.js";
 import type { Evaluator } from "../../constants/evaluator.js";
-import { gapAt, isPrimitive, standIn, type Field, type Item } from "../../constants/known.js";
+import { gapAt, isPrimitive, standIn, type Field, type Item } from "../../constants/values.js";
 import { allFields } from "../../constants/literals.js";
-import { fail, unsettle, type Faults } from "../../../syntax/diagnostics.js";
+import { fail, bailOut, type Diagnostics } from "../../../syntax/diagnostics.js";
 import { enumNamedBy } from "../../../syntax/enums.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { docOf, isMemberAccess, keyOf, pathOf } from "../../../syntax/nodes.js";
@@ -37,7 +37,7 @@ export function read(
   call: MacroCall,
   kind: Kind,
   evaluator: Evaluator,
-  faults: Faults,
+  faults: Diagnostics,
 ): Specification {
   const { tree } = evaluator;
   const declaration = declarationOf(tree, call);
@@ -45,16 +45,16 @@ export function read(
   const attempt = <T>(work: () => T): T | undefined =>
     faults.attempt(work, `${boundName ?? call.macro}: `);
 
-  const doubts = faults.doubts.length;
+  const doubts = faults.bailouts.length;
   const options = attempt(() => readOptions(call.args[1], RULES[kind], evaluator, attempt)) ?? {};
-  const mayHaveOptions = faults.doubts.length > doubts || undefined;
+  const mayHaveOptions = faults.bailouts.length > doubts || undefined;
   const name = boundName ?? options.name?.value ?? UNNAMED;
 
   function readMembers(): Field[] {
     if (declaration) {
       const others = readOtherBlocks(tree, call, declaration);
       const reason = "the enum has several blocks. Put all members in one.";
-      if (others[0]) attempt(() => unsettle(call.node, reason));
+      if (others[0]) attempt(() => bailOut(call.node, reason));
       return [...readDeclaration(declaration), ...others];
     }
     const elsewhere = enumNamedBy(tree, call.args[0]);
@@ -73,7 +73,7 @@ export function readEntries(
   argument: t.Node,
   enumName: string,
   evaluator: Evaluator,
-  faults: Faults,
+  faults: Diagnostics,
 ): Field[] {
   const attempt = <T>(work: () => T): T | undefined => faults.attempt(work, `${enumName}: `);
   const entries = attempt(() => {
@@ -83,7 +83,7 @@ export function readEntries(
     }
     // What stands beside a gap is still read, for its mistakes and for the listing.
     const { gap } = members;
-    if (gap) attempt(() => unsettle(gap.node, gap.message));
+    if (gap) attempt(() => bailOut(gap.node, gap.message));
     if (members.kind === "object") return gap ? members.fields : allFields(members, argument);
     return members.items.map(
       (item) =>

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Value } from "../../../model/enum.js";
 import { memberPath } from "../../../model/wording.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
-import { fail, placeOf, where, type Faults } from "../../../syntax/diagnostics.js";
+import { fail, placeOf, where, type Diagnostics } from "../../../syntax/diagnostics.js";
 import { localValues } from "../../inline/local.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { importedNameOf } from "../../../syntax/imports.js";
@@ -38,7 +38,7 @@ export class ExportPlanner {
     private readonly tree: Tree,
     private readonly names: ExportNames,
     private readonly definitions: Definitions,
-    private readonly faults: Faults,
+    private readonly faults: Diagnostics,
   ) {}
 
   /** Plans the export of a definition's own members, which later values can then use. */

@@ -1,5 +1,5 @@
 // `exportedEnum` and `exportMembers`.
-import type { GeneratedExportFact } from "../../facts.js";
+import type { GeneratedExportInfo } from "../../module-info.js";
 import { inlineGenerated } from "../../inline/generated.js";
 import { DEFINING_SIGNATURE, EmittedEnums } from "../enum/index.js";
 import type { File, Macro } from "../macro.js";
@@ -50,7 +50,7 @@ function inlinePlan({ call, members }: ExportPlan, file: File): void {
   if (call.macro === "exportMembers" && uses.length > 0) file.trace(call, { inline: { uses } });
 }
 
-function exportFacts({ definitions }: File): GeneratedExportFact[] {
+function exportFacts({ definitions }: File): GeneratedExportInfo[] {
   return definitions.all().flatMap((definition) => {
     const index = definitions.indexOf(definition);
     return index === undefined ? [] : definition.exported.map((fact) => ({ ...fact, enum: index }));

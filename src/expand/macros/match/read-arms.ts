@@ -2,8 +2,8 @@
 import type * as t from "@babel/types";
 import { armsNotAnObject, notAFunction } from "../../../model/handlers.js";
 import { memberPath } from "../../../model/wording.js";
-import { isPrimitive, type Primitive } from "../../constants/known.js";
-import { fail, Fault, Unsettled } from "../../../syntax/diagnostics.js";
+import { isPrimitive, type Primitive } from "../../constants/values.js";
+import { fail, CompileError, NotConstant } from "../../../syntax/diagnostics.js";
 import type { Definitions } from "../enum/definitions.js";
 import { requireUnconditional } from "../../../syntax/conditional.js";
 import { isFunctionLiteral, isMemberAccess, pathOf, unwrap } from "../../../syntax/nodes.js";
@@ -86,11 +86,11 @@ export function constantAt(node: t.Node, definitions: Definitions): WrittenArm["
     const value = evaluator.evaluate(node);
     return isPrimitive(value) ? { value } : undefined;
   } catch (error) {
-    if (error instanceof Unsettled) return undefined;
+    if (error instanceof NotConstant) return undefined;
     // `Kind.Text` may be a member of an ambient enum.
     const { root, keys } = pathOf(node);
     const mayBeAmbient = keys.length > 0 && evaluator.tree.globalNameOf(root) !== undefined;
-    if (error instanceof Fault && mayBeAmbient) return undefined;
+    if (error instanceof CompileError && mayBeAmbient) return undefined;
     throw error;
   }
 }

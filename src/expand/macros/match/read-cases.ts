@@ -1,7 +1,7 @@
 // Reads `cases(value, key, arms, fallback?)`.
 import type * as t from "@babel/types";
 import { memberPath, quoted } from "../../../model/wording.js";
-import type { Primitive } from "../../constants/known.js";
+import type { Primitive } from "../../constants/values.js";
 import { literal, propertyKey, UNCOUNTED } from "../../output/code.js";
 import type { Definitions } from "../enum/definitions.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";

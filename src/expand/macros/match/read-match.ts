@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { findArmProblem, type MatchedEnum } from "../../../model/arms.js";
 import { memberPath, quoted } from "../../../model/wording.js";
-import type { MatchFact } from "../../facts.js";
+import type { MatchInfo } from "../../module-info.js";
 import { fail, placeOf, where } from "../../../syntax/diagnostics.js";
 import { localValues } from "../../inline/local.js";
 import { literal } from "../../output/code.js";
@@ -18,7 +18,7 @@ type Arguments = [E: t.Node, value: t.Node, arms: t.Node, fallback?: t.Node];
 
 export class MatchReader {
   /** The matches on imported enums, for `enumx check`. */
-  readonly facts: MatchFact[] = [];
+  readonly facts: MatchInfo[] = [];
   /** Worked out once for each enum, so that a match costs what its arms cost. */
   private readonly values = new Map<Definition, ReturnType<typeof localValues>>();
 

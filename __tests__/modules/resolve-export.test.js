@@ -1,4 +1,4 @@
-import { findDefinition, runLookupSync } from "../../dist/cjs/modules/resolve-export.js";
+import { resolveImport, runLookupSync } from "../../dist/cjs/modules/resolve-export.js";
 import { readModuleRecord } from "../../dist/cjs/modules/record.js";
 import { remember } from "../../dist/cjs/modules/remember.js";
 
@@ -7,7 +7,7 @@ function follow(files, ...paths) {
   const open = (file) => ({ file, record: readModuleRecord(files[file], `${file}.ts`) });
   const load = ({ source }) => source in files && remember(cache, source, () => open(source));
   return paths.map(([source, ...path]) => {
-    const { module, ...found } = runLookupSync(findDefinition("main", { source, path }), load);
+    const { module, ...found } = runLookupSync(resolveImport("main", { source, path }), load);
     return { file: module?.file, ...found };
   });
 }

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { shownGiven } from "../../model/wording.js";
-import { unsettle, type Unsettled } from "../../syntax/diagnostics.js";
+import { bailOut, type NotConstant } from "../../syntax/diagnostics.js";
 import type { Tree } from "../../syntax/tree.js";
 
 export type Primitive = Value | boolean | null | undefined;
@@ -29,17 +29,17 @@ export interface KnownList {
   literal: t.ArrayExpression;
   items: Item[];
   /** Why it has its first gap. */
-  gap?: Unsettled;
+  gap?: NotConstant;
 }
 
-export interface KnownObject {
+export interface ConstObject {
   kind: "object";
   /** Absent for an enum, which nothing can change. */
   literal?: t.ObjectExpression;
   /** As written, repeated names included. */
   fields: Field[];
   byName: Map<string, Field>;
-  gap?: Unsettled;
+  gap?: NotConstant;
   /** Whether run time may find a key that is not among the fields. */
   mayHave?: (key: string) => boolean;
   /** It is the object of an enum, and no longer the members so far. */
@@ -55,29 +55,29 @@ export interface KnownFunction {
   node: t.Function;
 }
 
-export type Known = Primitive | KnownList | KnownObject | KnownFunction;
+export type ConstValue = Primitive | KnownList | ConstObject | KnownFunction;
 
 /** What the parts of the evaluator need of the whole. */
 export interface Reader {
   tree: Tree;
-  evaluate(expression: t.Node): Known;
+  evaluate(expression: t.Node): ConstValue;
   primitive(expression: t.Node): Primitive;
-  valueOf(item: Item): Known;
-  opened(known: Known, reader: t.Node): Known;
+  valueOf(item: Item): ConstValue;
+  opened(known: ConstValue, reader: t.Node): ConstValue;
 }
 
 export function unknown(node: t.Node, what: string): never {
-  return unsettle(
+  return bailOut(
     node,
     `${what} is not known at build time. Use literals, operators, Math functions, earlier members, or this file's consts and enums.`,
   );
 }
 
-export function isPrimitive(known: Known): known is Primitive {
+export function isPrimitive(known: ConstValue): known is Primitive {
   return typeof known !== "object" || known === null;
 }
 
-export function emptyObject(description: string): KnownObject {
+export function emptyObject(description: string): ConstObject {
   return { kind: "object", fields: [], byName: new Map(), description };
 }
 
@@ -85,16 +85,16 @@ export function gapAt(node: t.Node): Field {
   return { name: "", node, isGap: true };
 }
 
-export function addField(object: KnownObject, field: Field): void {
+export function addField(object: ConstObject, field: Field): void {
   object.fields.push(field);
   object.byName.set(field.name, field);
 }
 
 /** A value of the same shape, for the rules of the model to judge. */
-export function standIn(known: Known): unknown {
+export function standIn(known: ConstValue): unknown {
   return isPrimitive(known) ? known : { list: [], object: {}, function: standIn }[known.kind];
 }
 
-export function shown(known: Known): string {
+export function shown(known: ConstValue): string {
   return shownGiven(standIn(known));
 }

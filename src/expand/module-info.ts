@@ -4,13 +4,13 @@ import type { Entry, Kind, Member, Value } from "../model/enum.js";
 import type { Diagnostic, Place } from "../syntax/diagnostics.js";
 import type { ImportedName } from "../syntax/imports.js";
 
-export interface MemberFact extends Member, Place {
+export interface MemberInfo extends Member, Place {
   /** Its written value is more than a literal, so in the call form TypeScript cannot know it. */
   computed?: true;
   doc?: string;
 }
 
-export interface EnumFact extends Place {
+export interface EnumInfo extends Place {
   name: string;
   kind: Kind;
   /** Whether it was written as an `enum` declaration. */
@@ -24,7 +24,7 @@ export interface EnumFact extends Place {
   numBlocks: number;
   doc?: string;
   /** In declared order. For a block enum, only those of the definition itself. */
-  members: MemberFact[];
+  members: MemberInfo[];
   /** The variable that holds it, if that is a `const`. */
   binding?: string;
   /** The names of the functions, classes and namespaces around it, outermost first. */
@@ -37,20 +37,20 @@ export interface EnumFact extends Place {
 }
 
 /** An enum that is built when its module loads, since the build cannot know all of it. */
-export interface UnsettledEnumFact extends Omit<EnumFact, "members" | "base"> {
+export interface UnsettledEnumInfo extends Omit<EnumInfo, "members" | "base"> {
   /** What the build could not know first. */
   reason: Diagnostic;
   /** Absent if that, too, is not known. Then the other options may be other than listed as well. */
   base?: BaseName;
   /** Those whose names are known. */
-  members: (Entry & Omit<MemberFact, "value">)[];
+  members: (Entry & Omit<MemberInfo, "value">)[];
   /** Whether it has no others. */
   complete: boolean;
   /** The bindings that `exportedEnum` or `exportMembers` exports for it, and the source does not. */
-  generatedExports: Omit<GeneratedExportFact, "enum">[];
+  generatedExports: Omit<GeneratedExportInfo, "enum">[];
 }
 
-export interface AdditionFact extends Place {
+export interface AdditionInfo extends Place {
   macro: "add" | "addInBlock";
   /** `local` is an index into the file's enums. With neither field, the target is unknown. */
   target: { text: string; local?: number; imported?: ImportedName };
@@ -63,21 +63,21 @@ export interface AdditionFact extends Place {
 }
 
 /** A use of `addBlocks` or `setBlockLength`, or an addition that is left to run time. */
-export interface RuntimeChangeFact extends Place {
+export interface RuntimeChangeInfo extends Place {
   function: string;
-  target: AdditionFact["target"];
-  block?: AdditionFact["block"];
+  target: AdditionInfo["target"];
+  block?: AdditionInfo["block"];
 }
 
 /** A `match` on an imported enum, whose arms its own file cannot judge. */
-export interface MatchFact extends Place {
+export interface MatchInfo extends Place {
   imported: ImportedName;
   arms: (Place & { name: string })[];
   hasFallback: boolean;
 }
 
 /** A binding that `exportedEnum` or `exportMembers` exports and the source does not. */
-export interface GeneratedExportFact extends Place {
+export interface GeneratedExportInfo extends Place {
   name: string;
   /** An index into the file's enums. */
   enum: number;
@@ -85,15 +85,15 @@ export interface GeneratedExportFact extends Place {
   member?: { value?: Value; doc?: string };
 }
 
-export interface FileFacts {
+export interface ModuleInfo {
   format: "module" | "commonjs";
   /** Only those that the build knows whole. */
-  enums: EnumFact[];
-  unsettled: UnsettledEnumFact[];
-  additions: AdditionFact[];
-  runtimeChanges: RuntimeChangeFact[];
-  matches: MatchFact[];
-  generatedExports: GeneratedExportFact[];
+  enums: EnumInfo[];
+  unsettled: UnsettledEnumInfo[];
+  additions: AdditionInfo[];
+  runtimeChanges: RuntimeChangeInfo[];
+  matches: MatchInfo[];
+  generatedExports: GeneratedExportInfo[];
   /** Every error, in source order. What has one is missing from the lists above. */
   diagnostics: Diagnostic[];
 }

@@ -1,6 +1,6 @@
 // From a plan to the facts that the command and the cross-file pass work with.
 import type * as t from "@babel/types";
-import type { EnumFact, FileFacts, UnsettledEnumFact } from "./facts.js";
+import type { EnumInfo, ModuleInfo, UnsettledEnumInfo } from "./module-info.js";
 import { placeOf, type Diagnostic } from "../syntax/diagnostics.js";
 import type { File } from "./macros/macro.js";
 import type { Plan } from "./plan.js";
@@ -10,14 +10,14 @@ import { isTopLevel, statementOf } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
 import { writtenExports, type WrittenExport } from "../syntax/written-exports.js";
 
-export function noFacts(): FileFacts {
+export function emptyModuleInfo(): ModuleInfo {
   const noCalls = { enums: [], unsettled: [], additions: [], runtimeChanges: [], matches: [] };
   return { format: "module", ...noCalls, generatedExports: [], diagnostics: [] };
 }
 
-export function describeFile({ file, works, diagnostics }: Plan): FileFacts {
+export function describeModule({ file, works, diagnostics }: Plan): ModuleInfo {
   const written = writtenExports(file.tree).list;
-  const facts = { ...noFacts(), format: file.output.format, diagnostics };
+  const facts = { ...emptyModuleInfo(), format: file.output.format, diagnostics };
   for (const definition of file.definitions.all()) {
     const fact = enumFact(definition, written, file);
     if (definition.unsettled) facts.unsettled.push(unsettledFact(definition, fact));
@@ -27,7 +27,7 @@ export function describeFile({ file, works, diagnostics }: Plan): FileFacts {
   return facts;
 }
 
-function enumFact(definition: Definition, exports: WrittenExport[], file: File): EnumFact {
+function enumFact(definition: Definition, exports: WrittenExport[], file: File): EnumInfo {
   const { tree } = file;
   const { call, declaration, binding, specification, checked } = definition;
   const generated = definition.exported.find(({ member }) => !member)?.name;
@@ -67,7 +67,7 @@ function enumFact(definition: Definition, exports: WrittenExport[], file: File):
   };
 }
 
-function unsettledFact(definition: Definition, fact: EnumFact): UnsettledEnumFact {
+function unsettledFact(definition: Definition, fact: EnumInfo): UnsettledEnumInfo {
   const { specification, evaluated, checked, unsettled, exported } = definition;
   const { entries, options, mayHaveOptions } = specification;
   const lastGap = entries.findLastIndex(({ isGap }) => isGap);
