@@ -13,6 +13,8 @@ import type { Options } from "../shared/options.js";
 
 const SCRIPT_LOADERS = ["js", "jsx", "ts", "tsx"];
 const OFF = "inlining is off without `bundle`, and by default beside other plugins";
+const NOT_LAST =
+  "Inlining is off, since it would take files from the plugins listed after enumx. List enumx last.";
 
 export function esbuildPlugin({ inline }: Options): { name: string; setup(build: object): void } {
   return {
@@ -23,8 +25,10 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
       }
       const { bundle, plugins = [], sourcemap } = build.initialOptions;
       const readsAsScript = (file: string): boolean => hasScriptLoader(file, build.initialOptions);
-      // Only one plugin may load a file, so to rewrite an importer would take it from the others.
-      const inlines = bundle && (inline ?? plugins.length === 1);
+      // Only one plugin may load a file, so to rewrite an importer would take it from later ones.
+      const isLast = plugins.length <= 1 || plugins.at(-1)?.name === "enumx";
+      const inlines = bundle && isLast && (inline ?? plugins.length === 1);
+      if (bundle && inline && !isLast) build.onStart(() => ({ warnings: [{ text: NOT_LAST }] }));
       if (!inlines && inline !== false) new Report().say(OFF);
       const inlineIn = inlines
         ? (require("./inlining.js") as typeof Inlining).inlineInEsbuild(build, readsAsScript)
