@@ -79,7 +79,9 @@ function tablesRequest(linked: Linked, importer: string, servesAll: boolean): st
 }
 
 function linkerOf(context: Context): Linker {
-  const resolve = context.getResolve({ dependencyType: "esm" });
+  // Importers share the linker, so it must not demand extensions because the first one's rule does.
+  const lenient = context._compiler && { fullySpecified: false };
+  const resolve = context.getResolve({ dependencyType: "esm", ...lenient });
   const create = (): Linker =>
     new Linker({
       async resolve(source, importer) {
