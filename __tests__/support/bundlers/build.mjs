@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { strippersAt } from "./placements.cjs";
 
 const require = createRequire(import.meta.url);
 
@@ -16,7 +17,7 @@ const builders = {
       build: { write: false, modulePreload: false, minify, sourcemap, rolldownOptions },
     };
     const { output } = await build({ ...mergeConfig(base, config), plugins });
-    return output[0];
+    return fromChunk(output[0]);
   },
 
   async rollup({ entry, plugins, sourcemap, config }) {
@@ -28,23 +29,27 @@ const builders = {
       ...config,
       plugins: [...plugins, nodeAndTypeScript()],
     });
-    return (await bundle.generate({ format: "iife", name: "bundle", sourcemap })).output[0];
+    const { output } = await bundle.generate({ format: "iife", name: "bundle", sourcemap });
+    return fromChunk(output[0]);
   },
 
   async esbuild({ root, entry, plugins, minify, sourcemap, config }) {
-    const { outputFiles, warnings } = await require("esbuild").build({
+    const { outputFiles, warnings, metafile } = await require("esbuild").build({
       absWorkingDir: root,
       entryPoints: [entry],
       outfile: "out.js",
       bundle: true,
       write: false,
+      metafile: true,
       logLevel: "silent",
       minify,
       sourcemap,
       ...config,
       plugins,
     });
+    const held = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.entries(inputs));
     return {
+      modules: held.flatMap(([path, { bytesInOutput }]) => (bytesInOutput ? join(root, path) : [])),
       code: outputFiles.at(-1).text,
       map: sourcemap && JSON.parse(outputFiles[0].text),
       warnings,
@@ -59,12 +64,37 @@ const builders = {
   },
 };
 
+function fromChunk({ code, map, modules }) {
+  return { code, map, modules: Object.keys(modules).filter((id) => modules[id].renderedLength) };
+}
+
+/** A plugin that tells `note` of each module that the bundler loads, and changes nothing. */
+function watchLoads(bundler, note) {
+  const name = "watch-loads";
+  if (bundler === "esbuild") {
+    return { name, setup: (build) => build.onLoad({ filter: /./ }, ({ path }) => note(path)) };
+  }
+  if (bundler.endsWith("pack")) {
+    return ({ hooks }) =>
+      hooks.compilation.tap(name, (compilation) =>
+        compilation.hooks.buildModule.tap(name, ({ resource }) => note(resource)),
+      );
+  }
+  return { name, enforce: "pre", load: { order: "pre", handler: (id) => note(id) } };
+}
+
 function nodeAndTypeScript() {
   const { ResolverFactory } = require("oxc-resolver");
   const resolver = new ResolverFactory({ conditionNames: ["import"], extensions: [".ts", ".js"] });
   return {
     name: "node-and-typescript",
-    resolveId: (source, importer) => importer && resolver.sync(dirname(importer), source).path,
+    resolveId(source, importer) {
+      const { path, packageJsonPath } = importer ? resolver.sync(dirname(importer), source) : {};
+      const manifest = packageJsonPath && JSON.parse(readFileSync(packageJsonPath, "utf8"));
+      return (
+        path && { id: path, moduleSideEffects: manifest?.sideEffects === false ? false : null }
+      );
+    },
     transform: (code, id) =>
       id.endsWith(".ts")
         ? require("esbuild").transform(code, { loader: "ts", sourcemap: true })
@@ -72,7 +102,17 @@ function nodeAndTypeScript() {
   };
 }
 
-async function pack(bundler, compile, { root, entry, plugins, minify, sourcemap, config }) {
+const EVERY_MODULE = {
+  chunkModules: true,
+  nestedModules: true,
+  dependentModules: true,
+  orphanModules: true,
+  cachedModules: true,
+  chunkModulesSpace: Infinity,
+  nestedModulesSpace: Infinity,
+};
+
+async function pack(bundler, compile, { root, entry, plugins, rules, minify, sourcemap, config }) {
   const options = {
     mode: "production",
     context: root,
@@ -82,7 +122,7 @@ async function pack(bundler, compile, { root, entry, plugins, minify, sourcemap,
     optimization: { minimize: minify },
     ...config,
     resolve: { extensions: [".ts", ".js"], ...config.resolve },
-    module: { rules: [{ test: /\.ts$/, ...compile }, ...(config.module?.rules ?? [])] },
+    module: { rules: [{ test: /\.ts$/, ...compile }, ...(config.module?.rules ?? []), ...rules] },
     plugins,
   };
   const stats = await new Promise((resolve, reject) =>
@@ -90,10 +130,19 @@ async function pack(bundler, compile, { root, entry, plugins, minify, sourcemap,
   );
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   const read = (name) => readFileSync(join(root, "out", name), "utf8");
-  return { code: read("out.js"), map: sourcemap && JSON.parse(read("out.js.map")) };
+  const { chunks } = stats.toJson({ all: false, chunks: true, ...EVERY_MODULE });
+  const modules = chunks
+    .flatMap(({ modules }) => modules)
+    .flatMap((module) => module.modules ?? module)
+    .flatMap(({ nameForCondition }) => nameForCondition ?? []);
+  return { code: read("out.js"), map: sourcemap && JSON.parse(read("out.js.map")), modules };
 }
 
-/** A project's `bundlers.cjs` gives more configuration by bundler, with plugins to go `before` enumx. */
+/**
+ * A project's `bundlers.cjs` gives more configuration by bundler, with plugins to go `before` enumx.
+ * `strip` names the placements at which server code is stripped. With `listsLoads`, the result has
+ * the modules that the build `loaded` beside the `modules` that the bundle holds.
+ */
 async function build({
   bundler,
   root,
@@ -101,17 +150,23 @@ async function build({
   plugin = {},
   minify = false,
   sourcemap = false,
+  strip = [],
+  listsLoads = false,
 }) {
   const file = join(root, "bundlers.cjs");
   const { before = [], ...config } = (existsSync(file) && require(file)(require)[bundler]) || {};
+  const { rules, ...strippers } = strippersAt(bundler, strip);
+  const loaded = [];
   const plugins = [
+    ...(listsLoads ? [watchLoads(bundler, (id) => void loaded.push(id))] : []),
     ...before,
+    ...strippers.before,
     ...(plugin ? [require(`enumx/${bundler}`)(plugin)] : []),
     ...(config.plugins ?? []),
+    ...strippers.plugins,
   ];
-  const job = { root, entry: join(root, entry), plugins, minify, sourcemap, config };
-  const { code, map, warnings } = await builders[bundler](job);
-  return { code, map, warnings };
+  const job = { root, entry: join(root, entry), plugins, rules, minify, sourcemap, config };
+  return { ...(await builders[bundler](job)), loaded };
 }
 
 process.on("message", ({ id, job }) =>

@@ -1,5 +1,7 @@
 // Random programs of several files, in which enums reach their users by every kind of export.
+// Some users are routes, whose `loader` is server code for a framework to strip.
 import fc from "fast-check";
+import { expandAsText } from "../hosts.js";
 
 const ENUM_NAMES = ["T", "Fruit", "$", "é"];
 const MEMBER_NAMES = [
@@ -51,6 +53,10 @@ const definition = fc.record({
   base: fc.constantFrom("Int32", "Int32", "Int64", "String"),
   form: fc.constantFrom("named", "renamed", "default", "defaultCall"),
   extension: fc.constantFrom("js", "ts"),
+  /** A package has `sideEffects: false`, and is published expanded or with its macro calls. */
+  home: fc.constantFrom("project", "project", "project", "expanded", "unexpanded"),
+  /** In a package, the module also adds to a block enum, which is lost if the module is. */
+  adds: fc.boolean(),
 });
 
 const hop = fc.record({
@@ -75,18 +81,115 @@ const use = fc.record({
   uses: fc.array(fc.nat(USES.length - 1), { minLength: 1, maxLength: 3 }),
 });
 
-export const programs = fc
-  .record({
-    definitions: fc.array(definition, { minLength: 2, maxLength: 4 }),
-    hops: fc.array(hop, { minLength: 3, maxLength: 8 }),
-    uses: fc.array(use, { minLength: 8, maxLength: 16 }),
-  })
-  .map(filesOf);
+/** Each imports the enum `Typed` from `file`, for its type alone. */
+const TYPE_IMPORTS = [
+  (file) => `import type { Typed } from "${file}";`,
+  (file) => `import { type Typed } from "${file}";`,
+  (file) => `import { Typed } from "${file}";`,
+];
 
-function filesOf({ definitions, hops, uses }) {
-  const files = {};
-  /** By each route, a module's namespace leads along `path` to an enum with these members. */
-  const routes = definitions.map(({ name, members, values, base, form, extension }, index) => {
+const route = (placements) =>
+  fc.record({
+    placement: fc.constantFrom(...placements),
+    extension: fc.constantFrom("js", "ts"),
+    typeImport: fc.constantFrom(...TYPE_IMPORTS),
+    /** Of an enum that nothing but this loader imports. */
+    serverUse: use,
+    isBehindBarrel: fc.boolean(),
+    loaderUses: fc.array(use, { maxLength: 2 }),
+    pageUses: fc.array(use, { minLength: 1, maxLength: 2 }),
+  });
+
+/** Gives the `files`, and those of the `placements` at which its routes are to be stripped. */
+export const programs = (placements) =>
+  fc
+    .record({
+      definitions: fc.array(definition, { minLength: 2, maxLength: 4 }),
+      hops: fc.array(hop, { minLength: 3, maxLength: 8 }),
+      uses: fc.array(use, { minLength: 8, maxLength: 16 }),
+      // Few enough that most programs leave some placement out, since one may mask another.
+      routes: fc.array(route(placements), { minLength: 1, maxLength: placements.length - 1 }),
+    })
+    .map((program) => ({
+      files: filesOf(program),
+      placements: [...new Set(program.routes.map(({ placement }) => placement))],
+    }));
+
+const LIBRARY = 'import * as lib from "enumx"; import { isInstance, parse } from "enumx";';
+const ANYTHING = "const anything = new Proxy({}, { get: () => anything });";
+const MACROS = 'import { add, blockEnum, enumx } from "enumx/macro";';
+
+/** A module of the project logs its name, so that a run shows which modules ran and in what order. */
+const logging = (file, code) => ({ [file]: `${code}\nconsole.log("${file}");` });
+
+function packageFiles(name, code, isExpanded) {
+  const manifest = {
+    name,
+    type: "module",
+    exports: "./index.js",
+    sideEffects: false,
+    peerDependencies: { enumx: "*" },
+  };
+  return {
+    [`node_modules/${name}/package.json`]: JSON.stringify(manifest),
+    [`node_modules/${name}/index.js`]: isExpanded ? expandAsText(code, "index.js") : code,
+  };
+}
+
+function filesOf({ definitions, hops, uses, routes }) {
+  const { files, sources } = enumFiles(definitions, hops);
+  const { imports, expressions } = usesOf(uses, sources);
+  for (const [index, route] of routes.entries()) {
+    const file = `./route${index}.${route.placement}.${route.extension}`;
+    Object.assign(files, routeFiles(file, index, route, sources));
+    imports.push(`import * as route${index} from "${file}";`);
+    expressions.push(`Object.keys(route${index})`, `route${index}.page.map(attempt)`);
+  }
+  files["main.ts"] = [
+    LIBRARY,
+    'import { Op } from "ops";',
+    ...imports,
+    ANYTHING,
+    'const print = (x) => JSON.stringify(x, (_, v) => (typeof v === "bigint" ? v + "n" : v));',
+    "function attempt(f) { try { console.log(print(f())); } catch (e) { console.log(String(e)); } }",
+    ...[...expressions, "lib.names(Op)"].map((expression) => `attempt(() => ${expression})`),
+  ].join("\n");
+  return files;
+}
+
+function routeFiles(file, index, route, sources) {
+  const { extension, typeImport, serverUse, isBehindBarrel, loaderUses, pageUses } = route;
+  const [server, barrel, database, typed] = ["server", "serverBarrel", "database", "typed"].map(
+    (name) => `./${name}${index}.ts`,
+  );
+  const onServer = { file: isBehindBarrel ? barrel : server, path: ["Role"], members: ["A", "B"] };
+  // The first use is a plain read: an import that nothing uses would not go with the loader.
+  const secret = usesOf([{ ...serverUse, uses: [0, ...serverUse.uses] }], [onServer], "Server");
+  const loader = usesOf(loaderUses, sources, "Loader");
+  const page = usesOf(pageUses, sources, "Page");
+  const code = [
+    LIBRARY,
+    ...[secret, loader, page].flatMap(({ imports }) => imports),
+    extension === "ts" ? `${typeImport(typed)} let typed: typeof Typed.A;` : "",
+    ANYTHING,
+    `export const loader = () => [${[...secret.expressions, ...loader.expressions]}];`,
+    `export const page = [${page.expressions.map((expression) => `() => ${expression}`)}];`,
+  ];
+  const defining = (name) => `${MACROS} export const ${name} = enumx(["A", "B"]);`;
+  return {
+    ...logging(file, code.join("\n")),
+    ...logging(server, `import "${database}"; ${defining("Role")}`),
+    ...logging(barrel, `export * from "${server}";`),
+    ...logging(database, "export {};"),
+    ...logging(typed, defining("Typed")),
+  };
+}
+
+function enumFiles(definitions, hops) {
+  const files = packageFiles("ops", `${MACROS} export const Op = blockEnum(["nop"]);`, true);
+  /** In each source, a module's namespace leads along `path` to an enum with these members. */
+  const sources = definitions.map((definition, index) => {
+    const { name, members, values, base, form, extension, home, adds } = definition;
     const entries = members.map(
       (member, i) =>
         `{ [${JSON.stringify(member)}]: ${base === "String" ? `"v${values[i]}"` : values[i]} }`,
@@ -98,15 +201,21 @@ function filesOf({ definitions, hops, uses }) {
       default: [`const ${name} = ${call}; export default ${name};`, "default"],
       defaultCall: [`export default ${call};`, "default"],
     }[form];
-    const file = `./enum${index}.${extension}`;
-    files[file] = `import { enumx } from "enumx/macro";\n${code}\nconsole.log("${file}");`;
+    const file = home === "project" ? `./enum${index}.${extension}` : `package${index}`;
+    const addition = `import { Op } from "ops"; add(Op, "x${index},y${index}".split(","));`;
+    Object.assign(
+      files,
+      home === "project"
+        ? logging(file, `${MACROS}\n${code}`)
+        : packageFiles(file, `${MACROS}\n${code}\n${adds ? addition : ""}`, home === "expanded"),
+    );
     return { file, path: [exported], members };
   });
 
   for (const [index, { from, how, name, alsoStar }] of hops.entries()) {
     // `export default x` copies x, which in a cycle might not be there yet.
-    const choices = how === "importedDefault" ? definitions.length : routes.length;
-    const { file: source, path, members } = routes[from % choices];
+    const choices = how === "importedDefault" ? definitions.length : sources.length;
+    const { file: source, path, members } = sources[from % choices];
     const [head, ...rest] = path;
     const named = [`export { ${head} as ${name} } from "${source}";`, [name, ...rest]];
     const [code, newPath] = {
@@ -131,15 +240,21 @@ function filesOf({ definitions, hops, uses }) {
         : code.startsWith("export * from")
           ? file
           : `./barrel${alsoStar % hops.length}.js`;
-    files[file] = `${code}\n${other && `export * from "${other}";`}\nconsole.log("${file}");`;
-    routes.push({ file, path: newPath, members });
+    Object.assign(files, logging(file, `${code}\n${other && `export * from "${other}";`}`));
+    sources.push({ file, path: newPath, members });
   }
+  const dependencies = sources.flatMap(({ file }) => (file.startsWith(".") ? [] : [[file, "*"]]));
+  const manifest = { name: "app", dependencies: { ops: "*", ...Object.fromEntries(dependencies) } };
+  return { files: { ...files, "package.json": JSON.stringify(manifest) }, sources };
+}
 
+/** `prefix` keeps the imports' names apart from the others in their file. */
+function usesOf(uses, sources, prefix = "") {
   const imports = [];
-  const statements = [];
+  const expressions = [];
   for (const [index, { from, namespace, member, uses: chosen }] of uses.entries()) {
-    const { file, path, members } = routes[from % routes.length];
-    const local = ENUM_NAMES[index] ?? `E${index}`;
+    const { file, path, members } = sources[from % sources.length];
+    const local = prefix + (ENUM_NAMES[index] ?? `E${index}`);
     imports.push(
       `import ${namespace ? `* as ${local}` : `{ ${path[0]} as ${local} }`} from "${file}";`,
     );
@@ -150,17 +265,7 @@ function filesOf({ definitions, hops, uses }) {
         .map(key)
         .join("");
     const name = members[member % members.length];
-    statements.push(
-      ...chosen.map((i) => `attempt(() => ${USES[i](E, name, E + key(name), local)})`),
-    );
+    expressions.push(...chosen.map((i) => USES[i](E, name, E + key(name), local)));
   }
-  files["main.ts"] = [
-    'import * as lib from "enumx"; import { isInstance, parse } from "enumx";',
-    ...imports,
-    "const anything = new Proxy({}, { get: () => anything });",
-    'const print = (x) => JSON.stringify(x, (_, v) => (typeof v === "bigint" ? v + "n" : v));',
-    "function attempt(f) { try { console.log(print(f())); } catch (e) { console.log(String(e)); } }",
-    ...statements,
-  ].join("\n");
-  return files;
+  return { imports, expressions };
 }
