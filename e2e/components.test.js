@@ -1,13 +1,21 @@
-// Vue, SvelteKit and Astro, in development, in a build and on the server, from one install.
+// Vue, SvelteKit, Astro and React Router, in development, in a build and on the server, from one
+// install.
 import { MARKUP_CASES } from "../__tests__/support/markup-cases.js";
 import { openPage } from "./support/browser.js";
 import { FORMS_FILES, FORMS_TEXT } from "./support/component-forms.js";
 import { installNode24, installProject } from "./support/project.js";
 import { eventually, serveFolder, startServer } from "./support/server.js";
+import {
+  expectOnlyOnServer,
+  expectPricesInlined,
+  PRICES,
+  serverModule,
+} from "./support/server-only.js";
 
 const env = { ASTRO_DISABLE_UPDATE_CHECK: "true" };
 const VITE = "../node_modules/vite/bin/vite.js";
 const ASTRO = "../node_modules/astro/bin/astro.mjs";
+const ROUTER = "../node_modules/.bin/react-router";
 const IMPORT = 'import { enumx, exportedEnum } from "enumx/macro";';
 
 let node24;
@@ -16,15 +24,29 @@ beforeAll(async () => {
   node24 = await installNode24();
   project = await installProject("components", {
     from: "e2e/fixtures/components",
-    files: FORMS_FILES,
+    files: {
+      ...FORMS_FILES,
+      "vue/prices.ts": PRICES,
+      "kit/src/lib/prices.ts": PRICES,
+      "kit/src/lib/server/auth.ts": serverModule("Role"),
+      "kit/src/lib/server/plans.ts": serverModule("Plan"),
+      "router/app/prices.ts": PRICES,
+      "router/app/auth.ts": serverModule("Role"),
+      "router/app/plans.ts": serverModule("Plan", 'import "./db.server";'),
+      "router/app/db.server.ts": serverModule("Table"),
+    },
     manifest: { type: "module" },
     dependencies: {
+      "@react-router/dev": "8.5.5",
       "@rspack/core": "2.3.7",
       "@sveltejs/kit": "3.5.3",
       "@sveltejs/vite-plugin-svelte": "7.3.3",
       "@vitejs/plugin-vue": "6.1.1",
       astro: "7.5.1",
       "esbuild-loader": "4.5.0",
+      react: "19.3.1",
+      "react-dom": "19.3.1",
+      "react-router": "8.5.5",
       svelte: "5.61.1",
       vite: "8.4.4",
       vue: "3.5.47",
@@ -96,9 +118,11 @@ describe("Vue", () => {
     await server.stop();
   });
 
-  test("in a build", async () => {
+  test("in a build, with imported enums inlined", async () => {
     await run("vue", [VITE, "build"]);
-    await expectWorkingPage((await serveFolder(app("vue").path("dist"))).url);
+    const { page } = await expectWorkingPage((await serveFolder(app("vue").path("dist"))).url);
+    await expectText(page, "#prices", "7001 8001");
+    expectPricesInlined(app("vue").readAll("dist", ".js"));
   });
 
   test("on the server, built or not", async () => {
@@ -111,10 +135,19 @@ describe("Vue", () => {
 
   test.each([
     ["webpack", "development"],
+    ["webpack", "production"],
     ["rspack", "production"],
   ])("with vue-loader, in %s for %s", async (bundler, mode) => {
     await run("vue", ["pack.cjs", bundler, mode]);
-    expectRendered((await run("vue", ["packed/main.cjs"])).stdout);
+    const { stdout } = await run("vue", ["packed/main.cjs"]);
+    expectRendered(stdout);
+    expect(stdout).toContain(">7001 8001</p>");
+    // No minifier runs, so the objects stay in any case.
+    const reads =
+      app("vue")
+        .read("packed/main.cjs")
+        .match(/\.ReadIn\w+/g) ?? [];
+    expect(reads).toEqual(mode === "production" ? [] : expect.arrayContaining([".ReadInScript"]));
   });
 
   test("a build names the place of an export in <script setup>, and the fix", async () => {
@@ -132,16 +165,44 @@ describe("SvelteKit", () => {
     expectRendered(await (await fetch(server.url)).text());
     const { page } = await expectWorkingPage(server.url);
     await expectText(page, "#parts", "3 42px 62");
+    await page.goto(`${server.url}prices`);
+    await expectText(page, "#prices", "5002 5001 7001 8001");
     await page.close();
     await server.stop();
   }
 
   test("in development", () => expectWorkingServer(["dev"]));
 
-  test("in a build", async () => {
+  test("in a build, with imported enums inlined and no server code in the client", async () => {
     await run("kit", [VITE, "build"]);
     await expectWorkingServer(["preview"]);
+    const [server, client] = ["server", "client"].map((side) =>
+      app("kit").readAll(`.svelte-kit/output/${side}`, ".js"),
+    );
+    expectOnlyOnServer(["Role", "Plan"], { server, client });
+    expectPricesInlined(client);
   });
+});
+
+describe("React Router", () => {
+  test.each(["enumx(), reactRouter()", "reactRouter(), enumx()"])(
+    "a build with [%s] inlines, and keeps what a loader imports out of the client",
+    async (plugins) => {
+      app("router").write({
+        "vite.config.mjs": `import { reactRouter } from "@react-router/dev/vite";
+          import enumx from "enumx/vite";
+          export default { plugins: [${plugins}] };`,
+      });
+      await run("router", [ROUTER, "build"]);
+      const [server, client] = ["server", "client"].map((side) =>
+        app("router").readAll(`build/${side}`, ".js"),
+      );
+      expectOnlyOnServer(["Role", "Plan", "Table"], { server, client });
+      expectPricesInlined(client);
+      const { stdout } = await run("router", ["render.mjs", "role", "plan"]);
+      expect(stdout).toMatch(/<p>5002 7001 8001<\/p>[^]*<p>5001<\/p>/);
+    },
+  );
 });
 
 describe("Astro", () => {

@@ -10,6 +10,7 @@ import {
 import { warningsIn } from "./support/next-warnings.js";
 import { installProject } from "./support/project.js";
 import { startServer } from "./support/server.js";
+import { expectOnlyOnServer, serverModule } from "./support/server-only.js";
 
 let project;
 let enums;
@@ -86,6 +87,15 @@ async function addExtras() {
       import { Shipped } from "shipped";
       export const getServerSideProps = () => ({ props: { value: Shipped.A } });
       export default function Older({ value }) { return <p id="older">{value + Shipped.B}</p>; }
+    `,
+    "enums/auth.ts": serverModule("Role"),
+    "pages/guarded.tsx": `
+      import { Price } from "../enums";
+      import { Role } from "../enums/auth";
+      export const getServerSideProps = () => ({ props: { role: Role.Admin } });
+      export default function Guarded({ role }: { role: number }) {
+        return <p id="guarded">{[role, Price.Dear].join(" ")}</p>;
+      }
     `,
     "shipped.d.ts": 'declare module "shipped" { export const Shipped: { A: 41; B: 42 } }',
   });
@@ -164,6 +174,10 @@ describe("next build", () => {
     expect(output).not.toMatch(/build encountered|babel/i);
     const bundle = project.readAll(".next/static", ".js");
     expectNoBuildTools(bundle);
+    expectOnlyOnServer(["Role"], {
+      server: project.readAll(".next/server", ".js"),
+      client: bundle,
+    });
     return bundle;
   }
 
@@ -178,6 +192,8 @@ describe("next build", () => {
     expect(await page.evaluate(fonts)).toContain("loaded");
     await page.goto(`${server.url}older`);
     await expectText(page, "#older", "83");
+    await page.goto(`${server.url}guarded`);
+    await expectText(page, "#guarded", `5002 ${price}`);
     expect(problems).toEqual([]);
     await server.stop();
   }
