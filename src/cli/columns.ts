@@ -1,5 +1,5 @@
 import { printable } from "../project/printable.js";
-import { textWidth } from "../runtime/text-width.js";
+import { textWidth } from "../runtime/functions/show.js";
 
 /** One very long cell does not push all the other rows aside. */
 const WIDEST_COLUMN = 40;

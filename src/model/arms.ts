@@ -1,6 +1,6 @@
 // The rules on the arms of a match, for the plain function, the build and `enumx check`.
 import type { Value } from "./enum.js";
-import { listed, memberPath, suggest } from "./wording.js";
+import { listed, memberPath, quoted, suggest } from "./wording.js";
 
 export interface MatchedEnum {
   name: string;
@@ -72,4 +72,23 @@ function adviceFor(key: string, matched: MatchedEnum): string {
   return holder === undefined
     ? suggest(key, names)
     : `Arms go by name, not by value: write ${JSON.stringify(holder)}.`;
+}
+
+// What is said of arms of the wrong type: by a match on `enumName` or, without one, by `cases`.
+
+export function armsNotAnObject(enumName: string | undefined): string {
+  return `The arms of ${callOn(enumName)} must be an object. Write { Name: () => … }.`;
+}
+
+/** Without an `arm`, it is about the fallback. */
+export function notAFunction(enumName: string | undefined, arm?: string): string {
+  const what =
+    arm === undefined
+      ? `The fallback of ${callOn(enumName)}`
+      : `The arm for ${enumName === undefined ? quoted(arm) : memberPath(enumName, arm)}`;
+  return `${what} must be a function, or the name of one. Write () => ….`;
+}
+
+function callOn(enumName: string | undefined): string {
+  return enumName === undefined ? "cases" : `a match on ${enumName}`;
 }

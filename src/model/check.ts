@@ -1,6 +1,7 @@
 // Settles the base, and holds the members and options to the rules of their kind.
 import {
   DEFAULT_BASE,
+  explainMisfit,
   fitsBase,
   holdsBigints,
   inBase,
@@ -9,7 +10,6 @@ import {
 } from "./base.js";
 import { describe } from "./describe.js";
 import type { Entry, Kind, Member, Value } from "./enum.js";
-import { explainMisfit } from "./misfit.js";
 import type { Numbering } from "./numbering.js";
 import type { Options } from "./options.js";
 import { memberPath, spelled, suggest } from "./wording.js";

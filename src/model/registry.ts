@@ -1,9 +1,8 @@
 // The rules of a block enum. The build and the run-time library both number members with this
 // code, so they cannot disagree. Arithmetic is in bigints, whatever the base.
-import { fitsBase, holdsBigints, inBase, rangeOf, type BaseName } from "./base.js";
+import { explainMisfit, fitsBase, holdsBigints, inBase, rangeOf, type BaseName } from "./base.js";
 import { describe } from "./describe.js";
 import type { Entry, Member, Value } from "./enum.js";
-import { explainMisfit } from "./misfit.js";
 
 export type Integer = number | bigint;
 

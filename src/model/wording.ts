@@ -1,7 +1,6 @@
 // The parts of a message that the build and the run time share.
-import { describe } from "./describe.js";
+import { describe, nearest } from "./describe.js";
 import type { Entry } from "./enum.js";
-import { nearest } from "./nearest.js";
 
 export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u;
 
@@ -40,4 +39,20 @@ export function suggest(text: string, valid: readonly string[]): string {
 export function listed(names: readonly string[]): string {
   const more = names.length - 12;
   return names.slice(0, 12).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+// The shapes in which members are written. A check gives the problem.
+
+export function problemWithMembers(given: unknown): string {
+  return `the members are ${shownGiven(given)}. Use a list, as in ["A", "B"], or an object, as in { A: 0, B: 5 }.`;
+}
+
+/** `keys` counts those of an object. */
+export function problemWithEntry(given: unknown, keys?: number): string {
+  const what = keys === undefined ? shownGiven(given) : `an object with ${keys} keys`;
+  return `${what} is no entry. Write each member as a name, "Apple", or as one name with its value, { Apple: 4 }.`;
+}
+
+export function problemWithKey(key: string, among: string, keys: readonly string[]): string {
+  return `${JSON.stringify(key)} is not among ${among}. ${suggest(key, keys)}`;
 }

@@ -1,4 +1,3 @@
-export { read, write } from "./binary.js";
 export { add, addInBlock } from "./block/add.js";
 export {
   addBlocks,
@@ -19,11 +18,20 @@ export {
   maxValInd,
 } from "./block/place.js";
 export { flagsOf, hasAll, hasAny } from "./flags/functions.js";
-export { instances, names } from "./list.js";
-export { nameMap } from "./name-map.js";
-export { convert, parse, tryParse } from "./parse.js";
-export { schema } from "./schema.js";
-export { show } from "./show.js";
-export { docOf, labelOf } from "./text.js";
+export { read, write } from "./functions/binary.js";
+export { instances, nameMap, names } from "./functions/list.js";
+export { convert, parse, tryParse } from "./functions/parse.js";
+export { schema } from "./functions/schema.js";
+export { show } from "./functions/show.js";
+export {
+  baseType,
+  docOf,
+  fromValue,
+  isInstance,
+  labelOf,
+  nameOf,
+  typeMax,
+  typeMin,
+  val,
+} from "./functions/values.js";
 export type { AnyEnum, Instance, Name } from "./types/index.js";
-export { baseType, fromValue, isInstance, nameOf, typeMax, typeMin, val } from "./values.js";

@@ -1,8 +1,7 @@
 // `enumx/macro` where nothing expands it. Each macro is a plain function, which is its meaning.
+import { needsBuild } from "./macros/arguments.js";
 import { addInBlockWith, addWith, blockEnumWith } from "./macros/blocks.js";
-import { enumxWith } from "./macros/enums.js";
-import { flagEnumWith } from "./macros/flags.js";
-import { needsBuild } from "./macros/set-up.js";
+import { enumxWith, flagEnumWith } from "./macros/enums.js";
 import type {
   AddInBlockMacro,
   AddMacro,
@@ -74,5 +73,4 @@ export const add: AddMacro = /* @__PURE__ */ addWith();
  */
 export const addInBlock: AddInBlockMacro = /* @__PURE__ */ addInBlockWith();
 
-export { cases } from "./macros/cases.js";
-export { match } from "./macros/match.js";
+export { cases, match } from "./macros/match.js";

@@ -1,6 +1,6 @@
 // What reading a property of a known value gives.
 import type * as t from "@babel/types";
-import { problemWithKey } from "../../model/entries.js";
+import { problemWithKey } from "../../model/wording.js";
 import { fail, CompileError, bailOut } from "../../syntax/diagnostics.js";
 import { isProbed } from "../../syntax/uses.js";
 import { isPrimitive, unknown, type ConstValue, type Reader } from "./values.js";

@@ -1,8 +1,11 @@
 import { DEFAULT_BASE, inBase } from "../../model/base.js";
-import { createRegistry } from "../../model/registry.js";
-import { addHandle } from "../handle.js";
-import { SPEC, type BlockSpec, type Members, type Spec } from "../spec.js";
-import { publish } from "./publish.js";
+import type { Member } from "../../model/enum.js";
+import { createRegistry, type Refusal } from "../../model/registry.js";
+import { addHandle, lendMembers } from "../core/define.js";
+import { fixMember } from "../core/properties.js";
+import { fixReverseKeys } from "../core/reverse-keys.js";
+import { SPEC, type BlockSpec, type Members, type Spec } from "../core/spec.js";
+import { tableOf } from "../core/table.js";
 
 export function defineBlock<M extends Members>(members: M, definition: Spec): Readonly<M> {
   const { blockLength = 0, numBlocks = 0, ...rest } = definition;
@@ -22,4 +25,26 @@ export function defineBlock<M extends Members>(members: M, definition: Spec): Re
   if (spec.typeName !== undefined) addHandle(members, spec.typeName, spec);
   publish(spec, founders);
   return Object.defineProperty(members, SPEC, { value: spec, configurable: false });
+}
+
+/** Puts new members on the object, read-only, and where every table will find them. */
+export function publish(spec: BlockSpec, members: readonly Member[]): void {
+  for (const { name, value } of members) {
+    fixMember(spec.members, name, value);
+    spec.order.push(name);
+  }
+  const names = members.map(({ name }) => name);
+  if (spec.typeName)
+    lendMembers(spec.members[spec.typeName] as unknown as object, spec.members, names);
+  if (spec.reverse) fixReverseKeys(spec.members, names, spec.reverseKeys);
+}
+
+export function blockSpecOf(E: object): BlockSpec {
+  const { spec } = tableOf(E);
+  if (spec.kind === "block") return spec as BlockSpec;
+  throw TypeError(`${spec.name} is not a block enum. Define it with blockEnum.`);
+}
+
+export function throwIfRefused(refusal: Refusal | undefined): void {
+  if (refusal) throw RangeError(refusal.reason);
 }

@@ -1,10 +1,10 @@
 // How a block enum is divided, and the rest of its definition.
 import { describe } from "../../model/describe.js";
 import { refuseLayout, register, type Integer } from "../../model/registry.js";
-import { checked } from "../membership.js";
-import { tableOf } from "../table.js";
+import { checked } from "../core/membership.js";
+import { tableOf } from "../core/table.js";
 import type { Accepted, AnyEnum, IntegerOf } from "../types/index.js";
-import { blockSpecOf, throwIfRefused } from "./guards.js";
+import { blockSpecOf, throwIfRefused } from "./define.js";
 
 /** How many values a block holds; 0 if unset. */
 export function blockLength<E extends AnyEnum>(E: E): number | IntegerOf<E> {

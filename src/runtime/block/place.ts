@@ -7,10 +7,10 @@ import {
   type Integer,
   type Registry,
 } from "../../model/registry.js";
-import { checked } from "../membership.js";
-import { tableOf } from "../table.js";
+import { checked } from "../core/membership.js";
+import { tableOf } from "../core/table.js";
 import type { Accepted, AnyEnum, IntegerOf } from "../types/index.js";
-import { blockSpecOf, throwIfRefused } from "./guards.js";
+import { blockSpecOf, throwIfRefused } from "./define.js";
 
 /** The block that `x` lies in, active or not; 0 for a value below 1, and without blocks. */
 export function blockIndex<E extends AnyEnum>(E: E, x: Accepted<E>): number {

@@ -1,10 +1,9 @@
 // What a flag enum brings with it, so that a bundle without one holds none of this.
 import type { Value } from "../../model/enum.js";
 import { bitsIn, fromBits, UNNAMED_BITS } from "../../model/flags.js";
-import { baseOf } from "../base-of.js";
-import type { Combinations } from "../spec.js";
-import { firstName, tableOf, valueNamed, type Table } from "../table.js";
-import { flagsIn, validValue } from "./bits.js";
+import type { Combinations } from "../core/spec.js";
+import { baseOf, firstName, tableOf, valueNamed, type Table } from "../core/table.js";
+import { flagsIn, validValue } from "./functions.js";
 
 const SEPARATOR = " | ";
 

@@ -1,6 +1,5 @@
 // Reads the arguments of a macro at run time, as the expander reads their syntax.
 import type { Rules } from "../../model/check.js";
-import { problemWithEntry, problemWithKey, problemWithMembers } from "../../model/entries.js";
 import type { Value } from "../../model/enum.js";
 import { isValue, problemWithValue } from "../../model/numbering.js";
 import {
@@ -12,10 +11,14 @@ import {
   type OptionName,
   type Options,
 } from "../../model/options.js";
-import { memberPath } from "../../model/wording.js";
-import { isPlainObject } from "../own.js";
-import { definedSpec, type Members } from "../spec.js";
-import { needsBuild } from "./set-up.js";
+import {
+  memberPath,
+  problemWithEntry,
+  problemWithKey,
+  problemWithMembers,
+} from "../../model/wording.js";
+import { isPlainObject } from "../core/properties.js";
+import { definedSpec, type Members } from "../core/spec.js";
 
 /** A bare name has nothing written. */
 export type Written = [name: string, written?: unknown];
@@ -78,4 +81,17 @@ export function writtenValue(enumName: string, entry: Written, earlier: () => Me
       ? (written as (members: Members) => unknown)(new Proxy(earlier(), { get, set: () => false }))
       : written;
   return isValue(value) ? value : refuseValue(problemWithValue(value));
+}
+
+export function needsBuild(what: string, why: string): never {
+  throw Error(`${what} needs a build that expands it, ${why}. Set up your toolchain:
+  Babel      add "babel-plugin-macros" or "enumx/babel" to plugins
+  Next.js    wrap the config in withEnumx, from "enumx/next"
+  SWC        take transform from "enumx/swc" (.swcrc alone is not enough)
+  bundlers   add the plugin "enumx/vite", "enumx/rollup", "enumx/esbuild", "enumx/webpack" or "enumx/rspack"
+  loaders    run "enumx/loader" before the others
+  Jest       use babel-jest with the Babel set-up, or the transformer "enumx/jest"
+  Node       run node --import enumx/register
+  Bun        add the plugin "enumx/bun"
+Call it straight from its import of "enumx/macro": one that is stored or re-exported is never expanded.`);
 }

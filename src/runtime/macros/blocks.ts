@@ -3,12 +3,11 @@ import { BLOCK } from "../../model/kinds.js";
 import { planAddition, type Addition } from "../../model/registry.js";
 import type { BuildFacts } from "../../model/spec.js";
 import { extend } from "../block/add.js";
-import { defineBlock } from "../block/define.js";
-import { blockSpecOf } from "../block/guards.js";
-import type { BlockSpec, Members } from "../spec.js";
+import { blockSpecOf, defineBlock } from "../block/define.js";
+import type { BlockSpec, Members } from "../core/spec.js";
 import type { AddInBlockMacro, AddMacro, BlockEnumMacro } from "../types/index.js";
 import { readEntries, writtenValue } from "./arguments.js";
-import { definer } from "./definer.js";
+import { definer } from "./enums.js";
 
 export function blockEnumWith(facts?: BuildFacts): BlockEnumMacro {
   return definer(BLOCK, defineBlock, facts) as unknown as BlockEnumMacro;

@@ -1,8 +1,7 @@
 // The declaration form at run time, where there is only the object that a compiler made.
 import { holdsBigints } from "../../model/base.js";
-import { isReverseKey } from "../../model/reverse-keys.js";
-import { hasOwn } from "../own.js";
-import { SPEC, type Members, type Spec } from "../spec.js";
+import { hasOwn, isReverseKey } from "../core/properties.js";
+import { SPEC, type Members, type Spec } from "../core/spec.js";
 import { refuse, type Written } from "./arguments.js";
 import { numberAndCheck, type Call } from "./numbering.js";
 

@@ -1,8 +1,13 @@
-import { findArmProblem, type MatchedEnum } from "../../model/arms.js";
-import { noArm } from "../errors.js";
-import { tableOf, valueNamed } from "../table.js";
-import type { MatchMacro } from "../types/index.js";
-import { checkHandlers, runArm, type Handler, type Handlers } from "./handlers.js";
+import {
+  armsNotAnObject,
+  findArmProblem,
+  notAFunction,
+  type MatchedEnum,
+} from "../../model/arms.js";
+import { noArm, noCase } from "../core/errors.js";
+import { hasOwn } from "../core/properties.js";
+import { tableOf, valueNamed } from "../core/table.js";
+import type { CasesMacro, MatchMacro } from "../types/index.js";
 
 /**
  * Gives the result of the arm that names `value`. Without a fallback each value needs an arm, and
@@ -41,4 +46,64 @@ function matchedEnum(E: object): MatchedEnum {
     // What another module adds must not break a match that never meets it.
     mayLackArms: kind === "block",
   };
+}
+
+/**
+ * Gives the result of the arm that `value[key]` names, which receives `value` as its own variant.
+ * Without a fallback each variant needs an arm, and any other tag throws.
+ *
+ * @example
+ * cases(shape, "kind", { circle: ({ r }) => Math.PI * r * r, rect: ({ w, h }) => w * h });
+ */
+export const cases = function cases(
+  value: Record<PropertyKey, PropertyKey>,
+  key: PropertyKey,
+  arms: Handlers,
+  fallback?: Handler,
+): unknown {
+  checkHandlers(undefined, arms, fallback);
+  const tag = value[key]!;
+  // An object is no tag, or `["admin"]` from a query string would pass for `"admin"`.
+  const isObject = typeof tag === "object" && tag !== null;
+  if (!isObject && hasOwn(arms, tag)) return runArm(undefined, arms, tag, value);
+  return fallback ? fallback(value) : noCase(key, tag);
+} as unknown as CasesMacro;
+
+// The arms and the fallback that `match` and `cases` are given. Only `match` has an `enumName`.
+
+export type Handler = (value: unknown) => unknown;
+export type Handlers = Record<PropertyKey, Handler | undefined>;
+
+/**
+ * Gives the names of the arms. An undefined arm, such as an optional callback, fails only when it
+ * is chosen, as it does once expanded.
+ */
+export function checkHandlers(
+  enumName: string | undefined,
+  arms: Handlers,
+  fallback: unknown,
+): string[] {
+  if (typeof arms !== "object" || !arms || Array.isArray(arms)) {
+    throw TypeError(armsNotAnObject(enumName));
+  }
+  const names = Object.keys(arms);
+  for (const name of names) if (isWrong(arms[name])) throw TypeError(notAFunction(enumName, name));
+  if (isWrong(fallback)) throw TypeError(notAFunction(enumName));
+  return names;
+}
+
+/** An arm gets no `this`. */
+export function runArm(
+  enumName: string | undefined,
+  arms: Handlers,
+  name: PropertyKey,
+  value: unknown,
+): unknown {
+  const arm = arms[name];
+  if (!arm) throw TypeError(notAFunction(enumName, String(name)));
+  return arm(value);
+}
+
+function isWrong(handler: unknown): boolean {
+  return handler !== undefined && typeof handler !== "function";
 }

@@ -3,7 +3,7 @@ import { checkEnum, type Reporter, type Rules } from "../../model/check.js";
 import type { Options } from "../../model/options.js";
 import { settingsOf, type BuildFacts } from "../../model/spec.js";
 import { memberPath } from "../../model/wording.js";
-import type { Members, Spec } from "../spec.js";
+import type { Members, Spec } from "../core/spec.js";
 import { refuse, writtenValue, type Written } from "./arguments.js";
 
 /** Makes an enum of `members`. `isDeclared` if that is the compiler's object. */

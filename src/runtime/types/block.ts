@@ -9,16 +9,16 @@ import type {
 } from "./define.js";
 import type {
   Entered,
+  Fields,
+  FieldsNaming,
   Key,
   List,
-  NamesOfList,
-  FieldsNaming,
   ListNaming,
-  Fields,
+  NamesOfList,
 } from "./entries.js";
 import type { AnyEnum, Instance, Kind, MembersOf } from "./enum.js";
-import type { HasReverseKeys, IsDeclared } from "./foreign.js";
 import type { PrimitiveFor } from "./members.js";
+import type { HasReverseKeys, IsDeclared } from "./ts-enum.js";
 import type { IntegerBase, PrimitiveOf, Unwidened } from "./value.js";
 
 interface Options<Base, TypeName, BlockName, E> extends SharedOptions<Base, TypeName, E> {

@@ -3,16 +3,16 @@ import type { Value } from "../../model/enum.js";
 import type {
   Entered,
   Fields,
+  FieldsNaming,
   Inherited,
   Key,
   KeysOf,
   List,
-  FieldsNaming,
   ListNaming,
 } from "./entries.js";
 import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
-import type { HasReverseKeys, IsDeclared } from "./foreign.js";
 import type { HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
+import type { HasReverseKeys, IsDeclared } from "./ts-enum.js";
 import type { BigintBase, IntegerBase, IsLiteral, Opaque, Unwidened } from "./value.js";
 
 export interface SharedOptions<Base, TypeName, E> {

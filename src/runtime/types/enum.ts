@@ -1,7 +1,7 @@
 // What an enum's type is, and what can be read from it. A closed enum is only its members, just
 // as a TypeScript enum is.
 import type { Value } from "../../model/enum.js";
-import type { ReverseKeys, Without } from "./foreign.js";
+import type { ReverseKeys, Without } from "./ts-enum.js";
 import type { PrimitiveOf, Same } from "./value.js";
 
 /**

@@ -1,9 +1,7 @@
 // Works out each member's type as the build works out its value.
 import type { Value } from "../../model/enum.js";
-import type { BitAbove } from "./bits.js";
-import type { Successor } from "./count.js";
-import type { AliasOf } from "./earlier.js";
-import type { Key, NameOfEntry, NamesOfList } from "./entries.js";
+import type { BitAbove, Successor } from "./arithmetic.js";
+import type { AliasOf, Key, NameOfEntry, NamesOfList } from "./entries.js";
 import type { Flat } from "./enum.js";
 import type { BigintBase, IsLiteral, Opaque, Parsed, PrimitiveOf } from "./value.js";
 

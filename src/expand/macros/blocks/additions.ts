@@ -1,10 +1,9 @@
 // `add` and `addInBlock`. The call always stays, since the registry lives at run time; this reads
 // it, refuses what is wrong whatever the registry holds, and records the module that adds.
 import type * as t from "@babel/types";
-import { DEFAULT_BASE, fitsBase, inBase } from "../../../model/base.js";
+import { DEFAULT_BASE, explainMisfit, fitsBase, inBase } from "../../../model/base.js";
 import { checkNames, checkUniqueValues } from "../../../model/check.js";
 import { type Entry, type Value } from "../../../model/enum.js";
-import { explainMisfit } from "../../../model/misfit.js";
 import { spelled, memberPath, quoted } from "../../../model/wording.js";
 import type { CheckedMember } from "../enum/check.js";
 import {

@@ -1,6 +1,6 @@
 // Step 1: from a macro call to the enum's name, options and entries. No value is worked out yet.
 import type * as t from "@babel/types";
-import { problemWithEntry, problemWithMembers } from "../../../model/entries.js";
+import { problemWithEntry, problemWithMembers } from "../../../model/wording.js";
 import type { Kind } from "../../../model/enum.js";
 import { RULES } from "../../../model/kinds.js";
 import type { Evaluator } from "../../constants/evaluator.js";

@@ -1,6 +1,6 @@
 // Reads the arms and the fallback of a `match` or a `cases`.
 import type * as t from "@babel/types";
-import { armsNotAnObject, notAFunction } from "../../../model/handlers.js";
+import { armsNotAnObject, notAFunction } from "../../../model/arms.js";
 import { memberPath } from "../../../model/wording.js";
 import { isPrimitive, type Primitive } from "../../constants/values.js";
 import { fail, CompileError, NotConstant } from "../../../syntax/diagnostics.js";

@@ -1,6 +1,6 @@
 // Which values and names an enum takes.
-import { DEFAULT_BASE, fitsBase, inBase } from "../model/base.js";
-import type { Value } from "../model/enum.js";
+import { DEFAULT_BASE, fitsBase, inBase } from "../../model/base.js";
+import type { Value } from "../../model/enum.js";
 import { notAMember, unknownName } from "./errors.js";
 import { firstName, valueNamed, type Table } from "./table.js";
 

@@ -1,7 +1,7 @@
-import type { Value } from "../model/enum.js";
-import type { Registry } from "../model/registry.js";
-import type { Settings } from "../model/spec.js";
-import type { Unwidened } from "./types/value.js";
+import type { Value } from "../../model/enum.js";
+import type { Registry } from "../../model/registry.js";
+import type { Settings } from "../../model/spec.js";
+import type { Unwidened } from "../types/value.js";
 
 export const SPEC = /* @__PURE__ */ Symbol.for("enumx");
 

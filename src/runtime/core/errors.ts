@@ -1,6 +1,5 @@
 // Specialised calls throw through these too, so their errors are the generic functions' own.
-import { describe } from "../model/describe.js";
-import { nearest } from "../model/nearest.js";
+import { describe, nearest } from "../../model/describe.js";
 
 export function notAMember(enumName: string, x: unknown): never {
   throw RangeError(`${describe(x)} is not a member of ${enumName}`);
@@ -17,4 +16,11 @@ export function unknownName(enumName: string, names: readonly string[], text: un
 
 export function suggest(names: readonly string[]): string {
   return names.length ? `. Did you mean ${names.map(describe).join(" or ")}?` : "";
+}
+
+/** What `cases` throws, expanded or not. */
+export function noCase(key: PropertyKey, tag: unknown): never {
+  throw RangeError(
+    `cases has no arm for ${describe(tag)}, the value's ${String(key)}. Add one, or a fallback.`,
+  );
 }

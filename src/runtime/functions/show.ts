@@ -1,13 +1,11 @@
 // The printed forms of EnumX.jl, Base.@enum, BlockEnums.jl and BitFlags.jl.
-import { bitsOf, fitsBase, isUnsigned } from "../model/base.js";
-import type { Value } from "../model/enum.js";
-import { baseOf } from "./base-of.js";
-import { notAMember } from "./errors.js";
+import { bitsOf, fitsBase, isUnsigned } from "../../model/base.js";
+import type { Value } from "../../model/enum.js";
+import { notAMember } from "../core/errors.js";
+import { placeholderName } from "../core/membership.js";
+import { baseOf, firstName, tableOf, type Table } from "../core/table.js";
+import type { AnyEnum } from "../types/index.js";
 import { listedNames, listedValues } from "./list.js";
-import { placeholderName } from "./membership.js";
-import { firstName, tableOf, type Table } from "./table.js";
-import { textWidth } from "./text-width.js";
-import type { AnyEnum } from "./types/index.js";
 
 /** The enum as Julia prints it: a head, then a line for each member. */
 export function show(E: AnyEnum): string;
@@ -63,4 +61,12 @@ function literal(table: Table, value: Value): string {
   if (typeof value === "string") return JSON.stringify(value);
   const base = baseOf(table);
   return isUnsigned(base) ? `0x${value.toString(16).padStart(bitsOf(base) / 4, "0")}` : `${value}`;
+}
+
+/** The columns that a terminal gives `text`, close to Julia's `textwidth`. */
+export function textWidth(text: string): number {
+  const unseen = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/gu;
+  const wide =
+    /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/gu;
+  return Array.from(text.replace(unseen, "").replace(wide, "  ")).length;
 }

@@ -1,7 +1,7 @@
-import { describe } from "../model/describe.js";
-import { checked, named } from "./membership.js";
-import { tableOf } from "./table.js";
-import type { AnyEnum, Instance, Name, Unnamed } from "./types/index.js";
+import { describe } from "../../model/describe.js";
+import { checked, named } from "../core/membership.js";
+import { tableOf } from "../core/table.js";
+import type { AnyEnum, Instance, Name, Unnamed } from "../types/index.js";
 
 // These types are not exported, so that a user's declaration file spells them out and imports nothing.
 

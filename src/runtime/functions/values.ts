@@ -1,9 +1,9 @@
-import type { BaseName } from "../model/base.js";
-import type { Value } from "../model/enum.js";
-import { baseOf } from "./base-of.js";
-import { notAMember } from "./errors.js";
-import { isOpenTo, placeholderName, toMember } from "./membership.js";
-import { firstName, tableOf } from "./table.js";
+import type { BaseName } from "../../model/base.js";
+import type { Value } from "../../model/enum.js";
+import { notAMember, unknownName } from "../core/errors.js";
+import { isOpenTo, placeholderName, toMember } from "../core/membership.js";
+import { getOwn } from "../core/properties.js";
+import { baseOf, firstName, tableOf, valueNamed } from "../core/table.js";
 import type {
   Accepted,
   AnyEnum,
@@ -13,7 +13,7 @@ import type {
   Placeholder,
   Plain,
   Unnamed,
-} from "./types/index.js";
+} from "../types/index.js";
 
 /** The first name of `x`. Throws for a non-member; an open enum gives `<invalid #x>`. */
 export function nameOf<E extends AnyEnum>(E: E, x: Accepted<E>): Name<E> | Placeholder<E> {
@@ -67,4 +67,20 @@ function extreme(E: AnyEnum, end: "least" | "greatest"): Value {
   }
   extremes.seen = table.values.length;
   return extremes[end];
+}
+
+/** The label of the first name of `x`, or else that name. */
+export function labelOf<E extends AnyEnum>(E: E, x: Accepted<E>): string {
+  const { labels, flags } = tableOf(E).spec;
+  const label = (name: string): string => getOwn(labels, name) ?? name;
+  return flags?.print(E, x, label) ?? label(nameOf(E, x));
+}
+
+/** A member's doc comment, or the enum's. Only an enum with `docs: true` keeps them. */
+export function docOf<E extends AnyEnum>(E: E, name?: Name<E>): string | undefined {
+  const table = tableOf(E);
+  const { spec } = table;
+  if (name === undefined) return spec.doc;
+  if (valueNamed(table, name) === undefined) unknownName(spec.name, table.names, name);
+  return getOwn(spec.docs, name);
 }

@@ -1,10 +1,9 @@
-import { bitsOf, type BaseName } from "../model/base.js";
-import { describe } from "../model/describe.js";
-import type { Value } from "../model/enum.js";
-import { baseOf } from "./base-of.js";
-import { checked } from "./membership.js";
-import { tableOf, type Table } from "./table.js";
-import type { Accepted, AnyEnum, Instance, Unnamed } from "./types/index.js";
+import { bitsOf, type BaseName } from "../../model/base.js";
+import { describe } from "../../model/describe.js";
+import type { Value } from "../../model/enum.js";
+import { checked } from "../core/membership.js";
+import { baseOf, tableOf, type Table } from "../core/table.js";
+import type { Accepted, AnyEnum, Instance, Unnamed } from "../types/index.js";
 
 /** Writes `x` at the base's width, big-endian by default, and returns the number of bytes. */
 export function write<E extends AnyEnum>(

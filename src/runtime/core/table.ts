@@ -1,9 +1,9 @@
 // Look-up tables, built on first use. They are private to this copy of the library, and can always
 // be worked out again from the enum and its spec.
-import { describe } from "../model/describe.js";
-import type { Value } from "../model/enum.js";
-import { memberNames } from "./member-names.js";
-import { isPlainObject } from "./own.js";
+import { DEFAULT_BASE, fitsBase, type BaseName } from "../../model/base.js";
+import { describe } from "../../model/describe.js";
+import type { Value } from "../../model/enum.js";
+import { isPlainObject, memberNames } from "./properties.js";
 import { SPEC, type Members, type Spec } from "./spec.js";
 
 /** Lists members in the order of definition. A block enum's `names` is its spec's growing list. */
@@ -101,4 +101,29 @@ export function namesLike(table: Table, text: string): string[] {
 
 function isInt32(x: unknown): x is number {
   return typeof x === "number" && (x | 0) === x;
+}
+
+/** Those of a declaration, and then those for bigints. */
+const INFERRED: BaseName[] = [
+  "Int32",
+  "UInt32",
+  "Float64",
+  "String",
+  "Int64",
+  "UInt64",
+  "Int128",
+  "UInt128",
+];
+
+export function baseOf({ spec, isPlain, values }: Table): BaseName {
+  if (spec.base || !isPlain) return spec.base ?? DEFAULT_BASE;
+  const base = INFERRED.find((base) => values.every((value) => fitsBase(base, value)));
+  if (base) return base;
+  throw TypeError(`${spec.name} has no base: no one type holds all its values. Do not mix them.`);
+}
+
+/** A look-up from `keys[i]` to `values[i]`, or to `i`, in no set order. The first of equal keys wins. */
+export function mapOf<K, V = number>(keys: readonly K[], values?: readonly V[]): Map<K, V> {
+  // Reversed, so that it is the first that overwrites the others.
+  return new Map(keys.map((key, i): [K, V] => [key, (values ? values[i] : i) as V]).reverse());
 }

@@ -1,8 +1,24 @@
-import type { Value } from "../model/enum.js";
-import { define } from "./define.js";
+import type { Value } from "../../model/enum.js";
 import { toMember } from "./membership.js";
-import { SPEC, type Members, type Spec } from "./spec.js";
+import { fixMember, memberNames } from "./properties.js";
+import { fixReverseKeys } from "./reverse-keys.js";
+import { SPEC, type Literals, type Members, type Spec } from "./spec.js";
 import { tableOf } from "./table.js";
+
+export function define<M extends Literals>(members: M, spec: Spec): M {
+  return Object.freeze(Object.defineProperty(members, SPEC, { value: spec }));
+}
+
+/** Makes an enum of the object that a compiler made. It stays `extensible` for a namespace. */
+export function adopt<E extends object>(E: E, spec: Spec, extensible?: boolean): E {
+  const members = E as Members;
+  const order = spec.order ?? memberNames(members);
+  for (const name of order) fixMember(members, name, members[name] === 0 ? 0 : members[name]);
+  fixReverseKeys(members, order, spec.reverseKeys);
+  // Frozen, or a library that proxies objects deeply, as Vue does, would break on the symbol.
+  Object.defineProperty(E, SPEC, { value: Object.freeze({ ...spec, order }), configurable: false });
+  return extensible ? E : Object.freeze(E);
+}
 
 export function defineWithType<M extends Members>(
   members: M,

@@ -1,9 +1,9 @@
-import { describe } from "../model/describe.js";
-import type { Value } from "../model/enum.js";
-import { suggest, unknownName } from "./errors.js";
-import { accepted, checked, named } from "./membership.js";
-import { firstName, namesLike, tableOf, valueNamed, type Table } from "./table.js";
-import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "./types/index.js";
+import { describe } from "../../model/describe.js";
+import type { Value } from "../../model/enum.js";
+import { suggest, unknownName } from "../core/errors.js";
+import { accepted, checked, named } from "../core/membership.js";
+import { firstName, namesLike, tableOf, valueNamed, type Table } from "../core/table.js";
+import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "../types/index.js";
 
 type ParseOptions = {
   ignoreCase?: boolean;

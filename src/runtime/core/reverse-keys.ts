@@ -1,5 +1,5 @@
 // The value-to-name keys of a TypeScript enum.
-import { hasOwn } from "./own.js";
+import { hasOwn } from "./properties.js";
 import type { Literals, Members } from "./spec.js";
 
 // Only the type of an enum can be indexed by a number that `keyof` leaves out.

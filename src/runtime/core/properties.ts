@@ -1,3 +1,5 @@
+import type { Members } from "./spec.js";
+
 export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
@@ -14,4 +16,17 @@ export function fixMember(E: object, name: string, value: unknown): void {
 /** A Map or a promise has no keys, and would pass for an empty enum. */
 export function isPlainObject(x: unknown): x is Record<string, unknown> {
   return /Object]|Module]/.test({}.toString.call(x));
+}
+
+/** The members of an object that does not list them: no reverse keys, and no merged functions. */
+export function memberNames(E: Members): string[] {
+  return Object.keys(E).filter(
+    (key) => /number|bigint|string/.test(typeof E[key]) && !isReverseKey(E, key),
+  );
+}
+
+/** Whether this is a key that TypeScript adds to a numeric enum, from a value to its name. */
+export function isReverseKey(E: Record<string, unknown>, key: string): boolean {
+  const name = E[key];
+  return typeof name === "string" && typeof E[name] === "number" && `${E[name]}` === key;
 }
