@@ -35,7 +35,7 @@ async function build(files, { debug = "", ...overrides } = {}) {
   };
   for (const path of Object.keys(files).filter((path) => path.endsWith(".js"))) {
     const module = await loadFromDisk(`${root}/${path}`);
-    code[path] = (await inlineModule(module, inliner))?.rewrite.code ?? module.source;
+    code[path] = (await inlineModule(module, inliner))?.rewrite.code ?? module.text;
   }
   inliner.report.end();
   const lines = said.mock.calls.map(([line]) => line.replace(/\S*enumx-\w+\//g, ""));

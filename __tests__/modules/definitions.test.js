@@ -17,7 +17,7 @@ const asJavaScript = (code) => transformSync(code, { loader: "ts" }).code;
 function read(code, filename = "index.js") {
   const module = new Module(filename, code);
   const isRisky = module.whyExportsMayChange ?? effectAtRisk(module, "/index.js");
-  return isRisky ? { constants: new Map() } : module.enums;
+  return isRisky ? { constants: new Map() } : module.definitions;
 }
 
 function bundled(contents, options) {

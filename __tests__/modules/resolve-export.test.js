@@ -1,10 +1,10 @@
 import { resolveImport, runLookupSync } from "../../dist/cjs/modules/resolve-export.js";
-import { readModuleRecord } from "../../dist/cjs/modules/record.js";
+import { Module } from "../../dist/cjs/modules/module.js";
 import { remember } from "../../dist/cjs/modules/remember.js";
 
 function follow(files, ...paths) {
   const cache = new Map();
-  const open = (file) => ({ file, record: readModuleRecord(files[file], `${file}.ts`) });
+  const open = (file) => ({ file, record: new Module(`${file}.ts`, files[file]).record });
   const load = ({ source }) => source in files && remember(cache, source, () => open(source));
   return paths.map(([source, ...path]) => {
     const { module, ...found } = runLookupSync(resolveImport("main", { source, path }), load);

@@ -8,7 +8,7 @@ import type { Definition } from "./macros/enum/definitions.js";
 import { isFunction, keyOf, stringOf } from "../syntax/nodes.js";
 import { isTopLevel, statementOf } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
-import { writtenExports, type WrittenExport } from "../syntax/written-exports.js";
+import { writtenExports, type ExportEntry } from "../syntax/module-entries.js";
 
 export function emptyModuleInfo(): ModuleInfo {
   const noCalls = { enums: [], unsettled: [], additions: [], runtimeChanges: [], matches: [] };
@@ -27,7 +27,7 @@ export function describeModule({ file, works, diagnostics }: Plan): ModuleInfo {
   return facts;
 }
 
-function enumFact(definition: Definition, exports: WrittenExport[], file: File): EnumInfo {
+function enumFact(definition: Definition, exports: ExportEntry[], file: File): EnumInfo {
   const { tree } = file;
   const { call, declaration, binding, specification, checked } = definition;
   const generated = definition.exported.find(({ member }) => !member)?.name;
@@ -36,7 +36,9 @@ function enumFact(definition: Definition, exports: WrittenExport[], file: File):
     (!!binding && (value === binding.id || tree.bindingOf(value) === binding));
   const exportNames = (commonJs: boolean): string[] => [
     ...exports
-      .filter((written) => written.commonJs === commonJs && written.value && isThis(written.value))
+      .filter(
+        (written) => !!written.commonJs === commonJs && written.value && isThis(written.value),
+      )
       .map(({ name }) => name),
     // A `let` could be reassigned, so only a const counts as an export of this enum.
     ...(generated !== undefined &&

@@ -21,6 +21,6 @@ export function expandedModule(path: string, text: string): Module {
 }
 
 /** Whether this build expanded it, as against a library's own. */
-export function hasMacros({ file, source }: Module): boolean {
-  return mentionsMacro(modules.get(file)?.text ?? source);
+export function hasMacros({ file, text }: Module): boolean {
+  return mentionsMacro(modules.get(file)?.text ?? text);
 }

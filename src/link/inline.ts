@@ -38,10 +38,11 @@ export async function inlineModule(
 
 async function inline(importer: Module, host: InlineHost): Promise<InlinedModule | undefined> {
   const { report } = host;
-  const { file, source } = importer;
+  const { file, text: source } = importer;
   if (!source.includes("enumx") && !(HAS_IMPORTS.test(source) && mayLeadToEnumx(pathOfId(file))))
     return undefined;
-  if (report.isAsked) for (const [name, why] of importer.enums.left) report.left(name, file, why);
+  if (report.isAsked)
+    for (const [name, why] of importer.definitions.left) report.left(name, file, why);
 
   const imported = await host.link(importer);
   for (const { constant, module, reason } of imported)

@@ -5,7 +5,7 @@ import type { Constant, ImportedConstant } from "../expand/inline/imported.js";
 import { mentionsMacro } from "../syntax/macro-sources.js";
 import { keysReadFrom } from "../syntax/uses.js";
 import { pathOfId } from "../modules/files/paths.js";
-import { resolveImport, runLookup } from "../modules/resolve-export.js";
+import { resolveImport, runLookup, type LinkedModule } from "../modules/resolve-export.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
 import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";
@@ -34,14 +34,14 @@ export type Linked = ImportedConstant & Found;
 
 /** "namespace": the name is a module, whose own exports may be enums. */
 type Outcome = Found | "namespace" | undefined;
-type Outline = Pick<Module, "file" | "record"> & { module: Module };
+type View = LinkedModule & { module: Module };
 
 /** It remembers what it has resolved and loaded, so it must not outlive its build. */
 export class Linker {
   private readonly ids = new Map<string, Promise<string | undefined>>();
   private readonly modules = new Map<string, Promise<Module | undefined>>();
   private readonly candidates = new Map<string, boolean>();
-  private readonly outlines = new Map<string, Promise<Outline | undefined>>();
+  private readonly outlines = new Map<string, Promise<View | undefined>>();
   private readonly outcomes = new Map<string, Promise<Outcome>>();
   private readonly reasons = new Map<Module, string>();
   /** Imports of packages without enums, which need not be resolved again for each importer. */
@@ -68,17 +68,16 @@ export class Linker {
   /** What a name is, going by the full text of every module on the way. */
   async find(importer: string, name: ImportedName): Promise<Found | undefined> {
     const way = new Set<Module>();
-    const lookup = resolveImport<Module>(importer, name);
-    const definition = await runLookup(lookup, async (request) => {
+    const definition = await runLookup(resolveImport<View>(importer, name), async (request) => {
       const id = await this.resolve(request.source, request.importer);
       const module = id === undefined ? undefined : await this.load(id);
       if (module) way.add(module);
-      return module;
+      return module && fullView(module);
     });
     if ("problem" in definition || definition.rest.length > 0) return undefined;
-    const { module, certain } = definition;
-    const constant = module.enums.constants.get(definition.name);
-    const unsure = !certain && "a re-export on the way to it cannot be read for certain";
+    const { module } = definition.module;
+    const constant = module.definitions.constants.get(definition.name);
+    const unsure = !definition.certain && "a re-export on the way to it cannot be read for certain";
     const reason = this.reasonToKeepReads(module) || unsure || undefined;
     return constant && { constant, module, way: [...way], reason };
   }
@@ -92,23 +91,23 @@ export class Linker {
     const start = await this.candidate(name.source, importer);
     if (start === undefined) return undefined;
     return remember(this.outcomes, [start, ...name.path].join("\0"), async () => {
-      const guess = await runLookup(resolveImport<Outline>(importer, name), async (request) => {
+      const guess = await runLookup(resolveImport<View>(importer, name), async (request) => {
         const id = await this.candidate(request.source, request.importer);
         return id === undefined ? undefined : this.outline(id);
       });
       if ("problem" in guess) return guess.problem === "namespace" ? "namespace" : undefined;
-      return guess.module.module.enums.constants.has(guess.name)
+      return guess.module.module.definitions.constants.has(guess.name)
         ? this.find(importer, name)
         : undefined;
     });
   }
 
   /** Without the `export *` that lead to no enum, which each name of a wide barrel would visit. */
-  private outline(id: string): Promise<Outline | undefined> {
+  private outline(id: string): Promise<View | undefined> {
     return remember(this.outlines, id, async () => {
       const module = await this.load(id);
       if (!module) return undefined;
-      const isPartial = !mayBeExpanded(module.source) && module.links.stars.length === 0;
+      const isPartial = !mayBeExpanded(module.text) && module.links.stars.length === 0;
       const record = isPartial ? module.links : module.record;
       const ids = await Promise.all(record.stars.map((star) => this.candidate(star, id)));
       const stars = record.stars.filter((_, index) => ids[index] !== undefined);
@@ -142,6 +141,17 @@ export class Linker {
       return cause ? `its module ${cause}` : "";
     });
   }
+}
+
+function fullView(module: Module): View {
+  return {
+    module,
+    file: module.file,
+    mayExport: (name) => module.mayExport(name),
+    get record() {
+      return module.whyExportsMayChange ? { ...module.record, complete: false } : module.record;
+    },
+  };
 }
 
 /** A look at the file on disk. If that misleads, a read is left or a module is read in vain. */

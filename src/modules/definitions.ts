@@ -8,7 +8,7 @@ import { importedNameOf } from "../syntax/imports.js";
 import { keyOf, pathOf, stringOf, unwrap } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import { isWritten } from "../syntax/uses.js";
-import { writtenExports } from "../syntax/written-exports.js";
+import { writtenExports } from "../syntax/module-entries.js";
 import { BASE_NAMES, DEFAULT_BASE } from "../model/base.js";
 import type { Kind, Member, Value } from "../model/enum.js";
 import { argumentsOfDefine, globalPathOf, settledValueOf } from "./bundled-helpers.js";

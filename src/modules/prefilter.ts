@@ -5,6 +5,13 @@ const HEADER =
   /(?:[\s;]+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use [\w -]+\1|(?:import|export)(?:[\s\w$,*]|\{[^{}]*\})*?(["'])[^"'\n]*\2)*/y;
 export const HAS_IMPORTS = /\bfrom\s*["']/;
 const EXPORT_OF_NAMES = /\bexport\s*(?:\{[^{}]*\}|default\s+[\w$]+\s*(?:;|$))/gm;
+const SPECIFIER =
+  /\b(?:from|import)\s*["']([^"'\n]+)["']|\b(?:import|require)[\w.]*\s*(?:<[^\n(]*(?:\([^\n)]*\)[^\n(]*)?>)?\((?:\s*["']([^"'\n]+)["']\s*[,)])?/g;
+
+/** At least all that a module imports, by any means. Undefined stands for a computed specifier. */
+export function scanSpecifiers(text: string): (string | undefined)[] {
+  return Array.from(text.matchAll(SPECIFIER), (match) => match[1] ?? match[2]);
+}
 
 /**
  * The statements that link a module to others: its leading imports and re-exports, and the exports

@@ -6,7 +6,7 @@ import type { ModuleRecord } from "./record.js";
 /** How many pairs of a file and a name one look-up may visit. */
 export const MAX_EXPORT_STEPS = 100_000;
 
-interface LinkedModule {
+export interface LinkedModule {
   file: string;
   record: ModuleRecord;
   /** False spares the reading of `record`. */

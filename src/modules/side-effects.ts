@@ -13,13 +13,13 @@ import { manifestIn } from "./packages/manifest.js";
 const CHANGING_FUNCTION = /^(add(InBlock)?(From|With)?|addBlocks|setBlockLength)$/;
 
 /** What the bundle could lose with the module, whose file is at `path`. */
-export function effectAtRisk({ tree, enums }: Module, path: string): string | undefined {
+export function effectAtRisk({ tree, definitions }: Module, path: string): string | undefined {
   if (!tree) return undefined;
   // A bundler's configuration can mark a module too, so additions always count.
   if (tree.calls.some((call) => ownerOfChange(tree, call) === "other"))
     return "adds to another module's block enum";
   const runsCode = tree.program.body.some(
-    (statement) => !enums.statements.has(statement) && isForEffect(tree, statement),
+    (statement) => !definitions.statements.has(statement) && isForEffect(tree, statement),
   );
   const folder = runsCode && packageFolderOf(path);
   const { sideEffects = true } = (folder && manifestIn(folder)) || {};

@@ -56,8 +56,14 @@ export function importOf(tree: Tree, node: t.Node): ImportedName | undefined {
     return { source: moduleReference.expression.value, path: [] };
   }
   const source = (tree.parentOf(node) as t.ImportDeclaration).source.value;
-  if (node.type === "ImportSpecifier") return { source, path: [nameOf(node.imported)] };
-  return { source, path: node.type === "ImportDefaultSpecifier" ? ["default"] : [] };
+  return { source, path: importedPath(node) };
+}
+
+/** What the specifier of an import or a re-export takes: one export, or with no key the module. */
+export function importedPath(specifier: t.Node): string[] {
+  if (specifier.type === "ImportSpecifier") return [nameOf(specifier.imported)];
+  if (specifier.type === "ExportSpecifier") return [nameOf(specifier.local)];
+  return specifier.type.endsWith("DefaultSpecifier") ? ["default"] : [];
 }
 
 /** The name of the function of `enumx` that `node` calls. */

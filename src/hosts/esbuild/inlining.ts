@@ -72,7 +72,7 @@ export function inlineInEsbuild(
     });
     for (const { way, module: definer } of result?.inlined ?? []) {
       // The others stand beside an `export *`, where a change could only make the name ambiguous.
-      for (const { file, source } of way) if (mayReexport(source)) reliedOn.add(file);
+      for (const { file, text } of way) if (mayReexport(text)) reliedOn.add(file);
       reliedOn.add(definer.file);
     }
     return result?.rewrite;

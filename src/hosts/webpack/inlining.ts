@@ -59,7 +59,7 @@ export async function inlineInLoader(
 /** The code of the module that `tablesRequest` asks for. */
 export function requestedTables(context: Context, source: string): string {
   const { resourcePath: file, resourceQuery: query, _module: module } = context;
-  const { constants } = expandedModule(file, source).enums;
+  const { constants } = expandedModule(file, source).definitions;
   const wanted = query.slice(TABLES_QUERY.length);
   const known = [...constants.values()].find(({ known }) => digestOf({ known }) === wanted)?.known;
   // An earlier loader has changed the file. The importer is then built again, without the tables.

@@ -9,12 +9,15 @@ import { folderWith } from "../../modules/files/paths.js";
 import { readDecoded } from "../../modules/files/text.js";
 import { bindingOfEnum, macroCalledBy } from "../sources/syntax.js";
 import type { Candidate } from "./candidates.js";
-import type { Texts } from "./texts.js";
+import type { Sources } from "../sources/sources.js";
 
 const REMEDY = "If that does no harm, drop the const and run this again.";
 const ISOLATED = /^[^/*\n]*"(isolatedModules|verbatimModuleSyntax)"\s*:\s*true/m;
 
-export function obstacleToDroppingConst(candidate: Candidate, texts: Texts): string | undefined {
+export function obstacleToDroppingConst(
+  candidate: Candidate,
+  sources: Sources,
+): string | undefined {
   const { module, syntax, first, holders } = candidate;
   const { tree } = syntax;
   if (!first.const || isCompiledAlone(module.file)) return undefined;
@@ -41,7 +44,7 @@ export function obstacleToDroppingConst(candidate: Candidate, texts: Texts): str
     block.body
       .slice(0, block.body.indexOf(statement as t.Statement))
       .every((node) => runsNoCode(tree, node)) &&
-    (block !== tree.program || !texts.isInCircle(module.file));
+    (block !== tree.program || !sources.isInCycle(module.file));
   return isSafe
     ? undefined
     : `without const, it could be used before its declaration has run. ${REMEDY}`;

@@ -1,7 +1,7 @@
 // Each place where a module takes something from another, and how to follow an enum on from there.
 import type * as t from "@babel/types";
-import { importOf } from "../../syntax/imports.js";
-import { isTypeOnly, keyOf, nameOf, stringOf, unwrap } from "../../syntax/nodes.js";
+import { moduleEntries, type ExportEntry, type ImportEntry } from "../../syntax/module-entries.js";
+import { keyOf, stringOf, unwrap } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Trail, Uses } from "./uses.js";
 
@@ -18,42 +18,23 @@ export interface Import {
 const DATA_FILE = /\.(json|s?css|svg|png|jpe?g|webp|md|ya?ml)$/;
 
 export function importsIn(tree: Tree, uses: Uses, onExport: (trail: Trail) => void): Import[] {
-  const exportAs =
-    (name: string) =>
-    ({ usage, keys }: Trail) =>
-      onExport({ usage, keys: [name, ...keys] });
-
-  function ofStatement(node: t.Statement): Import[] {
-    if (isTypeOnly(node)) return [];
-    if (node.type === "ExportAllDeclaration") {
-      return [
-        {
-          source: node.source.value,
-          follow: (trail) => void (trail.keys[0] !== "default" && onExport(trail)),
-        },
-      ];
-    }
-    if (node.type === "TSImportEqualsDeclaration") {
-      const source = importOf(tree, node)?.source;
-      return source === undefined
-        ? []
-        : [{ source, follow: (trail) => uses.followAlias(node, node.id, trail) }];
-    }
-    if (node.type !== "ImportDeclaration" && node.type !== "ExportNamedDeclaration") return [];
-    const source = node.source?.value;
-    if (source === undefined) return [];
-    return node.specifiers
-      .filter((specifier) => !isTypeOnly(specifier))
-      .map((specifier) => {
-        if ("exported" in specifier) {
-          const name = specifier.type === "ExportSpecifier" ? nameOf(specifier.local) : undefined;
-          const taken = specifier.type === "ExportDefaultSpecifier" ? "default" : name;
-          return { source, name: taken, follow: exportAs(nameOf(specifier.exported)) };
-        }
-        const name = importOf(tree, specifier)?.path[0];
-        return { source, name, follow: (trail) => uses.followBinding(specifier.local, trail) };
-      });
-  }
+  const { imports, exports, stars } = moduleEntries(tree);
+  const ofBinding = ({ local, imported: { source, path }, node }: ImportEntry): Import => ({
+    source,
+    name: path[0],
+    follow: (trail) =>
+      node.type === "TSImportEqualsDeclaration"
+        ? uses.followAlias(node, local, trail)
+        : uses.followBinding(local, trail),
+  });
+  const ofReexport = ({ name, imported }: ExportEntry): Import[] => {
+    const follow = ({ usage, keys }: Trail): void => onExport({ usage, keys: [name, ...keys] });
+    return imported ? [{ source: imported.source, name: imported.path[0], follow }] : [];
+  };
+  const ofStar = (source: string): Import => ({
+    source,
+    follow: (trail) => void (trail.keys[0] !== "default" && onExport(trail)),
+  });
 
   function ofCall(call: t.CallExpression | t.ImportExpression): Import[] {
     const isImport = call.type === "ImportExpression";
@@ -73,7 +54,12 @@ export function importsIn(tree: Tree, uses: Uses, onExport: (trail: Trail) => vo
     return [{ source: loader === "glob" ? undefined : stringOf(argument), follow }];
   }
 
-  return [...tree.program.body.flatMap(ofStatement), ...tree.calls.flatMap(ofCall)];
+  return [
+    ...imports.map(ofBinding),
+    ...exports.flatMap(ofReexport),
+    ...stars.map(ofStar),
+    ...tree.calls.flatMap(ofCall),
+  ];
 }
 
 function loaderName(callee: t.Node): "import" | "require" | "glob" | undefined {

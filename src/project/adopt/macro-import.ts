@@ -4,8 +4,8 @@ import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
 import { importedNameOf, importOf } from "../../syntax/imports.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";
-import { writtenExports } from "../../syntax/written-exports.js";
-import { scriptAt } from "../sources/component.js";
+import { writtenExports } from "../../syntax/module-entries.js";
+import { scriptAt } from "../../modules/components/info.js";
 import type { SourceModule } from "../sources/module.js";
 import type { Syntax } from "../sources/syntax.js";
 import {

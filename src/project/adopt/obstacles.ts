@@ -4,7 +4,7 @@ import { declarationIn, isFunctionLiteral, nameOf, unwrap } from "../../syntax/n
 import { isTypeDeclaration, type Tree } from "../../syntax/tree.js";
 import { mayBeMetadata } from "../../syntax/type-names.js";
 import { accessOn } from "../../syntax/uses.js";
-import { scriptAt } from "../sources/component.js";
+import { scriptAt } from "../../modules/components/info.js";
 import { bindingOfEnum } from "../sources/syntax.js";
 import { homeOf, isAmbient, isExported, type Candidate } from "./candidates.js";
 import { importFormOf } from "./macro-import.js";

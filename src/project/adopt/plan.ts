@@ -17,7 +17,6 @@ import type { Edit } from "./edits.js";
 import { AMBIENT, obstacleInGenerated, obstacleTo, obstacleToErasing } from "./obstacles.js";
 import { Rewriter, type Choice } from "./rewrite.js";
 import { usualManner } from "./style.js";
-import { Texts } from "./texts.js";
 import { mayImport, UsageSearch } from "./usage.js";
 import { Values } from "./values.js";
 
@@ -41,7 +40,6 @@ export class Adoption {
   alreadyAdopted = 0;
   readonly found: Found;
   private readonly sources = new Sources();
-  private readonly texts = new Texts(this.sources);
   private readonly values = new Values(this.sources);
 
   constructor(
@@ -61,7 +59,7 @@ export class Adoption {
 
   private candidatesIn(file: string): Candidate[] {
     if (!isTypeScript(file) && !COMPONENT_FILE.test(file)) return [];
-    const decoded = this.texts.of(file);
+    const decoded = this.sources.read(file);
     const { text, fault } = decoded;
     if (!MAY_HAVE_ENUM.test(text) && !(fault && text === "")) return [];
     if (DECLARATION_FILE.test(file) && !fault) {
@@ -98,18 +96,14 @@ export class Adoption {
     const obstacle =
       obstacleTo(candidate, this.values) ??
       obstacleInGenerated(candidate, this.found.roots) ??
-      obstacleToDroppingConst(candidate, this.texts) ??
+      obstacleToDroppingConst(candidate, this.sources) ??
       (this.erasable ? obstacleToErasing(candidate, this.values) : undefined);
     if (obstacle) this.leave(candidate, obstacle);
     return !obstacle;
   }
 
   private choose(candidates: Candidate[], onProgress?: OnProgress): Choice[] {
-    const usages = new UsageSearch(this.sources, this.texts).run(
-      candidates,
-      this.found,
-      onProgress,
-    );
+    const usages = new UsageSearch(this.sources).run(candidates, this.found, onProgress);
     return [...usages].flatMap(([candidate, { keysAreSeen, changedAt }]) => {
       if (changedAt === undefined) {
         return {
@@ -126,13 +120,13 @@ export class Adoption {
   }
 
   private rewrite(chosen: Choice[], onProgress?: OnProgress): void {
-    const usual = usualManner(this.found.files.map((file) => this.texts.of(file).text));
+    const usual = usualManner(this.found.files.map((file) => this.sources.read(file).text));
     const byModule = [...groupBy(chosen, ({ candidate }) => candidate.module)];
     const byFile = new Map<string, Rewrite>();
     for (const [done, [module, wanted]] of byModule.entries()) {
       onProgress?.("Checking", done, byModule.length);
       const { file } = module;
-      const { text } = this.texts.of(file);
+      const { text } = this.sources.read(file);
       const index = this.sources.load(file).indexOf(module);
       const rewriter = new Rewriter(
         module,

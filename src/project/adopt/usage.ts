@@ -12,7 +12,6 @@ import { Audiences } from "./audience.js";
 import type { Candidate } from "./candidates.js";
 import { onlyReadsMembers } from "./glance.js";
 import { importsIn, type Import } from "./imports.js";
-import type { Texts } from "./texts.js";
 import { Uses, wordPattern, type Trail, type Usage } from "./uses.js";
 
 /** Files that can import a module, and that we cannot parse. */
@@ -44,10 +43,7 @@ export class UsageSearch {
   private readonly known = new Map<Usage, Set<string>>();
   private fresh: Export[] = [];
 
-  constructor(
-    private readonly sources: Sources,
-    private readonly texts: Texts,
-  ) {}
+  constructor(private readonly sources: Sources) {}
 
   /** `found` has the files under the given paths, which need no second search. */
   run(candidates: Candidate[], found: Found, onProgress?: OnProgress): Map<Candidate, Usage> {
@@ -74,10 +70,10 @@ export class UsageSearch {
   }
 
   private search(file: string, round: Round): void {
-    const decoded = this.texts.of(file);
+    const decoded = this.sources.read(file);
     const mentioned = new Set(decoded.text.match(round.names));
     const reached = (): Export[][] =>
-      this.texts.specifiersIn(file).map((source) => this.exportsAt(source, file, round));
+      this.sources.specifiersIn(file).map((source) => this.exportsAt(source, file, round));
     const mayReach = (): boolean =>
       (UNNAMED_IMPORT.test(decoded.text) || round.byName.has("default")) &&
       reached().some(({ length }) => length > 0);
@@ -114,7 +110,7 @@ export class UsageSearch {
         name === undefined ||
         (name === "default" &&
           exports !== round.all &&
-          !/\bdefault\b/.test(this.texts.of(file).text));
+          !/\bdefault\b/.test(this.sources.read(file).text));
       if (isWhole) taken.follow({ usage, keys });
       else if (keys[0] === name) taken.follow({ usage, keys: keys.slice(1) });
     }
@@ -130,7 +126,7 @@ export class UsageSearch {
 
   private usesIn(module: SourceModule, syntax: Syntax): Uses {
     const { file } = module;
-    return new Uses(module, syntax, this.texts.of(file).text, (trail) =>
+    return new Uses(module, syntax, this.sources.read(file).text, (trail) =>
       this.noteExport(file, trail),
     );
   }

@@ -9,6 +9,7 @@ import {
   type ResolvedExport,
   type UnresolvedExport,
 } from "../../modules/resolve-export.js";
+import { scanSpecifiers } from "../../modules/prefilter.js";
 import { remember } from "../../modules/remember.js";
 import { isSourceFile } from "./find-files.js";
 import { modulesInFile, type SourceModule } from "./module.js";
@@ -17,7 +18,38 @@ import { Resolver } from "./resolver.js";
 export class Sources {
   private readonly loaded = new Map<string, SourceModule[]>();
   private readonly resolved = new Map<string, { file?: string }>();
+  private readonly texts = new Map<string, Decoded>();
+  private readonly specifiers = new Map<string, (string | undefined)[]>();
   private resolver?: Resolver;
+
+  /** A file that cannot be read has a fault, and no text. */
+  read(file: string): Decoded {
+    return remember(this.texts, file, () => {
+      try {
+        return readDecoded(file);
+      } catch (fault) {
+        if (fault instanceof FileError) return { text: "", fault };
+        throw fault;
+      }
+    });
+  }
+
+  specifiersIn(file: string): (string | undefined)[] {
+    return remember(this.specifiers, file, () => scanSpecifiers(this.read(file).text));
+  }
+
+  /** Whether what the file imports may import it in turn. */
+  isInCycle(file: string): boolean {
+    const reached = new Set([file]);
+    for (const importer of reached) {
+      for (const source of this.specifiersIn(importer)) {
+        const next = source && this.resolve(source, importer);
+        if (next === file) return true;
+        if (next && isSourceFile(next) && !next.includes("node_modules")) reached.add(next);
+      }
+    }
+    return false;
+  }
 
   /** One module, but a component may have none or several. Throws a `FileError`. */
   load(file: string, decoded?: Decoded): SourceModule[] {
@@ -48,7 +80,8 @@ export class Sources {
     const file = this.resolve(source, importer);
     if (file === undefined || !(this.loaded.has(file) || isSourceFile(file))) return undefined;
     try {
-      return this.load(file).find(({ isImportable }) => isImportable);
+      // An Astro component's client scripts are modules too, but nothing can import them.
+      return this.load(file).find(({ component }) => component?.scripts[0]?.role !== "client");
     } catch (error) {
       // The caller reports the import that could not be followed.
       if (error instanceof FileError) return undefined;

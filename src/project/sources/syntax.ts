@@ -1,21 +1,21 @@
 // A file's tree and its `enum` declarations, for the questions that no macro call raises.
 import type * as t from "@babel/types";
-import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import type { Binding } from "../../syntax/scope.js";
-import { Tree } from "../../syntax/tree.js";
+import type { Tree } from "../../syntax/tree.js";
 import { kindDefinedBy } from "../../model/kinds.js";
 import { groupBy } from "../group-by.js";
 
 export class Syntax {
-  readonly tree: Tree;
   /** All but those of types, in source order. */
   readonly nodes: t.Node[];
   private bound?: Map<string, t.Identifier[]>;
 
-  constructor(readonly program: t.Program) {
-    this.tree = new Tree(program);
+  readonly program: t.Program;
+
+  constructor(readonly tree: Tree) {
+    this.program = tree.program;
     this.nodes = this.tree.nodes;
   }
 
@@ -34,10 +34,6 @@ export class Syntax {
     );
     return [...(this.bound.get(name) ?? []), ...(tree.globals.get(name) ?? [])];
   }
-}
-
-export function syntaxOf(program: t.Program | Diagnostic): Syntax | Diagnostic {
-  return "type" in program ? new Syntax(program) : program;
 }
 
 export function bindingOfEnum(tree: Tree, node: t.TSEnumDeclaration): Binding | undefined {

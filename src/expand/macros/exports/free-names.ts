@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { fail, where } from "../../../syntax/diagnostics.js";
 import { isBindingName } from "../../output/code.js";
 import type { Output } from "../../output/output.js";
-import { writtenExports, type WrittenExports } from "../../../syntax/written-exports.js";
+import { writtenExports, type WrittenExports } from "../../../syntax/module-entries.js";
 import type { Tree } from "../../../syntax/tree.js";
 import { isWritten } from "../../../syntax/uses.js";
 

@@ -1,8 +1,8 @@
 import type { ModuleInfo } from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
-import { analyzeModule } from "../../modules/components/analyze.js";
-import type { ComponentModule } from "../../modules/components/module.js";
-import type { Script } from "../../modules/components/scripts.js";
+import { analyzeModule } from "./analyze.js";
+import type { ComponentModule } from "./module.js";
+import type { Script } from "./scripts.js";
 
 /** The facts as the project sees them: only a module script is sure to run, and just once. */
 export function analyzeComponent(component: ComponentModule): ModuleInfo {
