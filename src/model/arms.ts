@@ -36,13 +36,13 @@ export function findArmProblem(
       const advice = adviceFor(name, matched);
       return { arm, message: `${path(name)} is no member, so this arm could never run. ${advice}` };
     }
-    const served = value === undefined ? (byUnknownName ??= new Map<Value, number>()) : byValue;
-    const first = served.get(value ?? name);
+    const handled = value === undefined ? (byUnknownName ??= new Map<Value, number>()) : byValue;
+    const first = handled.get(value ?? name);
     if (first !== undefined) {
       const message = `The arm for ${path(name)} could never run: the one for ${arms[first]}${at(first)} serves the same value. Remove one.`;
       return { arm, message };
     }
-    served.set(value ?? name, arm);
+    handled.set(value ?? name, arm);
   }
 
   if (hasFallback) return undefined;
@@ -68,10 +68,10 @@ export function findArmProblem(
 function adviceFor(key: string, matched: MatchedEnum): string {
   if (key === "_" || key === "default") return "Pass a fallback as the fourth argument.";
   const names = matched.names();
-  const holder = names.find((name) => String(matched.valueNamed(name)) === key);
-  return holder === undefined
+  const owner = names.find((name) => String(matched.valueNamed(name)) === key);
+  return owner === undefined
     ? suggest(key, names)
-    : `Arms go by name, not by value: write ${JSON.stringify(holder)}.`;
+    : `Arms go by name, not by value: write ${JSON.stringify(owner)}.`;
 }
 
 // What is said of arms of the wrong type: by a match on `enumName` or, without one, by `cases`.

@@ -62,7 +62,7 @@ export function inBase<T>(base: BaseName, x: T): T | number | bigint {
 }
 
 /** Why `x` is no value of the base, and what to do about it. */
-export function explainMisfit(base: BaseName, x: unknown): string {
+export function explainInvalidValue(base: BaseName, x: unknown): string {
   if (base === "String") return "is not a string. Quote it, or give every member a number.";
   if (typeof x === "string") {
     return `is a string, but the base is ${base}. Use numbers throughout, or strings throughout with base "String".`;

@@ -1,7 +1,7 @@
 // Settles the base, and holds the members and options to the rules of their kind.
 import {
   DEFAULT_BASE,
-  explainMisfit,
+  explainInvalidValue,
   fitsBase,
   holdsBigints,
   inBase,
@@ -12,7 +12,7 @@ import { describe } from "./describe.js";
 import type { Entry, Kind, Member, Value } from "./enum.js";
 import type { Numbering } from "./numbering.js";
 import type { Options } from "./options.js";
-import { memberPath, spelled, suggest } from "./wording.js";
+import { describeEntry, memberPath, suggest } from "./wording.js";
 
 /** All that sets one kind of enum apart while it is read, numbered and checked. */
 export interface Rules {
@@ -26,7 +26,7 @@ export interface Rules {
   canGrow?: true;
   /** Without `base`, a declaration takes the first of these that holds all its values. */
   inferredBases: BaseName[];
-  checkMore?<At>(options: Options<At>, checked: Checked<At>, judge: Reporter<At>): void;
+  checkMore?<At>(options: Options<At>, checked: Checked<At>, reporter: Reporter<At>): void;
 }
 
 /** Takes the mistakes. The build collects them with their places; run time throws the first. */
@@ -36,17 +36,17 @@ export interface Reporter<At> {
   at(node: At): string;
 }
 
-export interface Placed<At> {
+export interface WithNode<At> {
   node: At;
   doc?: string;
 }
 
 /** `value` is absent where it could not be worked out. */
-export interface Numbered<At> extends Entry, Placed<At> {
+export interface Numbered<At> extends Entry, WithNode<At> {
   counted: boolean;
 }
 
-export interface Heading<At> {
+export interface EnumHeader<At> {
   name: string;
   declared: boolean;
   options: Options<At>;
@@ -61,18 +61,18 @@ export interface Checked<At> {
   open: boolean;
   blockLength: number | bigint;
   numBlocks: number;
-  members: (Member & Placed<At>)[];
+  members: (Member & WithNode<At>)[];
 }
 
 export function checkEnum<At>(
   rules: Rules,
-  heading: Heading<At>,
+  header: EnumHeader<At>,
   numbered: Numbered<At>[],
   call: At,
-  judge: Reporter<At>,
+  reporter: Reporter<At>,
 ): Checked<At> {
-  const { name, options } = heading;
-  const base = options.base?.value ?? inferBase(rules, heading.declared, numbered);
+  const { name, options } = header;
+  const base = options.base?.value ?? inferBase(rules, header.declared, numbered);
   const checked: Checked<At> = {
     name,
     kind: rules.kind,
@@ -82,47 +82,47 @@ export function checkEnum<At>(
     numBlocks: options.numBlocks?.value ?? 0,
     members: [],
   };
-  const refuse = (node: At, problem: string): void => judge.add(node, `${name}: ${problem}`);
+  const refuse = (node: At, problem: string): void => reporter.add(node, `${name}: ${problem}`);
 
-  const baseProblem = options.base && problemWithBase(rules, heading.declared, base);
+  const baseProblem = options.base && problemWithBase(rules, header.declared, base);
   if (options.base && baseProblem) {
     refuse(options.base.node, baseProblem);
     return checked;
   }
-  checkNames(name, numbered, options.typeName?.value, judge);
-  checked.members = checkValues(heading, base, numbered, judge);
-  if (!rules.allowsAliases) checkUniqueValues(name, checked.members, judge);
-  rules.checkMore?.(options, checked, judge);
-  if (heading.mayHaveMore) return checked;
-  if (options.reverseKeys?.value && !heading.declared) {
+  checkNames(name, numbered, options.typeName?.value, reporter);
+  checked.members = checkValues(header, base, numbered, reporter);
+  if (!rules.allowsAliases) checkUniqueValues(name, checked.members, reporter);
+  rules.checkMore?.(options, checked, reporter);
+  if (header.mayHaveMore) return checked;
+  if (options.reverseKeys?.value && !header.declared) {
     refuse(options.reverseKeys.node, "reverseKeys is for an enum declaration. Remove the option.");
   }
   if (numbered.length === 0 && rules.needsMembers) {
     refuse(call, `${rules.macro} needs at least one member. Add one, or use enumx.`);
   }
-  if (!rules.canGrow) checkLabels(heading, numbered, judge);
+  if (!rules.canGrow) checkLabels(header, numbered, reporter);
   return checked;
 }
 
 /** Names may not repeat, or take the place of the type handle. */
 export function checkNames<At>(
   enumName: string,
-  members: readonly (Entry & Placed<At>)[],
+  members: readonly (Entry & WithNode<At>)[],
   typeName: string | undefined,
-  judge: Reporter<At>,
+  reporter: Reporter<At>,
 ): void {
   const seen = new Map<string, (typeof members)[number]>();
   for (const member of members) {
     const first = seen.get(member.name);
     if (first) {
-      judge.add(
+      reporter.add(
         member.node,
-        `${spelled(enumName, member)} repeats the name of ${spelled(enumName, first)}${judge.at(first.node)}. Rename or remove one.`,
+        `${describeEntry(enumName, member)} repeats the name of ${describeEntry(enumName, first)}${reporter.at(first.node)}. Rename or remove one.`,
       );
     } else if (member.name === typeName) {
-      judge.add(
+      reporter.add(
         member.node,
-        `${spelled(enumName, member)} has the name of the type handle. Rename it, or choose another typeName.`,
+        `${describeEntry(enumName, member)} has the name of the type handle. Rename it, or choose another typeName.`,
       );
     }
     seen.set(member.name, first ?? member);
@@ -132,16 +132,16 @@ export function checkNames<At>(
 export function checkUniqueValues<At>(
   enumName: string,
   members: Checked<At>["members"],
-  judge: Reporter<At>,
+  reporter: Reporter<At>,
 ): void {
   const seen = new Map<Value, (typeof members)[number]>();
   for (const member of members) {
     const first = seen.get(member.value);
     if (!first) seen.set(member.value, member);
     else {
-      judge.add(
+      reporter.add(
         member.node,
-        `${spelled(enumName, member)} repeats the value of ${memberPath(enumName, first.name)}${judge.at(first.node)}. Choose another value; only enumx allows aliases.`,
+        `${describeEntry(enumName, member)} repeats the value of ${memberPath(enumName, first.name)}${reporter.at(first.node)}. Choose another value; only enumx allows aliases.`,
       );
     }
   }
@@ -156,8 +156,8 @@ function inferBase(rules: Rules, declared: boolean, members: Entry[]): BaseName 
     candidates.find((base) => some.every((value) => fitsBase(base, value)));
   // Where none holds them all, the first member decides which of the others are blamed.
   const likeFirst = values.filter((value) => typeof value === typeof values[0]);
-  const sound = likeFirst.filter((value) => !Number.isNaN(value));
-  return holding(values) ?? holding(sound) ?? DEFAULT_BASE;
+  const withoutNaN = likeFirst.filter((value) => !Number.isNaN(value));
+  return holding(values) ?? holding(withoutNaN) ?? DEFAULT_BASE;
 }
 
 function problemWithBase(rules: Rules, declared: boolean, base: BaseName): string | undefined {
@@ -171,10 +171,10 @@ function problemWithBase(rules: Rules, declared: boolean, base: BaseName): strin
 }
 
 function checkValues<At>(
-  { name: enumName, declared }: Heading<At>,
+  { name: enumName, declared }: EnumHeader<At>,
   base: BaseName,
   numbered: Numbered<At>[],
-  judge: Reporter<At>,
+  reporter: Reporter<At>,
 ): Checked<At>["members"] {
   const members: Checked<At>["members"] = [];
   let previous: Value | undefined;
@@ -190,8 +190,8 @@ function checkValues<At>(
       const problem =
         counted && base !== "String"
           ? `overflows ${base}, counting on from ${describe(previous)}. Give it a value, or choose a wider base.`
-          : explainMisfit(base, value);
-      judge.add(node, `${spelled(enumName, { name, value })} ${problem}`);
+          : explainInvalidValue(base, value);
+      reporter.add(node, `${describeEntry(enumName, { name, value })} ${problem}`);
     }
     previous = value;
     previousFits = fits;
@@ -200,15 +200,15 @@ function checkValues<At>(
 }
 
 function checkLabels<At>(
-  { name: enumName, options }: Heading<At>,
+  { name: enumName, options }: EnumHeader<At>,
   members: Entry[],
-  judge: Reporter<At>,
+  reporter: Reporter<At>,
 ): void {
   if (!options.labels) return;
   const names = new Set(members.map(({ name }) => name));
   for (const { name, node } of options.labels.value) {
     if (names.has(name)) continue;
     const advice = suggest(name, [...names]);
-    judge.add(node, `${memberPath(enumName, name)} has a label, but is no member. ${advice}`);
+    reporter.add(node, `${memberPath(enumName, name)} has a label, but is no member. ${advice}`);
   }
 }

@@ -24,7 +24,7 @@ export const FLAG_RULES: Rules = {
   allowsAliases: true,
   integersOnly: true,
   inferredBases: ["Int32", "UInt32"],
-  checkMore: (_, checked, judge) => checkFlagNames(checked, judge),
+  checkMore: (_, checked, reporter) => checkFlagNames(checked, reporter),
 };
 
 /** The bits of a value, read as unsigned. */
@@ -75,11 +75,14 @@ function doubling(base: BaseName): Numbering {
 }
 
 /** A printed combination must parse back to its value. */
-function checkFlagNames<At>({ name: enumName, members }: Checked<At>, judge: Reporter<At>): void {
+function checkFlagNames<At>(
+  { name: enumName, members }: Checked<At>,
+  reporter: Reporter<At>,
+): void {
   for (const { name, node } of members) {
     const clash = name.includes("|")
       ? 'has a "|", which separates the names in a combination'
       : UNNAMED_BITS.test(name) && "reads as the bits of a combination";
-    if (clash) judge.add(node, `The name of ${memberPath(enumName, name)} ${clash}. Rename it.`);
+    if (clash) reporter.add(node, `The name of ${memberPath(enumName, name)} ${clash}. Rename it.`);
   }
 }

@@ -4,7 +4,7 @@ import type { Kind } from "./enum.js";
 import { FLAG_RULES } from "./flags.js";
 import { counting } from "./numbering.js";
 import type { Options } from "./options.js";
-import { refuseLayout } from "./registry.js";
+import { checkLayout } from "./registry.js";
 
 // Each is written out, with no spread, so that a bundle can drop those that it does not use.
 
@@ -48,15 +48,18 @@ export function kindDefinedBy(macro: string): Kind | undefined {
 function checkBlockOptions<At>(
   options: Options<At>,
   checked: Checked<At>,
-  judge: Reporter<At>,
+  reporter: Reporter<At>,
 ): void {
   const { open, blockLength, numBlocks } = options;
   if (open?.value === false) {
-    judge.add(open.node, `${checked.name}: a block enum is always open. Remove the option.`);
+    reporter.add(open.node, `${checked.name}: a block enum is always open. Remove the option.`);
   }
   if (numBlocks?.value && !blockLength) {
-    judge.add(numBlocks.node, `${checked.name}: numBlocks needs a blockLength. Add that option.`);
+    reporter.add(
+      numBlocks.node,
+      `${checked.name}: numBlocks needs a blockLength. Add that option.`,
+    );
   }
-  const refusal = refuseLayout(checked);
-  if (blockLength && refusal) judge.add((numBlocks ?? blockLength).node, refusal.reason);
+  const refusal = checkLayout(checked);
+  if (blockLength && refusal) reporter.add((numBlocks ?? blockLength).node, refusal.reason);
 }

@@ -1,7 +1,7 @@
 // What value an entry gets, before it is held to the base.
 import { inBase, type BaseName } from "./base.js";
 import type { Value } from "./enum.js";
-import { shownGiven } from "./wording.js";
+import { describeArgument } from "./wording.js";
 
 /** Numbers the entries of one enum, in their order. */
 export interface Numbering {
@@ -18,7 +18,7 @@ export function isValue(x: unknown): x is Value {
 }
 
 export function problemWithValue(given: unknown): string {
-  return `${shownGiven(given)} is no member value. Use a number, a bigint or a string.`;
+  return `${describeArgument(given)} is no member value. Use a number, a bigint or a string.`;
 }
 
 /** A bare name takes the previous value plus one, from 0. */

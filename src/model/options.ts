@@ -1,7 +1,7 @@
 // Which options there are, and what makes each valid. A check gives the problem, or nothing.
 import { BASE_NAMES, type BaseName } from "./base.js";
 import type { Kind } from "./enum.js";
-import { shownGiven, suggest } from "./wording.js";
+import { describeArgument, suggest } from "./wording.js";
 
 /** `At` is a place in the source. At run time there is none. */
 export interface Label<At> {
@@ -38,7 +38,7 @@ export function isRecord(x: unknown): x is Record<string, unknown> {
 
 export function problemWithOptions(given: unknown): string | undefined {
   if (isRecord(given)) return undefined;
-  return `the options are ${shownGiven(given)}. Use an object, as in { base: "UInt8" }.`;
+  return `the options are ${describeArgument(given)}. Use an object, as in { base: "UInt8" }.`;
 }
 
 export function problemWithOptionName(
@@ -53,7 +53,7 @@ export function problemWithOptionName(
 
 export function problemWithOption(name: OptionName, given: unknown): string | undefined {
   const unless = (isValid: boolean, expected: string): string | undefined =>
-    isValid ? undefined : `the option ${name} is ${shownGiven(given)}. Use ${expected}.`;
+    isValid ? undefined : `the option ${name} is ${describeArgument(given)}. Use ${expected}.`;
   const isCount = Number.isSafeInteger(given) && (given as number) >= 0;
   const isText = typeof given === "string" && given !== "";
   switch (name) {
@@ -84,5 +84,5 @@ export function problemWithOption(name: OptionName, given: unknown): string | un
 
 export function problemWithLabel(name: string, text: unknown): string | undefined {
   if (typeof text === "string") return undefined;
-  return `the label of ${name} is ${shownGiven(text)}. Use a string.`;
+  return `the label of ${name} is ${describeArgument(text)}. Use a string.`;
 }

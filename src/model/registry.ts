@@ -1,12 +1,19 @@
 // The rules of a block enum. The build and the run-time library both number members with this
 // code, so they cannot disagree. Arithmetic is in bigints, whatever the base.
-import { explainMisfit, fitsBase, holdsBigints, inBase, rangeOf, type BaseName } from "./base.js";
+import {
+  explainInvalidValue,
+  fitsBase,
+  holdsBigints,
+  inBase,
+  rangeOf,
+  type BaseName,
+} from "./base.js";
 import { describe } from "./describe.js";
 import type { Entry, Member, Value } from "./enum.js";
 
 export type Integer = number | bigint;
 
-interface Registered {
+interface RegisteredMember {
   name: string;
   value: Integer;
   /** The module that added it, if a macro did. */
@@ -20,8 +27,8 @@ export interface Registry {
   base: BaseName;
   blockLength: Integer;
   numBlocks: number;
-  byName: Map<string, Registered>;
-  byValue: Map<Integer, Registered>;
+  byName: Map<string, RegisteredMember>;
+  byValue: Map<Integer, RegisteredMember>;
   highest: Integer | undefined;
   /** Only for blocks that have members. */
   highestInBlock: Map<bigint, Integer>;
@@ -35,7 +42,7 @@ export interface Refusal {
 
 export function createRegistry(
   shape: Pick<Registry, "name" | "base" | "blockLength" | "numBlocks">,
-  founders: readonly Member[],
+  initialMembers: readonly Member[],
   module: string | undefined,
 ): Registry {
   const { name, base, blockLength, numBlocks } = shape;
@@ -49,14 +56,14 @@ export function createRegistry(
     highest: undefined,
     highestInBlock: new Map(),
   };
-  for (const { name, value } of founders) {
+  for (const { name, value } of initialMembers) {
     register(registry, { name, value: value as Integer, module, founding: true });
   }
   return registry;
 }
 
 /** Records a member that `planAddition` gave. Recording it again changes nothing. */
-export function register(registry: Registry, member: Registered): void {
+export function register(registry: Registry, member: RegisteredMember): void {
   const { value } = member;
   registry.byName.set(member.name, member);
   registry.byValue.set(value, member);
@@ -82,7 +89,7 @@ export function highestIn(registry: Registry, block: Integer): Integer {
   return registry.highestInBlock.get(BigInt(block)) ?? plus(boundsOf(registry, block)[0], -1);
 }
 
-export function refuseBlock(registry: Registry, block: unknown): Refusal | undefined {
+export function checkBlock(registry: Registry, block: unknown): Refusal | undefined {
   const { name, blockLength, numBlocks } = registry;
   if (!blockLength) {
     return { reason: `${name} has no blocks. Give it the options blockLength and numBlocks.` };
@@ -97,7 +104,7 @@ export function refuseBlock(registry: Registry, block: unknown): Refusal | undef
 }
 
 /** The first block must fit even while it is not active, or the length could never be used. */
-export function refuseLayout(
+export function checkLayout(
   layout: Pick<Registry, "name" | "base" | "blockLength" | "numBlocks">,
 ): Refusal | undefined {
   const block = Math.max(layout.numBlocks, 1);
@@ -109,7 +116,7 @@ export function refuseLayout(
   };
 }
 
-export interface Addition {
+export interface AddRequest {
   entries: readonly Entry[];
   /** Present for `addInBlock`, even if what the caller passed is no block. */
   into?: { block: unknown };
@@ -117,17 +124,20 @@ export interface Addition {
 }
 
 /** Numbers and checks an addition without changing the registry. */
-export function planAddition(registry: Registry, addition: Addition): Registered[] | Refusal {
-  const { entries, into, module } = addition;
-  const blockRefusal = into && refuseBlock(registry, into.block);
+export function planAddition(
+  registry: Registry,
+  request: AddRequest,
+): RegisteredMember[] | Refusal {
+  const { entries, into, module } = request;
+  const blockRefusal = into && checkBlock(registry, into.block);
   if (blockRefusal) return blockRefusal;
   if (entries.length === 0) {
     return { reason: `Nothing to add to ${registry.name}. Name at least one member.` };
   }
 
   const block = into && BigInt(into.block as Integer);
-  const planned = new Map<string, Registered>();
-  const plannedByValue = new Map<Value, Registered>();
+  const planned = new Map<string, RegisteredMember>();
+  const plannedByValue = new Map<Value, RegisteredMember>();
   let highest = block ? highestIn(registry, block) : registry.highest;
   let previous = highest;
 
@@ -145,7 +155,7 @@ export function planAddition(registry: Registry, addition: Addition): Registered
     if (existing) {
       if (existing.founding || module === undefined || existing.module !== module) {
         return refuse(
-          `= ${existing.value} is already ${origin(existing)}${so(module)}. Rename it.`,
+          `= ${existing.value} is already ${describeOrigin(existing)}${so(module)}. Rename it.`,
         );
       }
       // The same module is running again, as in hot reloading.
@@ -154,7 +164,7 @@ export function planAddition(registry: Registry, addition: Addition): Registered
         : written !== undefined && inBase(registry.base, written) !== existing.value;
       if (moved) {
         return refuse(
-          `= ${existing.value} was ${origin(existing)} and cannot move. Restart or reload to renumber it.`,
+          `= ${existing.value} was ${describeOrigin(existing)} and cannot move. Restart or reload to renumber it.`,
         );
       }
       planned.set(name, existing);
@@ -171,12 +181,12 @@ export function planAddition(registry: Registry, addition: Addition): Registered
       );
     }
     if (!fitsBase(registry.base, value)) {
-      return refuse(`= ${describe(value)} ${explainMisfit(registry.base, value)}`);
+      return refuse(`= ${describe(value)} ${explainInvalidValue(registry.base, value)}`);
     }
     const holder = registry.byValue.get(value) ?? plannedByValue.get(value);
     if (holder) {
       return refuse(
-        `= ${value} takes the value of ${holder.name}, ${origin(holder)}${so(module)}. Choose another value.`,
+        `= ${value} takes the value of ${holder.name}, ${describeOrigin(holder)}${so(module)}. Choose another value.`,
       );
     }
 
@@ -193,7 +203,7 @@ function plus(value: Integer, step: number): Integer {
   return typeof value === "bigint" ? value + BigInt(step) : value + step;
 }
 
-function origin({ founding, module }: Registered): string {
+function describeOrigin({ founding, module }: RegisteredMember): string {
   return `${founding ? "defined" : "added"} ${module === undefined ? "earlier" : `by ${module}`}`;
 }
 

@@ -29,7 +29,7 @@ export interface Settings {
 }
 
 /** What only a build knows of a call that it leaves to run time. */
-export interface BuildFacts extends Pick<Settings, "docs" | "doc" | "module"> {
+export interface BuildInfo extends Pick<Settings, "docs" | "doc" | "module"> {
   name?: string;
   /** The members of an `enum` declaration, as against what a namespace merges into it. */
   declared?: string[];
@@ -41,7 +41,7 @@ export interface BuildFacts extends Pick<Settings, "docs" | "doc" | "module"> {
 export function settingsOf(
   checked: Checked<unknown>,
   { options, declared }: { options: Options<unknown>; declared: boolean },
-  { docs, doc, module }: BuildFacts,
+  { docs, doc, module }: BuildInfo,
 ): Settings {
   const { kind, base, members } = checked;
   const isBlock = kind === "block";

@@ -16,13 +16,13 @@ export function memberPath(object: string, name: string): string {
   return IDENTIFIER.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
 }
 
-export function spelled(enumName: string, { name, value }: Entry): string {
+export function describeEntry(enumName: string, { name, value }: Entry): string {
   const path = memberPath(enumName, name);
   return value === undefined ? path : `${path} = ${describe(value)}`;
 }
 
 /** An argument of a macro, by its shape unless it is a primitive. */
-export function shownGiven(given: unknown): string {
+export function describeArgument(given: unknown): string {
   if (typeof given === "function") return "a function";
   if (Object(given) !== given) return describe(given);
   return Array.isArray(given) ? "a list" : "an object";
@@ -44,12 +44,12 @@ export function listed(names: readonly string[]): string {
 // The shapes in which members are written. A check gives the problem.
 
 export function problemWithMembers(given: unknown): string {
-  return `the members are ${shownGiven(given)}. Use a list, as in ["A", "B"], or an object, as in { A: 0, B: 5 }.`;
+  return `the members are ${describeArgument(given)}. Use a list, as in ["A", "B"], or an object, as in { A: 0, B: 5 }.`;
 }
 
 /** `keys` counts those of an object. */
 export function problemWithEntry(given: unknown, keys?: number): string {
-  const what = keys === undefined ? shownGiven(given) : `an object with ${keys} keys`;
+  const what = keys === undefined ? describeArgument(given) : `an object with ${keys} keys`;
   return `${what} is no entry. Write each member as a name, "Apple", or as one name with its value, { Apple: 4 }.`;
 }
 

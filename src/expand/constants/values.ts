@@ -1,7 +1,7 @@
 // What an expression can be at build time.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
-import { shownGiven } from "../../model/wording.js";
+import { describeArgument } from "../../model/wording.js";
 import { bailOut, type NotConstant } from "../../syntax/diagnostics.js";
 import type { Tree } from "../../syntax/tree.js";
 
@@ -96,5 +96,5 @@ export function standIn(known: ConstValue): unknown {
 }
 
 export function shown(known: ConstValue): string {
-  return shownGiven(standIn(known));
+  return describeArgument(standIn(known));
 }

@@ -1,10 +1,10 @@
 import { describe } from "../../model/describe.js";
 import type { Entry, Value } from "../../model/enum.js";
-import { planAddition, register, type Addition, type Integer } from "../../model/registry.js";
+import { planAddition, register, type AddRequest, type Integer } from "../../model/registry.js";
 import { getOwn, hasOwn, isPlainObject } from "../core/properties.js";
 import type { BlockSpec, Members } from "../core/spec.js";
 import type { Added, AnyEnum, NewMembers } from "../types/index.js";
-import { blockSpecOf, publish } from "./define.js";
+import { blockSpecOf, exposeMembers } from "./define.js";
 
 type Docs = Record<string, string>;
 
@@ -49,18 +49,18 @@ export function addInBlockFrom(
 /** Every check comes before the first change, so a failed call adds nothing. */
 export function extend(
   spec: BlockSpec,
-  addition: Addition,
+  request: AddRequest,
   docs: Docs | undefined,
 ): Readonly<Members> {
   const { registry } = spec;
-  const planned = planAddition(registry, addition);
+  const planned = planAddition(registry, request);
   if (!Array.isArray(planned)) throw RangeError(planned.reason);
   // A module that runs again is given members that are already there.
-  const fresh = planned.filter(({ name }) => !registry.byName.has(name));
-  for (const { name } of fresh) checkKey(spec, name);
+  const newMembers = planned.filter(({ name }) => !registry.byName.has(name));
+  for (const { name } of newMembers) checkKey(spec, name);
 
-  for (const member of fresh) register(registry, member);
-  publish(spec, fresh);
+  for (const member of newMembers) register(registry, member);
+  exposeMembers(spec, newMembers);
   if (spec.docs) {
     for (const { name } of planned) {
       const doc = getOwn(docs, name);

@@ -1,16 +1,16 @@
 import { DEFAULT_BASE, inBase } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
 import { createRegistry, type Refusal } from "../../model/registry.js";
-import { addHandle, lendMembers } from "../core/define.js";
-import { fixMember } from "../core/properties.js";
-import { fixReverseKeys } from "../core/reverse-keys.js";
+import { addHandle, copyMembers } from "../core/define.js";
+import { defineMember } from "../core/properties.js";
+import { defineReverseKeys } from "../core/reverse-keys.js";
 import { SPEC, type BlockSpec, type Members, type Spec } from "../core/spec.js";
 import { tableOf } from "../core/table.js";
 
 export function defineBlock<M extends Members>(members: M, definition: Spec): Readonly<M> {
   const { blockLength = 0, numBlocks = 0, ...rest } = definition;
   const { name, base = DEFAULT_BASE, order = Object.keys(members), docs, module } = rest;
-  const founders = order.map((name) => ({ name, value: inBase(base, members[name]!) }));
+  const initialMembers = order.map((name) => ({ name, value: inBase(base, members[name]!) }));
   // Frozen, or a library that proxies objects deeply, as Vue does, would break on the symbol.
   const spec: BlockSpec = Object.freeze({
     ...rest,
@@ -20,23 +20,23 @@ export function defineBlock<M extends Members>(members: M, definition: Spec): Re
     members,
     // With no prototype, so that a later member's doc can be stored under "__proto__".
     docs: docs && Object.assign(Object.create(null) as typeof docs, docs),
-    registry: createRegistry({ name, base, blockLength, numBlocks }, founders, module),
+    registry: createRegistry({ name, base, blockLength, numBlocks }, initialMembers, module),
   });
   if (spec.typeName !== undefined) addHandle(members, spec.typeName, spec);
-  publish(spec, founders);
+  exposeMembers(spec, initialMembers);
   return Object.defineProperty(members, SPEC, { value: spec, configurable: false });
 }
 
 /** Puts new members on the object, read-only, and where every table will find them. */
-export function publish(spec: BlockSpec, members: readonly Member[]): void {
+export function exposeMembers(spec: BlockSpec, members: readonly Member[]): void {
   for (const { name, value } of members) {
-    fixMember(spec.members, name, value);
+    defineMember(spec.members, name, value);
     spec.order.push(name);
   }
   const names = members.map(({ name }) => name);
   if (spec.typeName)
-    lendMembers(spec.members[spec.typeName] as unknown as object, spec.members, names);
-  if (spec.reverse) fixReverseKeys(spec.members, names, spec.reverseKeys);
+    copyMembers(spec.members[spec.typeName] as unknown as object, spec.members, names);
+  if (spec.reverse) defineReverseKeys(spec.members, names, spec.reverseKeys);
 }
 
 export function blockSpecOf(E: object): BlockSpec {

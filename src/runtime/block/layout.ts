@@ -1,7 +1,7 @@
 // How a block enum is divided, and the rest of its definition.
 import { describe } from "../../model/describe.js";
-import { refuseLayout, register, type Integer } from "../../model/registry.js";
-import { checked } from "../core/membership.js";
+import { checkLayout, register, type Integer } from "../../model/registry.js";
+import { requireValue } from "../core/membership.js";
 import { tableOf } from "../core/table.js";
 import type { Accepted, AnyEnum, IntegerOf } from "../types/index.js";
 import { blockSpecOf, throwIfRefused } from "./define.js";
@@ -32,7 +32,7 @@ export function setBlockLength<E extends AnyEnum>(E: E, n: number | IntegerOf<E>
   if ((typeof n !== "bigint" && !Number.isSafeInteger(n)) || n < 1) {
     throw RangeError(`${describe(n)} is no block length for ${name}. Use an integer, from 1.`);
   }
-  throwIfRefused(refuseLayout({ ...registry, blockLength: n }));
+  throwIfRefused(checkLayout({ ...registry, blockLength: n }));
   registry.blockLength = n;
   // The members so far now lie in blocks, which must count on from them.
   registry.byName.forEach((member) => register(registry, member));
@@ -47,7 +47,7 @@ export function addBlocks(E: AnyEnum, n: number): number {
   if (!Number.isInteger(n) || n < 0 || !Number.isSafeInteger(registry.numBlocks + n)) {
     throw RangeError(`Cannot add ${describe(n)} blocks to ${name}. Use a safe integer, from 0.`);
   }
-  throwIfRefused(refuseLayout({ ...registry, numBlocks: registry.numBlocks + n }));
+  throwIfRefused(checkLayout({ ...registry, numBlocks: registry.numBlocks + n }));
   return (registry.numBlocks += n);
 }
 
@@ -55,5 +55,5 @@ export function addBlocks(E: AnyEnum, n: number): number {
 export function getModule<E extends AnyEnum>(E: E, x?: Accepted<E>): string | undefined {
   const { module, registry } = blockSpecOf(E);
   if (x === undefined) return module;
-  return registry.byValue.get(checked(tableOf(E), x) as Integer)?.module;
+  return registry.byValue.get(requireValue(tableOf(E), x) as Integer)?.module;
 }

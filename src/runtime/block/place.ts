@@ -2,12 +2,12 @@
 import {
   blockOf,
   boundsOf,
+  checkBlock,
   highestIn,
-  refuseBlock,
   type Integer,
   type Registry,
 } from "../../model/registry.js";
-import { checked } from "../core/membership.js";
+import { requireValue } from "../core/membership.js";
 import { tableOf } from "../core/table.js";
 import type { Accepted, AnyEnum, IntegerOf } from "../types/index.js";
 import { blockSpecOf, throwIfRefused } from "./define.js";
@@ -63,10 +63,10 @@ function compare(E: AnyEnum, x: unknown, k: Integer): number {
 
 function registryWith(E: AnyEnum, activeBlock: unknown): Registry {
   const { registry } = blockSpecOf(E);
-  throwIfRefused(refuseBlock(registry, activeBlock));
+  throwIfRefused(checkBlock(registry, activeBlock));
   return registry;
 }
 
 function integerIn(E: AnyEnum, x: unknown): Integer {
-  return checked(tableOf(E), x) as Integer;
+  return requireValue(tableOf(E), x) as Integer;
 }

@@ -1,7 +1,7 @@
 import type { Value } from "../../model/enum.js";
 import { toMember } from "./membership.js";
-import { fixMember, memberNames } from "./properties.js";
-import { fixReverseKeys } from "./reverse-keys.js";
+import { defineMember, memberNames } from "./properties.js";
+import { defineReverseKeys } from "./reverse-keys.js";
 import { SPEC, type Literals, type Members, type Spec } from "./spec.js";
 import { tableOf } from "./table.js";
 
@@ -13,8 +13,8 @@ export function define<M extends Literals>(members: M, spec: Spec): M {
 export function adopt<E extends object>(E: E, spec: Spec, extensible?: boolean): E {
   const members = E as Members;
   const order = spec.order ?? memberNames(members);
-  for (const name of order) fixMember(members, name, members[name] === 0 ? 0 : members[name]);
-  fixReverseKeys(members, order, spec.reverseKeys);
+  for (const name of order) defineMember(members, name, members[name] === 0 ? 0 : members[name]);
+  defineReverseKeys(members, order, spec.reverseKeys);
   // Frozen, or a library that proxies objects deeply, as Vue does, would break on the symbol.
   Object.defineProperty(E, SPEC, { value: Object.freeze({ ...spec, order }), configurable: false });
   return extensible ? E : Object.freeze(E);
@@ -38,12 +38,12 @@ export function withType(E: object, spec: Spec): Spec {
 export function addHandle(members: Members, typeName: string, spec: Spec): void {
   const handle = (n: unknown): Value => toMember(tableOf(members), n);
   Object.defineProperty(handle, SPEC, { value: spec });
-  lendMembers(handle, members, spec.order ?? Object.keys(members));
+  copyMembers(handle, members, spec.order ?? Object.keys(members));
   if (spec.kind !== "block") Object.freeze(handle);
   Object.defineProperty(members, typeName, { value: handle });
 }
 
 /** An expanded `match` on an imported enum reads the members from whatever stands for it. */
-export function lendMembers(handle: object, members: Members, names: readonly string[]): void {
+export function copyMembers(handle: object, members: Members, names: readonly string[]): void {
   for (const name of names) Reflect.defineProperty(handle, name, { value: members[name] });
 }

@@ -11,10 +11,10 @@ export function noArm(enumName: string, x: unknown): never {
 
 export function unknownName(enumName: string, names: readonly string[], text: unknown): never {
   const near = typeof text === "string" ? nearest(text, names) : [];
-  throw RangeError(`${enumName} has no member named ${describe(text)}${suggest(near)}`);
+  throw RangeError(`${enumName} has no member named ${describe(text)}${didYouMean(near)}`);
 }
 
-export function suggest(names: readonly string[]): string {
+export function didYouMean(names: readonly string[]): string {
   return names.length ? `. Did you mean ${names.map(describe).join(" or ")}?` : "";
 }
 

@@ -5,7 +5,7 @@ import { notAMember, unknownName } from "./errors.js";
 import { firstName, valueNamed, type Table } from "./table.js";
 
 /** `x` as the enum holds it (0 for -0), if it is a member, or an unnamed value that the enum takes. */
-export function accepted(table: Table, x: unknown): Value | undefined {
+export function acceptedValue(table: Table, x: unknown): Value | undefined {
   const isTaken = firstName(table, x) !== undefined || isOpenTo(table, x);
   return isTaken ? (x === 0 ? 0 : (x as Value)) : table.spec.flags?.accept(table.members, x);
 }
@@ -14,18 +14,18 @@ export function isOpenTo({ spec }: Table, x: unknown): boolean | undefined {
   return spec.open && fitsBase(spec.base ?? DEFAULT_BASE, x);
 }
 
-export function checked(table: Table, x: unknown): Value {
-  return accepted(table, x) ?? notAMember(table.spec.name, x);
+export function requireValue(table: Table, x: unknown): Value {
+  return acceptedValue(table, x) ?? notAMember(table.spec.name, x);
 }
 
-/** As `checked`, but a bigint base takes a safe integer too. */
+/** As `requireValue`, but a bigint base takes a safe integer too. */
 export function toMember(table: Table, n: unknown): Value {
   const { name, base = typeof table.values[0] === "bigint" ? "Int64" : DEFAULT_BASE } = table.spec;
-  return accepted(table, n) ?? accepted(table, inBase(base, n)) ?? notAMember(name, n);
+  return acceptedValue(table, n) ?? acceptedValue(table, inBase(base, n)) ?? notAMember(name, n);
 }
 
 /** The member of exactly that name, or the combination of such flags. */
-export function named(table: Table, name: unknown): Value {
+export function requireName(table: Table, name: unknown): Value {
   const { spec, members, names } = table;
   const member = (part: unknown): Value =>
     valueNamed(table, part) ?? unknownName(spec.name, names, part);

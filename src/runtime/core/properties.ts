@@ -9,7 +9,7 @@ export function getOwn<T>(record: Record<string, T> | undefined, key: string): T
   return record && hasOwn(record, key) ? record[key] : undefined;
 }
 
-export function fixMember(E: object, name: string, value: unknown): void {
+export function defineMember(E: object, name: string, value: unknown): void {
   Object.defineProperty(E, name, { value, enumerable: true, writable: false, configurable: false });
 }
 

@@ -30,7 +30,7 @@ export function asDeclared<M extends Literals>(members: M): Reversed<M> {
 }
 
 /** Makes the reverse keys of these members read-only, and adds those that are missing. */
-export function fixReverseKeys(E: Members, names: readonly string[], enumerable = false): void {
+export function defineReverseKeys(E: Members, names: readonly string[], enumerable = false): void {
   const nameByKey = new Map<string, string>();
   for (const name of names) if (typeof E[name] === "number") nameByKey.set(`${E[name]}`, name);
   for (const name of names) nameByKey.delete(name);

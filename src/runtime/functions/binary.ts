@@ -1,7 +1,7 @@
 import { bitsOf, type BaseName } from "../../model/base.js";
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
-import { checked } from "../core/membership.js";
+import { requireValue } from "../core/membership.js";
 import { baseOf, tableOf, type Table } from "../core/table.js";
 import type { Accepted, AnyEnum, Instance, Unnamed } from "../types/index.js";
 
@@ -15,7 +15,7 @@ export function write<E extends AnyEnum>(
 ): number {
   const table = tableOf(E);
   const size = checkRoom(table, view, offset);
-  const value = checked(table, x);
+  const value = requireValue(table, x);
   // A signed and an unsigned setter write the same bits, so the width alone picks one.
   if (typeof value === "bigint") {
     if (size === 8) {
@@ -41,7 +41,7 @@ export function read<E extends AnyEnum>(
 ): Instance<E> | Unnamed<E> {
   const table = tableOf(E);
   checkRoom(table, view, offset);
-  return checked(table, decode(baseOf(table), view, offset, littleEndian)) as Instance<E>;
+  return requireValue(table, decode(baseOf(table), view, offset, littleEndian)) as Instance<E>;
 }
 
 function decode(base: BaseName, view: DataView, offset: number, littleEndian?: boolean): Value {

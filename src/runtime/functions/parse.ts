@@ -1,7 +1,7 @@
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
-import { suggest, unknownName } from "../core/errors.js";
-import { accepted, checked, named } from "../core/membership.js";
+import { didYouMean, unknownName } from "../core/errors.js";
+import { acceptedValue, requireName, requireValue } from "../core/membership.js";
 import { firstName, namesLike, tableOf, valueNamed, type Table } from "../core/table.js";
 import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "../types/index.js";
 
@@ -44,8 +44,8 @@ export function convert<E extends AnyEnum>(
   const isName =
     typeof valueOrName === "string" &&
     firstName(table, valueOrName) === undefined &&
-    (valueOrName in table.byName || accepted(table, valueOrName) === undefined);
-  return (isName ? named : checked)(table, valueOrName) as Instance<E>;
+    (valueOrName in table.byName || acceptedValue(table, valueOrName) === undefined);
+  return (isName ? requireName : requireValue)(table, valueOrName) as Instance<E>;
 }
 
 function find(table: Table, text: unknown, options?: ParseOptions): Value | undefined {
@@ -73,7 +73,7 @@ function refuseName(table: Table, text: unknown, options: ParseOptions): never {
   const { spec, names } = table;
   const found = Array.from(new Set(matches(table, text, options)));
   if (found.length) {
-    throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${suggest(found)}`);
+    throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${didYouMean(found)}`);
   }
   // With a prefix, a near name is one that is near once the prefix is left out.
   const prefix = options.prefix ?? "";

@@ -1,5 +1,5 @@
 import { describe } from "../../model/describe.js";
-import { checked, named } from "../core/membership.js";
+import { requireName, requireValue } from "../core/membership.js";
 import { tableOf } from "../core/table.js";
 import type { AnyEnum, Instance, Name, Unnamed } from "../types/index.js";
 
@@ -32,7 +32,7 @@ export function schema<E extends AnyEnum, By extends "value" | "name" = "value">
   if (by !== "value" && by !== "name") {
     throw TypeError(`A schema of ${name} goes by "value" or by "name", not by ${describe(by)}`);
   }
-  const find = by === "name" ? named : checked;
+  const find = by === "name" ? requireName : requireValue;
   const validate = (input: unknown): Validation<Yielded<E, By>> => {
     try {
       return { value: find(tableOf(E), input) as Yielded<E, By> };

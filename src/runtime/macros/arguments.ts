@@ -21,7 +21,7 @@ import { isPlainObject } from "../core/properties.js";
 import { definedSpec, type Members } from "../core/spec.js";
 
 /** A bare name has nothing written. */
-export type Written = [name: string, written?: unknown];
+export type RawEntry = [name: string, written?: unknown];
 
 export function refuse(context: string, problem: string): never {
   throw TypeError(`${context}: ${problem}`);
@@ -48,7 +48,7 @@ export function readOptions(given: unknown, rules: Rules, context: string): Opti
   return options;
 }
 
-export function readEntries(given: unknown, enumName: string): Written[] {
+export function readEntries(given: unknown, enumName: string): RawEntry[] {
   if (Array.isArray(given)) return Array.from(given, (entry) => readEntry(entry, enumName));
   if (given === undefined) {
     needsBuild(`${enumName}: the members are undefined. A declare enum`, "as it leaves no object");
@@ -58,15 +58,15 @@ export function readEntries(given: unknown, enumName: string): Written[] {
   return order.map((name) => [name, given[name]]);
 }
 
-function readEntry(entry: unknown, enumName: string): Written {
+function readEntry(entry: unknown, enumName: string): RawEntry {
   if (typeof entry === "string") return [entry];
   const pairs = isRecord(entry) ? Object.entries(entry) : undefined;
   if (pairs?.length !== 1) refuse(enumName, problemWithEntry(entry, pairs?.length));
-  return pairs[0] as Written;
+  return pairs[0] as RawEntry;
 }
 
 /** `earlier` is asked only if the value is written as a function. */
-export function writtenValue(enumName: string, entry: Written, earlier: () => Members): Value {
+export function writtenValue(enumName: string, entry: RawEntry, earlier: () => Members): Value {
   const [name, written] = entry;
   const refuseValue = (problem: string): never => refuse(memberPath(enumName, name), problem);
   // A mistyped name would be undefined, which `|` takes for 0.

@@ -2,7 +2,7 @@
 import { holdsBigints } from "../../model/base.js";
 import { hasOwn, isReverseKey } from "../core/properties.js";
 import { SPEC, type Members, type Spec } from "../core/spec.js";
-import { refuse, type Written } from "./arguments.js";
+import { refuse, type RawEntry } from "./arguments.js";
 import { numberAndCheck, type Call } from "./numbering.js";
 
 interface Declaration {
@@ -17,9 +17,9 @@ export function hasReverseKeys(E: Record<string, unknown>): boolean {
 
 /** Undefined for an object that is written by hand, and for a declaration that looks like one. */
 export function declarationIn(E: Record<string, unknown>, call: Call): Declaration | undefined {
-  const { facts } = call;
+  const { build } = call;
   // Babel makes a new object for each block of an enum in a namespace.
-  const declared = facts?.declared?.filter((name) => hasOwn(E, name));
+  const declared = build?.declared?.filter((name) => hasOwn(E, name));
   if (declared) return { members: declared, keys: declared };
   const all = Object.keys(E);
   const keys = all.filter((key) => !isReverseKey(E, key));
@@ -38,7 +38,7 @@ export function declarationIn(E: Record<string, unknown>, call: Call): Declarati
 /** Without a number, a declaration has no reverse key to tell it by. */
 function isUnmarkedDeclaration(E: object, call: Call): boolean {
   const values: unknown[] = Object.values(E);
-  if (call.facts?.inPlace) return values.every((value) => !/number|bigint/.test(typeof value));
+  if (call.build?.inPlace) return values.every((value) => !/number|bigint/.test(typeof value));
   // `enum Op {}` is how a registry is declared, and later calls will add to that very object.
   return values.length === 0 && !!call.rules.integersOnly && mayBeDeclared(call);
 }
@@ -51,7 +51,7 @@ export function mayBeDeclared({ options }: Call): boolean {
  * An enum of strings looks like the caller's own object. So it stays writable, and gets a spec that
  * reads its present keys, but none that a namespace adds later.
  */
-export function lendSpec(E: Record<string, unknown>, spec: Spec): void {
+export function attachSpec(E: Record<string, unknown>, spec: Spec): void {
   const members = {};
   for (const key of Object.keys(E)) {
     Object.defineProperty(members, key, { enumerable: true, get: () => E[key] });
@@ -60,21 +60,21 @@ export function lendSpec(E: Record<string, unknown>, spec: Spec): void {
 }
 
 export function fromDeclaration(E: Members, { members, keys }: Declaration, call: Call): object {
-  const entriesOf = (names: string[]): Written[] => names.map((name) => [name, E[name]]);
+  const entriesOf = (names: string[]): RawEntry[] => names.map((name) => [name, E[name]]);
   const hasOthers = members.length < keys.length;
   const [, spec] = numberAndCheck(call, entriesOf(members), true, hasOthers);
-  const isOpen = Object.isExtensible(E);
-  if (isOpen) call.finish(E, { ...spec, order: members }, true);
-  if (isOpen && !hasOthers) return E;
+  const isExtensible = Object.isExtensible(E);
+  if (isExtensible) call.finish(E, { ...spec, order: members }, true);
+  if (isExtensible && !hasOthers) return E;
 
   // Whoever uses the result has spread a TypeScript enum, and means the other keys as members.
-  const unclear = keys.find((key) => !/number|string/.test(typeof E[key]));
-  if (unclear !== undefined) return refusingEveryUse(call.name, unclear);
+  const ambiguous = keys.find((key) => !/number|string/.test(typeof E[key]));
+  if (ambiguous !== undefined) return throwingProxy(call.name, ambiguous);
   const [copy, own] = numberAndCheck(call, entriesOf(keys), true);
   return call.finish(copy, { ...own, reverse: undefined }, false);
 }
 
-function refusingEveryUse(enumName: string, key: string): object {
+function throwingProxy(enumName: string, key: string): object {
   const trap = (): never =>
     refuse(
       enumName,

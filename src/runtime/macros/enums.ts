@@ -1,7 +1,7 @@
 import type { Rules } from "../../model/check.js";
 import { FLAG_RULES } from "../../model/flags.js";
 import { EXPORTED, SCOPED } from "../../model/kinds.js";
-import type { BuildFacts } from "../../model/spec.js";
+import type { BuildInfo } from "../../model/spec.js";
 import { adopt, define, withType } from "../core/define.js";
 import { isPlainObject } from "../core/properties.js";
 import { definedSpec, type Members } from "../core/spec.js";
@@ -9,54 +9,54 @@ import { FLAGS } from "../flags/combinations.js";
 import type { EnumMacro, FlagEnumMacro } from "../types/index.js";
 import { needsBuild, readEntries, readOptions } from "./arguments.js";
 import {
+  attachSpec,
   declarationIn,
   fromDeclaration,
   hasReverseKeys,
-  lendSpec,
   mayBeDeclared,
 } from "./declaration.js";
 import { numberAndCheck, type Call, type Finish } from "./numbering.js";
 
-export function enumxWith(facts?: BuildFacts): EnumMacro {
-  return definer(SCOPED, finishFixed, facts) as unknown as EnumMacro;
+export function enumxWith(build?: BuildInfo): EnumMacro {
+  return createMacro(SCOPED, finishEnum, build) as unknown as EnumMacro;
 }
 
 /** The enum alone: the build exports its members. */
-export function exportedEnumWith(facts: BuildFacts): EnumMacro {
-  return definer(EXPORTED, finishFixed, facts) as unknown as EnumMacro;
+export function exportedEnumWith(build: BuildInfo): EnumMacro {
+  return createMacro(EXPORTED, finishEnum, build) as unknown as EnumMacro;
 }
 
-export function flagEnumWith(facts?: BuildFacts): FlagEnumMacro {
+export function flagEnumWith(build?: BuildInfo): FlagEnumMacro {
   const finish: Finish = (members, spec, isDeclared) =>
-    finishFixed(members, { ...spec, flags: FLAGS }, isDeclared);
-  return definer(FLAG_RULES, finish, facts) as unknown as FlagEnumMacro;
+    finishEnum(members, { ...spec, flags: FLAGS }, isDeclared);
+  return createMacro(FLAG_RULES, finish, build) as unknown as FlagEnumMacro;
 }
 
 // What the macros that define an enum do when they run.
 
-export const finishFixed: Finish = (members, spec, isDeclared) => {
+export const finishEnum: Finish = (members, spec, isDeclared) => {
   const whole = spec.typeName === undefined ? spec : withType(members, spec);
   return isDeclared ? adopt(members, whole, true) : define(members, whole);
 };
 
-/** `facts` are there if a build left this call to run time. */
-export function definer(
+/** `build` are there if a build left this call to run time. */
+export function createMacro(
   rules: Rules,
   finish: Finish,
-  facts: BuildFacts | undefined,
+  build: BuildInfo | undefined,
 ): (given: unknown, options?: unknown) => object {
   return (given, givenOptions) => {
-    const options = readOptions(givenOptions, rules, facts?.name ?? rules.macro);
-    const name = facts?.name ?? options.name?.value ?? "Enum";
-    if (options.docs?.value && !facts) needsBuild(`${name}: docs: true`, "to see the comments");
-    const call: Call = { rules, finish, facts, name, options };
+    const options = readOptions(givenOptions, rules, build?.name ?? rules.macro);
+    const name = build?.name ?? options.name?.value ?? "Enum";
+    if (options.docs?.value && !build) needsBuild(`${name}: docs: true`, "to see the comments");
+    const call: Call = { rules, finish, build, name, options };
 
     if (!isPlainObject(given) || definedSpec(given)) {
       const entries = readEntries(given, name);
       // Vue hoists an `enum` out of a component's set-up, and so calls again for each instance.
-      const isAgain =
+      const isRedefinition =
         !Array.isArray(given) && hasReverseKeys(given as Members) && mayBeDeclared(call);
-      return finish(...numberAndCheck(call, entries, isAgain), false);
+      return finish(...numberAndCheck(call, entries, isRedefinition), false);
     }
     const declaration = declarationIn(given, call);
     if (declaration) return fromDeclaration(given as Members, declaration, call);
@@ -64,7 +64,7 @@ export function definer(
     const entries = readEntries(given, name);
     const hasStrings = entries.every(([, value]) => typeof value === "string");
     const [members, spec] = numberAndCheck(call, entries, hasStrings && !!options.reverseKeys);
-    if (hasStrings && !facts) lendSpec(given, spec);
+    if (hasStrings && !build) attachSpec(given, spec);
     return finish(members, spec, false);
   };
 }

@@ -87,8 +87,9 @@ export function checkHandlers(
     throw TypeError(armsNotAnObject(enumName));
   }
   const names = Object.keys(arms);
-  for (const name of names) if (isWrong(arms[name])) throw TypeError(notAFunction(enumName, name));
-  if (isWrong(fallback)) throw TypeError(notAFunction(enumName));
+  for (const name of names)
+    if (isInvalidHandler(arms[name])) throw TypeError(notAFunction(enumName, name));
+  if (isInvalidHandler(fallback)) throw TypeError(notAFunction(enumName));
   return names;
 }
 
@@ -104,6 +105,6 @@ export function runArm(
   return arm(value);
 }
 
-function isWrong(handler: unknown): boolean {
+function isInvalidHandler(handler: unknown): boolean {
   return handler !== undefined && typeof handler !== "function";
 }

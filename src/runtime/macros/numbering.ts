@@ -1,10 +1,10 @@
 import { DEFAULT_BASE } from "../../model/base.js";
 import { checkEnum, type Reporter, type Rules } from "../../model/check.js";
 import type { Options } from "../../model/options.js";
-import { settingsOf, type BuildFacts } from "../../model/spec.js";
+import { settingsOf, type BuildInfo } from "../../model/spec.js";
 import { memberPath } from "../../model/wording.js";
 import type { Members, Spec } from "../core/spec.js";
-import { refuse, writtenValue, type Written } from "./arguments.js";
+import { refuse, writtenValue, type RawEntry } from "./arguments.js";
 
 /** Makes an enum of `members`. `isDeclared` if that is the compiler's object. */
 export type Finish = (members: Members, spec: Spec, isDeclared: boolean) => object;
@@ -13,12 +13,12 @@ export type Finish = (members: Members, spec: Spec, isDeclared: boolean) => obje
 export interface Call {
   rules: Rules;
   finish: Finish;
-  facts: BuildFacts | undefined;
+  build: BuildInfo | undefined;
   name: string;
   options: Options<unknown>;
 }
 
-const AT_ONCE: Reporter<unknown> = {
+const THROWING_REPORTER: Reporter<unknown> = {
   add(_, message) {
     throw TypeError(message);
   },
@@ -27,8 +27,8 @@ const AT_ONCE: Reporter<unknown> = {
 
 /** The steps evaluate and check, at run time. `mayHaveMore` if the entries are only a part. */
 export function numberAndCheck(
-  { rules, facts = {}, name: enumName, options }: Call,
-  entries: Written[],
+  { rules, build = {}, name: enumName, options }: Call,
+  entries: RawEntry[],
   declared: boolean,
   mayHaveMore = false,
 ): [Members, Spec] {
@@ -44,9 +44,9 @@ export function numberAndCheck(
     const value = (earlier[name] = numbering.take(raw!));
     return { name, value, counted, node: undefined };
   });
-  const heading = { name: enumName, declared, options, mayHaveMore };
-  const checked = checkEnum(rules, heading, numbered, undefined, AT_ONCE);
-  const spec: Spec = settingsOf(checked, heading, facts);
+  const header = { name: enumName, declared, options, mayHaveMore };
+  const checked = checkEnum(rules, header, numbered, undefined, THROWING_REPORTER);
+  const spec: Spec = settingsOf(checked, header, build);
   if (options.show) spec.show = options.show.value as Spec["show"];
   return [Object.fromEntries(checked.members.map(({ name, value }) => [name, value])), spec];
 }

@@ -7,20 +7,20 @@ type DigitBefore = ["9", "0", "1", "2", "3", "4", "5", "6", "7", "8"];
 export type Successor<Text> = Text extends "-1"
   ? "0"
   : Text extends `-${infer Size}`
-    ? `-${Down<Size> extends `0${infer Shorter}` ? Shorter : Down<Size>}`
-    : Up<Text>;
+    ? `-${Decrement<Size> extends `0${infer Shorter}` ? Shorter : Decrement<Size>}`
+    : Increment<Text>;
 
-type Up<Text, Last extends Digit = Digit> = Text extends ""
+type Increment<Text, Last extends Digit = Digit> = Text extends ""
   ? "1"
   : Last extends unknown
     ? Text extends `${infer Head}${Last}`
-      ? `${Last extends "9" ? Up<Head> : Head}${DigitAfter[Last]}`
+      ? `${Last extends "9" ? Increment<Head> : Head}${DigitAfter[Last]}`
       : never
     : never;
 
-type Down<Text, Last extends Digit = Digit> = Last extends unknown
+type Decrement<Text, Last extends Digit = Digit> = Last extends unknown
   ? Text extends `${infer Head}${Last}`
-    ? `${Last extends "0" ? Down<Head> : Head}${DigitBefore[Last]}`
+    ? `${Last extends "0" ? Decrement<Head> : Head}${DigitBefore[Last]}`
     : never
   : never;
 

@@ -12,7 +12,7 @@ type Result = Unwidened | boolean | NonNullable<unknown> | null | undefined;
 export type Arm<V, Expected> = (value: V) => Expected | Result | void;
 
 /** The branch that is never taken is what TypeScript infers `Expected` from. */
-export type Outcome<Given, Expected> = [Given] extends [(value: never) => unknown]
+export type ArmResult<Given, Expected> = [Given] extends [(value: never) => unknown]
   ? EachResult<Given>
   : [Given] extends [unknown]
     ? never
@@ -27,7 +27,7 @@ export type Reachable<Keys extends Key, Names, What extends string> = {
     : `${K} is no ${What}, so its arm could never run.`;
 };
 
-export type Complete<Missing, Call extends string> = [Missing] extends [never]
+export type RequireArms<Missing, Call extends string> = [Missing] extends [never]
   ? unknown
   : {
       readonly [

@@ -1,19 +1,19 @@
 import type {
-  Adopting,
   BaseAsGiven,
   Declaration,
+  DeclarationOptions,
   DeclaredMembers,
   Defined,
-  Settled,
+  NoInference,
   SharedOptions,
 } from "./define.js";
 import type {
-  Entered,
   Fields,
-  FieldsNaming,
+  InferFieldNames,
+  InferListNames,
   Key,
   List,
-  ListNaming,
+  MemberFields,
   NamesOfList,
 } from "./entries.js";
 import type { AnyEnum, Instance, Kind, MembersOf } from "./enum.js";
@@ -29,7 +29,7 @@ interface Options<Base, TypeName, BlockName, E> extends SharedOptions<Base, Type
   /** Display text by member name, for `labelOf`. It may name members that are added later. */
   readonly labels?: { readonly [name: string]: string };
   /** How many values a block holds. */
-  readonly blockLength?: number | Settled<PrimitiveFor<Base>>;
+  readonly blockLength?: number | NoInference<PrimitiveFor<Base>>;
   /** How many blocks are active. Needs `blockLength`. */
   readonly numBlocks?: number;
   /** Leaves the value out of a member's printed form. */
@@ -41,18 +41,18 @@ type BlockMember<Primitive, BlockName> = [BlockName] extends [unknown]
   : never;
 
 /** Maps over the written object where there is one, which keeps its docs and its places. */
-type Each<Given, Member> = Given extends readonly unknown[]
+type MapMembers<Given, Member> = Given extends readonly unknown[]
   ? { readonly [N in NamesOfList<Given>]: Member }
-  : EachField<Entered<Given>, Member>;
+  : MapFields<MemberFields<Given>, Member>;
 
-type EachField<Given, Member> = Given extends unknown
+type MapFields<Given, Member> = Given extends unknown
   ? { readonly [N in keyof Given]: Member }
   : never;
 
 type BlockEnum<Given, Base, BlockName, TypeName> = [
   BlockMember<PrimitiveFor<Base>, BlockName>,
 ] extends [infer Member]
-  ? Defined<Each<Given, Member>, Member, TypeName>
+  ? Defined<MapMembers<Given, Member>, Member, TypeName>
   : never;
 
 export interface BlockEnumMacro {
@@ -64,10 +64,10 @@ export interface BlockEnumMacro {
     BlockName extends string = "",
     TypeName extends string = never,
   >(
-    members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>>>,
+    members: Entries | InferListNames<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>>>,
     options?: BaseAsGiven<Base> &
-      Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
-  ): Settled<BlockEnum<Entries, Base, BlockName, TypeName>>;
+      Options<Base, TypeName, BlockName, NoInference<BlockEnum<[], Base, BlockName, never>>>,
+  ): NoInference<BlockEnum<Entries, Base, BlockName, TypeName>>;
   <
     Given extends { readonly [name: string]: unknown },
     Base extends IntegerBase = never,
@@ -75,9 +75,9 @@ export interface BlockEnumMacro {
     TypeName extends string = never,
   >(
     E: Declaration<Given, number>,
-    options?: Adopting &
-      Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
-  ): Settled<BlockEnum<DeclaredMembers<Given>, Base, BlockName, TypeName>>;
+    options?: DeclarationOptions &
+      Options<Base, TypeName, BlockName, NoInference<BlockEnum<[], Base, BlockName, never>>>,
+  ): NoInference<BlockEnum<DeclaredMembers<Given>, Base, BlockName, TypeName>>;
   <
     Given extends Fields<Keys, PrimitiveFor<Base>>,
     Keys extends Key = never,
@@ -85,10 +85,10 @@ export interface BlockEnumMacro {
     BlockName extends string = "",
     TypeName extends string = never,
   >(
-    members: Given | FieldsNaming<Keys>,
+    members: Given | InferFieldNames<Keys>,
     options?: BaseAsGiven<Base> &
-      Options<Base, TypeName, BlockName, Settled<BlockEnum<[], Base, BlockName, never>>>,
-  ): Settled<BlockEnum<Given, Base, BlockName, TypeName>>;
+      Options<Base, TypeName, BlockName, NoInference<BlockEnum<[], Base, BlockName, never>>>,
+  ): NoInference<BlockEnum<Given, Base, BlockName, TypeName>>;
 }
 
 /** `number` or `bigint`, as the base has it. */
@@ -103,7 +103,9 @@ export type Bits<E> = Instance<E> | (IsDeclared<E> extends true ? never : Intege
 
 /** A new member of a declared enum is none of its old ones, so it cannot have the enum's type. */
 export type Added<E, Given> =
-  Kind<E> extends "block" ? Each<Given, Instance<E>> : Each<Given, BlockMember<IntegerOf<E>, "">>;
+  Kind<E> extends "block"
+    ? MapMembers<Given, Instance<E>>
+    : MapMembers<Given, BlockMember<IntegerOf<E>, "">>;
 
 /** What the plain `add` takes. The `[]` makes TypeScript see a written list as a tuple. */
 export type NewMembers =
@@ -121,30 +123,31 @@ type MustBeBlock<E> =
         ? unknown
         : "Only a block enum takes new members. Define this one with blockEnum.";
 
-type Founders<E> = keyof MembersOf<E> & string;
+type InitialNames<E> = keyof MembersOf<E> & string;
 
 export interface AddMacro {
   <
     E extends AnyEnum,
-    Entries extends List<Founders<E> | Bare | Keys, IntegerOf<E>>,
+    Entries extends List<InitialNames<E> | Bare | Keys, IntegerOf<E>>,
     Bare extends string = never,
     Keys extends Key = never,
   >(
-    E: E & Settled<MustBeBlock<E>>,
-    members: Entries | ListNaming<Bare, Keys, List<Founders<E> | Bare | Keys, IntegerOf<E>>>,
-  ): Settled<Added<E, Entries>>;
+    E: E & NoInference<MustBeBlock<E>>,
+    members:
+      Entries | InferListNames<Bare, Keys, List<InitialNames<E> | Bare | Keys, IntegerOf<E>>>,
+  ): NoInference<Added<E, Entries>>;
   <
     E extends AnyEnum,
-    Given extends Fields<Founders<E> | Keys, IntegerOf<E>>,
+    Given extends Fields<InitialNames<E> | Keys, IntegerOf<E>>,
     Keys extends Key = never,
   >(
-    E: E & Settled<MustBeBlock<E>>,
-    members: Given | FieldsNaming<Keys>,
-  ): Settled<Added<E, Given>>;
+    E: E & NoInference<MustBeBlock<E>>,
+    members: Given | InferFieldNames<Keys>,
+  ): NoInference<Added<E, Given>>;
 }
 
 export type AddInBlockMacro = <E extends AnyEnum, Names extends readonly string[]>(
-  E: E & Settled<MustBeBlock<E>>,
+  E: E & NoInference<MustBeBlock<E>>,
   block: number | bigint,
   names: readonly [...Names],
-) => Settled<Added<E, Names>>;
+) => NoInference<Added<E, Names>>;

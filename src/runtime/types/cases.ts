@@ -1,6 +1,6 @@
 import type { Value } from "../../model/enum.js";
-import type { Arm, Complete, Outcome, Reachable } from "./arms.js";
-import type { Settled } from "./define.js";
+import type { Arm, ArmResult, Reachable, RequireArms } from "./arms.js";
+import type { NoInference } from "./define.js";
 import type { Key } from "./entries.js";
 import type { IsLiteral } from "./value.js";
 
@@ -10,21 +10,21 @@ type Tagged<Field extends PropertyKey, Tag = Value> = { readonly [F in Field]: T
 type Text<Tag> = `${Tag & Value}`;
 
 /** A key that TypeScript cannot work out may be any tag, so it counts for none. */
-type Certain<Keys> = Keys extends Key ? (IsLiteral<Keys> extends true ? Keys : never) : never;
+type LiteralKeys<Keys> = Keys extends Key ? (IsLiteral<Keys> extends true ? Keys : never) : never;
 
-type Unlisted = "other tags";
+type WideTag = "other tags";
 
 // A variant of a type parameter stays unresolved, and a user's declaration file must then spell out
 // the types below. It can do so only while they name nothing from another file.
 
-type Worded<Tag> = Tag extends unknown
+type TagKey<Tag> = Tag extends unknown
   ? Record<never, never> extends Record<Text<Tag>, 0>
-    ? Unlisted
+    ? WideTag
     : Text<Tag>
   : never;
 
 type ByTag<Union extends Tagged<Field>, Field extends keyof Union> = {
-  [Variant in Union as Worded<Variant[Field]>]: Variant;
+  [Variant in Union as TagKey<Variant[Field]>]: Variant;
 };
 
 type At<Table, Name> = Name extends string
@@ -35,13 +35,13 @@ type At<Table, Name> = Name extends string
 
 /** The variants that may have a tag. Trying each variant for each arm would cost their product. */
 type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> = Extract<
-  At<ByTag<Union, Field>, Name | Unlisted>,
+  At<ByTag<Union, Field>, Name | WideTag>,
   Union
 >;
 
-type Served<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : never) : never;
+type Handled<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : never) : never;
 
-type Unserved<Tag, Names> = Tag extends unknown ? (Text<Tag> extends Names ? never : Tag) : never;
+type Unhandled<Tag, Names> = Tag extends unknown ? (Text<Tag> extends Names ? never : Tag) : never;
 
 /** A variant that has several tags keeps only those that are left. */
 type Narrowed<Variant, Field extends keyof Variant, Tags> = [Tags] extends [never]
@@ -52,23 +52,23 @@ type Narrowed<Variant, Field extends keyof Variant, Tags> = [Tags] extends [neve
 
 type Selected<Union, Field extends keyof Union, Name> = Union extends unknown
   ? Name extends Text<Union[Field]>
-    ? Narrowed<Union, Field, Served<Union[Field], Name>>
+    ? Narrowed<Union, Field, Handled<Union[Field], Name>>
     : never
   : never;
 
 type Remaining<Union, Field extends keyof Union, Keys> = Union extends unknown
-  ? Narrowed<Union, Field, Unserved<Union[Field], Text<Certain<Keys>>>>
+  ? Narrowed<Union, Field, Unhandled<Union[Field], Text<LiteralKeys<Keys>>>>
   : never;
 
 /** Lists every tag, so that an editor offers them. */
-type Offered<Tag> = { readonly [T in Tag & Key]?: unknown };
+type TagCompletions<Tag> = { readonly [T in Tag & Key]?: unknown };
 
 /** An arm with no parameter is checked before `Keys` is inferred, and needs its context by then. */
 type Arms<Union extends Tagged<Field>, Field extends keyof Union, Keys extends Key, Expected> = [
   Keys,
 ] extends [never]
   ? { readonly [tag: string]: Arm<never, Expected> }
-  : Offered<Union[Field]> & {
+  : TagCompletions<Union[Field]> & {
       readonly [K in Keys]: Arm<
         IsLiteral<K> extends true
           ? Selected<Candidates<Union, Field, Text<K>>, Field, Text<K>>
@@ -83,11 +83,11 @@ type KeyFor<Tag> = (Tag & Key) | Text<Tag>;
  * `Keys` and `Tags` are both inferred from the keys of the arms, but `Tags` falls back to all tags
  * if a key is none. Unlike a condition, that also works where the union is a type parameter.
  */
-type Known<Keys extends Key, Tags extends Key> = Record<Keys, unknown> &
+type CheckedKeys<Keys extends Key, Tags extends Key> = Record<Keys, unknown> &
   Partial<Record<Tags, unknown>> &
-  Settled<Reachable<Certain<Keys>, Text<Tags>, "tag of this union">>;
+  NoInference<Reachable<LiteralKeys<Keys>, Text<Tags>, "tag of this union">>;
 
-type Missing<Tag, Keys> = Worded<Unserved<Tag, Text<Certain<Keys>>>>;
+type Missing<Tag, Keys> = TagKey<Unhandled<Tag, Text<LiteralKeys<Keys>>>>;
 
 export interface CasesMacro {
   // Needs no condition on the union, so it serves a type parameter too.
@@ -99,10 +99,10 @@ export interface CasesMacro {
     Keys extends Key = never,
     Expected = never,
   >(
-    value: Union & Settled<Tagged<Field, Certain<Keys>>>,
+    value: Union & NoInference<Tagged<Field, LiteralKeys<Keys>>>,
     key: Field,
-    arms: Given & Known<Keys, Tags>,
-  ): Outcome<Given[keyof Given], Expected>;
+    arms: Given & CheckedKeys<Keys, Tags>,
+  ): ArmResult<Given[keyof Given], Expected>;
   // Names a missing arm, and takes `"404"` for the tag 404.
   <
     Union extends Tagged<Field>,
@@ -114,8 +114,10 @@ export interface CasesMacro {
   >(
     value: Union,
     key: Field,
-    arms: Given & Known<Keys, Tags> & Settled<Complete<Missing<Union[Field], Keys>, "call">>,
-  ): Outcome<Given[keyof Given], Expected>;
+    arms: Given &
+      CheckedKeys<Keys, Tags> &
+      NoInference<RequireArms<Missing<Union[Field], Keys>, "call">>,
+  ): ArmResult<Given[keyof Given], Expected>;
   <
     Union extends Tagged<Field>,
     Field extends keyof Union,
@@ -127,7 +129,7 @@ export interface CasesMacro {
   >(
     value: Union,
     key: Field,
-    arms: Given & Known<Keys, Tags>,
+    arms: Given & CheckedKeys<Keys, Tags>,
     fallback: Fallback,
-  ): Outcome<([Keys] extends [never] ? never : Given[keyof Given]) | Fallback, Expected>;
+  ): ArmResult<([Keys] extends [never] ? never : Given[keyof Given]) | Fallback, Expected>;
 }

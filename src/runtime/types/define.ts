@@ -1,14 +1,14 @@
 import type { BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import type {
-  Entered,
   Fields,
-  FieldsNaming,
+  InferFieldNames,
+  InferListNames,
   Inherited,
   Key,
   KeysOf,
   List,
-  ListNaming,
+  MemberFields,
 } from "./entries.js";
 import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
 import type { HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
@@ -41,7 +41,7 @@ interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, Ty
 /** Infers `undefined` too, which an optional key hides. The second branch is never taken. */
 export type BaseAsGiven<Base> = [Base] extends [unknown] ? unknown : { readonly base: Base };
 
-export interface Adopting {
+export interface DeclarationOptions {
   /** Keeps the keys from value to name enumerable, as TypeScript has them. */
   readonly reverseKeys?: boolean;
 }
@@ -49,10 +49,10 @@ export interface Adopting {
 /** `Others` is what the enum holds beside its members; see `AnyEnum`. */
 export type Defined<Members, Others, TypeName> =
   IsLiteral<TypeName> extends true
-    ? Holding<Members & Handle<Holding<Members, Others>, TypeName & string>, Others>
-    : Holding<Members, Others>;
+    ? WithOthers<Members & Handle<WithOthers<Members, Others>, TypeName & string>, Others>
+    : WithOthers<Members, Others>;
 
-type Holding<Members, Others> = [Others] extends [never] ? Members : AnyEnum<Members, Others>;
+type WithOthers<Members, Others> = [Others] extends [never] ? Members : AnyEnum<Members, Others>;
 
 type Handle<E, TypeName extends string> = [E] extends [unknown]
   ? {
@@ -65,11 +65,11 @@ type Handle<E, TypeName extends string> = [E] extends [unknown]
   : never;
 
 /** Keeps an argument or an expected result from being a source of inference. */
-export type Settled<T> = [T][T extends unknown ? 0 : never];
+export type NoInference<T> = [T][T extends unknown ? 0 : never];
 
 /** A TypeScript enum, with whatever a namespace has merged into it. */
 export type Declaration<Given, Allowed> = Given &
-  Settled<
+  NoInference<
     [IsDeclared<Given>, Instance<Given>] extends [true, Allowed]
       ? unknown
       : "This form takes a TypeScript enum, with values of the base."
@@ -77,14 +77,14 @@ export type Declaration<Given, Allowed> = Given &
 
 export type DeclaredMembers<Given> = Pick<Given, KeysOf<Given, Value>>;
 
-type Kind = "enum" | "flags";
+type MacroKind = "enum" | "flags";
 type Bases = { enum: BaseName; flags: IntegerBase };
 type Values = { enum: Unwidened; flags: Exclude<Unwidened, string> };
 
 type OthersFor<K, Open> = K extends "flags" ? K : true extends Open ? "open" : never;
 
 /** What the types of computed members start from. With no name they pass for any enum's. */
-type Owned<Primitive, Owner> =
+type WithOwner<Primitive, Owner> =
   IsLiteral<Owner> extends true ? Primitive & { readonly "~of"?: Owner } : Primitive;
 
 /** Flags of UInt32 read a negative value as its bits, since that is how `|` gives bit 31. */
@@ -96,14 +96,17 @@ type InBase<Members, K, Base> = [K, "UInt32"] extends ["flags", Base]
     }
   : Members;
 
-type FromList<K extends Kind, Entries extends readonly unknown[], Base, Owner> = InBase<
-  ListMembers<Entries, Owned<PrimitiveFor<Base, HintsOf<Entries[number]>>, Owner>, K>,
+type FromList<K extends MacroKind, Entries extends readonly unknown[], Base, Owner> = InBase<
+  ListMembers<Entries, WithOwner<PrimitiveFor<Base, HintsOf<Entries[number]>>, Owner>, K>,
   K,
   Base
 >;
 
 type FromObject<K, Given, Base, Owner> = InBase<
-  ObjectMembers<Entered<Given>, Owned<PrimitiveFor<Base, HintsOf<Entered<Given>>>, Owner>>,
+  ObjectMembers<
+    MemberFields<Given>,
+    WithOwner<PrimitiveFor<Base, HintsOf<MemberFields<Given>>>, Owner>
+  >,
   K,
   Base
 >;
@@ -113,7 +116,7 @@ type FromDeclaration<Given, Base> =
     ? Given
     : FromObject<"enum", DeclaredMembers<Given>, Base, never>;
 
-interface Defining<K extends Kind> {
+interface DefineMacro<K extends MacroKind> {
   <
     Entries extends List<Bare | Keys, PrimitiveFor<Base>, Values[K]>,
     Bare extends string = never,
@@ -123,10 +126,10 @@ interface Defining<K extends Kind> {
     TypeName extends string = never,
     Owner extends string = string,
   >(
-    members: Entries | ListNaming<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>, Values[K]>>,
+    members: Entries | InferListNames<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>, Values[K]>>,
     options?: BaseAsGiven<Base> &
-      Options<Base, TypeName, Open, Owner, Settled<FromList<K, Entries, Base, Owner>>>,
-  ): Settled<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
+      Options<Base, TypeName, Open, Owner, NoInference<FromList<K, Entries, Base, Owner>>>,
+  ): NoInference<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
   <
     Given extends { readonly [name: string]: unknown },
     Base extends Exclude<Bases[K], BigintBase> = never,
@@ -134,9 +137,9 @@ interface Defining<K extends Kind> {
     TypeName extends string = never,
   >(
     E: Declaration<Given, Values[K]>,
-    options?: Adopting &
-      Options<Base, TypeName, Open, string, Settled<FromDeclaration<Given, Base>>>,
-  ): Settled<Defined<FromDeclaration<Given, Base>, OthersFor<K, Open>, TypeName>>;
+    options?: DeclarationOptions &
+      Options<Base, TypeName, Open, string, NoInference<FromDeclaration<Given, Base>>>,
+  ): NoInference<Defined<FromDeclaration<Given, Base>, OthersFor<K, Open>, TypeName>>;
   <
     Given extends Fields<Keys, PrimitiveFor<Base>, Values[K]>,
     Keys extends Key = never,
@@ -145,11 +148,11 @@ interface Defining<K extends Kind> {
     TypeName extends string = never,
     Owner extends string = string,
   >(
-    members: Given | FieldsNaming<Keys>,
+    members: Given | InferFieldNames<Keys>,
     options?: BaseAsGiven<Base> &
-      Options<Base, TypeName, Open, Owner, Settled<FromObject<K, Given, Base, Owner>>>,
-  ): Settled<Defined<FromObject<K, Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
+      Options<Base, TypeName, Open, Owner, NoInference<FromObject<K, Given, Base, Owner>>>,
+  ): NoInference<Defined<FromObject<K, Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
 }
 
-export type EnumMacro = Defining<"enum">;
-export type FlagEnumMacro = Defining<"flags">;
+export type EnumMacro = DefineMacro<"enum">;
+export type FlagEnumMacro = DefineMacro<"flags">;

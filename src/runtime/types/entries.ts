@@ -7,11 +7,11 @@ export type Key = string | number;
 /** A spread of an enum has its type handle in the type, though not at run time. */
 type SpreadHandle = { readonly "~enum": unknown };
 
-type Written<Names extends Key, Primitive, Allowed> =
-  Allowed | SpreadHandle | ((members: Earlier<Names, Primitive>) => Allowed);
+type WrittenValue<Names extends Key, Primitive, Allowed> =
+  Allowed | SpreadHandle | ((members: EarlierMembers<Names, Primitive>) => Allowed);
 
 export type Fields<Names extends Key, Primitive, Allowed = Unwidened> = {
-  readonly [name: string]: Written<Names, Primitive, Allowed>;
+  readonly [name: string]: WrittenValue<Names, Primitive, Allowed>;
 };
 
 /** Any array of entries. The optional first one makes TypeScript take a written list for a tuple. */
@@ -21,7 +21,7 @@ export type List<Names extends Key, Primitive, Allowed = Unwidened> = readonly [
 ];
 
 /** The fields that become members, without what else a spread enum brings along. */
-export type Entered<Given> = Given extends unknown
+export type MemberFields<Given> = Given extends unknown
   ? Without<Given, ReverseKeys<Given> | HandleKeys<Given>>
   : never;
 
@@ -41,10 +41,12 @@ export type KeysOf<Given, Wanted, K extends keyof Given = keyof Given> = K exten
 // The type of an argument is not known until its functions are checked, and their `m` needs the
 // names before that. These two infer the names alone, from a branch that is never taken.
 
-export type FieldsNaming<Keys extends Key> = [Keys] extends [unknown] ? never : Keyed<Keys>;
+export type InferFieldNames<Keys extends Key> = [Keys] extends [unknown] ? never : Keyed<Keys>;
 
 /** `Context` is for TypeScript 4.9, which looks up the wrong element's type after a spread. */
-export type ListNaming<Bare extends string, Keys extends Key, Context> = [Bare] extends [unknown]
+export type InferListNames<Bare extends string, Keys extends Key, Context> = [Bare] extends [
+  unknown,
+]
   ? Context
   : readonly (`${Bare}` | object)[] & readonly (string | Keyed<Keys>)[];
 
@@ -55,12 +57,12 @@ export type NameOfEntry<Entry> = Entry extends string ? `${Entry}` : `${keyof En
 /** The names in a list; `string` unless each place in it holds one known entry. */
 export type NamesOfList<Entries extends readonly unknown[]> =
   IsLiteral<Entries["length"]> extends true
-    ? false extends { [I in keyof Entries]: IsCertain<Entries[I]> }[number]
+    ? false extends { [I in keyof Entries]: IsKnownEntry<Entries[I]> }[number]
       ? string
       : NameOfEntry<Entries[number]>
     : string;
 
-type IsCertain<Entry> = true extends IsUnion<Entry> ? false : IsLiteral<NameOfEntry<Entry>>;
+type IsKnownEntry<Entry> = true extends IsUnion<Entry> ? false : IsLiteral<NameOfEntry<Entry>>;
 
 /** An object literal also has what it inherits, and TypeScript holds that to an optional key. */
 export type Inherited<K> = K extends keyof typeof Object.prototype
@@ -74,17 +76,17 @@ export type Inherited<K> = K extends keyof typeof Object.prototype
 // away, and what lacks it is no alias. A union is only narrowed if some case has a literal type,
 // which is what the third is for.
 
-export type Earlier<Names extends PropertyKey, Primitive> =
+export type EarlierMembers<Names extends PropertyKey, Primitive> =
   | { readonly [N in Names]: Primitive & { readonly "~alias": N } }
   | { readonly [N in Names]: Falsy & Primitive & { readonly "~falsy": N } }
-  | { readonly [N in Names]: Unlikely & Primitive };
+  | { readonly [N in Names]: Sentinel & Primitive };
 
 type Falsy = 0 | 0n | "";
-type Unlikely = 5e-324 | 0x1_0000_0000_0000_0000_0000_0000_0000_0000n | "~alias";
+type Sentinel = 5e-324 | 0x1_0000_0000_0000_0000_0000_0000_0000_0000n | "~alias";
 
 /** The name of the member that a value stands for, if it is exactly one. */
 export type AliasOf<V, Seen = never> = [V] extends [
-  Unlikely | { readonly "~alias": infer Target } | { readonly "~falsy": infer Target },
+  Sentinel | { readonly "~alias": infer Target } | { readonly "~falsy": infer Target },
 ]
   ? [Extract<V, Falsy>] extends [never]
     ? false

@@ -2,7 +2,7 @@
 // as a TypeScript enum is.
 import type { Value } from "../../model/enum.js";
 import type { ReverseKeys, Without } from "./ts-enum.js";
-import type { PrimitiveOf, Same } from "./value.js";
+import type { IsEqual, PrimitiveOf } from "./value.js";
 
 /**
  * Any enum, or its type handle: write `<E extends AnyEnum>` in a function that takes one. The type
@@ -22,7 +22,7 @@ export type AnyEnum<Members = never, Others = never> = ([Members] extends [never
  * is `number` or `bigint`.
  */
 export type Instance<E> = (
-  E extends unknown ? InstanceOf<Holder<E>> : never
+  E extends unknown ? InstanceOf<EnumOf<E>> : never
 ) extends infer Member extends Value
   ? Member
   : never;
@@ -57,20 +57,20 @@ type AnyObject = { readonly [name: string]: number | bigint | string | object } 
 type AnyHandle = { (value: never): unknown; readonly "~enum": unknown };
 
 /** The enum that a handle stands for. `any` says nothing, so it is any enum. */
-export type Holder<E> = [string, 0] extends [keyof E, 1 & E[keyof E]]
+export type EnumOf<E> = [string, 0] extends [keyof E, 1 & E[keyof E]]
   ? Record<string, number | bigint | string>
   : E extends AnyHandle
     ? E["~enum"]
     : E;
 
 /** The members that the type lists, under string keys. One that may be absent is among them. */
-export type MembersOf<E> = E extends unknown ? OwnMembers<Holder<E>> : never;
+export type MembersOf<E> = E extends unknown ? OwnMembers<EnumOf<E>> : never;
 
 type OwnMembers<E> = string extends keyof E
   ? Record<string, Extract<E[keyof E], Value>>
-  : Listed<Without<E, ReverseKeys<E>>>;
+  : ValueFields<Without<E, ReverseKeys<E>>>;
 
-type Listed<E> = Flat<{
+type ValueFields<E> = Flat<{
   [
     K in keyof E & (string | number) as [Extract<E[K], Value>] extends [never] ? never : `${K}`
   ]: Extract<E[K], Value>;
@@ -107,7 +107,7 @@ type OthersOf<E> = (E & Record<string, unknown>)["~others"];
 export type BlockBrand<BlockName = string> = { readonly "~block": BlockName };
 
 /** The `& string` keeps TypeScript from guessing at KindOf's branches while E is generic. */
-export type Kind<E> = E extends unknown ? KindOf<Holder<E>> & string : never;
+export type Kind<E> = E extends unknown ? KindOf<EnumOf<E>> & string : never;
 
 type KindOf<E> = [OthersOf<E>] extends [never]
   ? [(E & Record<string, unknown>)["~flags"]] extends [never]
@@ -138,18 +138,18 @@ export type Placeholder<E> = {
 
 /** Tells valid values from the rest of their type, or a failed `isInstance` would leave `never`. */
 export type Named<E> = {
-  closed: ProofIfWide<E>;
-  open: ProofIfWide<E>;
-  flags: Proof;
-  block: Proof;
+  closed: BrandIfWide<E>;
+  open: BrandIfWide<E>;
+  flags: ValidBrand;
+  block: ValidBrand;
 }[Kind<E>];
 
-type Proof = [unknown] extends [unknown] ? { readonly "~named": true } : never;
+type ValidBrand = [unknown] extends [unknown] ? { readonly "~named": true } : never;
 
-type ProofIfWide<E> = true extends IsWide<Instance<E>> ? Proof : unknown;
+type BrandIfWide<E> = true extends IsWide<Instance<E>> ? ValidBrand : unknown;
 
 /** Any number passes for a member of a numeric TypeScript enum, so only sameness can tell. */
-type IsWide<Member> = Member extends unknown ? Same<Member, PrimitiveOf<Member>> : never;
+type IsWide<Member> = Member extends unknown ? IsEqual<Member, PrimitiveOf<Member>> : never;
 
 /** What a function takes as a value of E. A block enum is open, but not to another one's members. */
 export type Accepted<E> =

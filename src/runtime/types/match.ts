@@ -1,11 +1,11 @@
 import type { Value } from "../../model/enum.js";
-import type { Arm, Complete, Outcome, Reachable } from "./arms.js";
-import type { Settled } from "./define.js";
+import type { Arm, ArmResult, Reachable, RequireArms } from "./arms.js";
+import type { NoInference } from "./define.js";
 import type { Inherited, Key } from "./entries.js";
 import type {
   Accepted,
   AnyEnum,
-  Holder,
+  EnumOf,
   Instance,
   Kind,
   MembersOf,
@@ -19,7 +19,7 @@ type Arms<E, Expected> = {
   readonly [N in keyof MembersOf<E>]?: Arm<MembersOf<E>[N], Expected> | Inherited<N>;
 } & (Kind<E> extends "block" ? { readonly [added: string]: Arm<Instance<E>, Expected> } : unknown);
 
-type Known<E, Keys extends Key> = Reachable<Keys, Name<E>, "member of this enum">;
+type CheckedKeys<E, Keys extends Key> = Reachable<Keys, Name<E>, "member of this enum">;
 
 /** What aliases have in common. Members of any other type may differ though their types agree. */
 type Identity<V, N> =
@@ -33,19 +33,19 @@ type Identities<Members, Names> = Names extends keyof Members
   ? Identity<Members[Names], Names>
   : never;
 
-type Unserved<Members, Served, Names = keyof Members> = string extends Names
+type Unhandled<Members, Handled, Names = keyof Members> = string extends Names
   ? never
   : Names extends unknown
-    ? Identities<Members, Names> extends Served
+    ? Identities<Members, Names> extends Handled
       ? never
       : Names
     : never;
 
-type Missing<E, Keys extends Key> = Unserved<MembersOf<E>, Identities<MembersOf<E>, `${Keys}`>>;
+type Missing<E, Keys extends Key> = Unhandled<MembersOf<E>, Identities<MembersOf<E>, `${Keys}`>>;
 
 /** A member that may be absent cannot be held to have an arm, which would then be refused. */
-type Certain<E, Names> = Names extends string
-  ? Holder<E> extends Record<Names, unknown>
+type RequiredNames<E, Names> = Names extends string
+  ? EnumOf<E> extends Record<Names, unknown>
     ? Names
     : never
   : never;
@@ -53,7 +53,7 @@ type Certain<E, Names> = Names extends string
 type Exhaustive<E, Keys extends Key> =
   Kind<E> extends "flags"
     ? "Flags combine, so a match on them needs a fallback."
-    : Complete<Certain<E, Missing<E, Keys>>, "match">;
+    : RequireArms<RequiredNames<E, Missing<E, Keys>>, "match">;
 
 type Remaining<E, Keys extends Key> =
   | Unnamed<E>
@@ -63,9 +63,9 @@ type Remaining<E, Keys extends Key> =
 export interface MatchMacro {
   <E extends AnyEnum, Given extends Arms<E, Expected>, Keys extends Key = never, Expected = never>(
     E: E,
-    value: Settled<Accepted<E>>,
-    arms: Given & Known<E, Keys> & Settled<Exhaustive<E, Keys>>,
-  ): Outcome<Given[keyof Given], Expected>;
+    value: NoInference<Accepted<E>>,
+    arms: Given & CheckedKeys<E, Keys> & NoInference<Exhaustive<E, Keys>>,
+  ): ArmResult<Given[keyof Given], Expected>;
   <
     E extends AnyEnum,
     Given extends Arms<E, Expected>,
@@ -74,8 +74,8 @@ export interface MatchMacro {
     Expected = never,
   >(
     E: E,
-    value: Settled<Accepted<E>>,
-    arms: Given & Known<E, Keys>,
+    value: NoInference<Accepted<E>>,
+    arms: Given & CheckedKeys<E, Keys>,
     fallback: Fallback,
-  ): Outcome<Given[keyof Given] | Fallback, Expected>;
+  ): ArmResult<Given[keyof Given] | Fallback, Expected>;
 }

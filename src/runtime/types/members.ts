@@ -3,23 +3,23 @@ import type { Value } from "../../model/enum.js";
 import type { BitAbove, Successor } from "./arithmetic.js";
 import type { AliasOf, Key, NameOfEntry, NamesOfList } from "./entries.js";
 import type { Flat } from "./enum.js";
-import type { BigintBase, IsLiteral, Opaque, Parsed, PrimitiveOf } from "./value.js";
+import type { BigintBase, IsLiteral, Opaque, ParseLiteral, PrimitiveOf } from "./value.js";
 
 /** TypeScript stops a recursive type at 1,000 steps. Entries from this index on are opaque. */
 type ExactLimit = "900";
 
 /** Without a base, one string among the values makes it String. See `Hint`. */
 export type PrimitiveFor<Base, Hints = never> = [Base] extends [never]
-  ? Hinted<Hints>
+  ? PrimitiveFromHints<Hints>
   : Base extends BigintBase
     ? bigint
     : Base extends "String"
       ? string
       : Base extends string
         ? number
-        : Hinted<Hints>;
+        : PrimitiveFromHints<Hints>;
 
-type Hinted<Hints> = "string" extends Hints
+type PrimitiveFromHints<Hints> = "string" extends Hints
   ? string
   : [Hints, "either"] extends ["either", Hints]
     ? number | string
@@ -47,12 +47,15 @@ type Returned<Given> = Given extends (members: never) => infer Result
 
 type IsString<V> = V extends string ? true : false;
 
-type Exact<V, Primitive, Name> = [IsLiteral<V>, IsString<V>] extends [true, IsString<Primitive>]
-  ? Parsed<`${V & Value}`, Primitive, Opaque<Primitive, Name>>
-  : Unknown<V, Primitive, Name>;
+type WrittenMember<V, Primitive, Name> = [IsLiteral<V>, IsString<V>] extends [
+  true,
+  IsString<Primitive>,
+]
+  ? ParseLiteral<`${V & Value}`, Primitive, Opaque<Primitive, Name>>
+  : ComputedMember<V, Primitive, Name>;
 
 /** A member that is taken over from another enum, name and all, belongs to both. */
-type Unknown<V, Primitive, Name> = 0 extends 1 & V
+type ComputedMember<V, Primitive, Name> = 0 extends 1 & V
   ? Opaque<Primitive, Name>
   : [V] extends [Opaque<PrimitiveOf<Primitive>, Name>]
     ? V
@@ -66,7 +69,7 @@ export type ObjectMembers<Given, Primitive> = Given extends unknown
 type ObjectMember<Given, K extends keyof Given, Primitive, Seen = K> =
   AliasOf<Returned<Given[K]>, Seen> extends infer Target extends keyof Given
     ? ObjectMember<Given, Target, Primitive, Seen | Target>
-    : Exact<Returned<Exclude<Given[K], undefined>>, Primitive, `${K & Key}`>;
+    : WrittenMember<Returned<Exclude<Given[K], undefined>>, Primitive, `${K & Key}`>;
 
 /** What a bare name follows: in an enum the previous member, and among flags `[the next bit]`. */
 type Start = { enum: -1; flags: ["1"] };
@@ -74,27 +77,35 @@ type Start = { enum: -1; flags: ["1"] };
 export type ListMembers<
   Entries extends readonly unknown[],
   Primitive,
-  Kind extends keyof Start,
+  MacroKind extends keyof Start,
 > = Entries extends unknown
   ? string extends NamesOfList<Entries>
     ? { readonly [name: string]: Opaque<Primitive, string> }
-    : Numbered<Entries, Primitive, Start[Kind]> extends infer Done extends Pair
-      ? Collected<Done | Uncounted<Exclude<NamesOfList<Entries>, Done[0]>, Primitive>>
+    : NumberEntries<Entries, Primitive, Start[MacroKind]> extends infer Done extends Pair
+      ? FromPairs<Done | OpaquePairs<Exclude<NamesOfList<Entries>, Done[0]>, Primitive>>
       : never
   : never;
 
 /** An alias, since a tuple written in place would keep the whole list as its type argument. */
 type Pair<Name = string, Member = unknown> = [Name, Member];
 
-type Collected<Pairs extends Pair> = Flat<{ [P in Pairs as P[0]]: P[1] }>;
+type FromPairs<Pairs extends Pair> = Flat<{ [P in Pairs as P[0]]: P[1] }>;
 
-type Uncounted<Name, Primitive> = Name extends string ? Pair<Name, Opaque<Primitive, Name>> : never;
+type OpaquePairs<Name, Primitive> = Name extends string
+  ? Pair<Name, Opaque<Primitive, Name>>
+  : never;
 
 /** Walks by index, and has no `infer`: taking the tuple apart, or that, would copy it at each step. */
-type Numbered<Entries, Primitive, Previous, Index = "0", Done = never> = Index extends ExactLimit
+type NumberEntries<
+  Entries,
+  Primitive,
+  Previous,
+  Index = "0",
+  Done = never,
+> = Index extends ExactLimit
   ? Done
   : Index extends keyof Entries
-    ? Numbered<
+    ? NumberEntries<
         Entries,
         Primitive,
         After<Previous, ListMember<Entries[Index], Primitive, Previous, Done>>,
@@ -112,19 +123,19 @@ type After<Previous, Member> = Previous extends [infer Bit]
   : Member;
 
 type ListMember<Entry, Primitive, Previous, Done> = Entry extends string
-  ? Counted<`${Entry}`, Primitive, Previous>
+  ? BareMember<`${Entry}`, Primitive, Previous>
   : AliasOf<Returned<Entry[keyof Entry]>> extends infer Target extends Key
     ? ValueIn<Done, `${Target}`>
-    : Exact<Returned<Entry[keyof Entry]>, Primitive, NameOfEntry<Entry>>;
+    : WrittenMember<Returned<Entry[keyof Entry]>, Primitive, NameOfEntry<Entry>>;
 
 type ValueIn<Done, Name> = Extract<Done, Pair<Name>>[1];
 
-type Counted<Name, Primitive, Previous> = Primitive extends string
+type BareMember<Name, Primitive, Previous> = Primitive extends string
   ? Name
   : [Previous] extends [[infer Bit]]
-    ? Parsed<Bit, Primitive, Opaque<Primitive, Name>>
+    ? ParseLiteral<Bit, Primitive, Opaque<Primitive, Name>>
     : [Previous] extends [{ readonly "~member": unknown }]
       ? Opaque<Primitive, Name>
       : `${Previous & Value}` extends infer Text extends `${bigint}`
-        ? Parsed<Successor<Text>, Primitive, Opaque<Primitive, Name>>
+        ? ParseLiteral<Successor<Text>, Primitive, Opaque<Primitive, Name>>
         : Opaque<Primitive, Name>;

@@ -1,5 +1,5 @@
 // What tells a TypeScript enum from other objects, and which of its keys are no members.
-import type { IsLiteral, Same } from "./value.js";
+import type { IsEqual, IsLiteral } from "./value.js";
 
 /** Whether E is a numeric TypeScript enum or a copy of one, known by its keys from value to name. */
 export type HasReverseKeys<E> = (E & Record<number, unknown>)[number] extends string
@@ -24,7 +24,7 @@ type IsStringMember<E, K extends keyof E> = K extends unknown
   ? E[K] extends string
     ? `${E[K]}` extends E[K]
       ? false
-      : IsLiteral<E[K]> & Same<Pick<E, K>, Readonly<Pick<E, K>>>
+      : IsLiteral<E[K]> & IsEqual<Pick<E, K>, Readonly<Pick<E, K>>>
     : false
   : never;
 

@@ -16,7 +16,7 @@ export type IsUnion<T, Whole = T> = T extends unknown
     : true
   : never;
 
-export type Same<A, B> =
+export type IsEqual<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** Whether the type stands for one known value: no primitive, pattern, brand or union. */
@@ -34,7 +34,7 @@ export type Opaque<Primitive, Name> = [Name] extends [unknown]
   : never;
 
 /** The literal that `Text` spells, or `Otherwise` if a number cannot hold it exactly. */
-export type Parsed<Text, Primitive, Otherwise> = Primitive extends string
+export type ParseLiteral<Text, Primitive, Otherwise> = Primitive extends string
   ? Text
   : Primitive extends bigint
     ? Text extends `${infer N extends bigint}`
@@ -53,6 +53,6 @@ export type Plain<V extends Value> = [V] extends [unknown] ? EachPlain<V> : neve
 
 type EachPlain<V extends Value> = V extends unknown
   ? IsLiteral<V> extends true
-    ? Parsed<`${V}`, PrimitiveOf<V>, PrimitiveOf<V>>
+    ? ParseLiteral<`${V}`, PrimitiveOf<V>, PrimitiveOf<V>>
     : PrimitiveOf<V>
   : never;

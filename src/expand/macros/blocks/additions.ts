@@ -1,10 +1,10 @@
 // `add` and `addInBlock`. The call always stays, since the registry lives at run time; this reads
 // it, refuses what is wrong whatever the registry holds, and records the module that adds.
 import type * as t from "@babel/types";
-import { DEFAULT_BASE, explainMisfit, fitsBase, inBase } from "../../../model/base.js";
+import { DEFAULT_BASE, explainInvalidValue, fitsBase, inBase } from "../../../model/base.js";
 import { checkNames, checkUniqueValues } from "../../../model/check.js";
 import { type Entry, type Value } from "../../../model/enum.js";
-import { spelled, memberPath, quoted } from "../../../model/wording.js";
+import { describeEntry, memberPath, quoted } from "../../../model/wording.js";
 import type { CheckedMember } from "../enum/check.js";
 import {
   addField,
@@ -235,9 +235,9 @@ function checkEntries(
     if (base ? fitsBase(base, value) : typeof value === "bigint" || Number.isSafeInteger(value))
       continue;
     const problem = base
-      ? explainMisfit(base, value)
+      ? explainInvalidValue(base, value)
       : "is no exact integer. Use one, or a bigint.";
-    faults.add(node, `${spelled(enumName, { name, value })} ${problem}`);
+    faults.add(node, `${describeEntry(enumName, { name, value })} ${problem}`);
   }
 }
 

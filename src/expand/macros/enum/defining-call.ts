@@ -1,6 +1,6 @@
 // The expression that makes an enum when its module loads.
 import type { Value } from "../../../model/enum.js";
-import { settingsOf, withoutUnset, type BuildFacts } from "../../../model/spec.js";
+import { settingsOf, withoutUnset, type BuildInfo } from "../../../model/spec.js";
 import { docComment, list, literal, propertyKey, PURE, record } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Output, type Piece } from "../../output/output.js";
@@ -96,7 +96,7 @@ function leftCall(definition: Definition, emitter: Emitter): Piece[] {
   });
 }
 
-export function withFacts(call: MacroCall, { output }: Emitter, facts: BuildFacts): Piece[] {
+export function withFacts(call: MacroCall, { output }: Emitter, facts: BuildInfo): Piece[] {
   const args = call.args.flatMap((node, index) => [index ? ", " : "", ...asArgument(node)]);
   return [`${output.imported(`${call.macro}With`)}(${data(withoutUnset(facts))})(`, ...args, ")"];
 }
@@ -114,7 +114,7 @@ export function data(value: unknown): string {
   return record(Object.entries(value as object).map(([key, field]) => [key, data(field)]));
 }
 
-function factsOf({ checked, specification, evaluated }: Definition, emitter: Emitter): BuildFacts {
+function factsOf({ checked, specification, evaluated }: Definition, emitter: Emitter): BuildInfo {
   const module = checked.kind === "block" ? emitter.moduleName() : undefined;
   return { docs: docsOf(evaluated), doc: specification.doc, module };
 }
