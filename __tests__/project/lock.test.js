@@ -466,6 +466,43 @@ test("a file of version 1, as release 0.1.0 wrote it, guards as it did and is co
   expect(after.enums[4].members).toContainEqual({ name: "Live", value: 2, first: true });
 });
 
+test("a file of version 2, as commit 692cce1 wrote it, is current and guards its history", () => {
+  const folder = createProject();
+  cpSync(join(packageRoot, "fixtures/lock-2"), folder, { recursive: true });
+  const check = (...more) => enumx(folder, ["check", "--lock", "enums.lock", ...more]);
+  const [before, source] = [read(folder, "enums.lock"), read(folder, "src/status.ts")];
+  expect(check()).toMatchObject({ status: 0, stdout: expect.stringContaining("is up to date") });
+
+  const broken = source
+    .replace("Live: 2, Published: 2", "Published: 2, Live: 2, Back: 9, Reused: 4, Hidden: 7")
+    .replace("Write: 2, Read: 1", "Read: 1, Write: 2, Run: 4")
+    .replace("Half = 0.5,", "Middle = 0.5, Half = 0.5,")
+    .replace("\n  Middle = 0.5,\n", "\n");
+  writeFiles(folder, {
+    "src/status.ts": `${broken}export const Old = enumx(["Twice"]);`,
+    "src/gates.ts": read(folder, "src/gates.ts").replace('"x"', '"x", "z"'),
+  });
+  const { status, stdout } = check("--update");
+  expect(status).toBe(1);
+  for (const finding of [
+    "A stored 2 reads as Status.Published",
+    "the removed Status.Gone",
+    "Status.Reused takes 4",
+    "Status.Hidden was 3 before it was removed",
+    'reads as "Read | Write"',
+    "the removed Perm.Exec",
+    "Limit[0.5] gives Limit.Half",
+    "the removed Old.Once",
+    "the removed Op.y",
+  ])
+    expect(stdout).toContain(finding);
+
+  cpSync(join(packageRoot, "fixtures/lock-2"), folder, { recursive: true });
+  writeFiles(folder, { "src/status.ts": source.replace("Moved: 5", "Moved: 5, New: 6") });
+  expect(check("--update").status).toBe(0);
+  expect(read(folder, "enums.lock").replace(/.*"New".*\n/, "")).toBe(before);
+});
+
 describe("flags", () => {
   const flags = (members, macro = "flagEnum") => ({
     "a.ts": `import { ${macro} } from "enumx/macro";\nconst P = ${macro}(${members});`,
