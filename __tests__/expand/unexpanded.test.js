@@ -39,12 +39,12 @@ test("a random program gives the same results and refusals, expanded or not", ()
   const property = fc.property(program, (source) => {
     const plain = outcome(() => runUnexpanded(source, "file.ts", modules));
     if (plain.seen) ran++;
-    const { diagnostics, unsettled } = analyzeSource(source, { filename: "file.ts" });
+    const { diagnostics, enums } = analyzeSource(source, { filename: "file.ts" });
     if (diagnostics.length > 0) {
       expect(plain).toEqual({ refusal: expect.any(String) });
       // Run time stops at its first mistake, which may lie where the build could not see.
       const isWhole =
-        unsettled.length === 0 &&
+        !enums.some(({ unsettled }) => unsettled) &&
         !/four|same\(|text|list|Base|wide|add\w*\(/.test(
           source.split("\n}\n")[1].split("export")[0],
         );
@@ -196,13 +196,13 @@ describe("what the build cannot know is left to run time, with the enum's name",
     expect(run(source, "file.ts", modules)).toEqual({ e: { a: 4, b: 5 }, a: 4, b: 5, C: 6 });
   });
 
-  test("and the facts keep it apart from the enums that can be inlined", () => {
+  test("and its description sets it apart from the enums that can be inlined", () => {
     const source = `${PRELUDE}import { Base, four } from "./lib.js";
       export const E = enumx({ A: 1, ...Base, B: four, C: 3 });`;
-    const { enums, unsettled } = analyzeSource(source, { filename: "file.ts" });
-    expect(enums).toEqual([]);
-    expect(unsettled).toMatchObject([{ name: "E", exportedAs: ["E"], complete: false }]);
-    expect(unsettled[0].members.map(({ name, value }) => [name, value])).toEqual([
+    const { enums } = analyzeSource(source, { filename: "file.ts" });
+    expect(enums.filter(({ unsettled }) => !unsettled)).toEqual([]);
+    expect(enums).toMatchObject([{ name: "E", exportedAs: ["E"], complete: false }]);
+    expect(enums[0].members.map(({ name, value }) => [name, value])).toEqual([
       ["A", undefined],
       ["B", undefined],
       ["C", 3],

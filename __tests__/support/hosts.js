@@ -139,9 +139,9 @@ export function errorOf(source, filename = "file.ts") {
 
 /** Why the build leaves the last enum of the file to run time. */
 export function whyUnsettled(source) {
-  const { unsettled, diagnostics } = analyzeSource(source, { filename: "file.ts" });
+  const { enums, diagnostics } = analyzeSource(source, { filename: "file.ts" });
   expect(diagnostics).toEqual([]);
-  return unsettled.at(-1).reason.message;
+  return enums.findLast(({ unsettled }) => unsettled).unsettled.message;
 }
 
 /** Imports every macro and run-time function, on one line, for tests that are about something else. */

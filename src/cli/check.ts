@@ -9,7 +9,6 @@ import { reviewLock, type Objection } from "../project/lock/review.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { FileError, inOrder, isError, type Problem } from "../modules/files/problem.js";
 import type { Project } from "../project/sources/project.js";
-import { enumsOf } from "../project/sources/enums.js";
 import { findUnsettled } from "../project/unsettled.js";
 import { readText, writeText } from "../modules/files/text.js";
 import { readProject } from "./read-project.js";
@@ -87,7 +86,7 @@ function report(project: Project, findings: Problem[]): number {
     ...findings,
   ]);
   const errors = problems.filter(isError).length;
-  const enums = project.modules.reduce((sum, { facts }) => sum + enumsOf(facts).length, 0);
+  const enums = project.modules.reduce((sum, { facts }) => sum + facts.enums.length, 0);
   const checked = `${count(enums, "enum")} in ${count(project.found.files.length, "file")}`;
   const found = `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
   stdout.write(`${formatProblems(problems, stdout)}Checked ${checked}: ${found}.\n`);

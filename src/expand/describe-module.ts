@@ -1,7 +1,7 @@
-// From a plan to the facts that the command and the cross-file pass work with.
+// Turns a plan into the `ModuleInfo` that the command and the linker work with.
 import type * as t from "@babel/types";
-import type { EnumInfo, ModuleInfo, UnsettledEnumInfo } from "./module-info.js";
-import { placeOf, type Diagnostic } from "../syntax/diagnostics.js";
+import type { EnumInfo, MemberInfo, ModuleInfo } from "./module-info.js";
+import { placeOf } from "../syntax/diagnostics.js";
 import type { File } from "./macros/macro.js";
 import type { Plan } from "./plan.js";
 import type { Definition } from "./macros/enum/definitions.js";
@@ -11,25 +11,22 @@ import type { Tree } from "../syntax/tree.js";
 import { writtenExports, type ExportEntry } from "../syntax/module-entries.js";
 
 export function emptyModuleInfo(): ModuleInfo {
-  const noCalls = { enums: [], unsettled: [], additions: [], runtimeChanges: [], matches: [] };
-  return { format: "module", ...noCalls, generatedExports: [], diagnostics: [] };
+  const noCalls = { enums: [], additions: [], runtimeChanges: [], matches: [] };
+  return { format: "module", ...noCalls, diagnostics: [] };
 }
 
 export function describeModule({ file, works, diagnostics }: Plan): ModuleInfo {
   const written = writtenExports(file.tree).list;
-  const facts = { ...emptyModuleInfo(), format: file.output.format, diagnostics };
-  for (const definition of file.definitions.all()) {
-    const fact = enumFact(definition, written, file);
-    if (definition.unsettled) facts.unsettled.push(unsettledFact(definition, fact));
-    else facts.enums.push(fact);
-  }
-  for (const work of works) Object.assign(facts, work.describe?.());
-  return facts;
+  const enums = file.definitions.all().map((definition) => describeEnum(definition, written, file));
+  const info = { ...emptyModuleInfo(), format: file.output.format, enums, diagnostics };
+  for (const work of works) Object.assign(info, work.describe?.());
+  return info;
 }
 
-function enumFact(definition: Definition, exports: ExportEntry[], file: File): EnumInfo {
+function describeEnum(definition: Definition, exports: ExportEntry[], file: File): EnumInfo {
   const { tree } = file;
-  const { call, declaration, binding, specification, checked } = definition;
+  const { call, declaration, binding, specification, checked, unsettled } = definition;
+  const { entries, options, mayHaveOptions } = specification;
   const generated = definition.exported.find(({ member }) => !member)?.name;
   const isThis = (value: t.Node): boolean =>
     value === call.node ||
@@ -50,43 +47,40 @@ function enumFact(definition: Definition, exports: ExportEntry[], file: File): E
   return {
     ...placeOf(declaration ?? call.node),
     ...checked,
+    unsettled,
+    base: !unsettled ? checked.base : mayHaveOptions ? undefined : options.base?.value,
     declared: specification.declared,
-    typeName: specification.options.typeName?.value,
-    nameOption: specification.options.name?.value,
+    typeName: options.typeName?.value,
+    nameOption: options.name?.value,
     doc: specification.doc,
-    members: checked.members.map(({ name, value, node, doc }, index) => ({
-      computed: isComputed(specification.entries[index]?.expression) || undefined,
-      name,
-      value,
-      doc,
-      ...placeOf(node),
-    })),
+    members: unsettled ? unsettledMembers(definition) : settledMembers(definition),
+    complete: !entries.some(({ isGap }) => isGap),
     binding: binding?.id.name,
     container: containerOf(call.node, tree),
     topLevel: isTopLevel(tree, statementOf(tree, call.node)),
     exportedAs: exportNames(false),
     commonJsExports: exportNames(true),
+    generatedExports: definition.exported,
   };
 }
 
-function unsettledFact(definition: Definition, fact: EnumInfo): UnsettledEnumInfo {
-  const { specification, evaluated, checked, unsettled, exported } = definition;
-  const { entries, options, mayHaveOptions } = specification;
+function settledMembers({ specification, checked }: Definition): MemberInfo[] {
+  return checked.members.map(({ name, value, node, doc }, index) => {
+    const computed = isComputed(specification.entries[index]?.expression) || undefined;
+    return { name, value, computed, doc, ...placeOf(node) };
+  });
+}
+
+function unsettledMembers({ specification, evaluated, checked }: Definition): MemberInfo[] {
+  const { entries } = specification;
   const lastGap = entries.findLastIndex(({ isGap }) => isGap);
   // A spread may give an earlier name a new value.
   const overridable = new Set(entries.slice(0, lastGap + 1).map(({ name }) => name));
   const values = new Map(checked.members.map(({ name, value }) => [name, value]));
-  return {
-    ...fact,
-    reason: unsettled as Diagnostic,
-    base: mayHaveOptions ? undefined : options.base?.value,
-    members: evaluated.map(({ name, node, doc }) => {
-      const value = overridable.has(name) ? undefined : values.get(name);
-      return { name, value, doc, ...placeOf(node) };
-    }),
-    complete: lastGap < 0,
-    generatedExports: exported,
-  };
+  return evaluated.map(({ name, node, doc }) => {
+    const value = overridable.has(name) ? undefined : values.get(name);
+    return { name, value, doc, ...placeOf(node) };
+  });
 }
 
 function isVariable({ binding, call }: Definition, tree: Tree): boolean {

@@ -4,7 +4,8 @@ import type { Entry, Kind, Member, Value } from "../model/enum.js";
 import type { Diagnostic, Place } from "../syntax/diagnostics.js";
 import type { ImportedName } from "../syntax/imports.js";
 
-export interface MemberInfo extends Member, Place {
+/** `value` is absent if only run time knows it. */
+export interface MemberInfo extends Entry, Place {
   /** Its written value is more than a literal, so in the call form TypeScript cannot know it. */
   computed?: true;
   doc?: string;
@@ -15,7 +16,10 @@ export interface EnumInfo extends Place {
   kind: Kind;
   /** Whether it was written as an `enum` declaration. */
   declared: boolean;
-  base: BaseName;
+  /** Why it is built at run time, if it is: the first thing that the build could not know. */
+  unsettled?: Diagnostic;
+  /** Absent if only run time knows it. The other options may then differ from those here too. */
+  base?: BaseName;
   open: boolean;
   typeName?: string;
   /** The `name` option, which tells one block enum's member type from another's. */
@@ -25,6 +29,8 @@ export interface EnumInfo extends Place {
   doc?: string;
   /** In declared order. For a block enum, only those of the definition itself. */
   members: MemberInfo[];
+  /** False if it may have more members, whose names only run time knows. */
+  complete: boolean;
   /** The variable that holds it, if that is a `const`. */
   binding?: string;
   /** The names of the functions, classes and namespaces around it, outermost first. */
@@ -34,20 +40,17 @@ export interface EnumInfo extends Place {
   exportedAs: string[];
   /** Its names on `exports` or `module.exports`. Other code can replace these. */
   commonJsExports: string[];
+  generatedExports: GeneratedExportInfo[];
 }
 
-/** An enum that is built when its module loads, since the build cannot know all of it. */
-export interface UnsettledEnumInfo extends Omit<EnumInfo, "members" | "base"> {
-  /** What the build could not know first. */
-  reason: Diagnostic;
-  /** Absent if that, too, is not known. Then the other options may be other than listed as well. */
-  base?: BaseName;
-  /** Those whose names are known. */
-  members: (Entry & Omit<MemberInfo, "value">)[];
-  /** Whether it has no others. */
-  complete: boolean;
-  /** The bindings that `exportedEnum` or `exportMembers` exports for it, and the source does not. */
-  generatedExports: Omit<GeneratedExportInfo, "enum">[];
+/** What is sure of an enum that is not `unsettled`. */
+export type SettledEnumInfo = Omit<EnumInfo, "members"> & {
+  base: BaseName;
+  members: (MemberInfo & Member)[];
+};
+
+export function isSettled(info: EnumInfo): info is SettledEnumInfo {
+  return !info.unsettled;
 }
 
 export interface AdditionInfo extends Place {
@@ -79,23 +82,28 @@ export interface MatchInfo extends Place {
 /** A binding that `exportedEnum` or `exportMembers` exports and the source does not. */
 export interface GeneratedExportInfo extends Place {
   name: string;
-  /** An index into the file's enums. */
-  enum: number;
   /** Absent when the export is the enum itself. */
   member?: { value?: Value; doc?: string };
 }
 
 export interface ModuleInfo {
   format: "module" | "commonjs";
-  /** Only those that the build knows whole. */
+  /** In the order of their macro calls. */
   enums: EnumInfo[];
-  unsettled: UnsettledEnumInfo[];
   additions: AdditionInfo[];
   runtimeChanges: RuntimeChangeInfo[];
   matches: MatchInfo[];
-  generatedExports: GeneratedExportInfo[];
   /** Every error, in source order. What has one is missing from the lists above. */
   diagnostics: Diagnostic[];
+}
+
+/** Those of settled enums come first, since declaration files that users keep have that order. */
+export function generatedExportsOf({
+  enums,
+}: ModuleInfo): (GeneratedExportInfo & { owner: EnumInfo })[] {
+  return enums
+    .toSorted((a, b) => Number(isSettled(b)) - Number(isSettled(a)))
+    .flatMap((owner) => owner.generatedExports.map((generated) => ({ ...generated, owner })));
 }
 
 /** What each step gave for one macro call. Syntax in it is shown as its source text. */

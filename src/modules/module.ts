@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { basename } from "node:path";
-import type { EnumInfo, ModuleInfo } from "../expand/module-info.js";
+import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../expand/module-info.js";
 import { analyzeSource } from "../expand/source.js";
 import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
 import { mentionsCondition } from "../syntax/conditional.js";
@@ -94,15 +94,17 @@ export class Module {
     return mentionsMacro(this.text) || mayExport(this.text, name);
   }
 
-  enumExportedAs(name: string): EnumInfo | undefined {
-    return this.facts.enums.find(
-      ({ exportedAs, commonJsExports }) =>
-        exportedAs.includes(name) || commonJsExports.includes(name),
-    );
+  enumExportedAs(name: string): SettledEnumInfo | undefined {
+    return this.facts.enums
+      .filter(isSettled)
+      .find(
+        ({ exportedAs, commonJsExports }) =>
+          exportedAs.includes(name) || commonJsExports.includes(name),
+      );
   }
 
   /** The enum that `keys` lead to from an export: none, or the name of its type handle. */
-  enumAt(name: string, keys: string[]): EnumInfo | undefined {
+  enumAt(name: string, keys: string[]): SettledEnumInfo | undefined {
     const found = this.enumExportedAs(name);
     const isEnum = keys.length === 0 || (keys.length === 1 && keys[0] === found?.typeName);
     return isEnum ? found : undefined;
@@ -122,15 +124,13 @@ export class Module {
   private readRecord(): ModuleRecord {
     const record = recordOf(this.tree);
     if (!mentionsMacro(this.text)) return record;
-    const { enums, unsettled, format } = this.facts;
-    for (const { exportedAs, binding } of [...enums, ...unsettled]) {
+    const { enums, format } = this.facts;
+    for (const { exportedAs, binding, generatedExports } of enums) {
       for (const name of exportedAs) record.exports.set(name, { local: binding });
-    }
-    for (const holder of [this.facts, ...unsettled]) {
-      for (const { name } of holder.generatedExports) record.exports.set(name, { local: name });
+      for (const { name } of generatedExports) record.exports.set(name, { local: name });
     }
     if (format !== "commonjs" || this.component) return record;
-    for (const { commonJsExports, binding } of enums) {
+    for (const { commonJsExports, binding } of enums.filter(isSettled)) {
       for (const name of commonJsExports) record.exports.set(name, { local: binding });
     }
     // To an ES module, the default export of a CommonJS one is its `exports`.

@@ -1,6 +1,6 @@
 // What `enumx list --json` prints. Version 1 only ever gains fields; docs/cli.md describes each.
-import type { AdditionInfo, EnumInfo } from "../expand/module-info.js";
-import type { Place } from "../syntax/diagnostics.js";
+import { generatedExportsOf, type AdditionInfo, type EnumInfo } from "../expand/module-info.js";
+import { byPlace, type Place } from "../syntax/diagnostics.js";
 import type { BaseName } from "../model/base.js";
 import type { Kind, Value } from "../model/enum.js";
 import { blockOf, boundsOf, type Integer } from "../model/registry.js";
@@ -12,7 +12,6 @@ import { moduleNameOf } from "../modules/name.js";
 import { remember } from "../modules/remember.js";
 import { byCodeUnit, shownPath } from "../modules/files/paths.js";
 import { inOrder, listProblem, type ListedProblem } from "../modules/files/problem.js";
-import { enumsOf, generatedExportsOf, isUnsettled, type AnyEnumFact } from "./sources/enums.js";
 import type { Project } from "./sources/project.js";
 import type { SourceModule } from "./sources/module.js";
 
@@ -103,7 +102,7 @@ export function listProject(project: Project): Listing {
   return {
     formatVersion: 1,
     modules: project.modules
-      .filter(({ facts }) => enumsOf(facts).length + facts.additions.length > 0)
+      .filter(({ facts }) => facts.enums.length + facts.additions.length > 0)
       .map((module) => listModule(module, outcomes))
       .sort(byFile),
     blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
@@ -112,7 +111,7 @@ export function listProject(project: Project): Listing {
 }
 
 function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedModule {
-  const enums = enumsOf(facts);
+  const enums = facts.enums.toSorted(byPlace);
   return {
     file: shownPath(file),
     module: moduleNameOf(file),
@@ -127,15 +126,15 @@ function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedMo
   };
 }
 
-function listEnum(fact: AnyEnumFact): ListedEnum {
-  const { name, container, kind, base = null, open } = fact;
+function listEnum(fact: EnumInfo): ListedEnum {
+  const { name, container, kind, base = null, open, unsettled } = fact;
   return {
     ...{ name, container, kind, base, open },
     exportedAs: [...fact.exportedAs, ...fact.commonJsExports],
     doc: fact.doc ?? null,
     ...placeOf(fact),
-    unsettled: isUnsettled(fact) ? { message: fact.reason.message, ...placeOf(fact.reason) } : null,
-    complete: !isUnsettled(fact) || fact.complete,
+    unsettled: unsettled ? { message: unsettled.message, ...placeOf(unsettled) } : null,
+    complete: fact.complete,
     members: fact.members.map((member) => listMember(member, member.value)),
   };
 }

@@ -1,4 +1,4 @@
-import type { UnsettledEnumInfo } from "../expand/module-info.js";
+import type { EnumInfo } from "../expand/module-info.js";
 import { listed } from "../model/wording.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
 import { addsMembers } from "./blocks/targets.js";
@@ -7,9 +7,10 @@ import type { Project } from "./sources/project.js";
 /** Such an enum works, but has neither of the things that a build or a lock file is there for. */
 export function findUnsettled(project: Project): Problem[] {
   return project.modules.flatMap(({ file, facts }) => [
-    ...facts.unsettled.map((fact) => {
-      const message = `${fact.name} is built at run time, so ${subjectOf(fact)} neither inlined nor locked. ${fact.reason.message}`;
-      return problemAt("warning", file, fact.reason, message);
+    ...facts.enums.flatMap((fact) => {
+      if (!fact.unsettled) return [];
+      const message = `${fact.name} is built at run time, so ${subjectOf(fact)} neither inlined nor locked. ${fact.unsettled.message}`;
+      return problemAt("warning", file, fact.unsettled, message);
     }),
     ...facts.runtimeChanges.filter(addsMembers).map((fact) => {
       const message = `Only run time knows what this adds to ${fact.target.text}, so it is neither inlined nor locked.`;
@@ -18,7 +19,7 @@ export function findUnsettled(project: Project): Problem[] {
   ]);
 }
 
-function subjectOf({ members, complete }: UnsettledEnumInfo): string {
+function subjectOf({ members, complete }: EnumInfo): string {
   const names = members.filter(({ value }) => value === undefined).map(({ name }) => name);
   if (!complete || names.length === 0) return "what only run time knows of it is";
   return names.length === 1

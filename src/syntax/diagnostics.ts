@@ -84,7 +84,7 @@ export class Diagnostics implements Reporter<Node> {
   }
 
   inSourceOrder(): Diagnostic[] {
-    return [...this.found].sort((a, b) => a.line - b.line || a.column - b.column);
+    return [...this.found].sort(byPlace);
   }
 }
 
@@ -97,6 +97,19 @@ export function placeOf(node: Node): Place {
   // Syntax made by another plugin has no location.
   const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
   return { line, column: column + 1 };
+}
+
+export function byPlace(a: Place, b: Place): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+export function placeAt(text: string, offset: number): Place {
+  const lines = splitLines(text.slice(0, offset));
+  return { line: lines.length, column: (lines.at(-1) as string).length + 1 };
 }
 
 /** Names a second place in a message. */

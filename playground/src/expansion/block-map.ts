@@ -1,5 +1,9 @@
 // Where the members of each block enum lie, as far as the build can tell.
-import type { EnumInfo, ModuleInfo } from "../../../src/expand/module-info.js";
+import {
+  isSettled,
+  type ModuleInfo,
+  type SettledEnumInfo,
+} from "../../../src/expand/module-info.js";
 import type { Member } from "../../../src/model/enum.js";
 import { blockOf, boundsOf, createRegistry, type Integer } from "../../../src/model/registry.js";
 
@@ -23,26 +27,24 @@ export interface BlockMap {
   changedBy: string[];
 }
 
-export function blockMapsOf(facts: ModuleInfo): BlockMap[] {
-  const settled = facts.enums.flatMap((fact, index) =>
-    fact.kind === "block" ? blockMapOf(fact, index, facts) : [],
-  );
-  const unsettled = facts.unsettled
-    .filter(({ kind }) => kind === "block")
-    .map(({ name }) => ({ name, stretches: [], outside: [], pending: [], changedBy: [] }));
-  return [...settled, ...unsettled];
+export function blockMapsOf(moduleInfo: ModuleInfo): BlockMap[] {
+  return moduleInfo.enums.flatMap((info, index) => {
+    if (info.kind !== "block") return [];
+    if (isSettled(info)) return blockMapOf(info, index, moduleInfo);
+    return { name: info.name, stretches: [], outside: [], pending: [], changedBy: [] };
+  });
 }
 
-function blockMapOf(fact: EnumInfo, index: number, facts: ModuleInfo): BlockMap {
-  const { name, blockLength, numBlocks } = fact;
+function blockMapOf(info: SettledEnumInfo, index: number, moduleInfo: ModuleInfo): BlockMap {
+  const { name, blockLength, numBlocks } = info;
   const isOurs = ({ target }: { target: { local?: number } }): boolean => target.local === index;
-  const entries = facts.additions.filter(isOurs).flatMap(({ entries }) => entries);
+  const entries = moduleInfo.additions.filter(isOurs).flatMap(({ entries }) => entries);
   const added = entries.flatMap(({ name, assigned: value }) =>
     value === undefined ? [] : { name, value },
   );
-  const members = [...fact.members, ...added].sort((a, b) => (a.value < b.value ? -1 : 1));
+  const members = [...info.members, ...added].sort((a, b) => (a.value < b.value ? -1 : 1));
 
-  const registry = createRegistry(fact, [], undefined);
+  const registry = createRegistry(info, [], undefined);
   const outside: Member[] = [];
   const byBlock = new Map<number, Member[]>();
   for (const member of members) {
@@ -71,6 +73,8 @@ function blockMapOf(fact: EnumInfo, index: number, facts: ModuleInfo): BlockMap 
     stretches,
     outside,
     pending: entries.filter(({ assigned }) => assigned === undefined).map(({ name }) => name),
-    changedBy: [...new Set(facts.runtimeChanges.filter(isOurs).map((change) => change.function))],
+    changedBy: [
+      ...new Set(moduleInfo.runtimeChanges.filter(isOurs).map((change) => change.function)),
+    ],
   };
 }

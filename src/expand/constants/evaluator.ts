@@ -237,7 +237,7 @@ export class Evaluator implements Reader {
     return this.binding(binding, node);
   }
 
-  private binding(binding: Binding, use: t.Identifier): ConstValue {
+  binding(binding: Binding, use: t.Identifier): ConstValue {
     const { kind, declaration } = binding;
     if (kind === "enum" || kind === "enum member") {
       const members = this.enums.membersAt(declaration, use) ?? unknown(use, use.name);

@@ -1,40 +1,39 @@
 import { emptyModuleInfo } from "../../expand/describe-module.js";
-import type { EnumInfo, ModuleInfo, GeneratedExportInfo } from "../../expand/module-info.js";
-import type { Diagnostic, Place } from "../../syntax/diagnostics.js";
+import {
+  generatedExportsOf,
+  type EnumInfo,
+  type GeneratedExportInfo,
+  type ModuleInfo,
+} from "../../expand/module-info.js";
+import { byPlace, placeAt, type Diagnostic } from "../../syntax/diagnostics.js";
 import { analyzeSource } from "../../expand/source.js";
 import { programOf, type ComponentModule } from "./module.js";
 import type { Script } from "./scripts.js";
 
-type Owner = Pick<EnumInfo, "kind" | "exportedAs">;
-
-/** What `analyzeSource` gives for a file, with the faults that only a component can have. */
+/** What `analyzeSource` gives for a file, with the errors that only a component can have. */
 export function analyzeModule(module: ComponentModule): ModuleInfo {
   const program = programOf(module);
   if (!("type" in program)) return { ...emptyModuleInfo(), diagnostics: [program] };
-  const facts = analyzeSource(module.text, { filename: module.syntaxName, program });
-  const refused = module.scripts.flatMap((script) => impossibleExport(script, module.text, facts));
-  return { ...facts, diagnostics: [...facts.diagnostics, ...refused].sort(byPlace) };
+  const info = analyzeSource(module.text, { filename: module.syntaxName, program });
+  const errors = module.scripts.flatMap((script) => impossibleExport(script, module.text, info));
+  return { ...info, diagnostics: [...info.diagnostics, ...errors].sort(byPlace) };
 }
 
-/** At most one for a script, since one change mends them all. */
-function impossibleExport(script: Script, text: string, facts: ModuleInfo): Diagnostic[] {
+/** Reports only the first generated export that the script cannot have: one fix serves them all. */
+function impossibleExport(script: Script, text: string, info: ModuleInfo): Diagnostic[] {
   const [start, end] = [placeAt(text, script.start), placeAt(text, script.end)];
-  const exports = [
-    ...facts.generatedExports.map((fact) => ({ ...fact, owner: facts.enums[fact.enum] as Owner })),
-    ...facts.unsettled.flatMap((owner) => owner.generatedExports.map((one) => ({ ...one, owner }))),
-  ];
-  for (const fact of exports.sort(byPlace)) {
-    const isHere = byPlace(start, fact) <= 0 && byPlace(fact, end) < 0;
-    const why = isHere && obstacleTo(fact.member, fact.owner, script);
-    const { name, line, column } = fact;
-    if (why) return [{ line, column, message: `${name} cannot be exported: ${why}` }];
+  for (const { name, line, column, member, owner } of generatedExportsOf(info).sort(byPlace)) {
+    const place = { line, column };
+    const isInScript = byPlace(start, place) <= 0 && byPlace(place, end) < 0;
+    const reason = isInScript && whyImpossible(member, owner, script);
+    if (reason) return [{ ...place, message: `${name} cannot be exported: ${reason}` }];
   }
   return [];
 }
 
-function obstacleTo(
+function whyImpossible(
   member: GeneratedExportInfo["member"],
-  owner: Owner,
+  owner: EnumInfo,
   { role }: Script,
 ): string | undefined {
   if (role === "setup") {
@@ -45,13 +44,4 @@ function obstacleTo(
     return "it gets its value when the frontmatter runs, and Astro runs exports before that. Move the enum, with any additions, to a module.";
   }
   return undefined;
-}
-
-function placeAt(text: string, offset: number): Place {
-  const lines = text.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/);
-  return { line: lines.length, column: (lines.at(-1) as string).length + 1 };
-}
-
-function byPlace(a: Place, b: Place): number {
-  return a.line - b.line || a.column - b.column;
 }

@@ -1,6 +1,6 @@
 // The edits that adopt a module's enums, once the expander has accepted their result.
 import type * as t from "@babel/types";
-import type { EnumInfo, ModuleInfo } from "../../expand/module-info.js";
+import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
 import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
@@ -16,7 +16,7 @@ export interface Choice {
   candidate: Candidate;
   reverseKeys: boolean;
   /** Set to write it as `declare enum`. */
-  values?: EnumInfo["members"];
+  values?: SettledEnumInfo["members"];
 }
 
 export class Rewriter {
@@ -61,7 +61,7 @@ export class Rewriter {
       const { first } = choice.candidate;
       const { line, column } = placeAfter(edits, this.text, first);
       const fact = facts?.enums.find((fact) => fact.line === line && fact.column === column);
-      if (fact) return { ...choice, values: fact.members };
+      if (fact && isSettled(fact)) return { ...choice, values: fact.members };
       this.leave(choice.candidate, NOT_CONSTANT);
       return [];
     });

@@ -1,5 +1,10 @@
 // Joins each addition to the block enum that it extends, in whatever file that is.
-import type { AdditionInfo, EnumInfo, RuntimeChangeInfo } from "../../expand/module-info.js";
+import {
+  isSettled,
+  type AdditionInfo,
+  type RuntimeChangeInfo,
+  type SettledEnumInfo,
+} from "../../expand/module-info.js";
 import type { Integer } from "../../model/registry.js";
 import { MAX_EXPORT_STEPS, type UnresolvedExport } from "../../modules/resolve-export.js";
 import { remember } from "../../modules/remember.js";
@@ -7,6 +12,7 @@ import { shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
 import type { SourceModule } from "../sources/module.js";
+import { blockNumberOf } from "./block-number.js";
 
 /** A fact, and the file that it is about. */
 export interface Located<Fact> {
@@ -21,7 +27,7 @@ export interface InBlock<Fact> extends Located<Fact> {
 
 export type Addition = InBlock<AdditionInfo>;
 
-export interface BlockEnum extends Located<EnumInfo> {
+export interface BlockEnum extends Located<SettledEnumInfo> {
   /** Those of one module are together, in source order. */
   additions: Addition[];
   runtimeChanges: InBlock<RuntimeChangeInfo>[];
@@ -37,23 +43,24 @@ interface Links {
 type Miss = Pick<Problem, "severity" | "message">;
 
 export function linkAdditions(project: Project, given: SourceModule[]): Links {
-  const enums = new Map<EnumInfo, BlockEnum>();
+  const enums = new Map<SettledEnumInfo, BlockEnum>();
   const strays: Links["strays"] = [];
   const problems: Problem[] = [];
   // A defining file joins as it is found, since its own additions come before all others.
   const modules = new Set(given);
 
-  function enter({ module, fact }: Located<EnumInfo>): BlockEnum {
+  function enter({ module, fact }: Located<SettledEnumInfo>): BlockEnum {
     modules.add(module);
     return remember(enums, fact, () => ({ module, fact, additions: [], runtimeChanges: [] }));
   }
 
   for (const module of modules) {
-    for (const fact of module.facts.enums) if (fact.kind === "block") enter({ module, fact });
+    for (const fact of module.facts.enums.filter(isSettled))
+      if (fact.kind === "block") enter({ module, fact });
     for (const fact of module.facts.additions) {
       const target = findTarget(project, module, fact.target);
       if ("fact" in target) {
-        enter(target).additions.push({ module, fact, block: findBlock(project, module, fact) });
+        enter(target).additions.push({ module, fact, block: blockNumberOf(project, module, fact) });
       } else {
         strays.push({ module, fact });
         problems.push(problemAt(target.severity, module.file, fact, target.message));
@@ -62,7 +69,11 @@ export function linkAdditions(project: Project, given: SourceModule[]): Links {
     for (const fact of module.facts.runtimeChanges) {
       const target = findTarget(project, module, fact.target);
       if (!("fact" in target)) continue;
-      enter(target).runtimeChanges.push({ module, fact, block: findBlock(project, module, fact) });
+      enter(target).runtimeChanges.push({
+        module,
+        fact,
+        block: blockNumberOf(project, module, fact),
+      });
     }
   }
   return { enums: [...enums.values()], strays, problems };
@@ -72,19 +83,19 @@ function findTarget(
   project: Project,
   module: SourceModule,
   { text, local, imported }: AdditionInfo["target"],
-): Located<EnumInfo> | Miss {
+): Located<SettledEnumInfo> | Miss {
   const unchecked = (why: string): Miss => ({
     severity: "warning",
     message: `The members added to ${text} are not checked: ${why}.`,
   });
-  const ifBlock = (home: SourceModule, fact: EnumInfo): Located<EnumInfo> | Miss => {
+  const ifBlock = (home: SourceModule, fact: SettledEnumInfo): Located<SettledEnumInfo> | Miss => {
     if (fact.kind === "block") return { module: home, fact };
     const message = `${text} cannot gain members. Define it with blockEnum, at ${placeName(home, fact)}.`;
     return { severity: "error", message };
   };
 
   const own = module.facts.enums[local ?? -1];
-  if (own) return ifBlock(module, own);
+  if (own && isSettled(own)) return ifBlock(module, own);
   if (!imported) return unchecked("only run time knows which enum that is");
   const found = project.follow(module, imported);
   if ("problem" in found) return unchecked(explain(found, JSON.stringify(imported.source)));
@@ -92,7 +103,11 @@ function findTarget(
   const fact = found.module.enumAt(found.name, found.rest);
   if (fact) return ifBlock(found.module, fact);
   const home = shownPath(found.module.file);
-  if (found.module.facts.unsettled.some(({ exportedAs }) => exportedAs.includes(found.name))) {
+  if (
+    found.module.facts.enums.some(
+      ({ unsettled, exportedAs }) => unsettled && exportedAs.includes(found.name),
+    )
+  ) {
     return unchecked(`${home} builds it at run time`);
   }
   return unchecked(
@@ -110,23 +125,6 @@ function explain({ problem }: UnresolvedExport, source: string): string {
     namespace: "it is a module, not an enum",
     limit: `the search through ${source} passed ${MAX_EXPORT_STEPS} re-exports`,
   }[problem];
-}
-
-function findBlock(
-  project: Project,
-  module: SourceModule,
-  { block }: Pick<AdditionInfo, "block">,
-): Integer | undefined {
-  if (block?.value !== undefined || !block?.imported) return block?.value;
-  const found = project.follow(module, block.imported);
-  if ("problem" in found) return undefined;
-  const { name, local, rest } = found;
-  const members = rest.length === 1 ? found.module.enumExportedAs(name)?.members : undefined;
-  const value =
-    members?.find((member) => member.name === rest[0])?.value ??
-    (local === undefined ? undefined : found.module.integerIn(local, rest));
-  if (typeof value === "string") return undefined;
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
 export function addsMembers(change: RuntimeChangeInfo): boolean {

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { toJson } from "../json.js";
 import { byCodeUnit, isWithin, pathFrom } from "../../modules/files/paths.js";
 import { FileError } from "../../modules/files/problem.js";
-import { generatedExportsOf } from "../sources/enums.js";
+import { generatedExportsOf } from "../../expand/module-info.js";
 import type { Project } from "../sources/project.js";
 import { readText } from "../../modules/files/text.js";
 import { sectionFor } from "./section.js";

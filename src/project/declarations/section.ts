@@ -1,8 +1,7 @@
 // The part of the declaration file that augments one module.
 import { createHash } from "node:crypto";
-import type { ModuleInfo } from "../../expand/module-info.js";
+import { generatedExportsOf, type EnumInfo, type ModuleInfo } from "../../expand/module-info.js";
 import { toJson } from "../json.js";
-import { generatedExportsOf, type AnyEnumFact } from "../sources/enums.js";
 import { comment, enumDeclaration, memberType, objectType } from "./types.js";
 
 /** Keeps a formatter from making the file stale. */
@@ -11,7 +10,7 @@ const AS_IT_IS = "// prettier-ignore\n";
 /** `path` leads from the declaration file's folder to the module. */
 export function sectionFor(path: string, facts: ModuleInfo): string {
   const specifier = toJson(specifierOf(path));
-  const copies = new Map<AnyEnumFact, string>();
+  const copies = new Map<EnumInfo, string>();
   // Whatever an augmentation declares is exported, so copies of private enums stand outside it.
   const namespace = `private_${createHash("sha256").update(path).digest("hex").slice(0, 12)}`;
   const generated = generatedExportsOf(facts);
@@ -19,7 +18,7 @@ export function sectionFor(path: string, facts: ModuleInfo): string {
     generated.filter(({ member }) => !member).map((fact) => [fact.owner, fact.name]),
   );
 
-  function holderOf(fact: AnyEnumFact): string | undefined {
+  function holderOf(fact: EnumInfo): string | undefined {
     const name = generatedNames.get(fact) ?? fact.exportedAs[0];
     if (name !== undefined && (fact.declared || !generatedNames.has(fact)))
       return `(typeof import(${specifier}))[${toJson(name)}]`;

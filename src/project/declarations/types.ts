@@ -1,18 +1,17 @@
 // The type of each generated export, as TypeScript source.
 // Where TypeScript cannot name an enum from outside its file, the type is spelled out as
 // src/runtime/types would infer it.
-import type { GeneratedExportInfo } from "../../expand/module-info.js";
+import type { EnumInfo, GeneratedExportInfo } from "../../expand/module-info.js";
 import { docComment } from "../../expand/output/code.js";
 import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { toJson } from "../json.js";
-import { isUnsettled, type AnyEnumFact } from "../sources/enums.js";
 import { printable } from "../printable.js";
 import { remember } from "../../modules/remember.js";
 
 /** TypeScript counts a list's members only this far. */
 const EXACT_MEMBERS = 900;
-const analyses = new WeakMap<AnyEnumFact, Map<string, string | undefined>>();
+const analyses = new WeakMap<EnumInfo, Map<string, string | undefined>>();
 
 export type Member = NonNullable<GeneratedExportInfo["member"]> & { name: string };
 
@@ -21,11 +20,11 @@ export function comment(doc: string | undefined, indent: string): string {
 }
 
 /** `holder` is the type of the enum object, if that can be named. */
-export function memberType(fact: AnyEnumFact, member: Member, holder: string | undefined): string {
+export function memberType(fact: EnumInfo, member: Member, holder: string | undefined): string {
   const { name } = member;
   const value =
     member.value ??
-    (isUnsettled(fact) ? fact.members.find((one) => one.name === name)?.value : undefined);
+    (fact.unsettled ? fact.members.find((one) => one.name === name)?.value : undefined);
   if (fact.kind === "block") {
     if (holder === undefined) return blockMemberType(fact);
     // A member that is added to a declared enum is none of the members that TypeScript knows.
@@ -35,7 +34,7 @@ export function memberType(fact: AnyEnumFact, member: Member, holder: string | u
   // Where TypeScript counts by other rules than `brandsOf`, only the holder has the true type.
   const isPlain =
     !fact.declared &&
-    !isUnsettled(fact) &&
+    !fact.unsettled &&
     fact.kind !== "flags" &&
     brandsOf(fact).get(name) === undefined;
   if (holder === undefined || isPlain) return spelledType(fact, name, value);
@@ -45,7 +44,7 @@ export function memberType(fact: AnyEnumFact, member: Member, holder: string | u
 }
 
 /** The type of an enum object that is made by a call. */
-export function objectType(fact: AnyEnumFact, indent: string): string {
+export function objectType(fact: EnumInfo, indent: string): string {
   const lines = fact.members.map(({ name, value, doc }) => {
     const type = spelledType(fact, name, value);
     return `${comment(doc, `${indent}  `)}${indent}  readonly ${toJson(name)}: ${type};\n`;
@@ -62,7 +61,7 @@ export function objectType(fact: AnyEnumFact, indent: string): string {
 }
 
 /** TypeScript takes two enums with one name and the same members for the same type. */
-export function enumDeclaration({ name, members }: AnyEnumFact, indent: string): string {
+export function enumDeclaration({ name, members }: EnumInfo, indent: string): string {
   const lines = members.map(({ name, value, doc }) => {
     const line = `${comment(doc, `${indent}  `)}${indent}  ${toJson(name)}`;
     // In an ambient enum, a member without a value is a computed one.
@@ -73,14 +72,14 @@ export function enumDeclaration({ name, members }: AnyEnumFact, indent: string):
   return `enum ${name} {\n${lines.join("")}${indent}}`;
 }
 
-function spelledType(fact: AnyEnumFact, name: string, value: Value | undefined): string {
+function spelledType(fact: EnumInfo, name: string, value: Value | undefined): string {
   const exact = hasLiteral(value) ? literalType(value) : primitiveOf(fact);
   const brand = brandsOf(fact).get(name);
   return brand === undefined ? exact : `${exact} & { readonly "~member": ${toJson(brand)} }`;
 }
 
 /** For each member that TypeScript may take as opaque, the name in its brand. */
-function brandsOf(fact: AnyEnumFact): Map<string, string | undefined> {
+function brandsOf(fact: EnumInfo): Map<string, string | undefined> {
   return remember(analyses, fact, () => {
     const brands = new Map<string, string | undefined>();
     const firstNames = new Map<Value, string>();
@@ -105,12 +104,12 @@ function successorOf(value: number | bigint): Value {
   return typeof value === "bigint" ? value + 1n : value + 1;
 }
 
-function blockMemberType(fact: AnyEnumFact): string {
+function blockMemberType(fact: EnumInfo): string {
   const brand = fact.declared ? "" : (fact.nameOption ?? "");
   return `${primitiveOf(fact)} & { readonly "~block": ${toJson(brand)} }`;
 }
 
-function primitiveOf({ base, kind, members }: AnyEnumFact): string {
+function primitiveOf({ base, kind, members }: EnumInfo): string {
   if (base === undefined) {
     // All members are of one type, so any that is known tells it.
     const known = members.find(({ value }) => value !== undefined);

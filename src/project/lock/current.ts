@@ -1,11 +1,11 @@
 // The enums as the source has them now, in the shape in which they are compared with the lock.
-import type { Place } from "../../syntax/diagnostics.js";
+import type { EnumInfo } from "../../expand/module-info.js";
+import { byPlace, type Place } from "../../syntax/diagnostics.js";
 import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";
 import type { FilledEnum, Survey } from "../blocks/survey.js";
 import { addsMembers } from "../blocks/targets.js";
-import { enumsOf, isUnsettled, type AnyEnumFact } from "../sources/enums.js";
 import type { SourceModule } from "../sources/module.js";
 
 export interface CurrentEnum {
@@ -37,13 +37,11 @@ export interface CurrentMember {
 export function currentEnums(modules: SourceModule[], survey: Survey): CurrentEnum[] {
   const homes = Array.from(survey.enums.values(), ({ module }) => module);
   return [...new Set([...modules, ...homes])].flatMap(({ file, facts }) =>
-    enumsOf(facts).map((fact) =>
-      currentEnum(file, fact, isUnsettled(fact) ? undefined : survey.enums.get(fact)),
-    ),
+    facts.enums.toSorted(byPlace).map((fact) => currentEnum(file, fact, survey.enums.get(fact))),
   );
 }
 
-function currentEnum(file: string, fact: AnyEnumFact, filled?: FilledEnum): CurrentEnum {
+function currentEnum(file: string, fact: EnumInfo, filled?: FilledEnum): CurrentEnum {
   const members = new Map<string, CurrentMember>();
   for (const place of fact.members) {
     const { name, value } = place;
@@ -56,8 +54,8 @@ function currentEnum(file: string, fact: AnyEnumFact, filled?: FilledEnum): Curr
   }
 
   function gapFor(adder: string): ReturnType<CurrentEnum["gapFor"]> {
-    if (isUnsettled(fact)) {
-      return fact.complete && fact.kind !== "block" ? undefined : { file, place: fact.reason };
+    if (fact.unsettled) {
+      return fact.complete && fact.kind !== "block" ? undefined : { file, place: fact.unsettled };
     }
     const call = filled?.runtimeChanges.find(
       (change) => change.module.file === adder && addsMembers(change.fact),
@@ -75,7 +73,7 @@ function currentEnum(file: string, fact: AnyEnumFact, filled?: FilledEnum): Curr
 }
 
 /** With the functions, classes and namespaces around it, as in `Shop.Fruit`. */
-export function lockedName({ container, name }: AnyEnumFact): string {
+export function lockedName({ container, name }: EnumInfo): string {
   return [...container, name].join(".");
 }
 

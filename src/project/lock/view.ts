@@ -1,6 +1,5 @@
 // All the source that the lock has a stake in, which is more than the paths of one call.
 import { surveyBlocks, type Survey } from "../blocks/survey.js";
-import { enumsOf } from "../sources/enums.js";
 import { findFiles, isFile } from "../sources/find-files.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
@@ -57,7 +56,7 @@ export function viewFor(project: Project, records: LockedEnum[], lockFile: strin
   const names = new Set(left.map(({ name }) => name));
   const others = findFiles([root]).files.filter((file) => !searched.has(file));
   for (const module of others.flatMap(load)) {
-    if (enumsOf(module.facts).some((fact) => names.has(lockedName(fact)))) modules.add(module);
+    if (module.facts.enums.some((fact) => names.has(lockedName(fact)))) modules.add(module);
   }
   return look();
 }

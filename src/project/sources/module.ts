@@ -1,18 +1,13 @@
 // One file of the project. It is parsed only as far as the questions about it require.
 import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { mentionsMacro } from "../../syntax/macro-sources.js";
-import { analyzeSource } from "../../expand/source.js";
-import type { Value } from "../../model/enum.js";
-import { memberPath } from "../../model/wording.js";
 import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import { modulesOf } from "../../modules/components/module.js";
 import { Module } from "../../modules/module.js";
-import { remember } from "../../modules/remember.js";
 import { Syntax } from "./syntax.js";
 
 const LIBRARY = /["']enumx["']/;
 const CHANGING_FUNCTION = /\b(add|addInBlock|addBlocks|setBlockLength)\b/;
-const PROBE = "enumx$probe";
 
 /** Whether the text could define an enum or change one. */
 export function mayConcernEnums(text: string): boolean {
@@ -33,22 +28,9 @@ export function modulesInFile(file: string, text: string): SourceModule[] {
 
 export class SourceModule extends Module {
   private indexed?: Syntax | Diagnostic;
-  private readonly integers = new Map<string, { value?: Value }>();
 
   /** The syntax error, if it has one. */
   get syntax(): Syntax | Diagnostic {
     return (this.indexed ??= this.syntaxError ?? new Syntax(this.tree!));
-  }
-
-  /** The build-time integer in a top-level binding, or in the part of it that `keys` lead to. */
-  integerIn(local: string, keys: string[]): Value | undefined {
-    const expression = keys.reduce(memberPath, local);
-    return remember(this.integers, expression, () => {
-      // As the value of a member, it goes through the evaluator that the build uses.
-      const probe = `import { enumx as ${PROBE} } from "enumx/macro";
-        ${PROBE}({ value: ${expression} }, { name: "${PROBE}", base: "Int128" });`;
-      const { enums } = analyzeSource(`${this.text}\n;${probe}`, { filename: this.syntaxName });
-      return { value: enums.find(({ name }) => name === PROBE)?.members[0]?.value };
-    }).value;
   }
 }

@@ -42,7 +42,7 @@ export interface Definition {
   /** The statements of this file that add to it, whether or not their values are certain. */
   additions: { statement: t.Node; entries: Field[] }[];
   /** The exports that macros generate for it. */
-  exported: Omit<GeneratedExportInfo, "enum">[];
+  exported: GeneratedExportInfo[];
 }
 
 export class Definitions implements EnumSource {
@@ -93,10 +93,9 @@ export class Definitions implements EnumSource {
     return sound.sort((a, b) => order(a) - order(b));
   }
 
-  /** Its place among the settled ones. */
+  /** Its index in `all()`. */
   indexOf(definition: Definition): number | undefined {
-    const settled = (): Definition[] => this.all().filter(({ unsettled }) => !unsettled);
-    this.indexes ??= new Map(settled().map((definition, index) => [definition, index]));
+    this.indexes ??= new Map(this.all().map((definition, index) => [definition, index]));
     return this.indexes.get(definition);
   }
 

@@ -1,5 +1,4 @@
 // `exportedEnum` and `exportMembers`.
-import type { GeneratedExportInfo } from "../../module-info.js";
 import { inlineGenerated } from "../../inline/generated.js";
 import { DEFINING_SIGNATURE, EmittedEnums } from "../enum/index.js";
 import type { File, Macro } from "../macro.js";
@@ -23,7 +22,6 @@ export const exportMacros: Macro = {
         emitted.inline();
         if (!file.typeChecked) for (const plan of plans) inlinePlan(plan, file);
       },
-      describe: () => ({ generatedExports: exportFacts(file) }),
     };
   },
 };
@@ -48,11 +46,4 @@ function inlinePlan({ call, members }: ExportPlan, file: File): void {
     value === undefined ? [] : inlineGenerated(name, value, file.tree, file.output),
   );
   if (call.macro === "exportMembers" && uses.length > 0) file.trace(call, { inline: { uses } });
-}
-
-function exportFacts({ definitions }: File): GeneratedExportInfo[] {
-  return definitions.all().flatMap((definition) => {
-    const index = definitions.indexOf(definition);
-    return index === undefined ? [] : definition.exported.map((fact) => ({ ...fact, enum: index }));
-  });
 }
