@@ -36,6 +36,24 @@ test.each([
   expect(stdout).toContain("1 error, 0 warnings");
 });
 
+test.each([
+  ["package.json", '{ "workspaces": ["packages/*"] }'],
+  ["pnpm-workspace.yaml", "# All of them.\npackages:\n  - 'packages/*' # Not installed.\n"],
+])("blocks clash across the packages that %s lists", (name, text) => {
+  const plugin = (member) =>
+    `${MACROS}import { Op } from "core"; addInBlock(Op, 1, ["${member}"]);`;
+  const folder = createProject({
+    [name]: text,
+    "packages/core/package.json": '{ "name": "core", "main": "index.js" }',
+    "packages/core/index.js": `${MACROS}export const Op = blockEnum([], { blockLength: 1, numBlocks: 1 });`,
+    "packages/a/index.js": plugin("a"),
+    "packages/b/index.js": plugin("b"),
+  });
+  const { status, output } = inProcess(folder, "check", []);
+  expect(output).toContain("error: Op.b does not fit");
+  expect(status).toBe(1);
+});
+
 test("a declare enum that no call adopts gets a warning", () => {
   const folder = createProject({
     "alone.ts": "export declare enum Alone { A = 0 }",

@@ -53,12 +53,7 @@ function save({ file, text, edits }: Rewrite, bytes: Buffer): void {
 
 function diffOf({ file, text, edits }: Rewrite, bytes: Buffer): string {
   const mark = bytes.toString("utf8", 0, 3) === "\uFEFF" ? "\uFEFF" : "";
-  const moved = edits.map((edit) => ({
-    ...edit,
-    start: edit.start + mark.length,
-    end: edit.end + mark.length,
-  }));
-  return formatDiff(shownPath(file), mark + text, moved, stdout);
+  return formatDiff(shownPath(file), mark + text, mark + applyEdits(text, edits), stdout);
 }
 
 function summaryOf({ left, alreadyAdopted }: Adoption, done: Rewrite[], write: boolean): string {

@@ -180,6 +180,21 @@ describe("it is left", () => {
     expect(fateIn(own(text), { erasable: true })).toContain(reason);
   });
 
+  test.each([
+    ['{ /*\n"isolatedModules": true\n*/ }', "importers would load this file"],
+    ['{ "extends": "./base.json" }', "plain"],
+    ['{ "extends": "./base", "compilerOptions": { "isolatedModules": false } }', "would load"],
+    ['{ "compilerOptions": { "verbatimModuleSyntax": true, } }', "plain"],
+    ['{ "extends": "not-installed" }', "importers would load this file"],
+  ])("or not, as tsc reads %j", (tsconfig, fate) => {
+    const files = {
+      "tsconfig.json": tsconfig,
+      "base.json": '{ "compilerOptions": { "isolatedModules": true } }',
+      ...own("export const enum E { A } start();"),
+    };
+    expect(fateIn(files)).toContain(fate);
+  });
+
   test("but not a const enum that is an ordinary one to its compiler, or is used late enough", () => {
     const isolated = { "tsconfig.json": '{ "compilerOptions": { "isolatedModules": true } }' };
     expect(fateIn({ ...isolated, ...own("export const enum E { A } start();") })).toBe("plain");

@@ -1,18 +1,16 @@
 // A `const enum` cannot be passed to a function, so it has to lose its `const`. Where tsc put its
 // values in place, each use then needs the object: its file loaded, and its declaration run.
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type * as t from "@babel/types";
+import type * as GetTsconfig from "get-tsconfig";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
-import { folderWith } from "../../modules/files/paths.js";
-import { readDecoded } from "../../modules/files/text.js";
 import { bindingOfEnum, macroCalledBy } from "../sources/syntax.js";
 import type { Candidate } from "./candidates.js";
 import type { Sources } from "../sources/sources.js";
 
 const REMEDY = "If that does no harm, drop the const and run this again.";
-const ISOLATED = /^[^/*\n]*"(isolatedModules|verbatimModuleSyntax)"\s*:\s*true/m;
 
 export function obstacleToDroppingConst(
   candidate: Candidate,
@@ -20,7 +18,7 @@ export function obstacleToDroppingConst(
 ): string | undefined {
   const { module, syntax, first, holders } = candidate;
   const { tree } = syntax;
-  if (!first.const || isCompiledAlone(module.file)) return undefined;
+  if (!first.const || hasIsolatedModules(module.file)) return undefined;
   if (holders.length > 0) return `without const, its namespace would need an object too. ${REMEDY}`;
 
   const statement = withExport(tree, first);
@@ -50,10 +48,16 @@ export function obstacleToDroppingConst(
     : `without const, it could be used before its declaration has run. ${REMEDY}`;
 }
 
-/** Under these options tsc takes a `const enum` for an ordinary one. */
-function isCompiledAlone(file: string): boolean {
-  const folder = folderWith(dirname(file), "tsconfig.json");
-  return folder !== undefined && ISOLATED.test(readDecoded(join(folder, "tsconfig.json")).text);
+/** Under `isolatedModules`, which `verbatimModuleSyntax` implies, a `const enum` is an ordinary one. */
+function hasIsolatedModules(file: string): boolean {
+  const { getTsconfig } = require("get-tsconfig") as typeof GetTsconfig;
+  try {
+    const options = getTsconfig(dirname(file))?.config.compilerOptions;
+    return options?.isolatedModules === true || options?.verbatimModuleSyntax === true;
+  } catch {
+    // The tsconfig.json is broken, or extends one that is not installed. False is the safe answer.
+    return false;
+  }
 }
 
 function loadsUnnoticed(tree: Tree): boolean {

@@ -1,5 +1,6 @@
 // Follows enums from their declarations through every importer, in the whole repository.
 import { isBuiltin } from "node:module";
+import { dirname } from "node:path";
 import { isWithin } from "../../modules/files/paths.js";
 import { remember } from "../../modules/remember.js";
 import { groupBy } from "../group-by.js";
@@ -8,9 +9,8 @@ import type { SourceModule } from "../sources/module.js";
 import type { OnProgress } from "../sources/project.js";
 import type { Sources } from "../sources/sources.js";
 import { Syntax } from "../sources/syntax.js";
-import { Audiences } from "./audience.js";
 import type { Candidate } from "./candidates.js";
-import { onlyReadsMembers } from "./glance.js";
+import { importersOf, type Importers } from "./importers.js";
 import { importsIn, type Import } from "./imports.js";
 import { Uses, wordPattern, type Trail, type Usage } from "./uses.js";
 
@@ -39,7 +39,7 @@ export function mayImport(path: string): boolean {
 }
 
 export class UsageSearch {
-  private readonly audiences = new Audiences();
+  private readonly importers = new Map<string, Importers>();
   private readonly known = new Map<Usage, Set<string>>();
   private fresh: Export[] = [];
 
@@ -54,7 +54,7 @@ export class UsageSearch {
       this.usesIn(candidate.module, candidate.syntax).followDeclaration(candidate, usage);
     }
 
-    const roots = [...new Set(this.fresh.map(({ file }) => this.audiences.of(file).root))];
+    const roots = [...new Set(this.fresh.map(({ file }) => this.importersOf(file).root))];
     const beyond = roots.filter((root) => !found.roots.some((given) => isWithin(root, given)));
     const others = beyond.length > 0 ? findFiles(beyond, mayImport).files : [];
     const files = [...new Set([...found.files.filter(mayImport), ...others])];
@@ -78,11 +78,7 @@ export class UsageSearch {
       (UNNAMED_IMPORT.test(decoded.text) || round.byName.has("default")) &&
       reached().some(({ length }) => length > 0);
     const named = [...mentioned].flatMap((name) => round.byName.get(name) ?? []);
-    const isHarmless =
-      mentioned.size === 0 ||
-      (named.every(({ keys }) => keys.length === 1) &&
-        onlyReadsMembers(file, decoded.text, round.names));
-    if (isHarmless && !mayReach()) return;
+    if (mentioned.size === 0 && !mayReach()) return;
 
     const giveUp = (): void => {
       for (const { usage } of [...named, ...reached().flat()]) usage.keysAreSeen = true;
@@ -131,11 +127,15 @@ export class UsageSearch {
     );
   }
 
+  private importersOf(file: string): Importers {
+    return remember(this.importers, dirname(file), () => importersOf(dirname(file)));
+  }
+
   private noteExport(file: string, { usage, keys }: Trail): void {
     const known = remember(this.known, usage, () => new Set<string>());
     if (known.size === known.add(JSON.stringify([file, keys])).size) return;
     const isEndless = keys.length > LONGEST_TRAIL;
-    usage.keysAreSeen ||= isEndless || this.audiences.of(file).isOpen;
+    usage.keysAreSeen ||= isEndless || this.importersOf(file).mayBeExternal;
     if (!isEndless) this.fresh.push({ file, usage, keys });
   }
 }

@@ -1,10 +1,9 @@
-// From an import to a file, as bundlers find it, with source preferred to built output.
+// Resolves an import to a file as bundlers do, but prefers source to built output.
 import { dirname } from "node:path";
 import type * as Oxc from "oxc-resolver";
-import type * as Tinyglobby from "tinyglobby";
 import { remember } from "../../modules/remember.js";
-import { manifestIn } from "../../modules/packages/manifest.js";
 import { canonicalPath, foldersUpFrom } from "../../modules/files/paths.js";
+import { workspacePackagesIn } from "./workspace.js";
 
 const OPTIONS: Oxc.NapiResolveOptions = {
   extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"],
@@ -17,8 +16,6 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   conditionNames: ["source", "module", "import", "require", "node"],
   mainFields: ["source", "module", "main"],
 };
-
-type Workspaces = string[] | { packages?: string[] } | undefined;
 
 export class Resolver {
   private readonly withTsconfig: Oxc.ResolverFactory;
@@ -45,24 +42,11 @@ export class Resolver {
     const [, name, subpath = ""] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(source) ?? [];
     if (name === undefined) return undefined;
     for (const root of foldersUpFrom(dirname(importer))) {
-      const folder = remember(this.workspaces, root, () => packagesOf(root)).get(name);
+      const folder = remember(this.workspaces, root, () => workspacePackagesIn(root)).get(name);
       // A package can import itself by name, if it has `exports`.
       if (folder)
         return this.plain.sync(folder, source).path ?? this.plain.sync(folder, `.${subpath}`).path;
     }
     return undefined;
   }
-}
-
-/** The folders of a workspace's packages, by name. */
-function packagesOf(root: string): Map<unknown, string> {
-  const workspaces = manifestIn(root)?.workspaces as Workspaces;
-  const patterns = Array.isArray(workspaces) ? workspaces : workspaces?.packages;
-  if (!Array.isArray(patterns)) return new Map();
-  const { globSync } = require("tinyglobby") as typeof Tinyglobby;
-  const manifests = globSync(
-    patterns.map((pattern) => `${pattern}/package.json`),
-    { cwd: root, ignore: "**/node_modules/**", absolute: true },
-  );
-  return new Map(manifests.map((file) => [manifestIn(dirname(file))?.name, dirname(file)]));
 }
