@@ -6,7 +6,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expandFile } from "../../dist/cjs/modules/expand-file.js";
 import { Module } from "../../dist/cjs/modules/module.js";
-import { effectAtRisk } from "../../dist/cjs/modules/side-effects.js";
+import { sideEffectOf } from "../../dist/cjs/modules/side-effects.js";
 import { packageRoot } from "../support/sandbox.js";
 
 const { instances, names } = require("enumx");
@@ -16,7 +16,7 @@ const asJavaScript = (code) => transformSync(code, { loader: "ts" }).code;
 
 function read(code, filename = "index.js") {
   const module = new Module(filename, code);
-  const isRisky = module.whyExportsMayChange ?? effectAtRisk(module, "/index.js");
+  const isRisky = module.whyExportsMayChange ?? sideEffectOf(module, "/index.js");
   return isRisky ? { constants: new Map() } : module.definitions;
 }
 

@@ -9,7 +9,7 @@ function enumx(babel: object): { name: string; visitor: object } {
     name: "enumx",
     // Before any visitor, so that no other plugin has rewritten a macro call yet.
     pre(file: BabelFile): void {
-      // A tree may come without its text.
+      // `code` is empty when Babel was given a tree instead of text.
       if (file.code && !mentionsMacro(file.code)) return;
       const { expandBabelFile } = require("./babel/expand-file.js") as typeof Expander;
       expandBabelFile(file, babel as BabelTools);

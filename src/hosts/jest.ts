@@ -17,7 +17,7 @@ function createTransformer(options: Options = {}): Transformer {
   let loaded: Compiler | undefined;
   // Jest tells where the project is only with the first file.
   const compilerFor = ({ config }: Partial<Context>): Compiler => {
-    // Jest tells no version, but those that cannot work pass other arguments.
+    // Jest gives no version, but the unsupported ones pass no `config`.
     if (!config) throw new Error("enumx/jest needs Jest 29 or later.");
     return (loaded ??= loadCompiler(options, config.rootDir));
   };
@@ -64,5 +64,5 @@ function cacheKey(
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 }
 
-// Of a module with named exports, Jest would read only `default`.
+// Not a named export: of a module marked `__esModule`, Jest reads only `default`.
 export = { createTransformer };

@@ -2,7 +2,7 @@ import { Report } from "../link/report.js";
 import { COMPONENT_FILE } from "../modules/components/frameworks.js";
 import { expandFile } from "../modules/expand-file.js";
 import { checkOptions } from "./shared/options.js";
-import { checksTypes, loaderOf, TABLES_QUERY } from "./webpack/context.js";
+import { checksTypes, loaderOf, TABLES_QUERY } from "./webpack/loaders.js";
 import type * as Inlining from "./webpack/inlining.js";
 
 const inlining = (): typeof Inlining => require("./webpack/inlining.js") as typeof Inlining;
@@ -12,14 +12,16 @@ const report = new Report();
 const enumxLoader = loaderOf(async (context, source) => {
   const { resourcePath, resourceQuery, loaderIndex, loaders, mode } = context;
   const { inline = mode === "production" } = checkOptions("enumx/loader", context.getOptions());
-  // Named as a script by vue-loader, but still the whole component, which has a loader of its own.
+  // vue-loader applies the rules for scripts to a whole component too. component-loader.ts expands
+  // that.
   if (COMPONENT_FILE.test(resourcePath) && loaderIndex === loaders.length - 1) return [];
   if (resourceQuery?.startsWith(TABLES_QUERY)) return inlining().requestedTables(context, source);
 
   const typeChecked = checksTypes(context);
   const expanded = expandFile(source, resourcePath, { typeChecked });
   // In inlined text, `Fruit.Apple === Fruit.Banana` is `0 === 1`, which a type checker refuses.
-  if (inline && typeChecked) report.say("only the plugin can inline where ts-loader checks types");
+  if (inline && typeChecked)
+    report.debug("only the plugin can inline where ts-loader checks types");
   if (!inline || typeChecked) return [expanded];
   return [await inlining().inlineInLoader(context, expanded?.code ?? source, false), expanded];
 });

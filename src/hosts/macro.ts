@@ -16,20 +16,22 @@ const expanded = new WeakSet<BabelFile>();
 function macro(call?: Partial<MacroCall>, options?: unknown): unknown {
   if (call?.isBabelMacrosCall !== true) return Reflect.apply(enumx, undefined, [call, options]);
   const { babel, state } = call as MacroCall;
-  // The references on offer miss aliases and shadowing enums, so the whole file is read, once.
+  // The references that babel-plugin-macros passes miss aliases and shadowing enums, so the whole
+  // file is expanded, once.
   if (!expanded.has(state.file)) {
     expanded.add(state.file);
-    // Out of a bundler's sight, so that the plain functions bring no compiler into a bundle.
+    // A `require` that bundlers cannot see, or they would bundle the expander with the plain
+    // functions.
     const load = Reflect.get(module, "require").bind(module);
     const { expandBabelFile } = load("./babel/expand-file.js") as typeof Expander;
     try {
       expandBabelFile(state.file, babel);
     } catch (error) {
-      // Under this name the message is passed on as it is.
+      // babel-plugin-macros passes the message of a MacroError on unchanged.
       throw Object.assign(error as Error, { name: "MacroError" });
     }
   }
-  // The expander has removed those that are not needed.
+  // The expander has already removed the imports that are no longer needed.
   return { keepImports: true };
 }
 

@@ -1,9 +1,8 @@
 import { describe } from "../model/describe.js";
-import { packagesWithMacros } from "../modules/packages/with-macros.js";
+import { packagesWithMacros } from "../modules/packages/using-enumx.js";
 import { turbopackWithRules, type TurbopackConfig } from "./next/turbopack.js";
-import { nextVersion } from "./next/version.js";
+import { nextVersion, isAtLeast, requireVersion } from "./shared/versions.js";
 import { checkOptions, type Options } from "./shared/options.js";
-import { isAtLeast, requireVersion } from "./shared/versions.js";
 import { loaderPlugin } from "./webpack/plugin.js";
 
 /** The part of `NextConfig` that is changed here. */
@@ -23,7 +22,9 @@ interface WebpackConfig {
 
 const OLDEST = "14.2";
 const NEWEST = "16";
-/** Before this, no rule can pick files by their text, and in 14 a loader cannot give TypeScript. */
+/**
+ * Before 15.5 no Turbopack rule can match a file's text, and in 14 no loader can give TypeScript.
+ */
 const OLDEST_TURBOPACK = "15.5";
 
 /** Adds the macros to a Next.js config: an object, a function that gives one, or a promise. */

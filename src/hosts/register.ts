@@ -1,8 +1,7 @@
 // node --import enumx/register app.js
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { expandForNode } from "./node/expand-text.js";
-import { loadSync } from "./node/hooks.js";
+import { expandForNode, loadSync } from "./node/hooks.js";
 import { isAtLeast } from "./shared/versions.js";
 
 interface Internals {
@@ -20,12 +19,12 @@ if (internals.registerHooks && hasSoundHooks) {
   internals.registerHooks({ load: loadSync });
 } else {
   Module.register("./node/hooks.js", pathToFileURL(__filename));
-  // Those hooks do not see `require`.
+  // Asynchronous hooks do not see `require`.
   const compile = internals.prototype._compile;
   internals.prototype._compile = function (source, filename, ...rest) {
     return compile.call(this, expandForNode(source, filename) ?? source, filename, ...rest);
   };
 }
 
-// Expansion moves lines, and a stack trace should not show it.
+// Expansion moves lines, so stack traces need the source maps.
 process.setSourceMapsEnabled(true);

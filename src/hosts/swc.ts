@@ -44,7 +44,7 @@ function prepare(source: Input, options: Swc.Options | undefined): Job {
   };
 }
 
-/** With no module name, since a made-up one would let two modules pass for one. */
+/** Passes no module name: with a made-up one, a block enum would take two modules for one. */
 function expandUnnamed(source: string, options: Swc.Options | undefined): Transformed | undefined {
   if (!mentionsMacro(source)) return undefined;
   const { expandSource } = require("../expand/source.js") as typeof Source;

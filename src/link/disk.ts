@@ -7,7 +7,10 @@ import { Module } from "../modules/module.js";
 /** These outlive a build, so that a rebuild expands only what has changed. */
 const modules = new Map<string, { text: string; module: Module }>();
 
-/** For a host that lends no compiled text. Rejects if the file has a mistake. */
+/**
+ * Reads and expands a file, where the bundler cannot give its compiled text. Rejects on a build
+ * error.
+ */
 export async function loadFromDisk(path: string): Promise<Module | undefined> {
   return SCRIPT_FILE.test(path) ? expandedModule(path, await readFile(path, "utf8")) : undefined;
 }
@@ -20,7 +23,7 @@ export function expandedModule(path: string, text: string): Module {
   return module;
 }
 
-/** Whether this build expanded it, as against a library's own. */
+/** Whether the file has macro calls, rather than having been published expanded. */
 export function hasMacros({ file, text }: Module): boolean {
   return mentionsMacro(modules.get(file)?.text ?? text);
 }

@@ -3,25 +3,25 @@ import { inlineImports } from "../expand/inline/imported.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
 import { pathOfId } from "../modules/files/paths.js";
 import type { Module } from "../modules/module.js";
-import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
+import { mayLeadToEnumx } from "../modules/packages/using-enumx.js";
 import { HAS_IMPORTS } from "../modules/prefilter.js";
-import type { Linked } from "./linker.js";
-import { shown, type Report } from "./report.js";
+import type { LinkedEnum } from "./linker.js";
+import { shownId, type Report } from "./report.js";
 
 export interface InlineHost {
   report: Report;
   /** Whether no other tool will change the text before the bundler links it. */
   isFinal?: boolean;
   warn(this: void, message: string): void;
-  link(importer: Module): Promise<Linked[]>;
+  link(importer: Module): Promise<LinkedEnum[]>;
   /** The specifier by which the importer gets the enum's shared tables, if there is one. */
-  tables(linked: Linked): string | undefined;
+  tables(linked: LinkedEnum): string | undefined;
 }
 
 export interface InlinedModule {
   rewrite: Transformed;
   /** The enums that the new text relies on. */
-  inlined: Linked[];
+  inlined: LinkedEnum[];
 }
 
 /** Undefined if the module stays as it is. Inlining is optional, so a fault in it is a warning. */
@@ -32,7 +32,7 @@ export async function inlineModule(
   try {
     return await inline(importer, host);
   } catch (error) {
-    return void host.report.warnOnce(`in ${shown(importer.file)}, ${String(error)}`, host.warn);
+    return void host.report.warnOnce(`in ${shownId(importer.file)}, ${String(error)}`, host.warn);
   }
 }
 
@@ -41,7 +41,7 @@ async function inline(importer: Module, host: InlineHost): Promise<InlinedModule
   const { file, text: source } = importer;
   if (!source.includes("enumx") && !(HAS_IMPORTS.test(source) && mayLeadToEnumx(pathOfId(file))))
     return undefined;
-  if (report.isAsked)
+  if (report.isEnabled)
     for (const [name, why] of importer.definitions.left) report.left(name, file, why);
 
   const imported = await host.link(importer);
@@ -55,8 +55,8 @@ async function inline(importer: Module, host: InlineHost): Promise<InlinedModule
   const { rewrite, uses } = inlineImports(importer.tree, source, file, certain, host.isFinal);
   for (const [{ constant, module }, { inlined, isNeeded }] of uses) {
     report.count(file, constant.known.name, inlined);
-    if (!isNeeded || !report.isAsked) continue;
-    report.left(constant.known.name, module.file, `${shown(file)} needs it at run time`);
+    if (!isNeeded || !report.isEnabled) continue;
+    report.left(constant.known.name, module.file, `${shownId(file)} needs it at run time`);
   }
   return rewrite && { rewrite, inlined: certain.filter((linked) => uses.get(linked)?.inlined) };
 }

@@ -7,12 +7,12 @@ import { keysReadFrom } from "../syntax/uses.js";
 import { pathOfId } from "../modules/files/paths.js";
 import { resolveImport, runLookup, type LinkedModule } from "../modules/resolve-export.js";
 import type { Module } from "../modules/module.js";
-import { mayLeadToEnumx } from "../modules/packages/leads-to-enumx.js";
+import { mayLeadToEnumx } from "../modules/packages/using-enumx.js";
 import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";
 import { remember } from "../modules/remember.js";
-import { effectAtRisk } from "../modules/side-effects.js";
+import { sideEffectOf } from "../modules/side-effects.js";
 
-/** A bundler's view of its modules. What is doubtful is undefined or a rejection. */
+/** A bundler's view of its modules. Where it is unsure, it gives undefined or rejects. */
 export interface ModuleGraph {
   /** The id of the module that `source` means in `importer`. */
   resolve(source: string, importer: string): Promise<string | undefined>;
@@ -20,20 +20,20 @@ export interface ModuleGraph {
   load(id: string): Promise<Module | undefined>;
 }
 
-export interface Found {
+export interface FoundEnum {
   constant: Constant;
   /** The module that defines it. */
   module: Module;
   /** Every module that the answer depends on. */
-  way: Module[];
+  dependencies: Module[];
   /** Why its reads must stay, if they must. */
   reason?: string;
 }
 
-export type Linked = ImportedConstant & Found;
+export type LinkedEnum = ImportedConstant & FoundEnum;
 
 /** "namespace": the name is a module, whose own exports may be enums. */
-type Outcome = Found | "namespace" | undefined;
+type Resolution = FoundEnum | "namespace" | undefined;
 type View = LinkedModule & { module: Module };
 
 /** It remembers what it has resolved and loaded, so it must not outlive its build. */
@@ -42,36 +42,42 @@ export class Linker {
   private readonly modules = new Map<string, Promise<Module | undefined>>();
   private readonly candidates = new Map<string, boolean>();
   private readonly outlines = new Map<string, Promise<View | undefined>>();
-  private readonly outcomes = new Map<string, Promise<Outcome>>();
+  private readonly resolutions = new Map<string, Promise<Resolution>>();
   private readonly reasons = new Map<Module, string>();
   /** Imports of packages without enums, which need not be resolved again for each importer. */
   private readonly deadEnds = new Set<string>();
 
   constructor(private readonly graph: ModuleGraph) {}
 
-  /** `onlyUsed` where to follow an import loads it, and a compiler may yet drop the unused ones. */
-  async enumsImportedBy(importer: Module, onlyUsed = false): Promise<Linked[]> {
-    const all = [...importer.links.imports].map(async ([local, imported]): Promise<Linked[]> => {
-      if (onlyUsed && !importer.tree?.scope.bindings.get(local)?.references.length) return [];
-      const enumsAt = async (path: string[]): Promise<Linked[]> => {
-        const name = { source: imported.source, path: [...imported.path, ...path] };
-        const outcome = await this.follow(importer.file, name);
-        if (outcome !== "namespace") return outcome ? [{ ...outcome, local, imported, path }] : [];
-        const keys = importer.tree ? keysReadFrom(importer.tree, local, path) : [];
-        return (await Promise.all(keys.map((key) => enumsAt([...path, key])))).flat();
-      };
-      return enumsAt([]);
-    });
+  /**
+   * With `onlyUsed`, an unused import is not followed: a compiler may still drop it, so it must not
+   * be loaded.
+   */
+  async enumsImportedBy(importer: Module, onlyUsed = false): Promise<LinkedEnum[]> {
+    const all = [...importer.links.imports].map(
+      async ([local, imported]): Promise<LinkedEnum[]> => {
+        if (onlyUsed && !importer.tree?.scope.bindings.get(local)?.references.length) return [];
+        const enumsAt = async (path: string[]): Promise<LinkedEnum[]> => {
+          const name = { source: imported.source, path: [...imported.path, ...path] };
+          const outcome = await this.follow(importer.file, name);
+          if (outcome !== "namespace")
+            return outcome ? [{ ...outcome, local, imported, path }] : [];
+          const keys = importer.tree ? keysReadFrom(importer.tree, local, path) : [];
+          return (await Promise.all(keys.map((key) => enumsAt([...path, key])))).flat();
+        };
+        return enumsAt([]);
+      },
+    );
     return (await Promise.all(all)).flat();
   }
 
   /** What a name is, going by the full text of every module on the way. */
-  async find(importer: string, name: ImportedName): Promise<Found | undefined> {
-    const way = new Set<Module>();
+  async find(importer: string, name: ImportedName): Promise<FoundEnum | undefined> {
+    const dependencies = new Set<Module>();
     const definition = await runLookup(resolveImport<View>(importer, name), async (request) => {
       const id = await this.resolve(request.source, request.importer);
       const module = id === undefined ? undefined : await this.load(id);
-      if (module) way.add(module);
+      if (module) dependencies.add(module);
       return module && fullView(module);
     });
     if ("problem" in definition || definition.rest.length > 0) return undefined;
@@ -79,18 +85,18 @@ export class Linker {
     const constant = module.definitions.constants.get(definition.name);
     const unsure = !definition.certain && "a re-export on the way to it cannot be read for certain";
     const reason = this.reasonToKeepReads(module) || unsure || undefined;
-    return constant && { constant, module, way: [...way], reason };
+    return constant && { constant, module, dependencies: [...dependencies], reason };
   }
 
   isCandidate(id: string): boolean {
     return remember(this.candidates, id, () => mayLeadToEnum(pathOfId(id)));
   }
 
-  /** Goes by outlines first, so that only the way to an enum is loaded and parsed in full. */
-  private async follow(importer: string, name: ImportedName): Promise<Outcome> {
+  /** Searches the outlines first, so that only modules that lead to an enum are parsed in full. */
+  private async follow(importer: string, name: ImportedName): Promise<Resolution> {
     const start = await this.candidate(name.source, importer);
     if (start === undefined) return undefined;
-    return remember(this.outcomes, [start, ...name.path].join("\0"), async () => {
+    return remember(this.resolutions, [start, ...name.path].join("\0"), async () => {
       const guess = await runLookup(resolveImport<View>(importer, name), async (request) => {
         const id = await this.candidate(request.source, request.importer);
         return id === undefined ? undefined : this.outline(id);
@@ -102,7 +108,10 @@ export class Linker {
     });
   }
 
-  /** Without the `export *` that lead to no enum, which each name of a wide barrel would visit. */
+  /**
+   * A cheap view of a module. It omits each `export *` that leads to no enum, to keep wide barrels
+   * fast.
+   */
   private outline(id: string): Promise<View | undefined> {
     return remember(this.outlines, id, async () => {
       const module = await this.load(id);
@@ -124,7 +133,7 @@ export class Linker {
     return undefined;
   }
 
-  /** The bundler meets the same import, and reports it if it is a fault. */
+  /** An error is ignored here, because the bundler resolves the same import and reports it. */
   private resolve(source: string, importer: string): Promise<string | undefined> {
     return remember(this.ids, `${importer}\0${source}`, () =>
       this.graph.resolve(source, importer).catch(() => undefined),
@@ -137,7 +146,7 @@ export class Linker {
 
   private reasonToKeepReads(module: Module): string {
     return remember(this.reasons, module, () => {
-      const cause = module.whyExportsMayChange ?? effectAtRisk(module, pathOfId(module.file));
+      const cause = module.whyExportsMayChange ?? sideEffectOf(module, pathOfId(module.file));
       return cause ? `its module ${cause}` : "";
     });
   }
@@ -154,7 +163,9 @@ function fullView(module: Module): View {
   };
 }
 
-/** A look at the file on disk. If that misleads, a read is left or a module is read in vain. */
+/**
+ * Only a hint, from the file on disk. If it is wrong, a read is left or a module is read in vain.
+ */
 function mayLeadToEnum(path: string): boolean {
   try {
     const text = readFileSync(path, "utf8");

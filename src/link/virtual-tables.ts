@@ -5,7 +5,10 @@ import { remember } from "../modules/remember.js";
 /** It looks relative, because libraries often make every bare specifier external. */
 export const TABLES_SPECIFIER = /^\.\/enumx-tables-[0-9a-f]+\.js$/;
 
-/** The tables modules of a build. Each is named by content, so a name holds no path and is never stale. */
+/**
+ * The tables modules of a build. Each is named by content, so a name holds no path and is never
+ * stale.
+ */
 export class VirtualTables {
   /** The module's own import of enumx is resolved from `origin`, which imports enumx too. */
   readonly modules = new Map<string, { code: string; origin: string }>();

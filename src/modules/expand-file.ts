@@ -3,7 +3,9 @@ import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
 import { moduleNameOf } from "./name.js";
 
-/** Undefined for a file that does not use the macros. The expander loads with the first that does. */
+/**
+ * Undefined for a file that does not use the macros. The expander loads with the first that does.
+ */
 export function expandFile(
   source: string,
   filename: string,

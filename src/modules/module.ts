@@ -10,7 +10,7 @@ import { parseProgram } from "../syntax/parse.js";
 import { Tree } from "../syntax/tree.js";
 import { analyzeComponent } from "./components/info.js";
 import { programOf, type ComponentModule } from "./components/module.js";
-import { readDefinitions, type ExportedEnums } from "./definitions.js";
+import { readDefinitions, type ExportedEnums } from "./definitions/read.js";
 import { problemAt, type Problem } from "./files/problem.js";
 import { linkingStatements, mayBeExpanded, mayExport } from "./prefilter.js";
 import { recordOf, type ModuleRecord } from "./record.js";

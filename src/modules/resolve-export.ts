@@ -9,11 +9,13 @@ export const MAX_EXPORT_STEPS = 100_000;
 export interface LinkedModule {
   file: string;
   record: ModuleRecord;
-  /** False spares the reading of `record`. */
+  /** A cheap test. If it is false, `record` is not read, which spares a parse. */
   mayExport?(name: string): boolean;
 }
 
-/** Asks for the module that `source` means in `importer`. Answer undefined if there is none to read. */
+/**
+ * Asks for the module that `source` means in `importer`. Answer undefined if there is none to read.
+ */
 interface ModuleRequest {
   source: string;
   importer: string;

@@ -4,8 +4,8 @@ import type * as t from "@babel/types";
 import { importedNameOf } from "../syntax/imports.js";
 import { pathOf } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
-import { settledValueOf } from "./bundled-helpers.js";
-import { helperOf } from "./definitions.js";
+import { constantValueOf } from "./definitions/bundled-define.js";
+import { helperOf } from "./definitions/read.js";
 import { packageFolderOf } from "./files/paths.js";
 import type { Module } from "./module.js";
 import { manifestIn } from "./packages/manifest.js";
@@ -13,7 +13,7 @@ import { manifestIn } from "./packages/manifest.js";
 const CHANGING_FUNCTION = /^(add(InBlock)?(From|With)?|addBlocks|setBlockLength)$/;
 
 /** What the bundle could lose with the module, whose file is at `path`. */
-export function effectAtRisk({ tree, definitions }: Module, path: string): string | undefined {
+export function sideEffectOf({ tree, definitions }: Module, path: string): string | undefined {
   if (!tree) return undefined;
   // A bundler's configuration can mark a module too, so additions always count.
   if (tree.calls.some((call) => ownerOfChange(tree, call) === "other"))
@@ -34,7 +34,7 @@ function ownerOfChange(tree: Tree, call: t.Node): "own" | "other" | undefined {
   const { source = "", path = [] } = importedNameOf(tree, callee) ?? {};
   if (!/^enumx(\/|$)/.test(source) || !CHANGING_FUNCTION.test(path.join())) return undefined;
   const isOwnEnum = (node: t.Node): boolean =>
-    helperOf(tree, settledValueOf(tree, node)) === "defineBlock";
+    helperOf(tree, constantValueOf(tree, node)) === "defineBlock";
   return call.arguments.some(isOwnEnum) ? "own" : "other";
 }
 

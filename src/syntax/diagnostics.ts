@@ -33,7 +33,7 @@ export class NotConstant extends Error {
   }
 }
 
-/** Stops work that depends on something whose own fault is already recorded. */
+/** Stops work that depends on something whose own error is already recorded. */
 export class Abandoned extends Error {}
 
 export function fail(node: Node, message: string): never {

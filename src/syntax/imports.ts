@@ -14,7 +14,7 @@ export function requiredBy(tree: Tree, node: t.Node): string | undefined {
   if (node.type !== "CallExpression" || node.arguments.length !== 1) return undefined;
   const { callee } = node;
   if (callee.type !== "Identifier" || callee.name !== "require") return undefined;
-  // A `require` from createRequire is a const; a parameter of that name is anyone's guess.
+  // A `require` from createRequire is a const. A parameter of that name could be any function.
   const kind = tree.likelyBindingOf(callee)?.kind;
   return kind === undefined || kind === "const" ? stringOf(node.arguments[0]) : undefined;
 }

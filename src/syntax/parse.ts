@@ -13,7 +13,7 @@ const PROPOSALS: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
-/** Complaints that leave the tree sound, about code that some compiler accepts. */
+/** Errors that leave a usable tree, in code that some compiler accepts. */
 const TOLERATED = new Set([
   "DuplicateProto",
   "UnsupportedParameterDecorator",

@@ -18,7 +18,7 @@ export class Scope {
   readonly bindings = new Map<string, Binding>();
   /** The members of same-named namespaces or enums, which TypeScript may merge with this one. */
   readonly merged: Map<string, { scope: Scope; node: t.Node }[]>[] = [];
-  private doubtful?: Map<string, t.Node>;
+  private uncertain?: Map<string, t.Node>;
   /** `with` or a direct `eval` may bind any name here. */
   dynamic = false;
   /** A direct `eval` may read any name here. */
@@ -40,7 +40,7 @@ export class Scope {
   }
 
   declareMaybe(name: string, declaration: t.Node): void {
-    (this.doubtful ??= new Map()).set(name, declaration);
+    (this.uncertain ??= new Map()).set(name, declaration);
   }
 
   /** A declaration that binds `name` here or not, depending on the compiler and on merging. */
@@ -49,7 +49,7 @@ export class Scope {
       const other = owners.get(name)?.find(({ scope }) => scope !== this);
       if (other) return other.node;
     }
-    return this.doubtful?.get(name);
+    return this.uncertain?.get(name);
   }
 }
 

@@ -71,7 +71,7 @@ export function runsAfter(tree: Tree, node: t.Node, statement: t.Node): boolean 
   return declared.type !== "FunctionDeclaration";
 }
 
-/** Whether `node` surely calls no code of the user's. `isHarmless` vouches for calls and reads. */
+/** Whether `node` surely calls no code of the user's. `isHarmless` judges calls and reads. */
 export function isInert(node: t.Node | null, isHarmless: (node: t.Node) => boolean): boolean {
   if (!node) return true;
   const inert = (child: t.Node | null | undefined): boolean => isInert(child ?? null, isHarmless);

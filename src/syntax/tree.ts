@@ -8,7 +8,7 @@ interface Site {
   parent: t.Node;
   key: string;
   scope: Scope;
-  /** Rises from each statement to the next. */
+  /** The position in the walk, which follows the source. */
   order: number;
   binding?: Binding;
   certain?: boolean;
@@ -54,7 +54,7 @@ export class Tree {
     }
   }
 
-  /** All but those of types, in source order. */
+  /** Every node but those inside types, in source order. */
   get nodes(): t.Node[] {
     return [...this.sites.keys()];
   }

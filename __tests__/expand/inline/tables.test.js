@@ -1,6 +1,7 @@
 // A specialised call must be indistinguishable from the generic function, for any argument.
 import * as generic from "enumx";
 import fc from "fast-check";
+import { Module } from "../../../dist/cjs/modules/module.js";
 import { fuzzOptions } from "../../support/fuzz.js";
 import {
   analyzeSource,
@@ -94,10 +95,13 @@ const PASSES = {
     const { E } = load(expandAsText(PRELUDE + code));
     const importer = expandAsText(`${PRELUDE}import { E } from "e";\n${CALLS}`);
     const imported = { source: "e", path: ["E"] };
-    const { rewrite: inlined } = inlineImports(importer, "file.js", [
-      { local: "E", imported, path: [], constant: { known: fact }, tables: "tables" },
-    ]);
-    expect(inlined.code).not.toContain("isInstance(E");
+    const { rewrite: inlined } = inlineImports(
+      new Module("file.js", importer).tree,
+      importer,
+      "file.js",
+      [{ local: "E", imported, path: [], constant: { known: fact }, tables: "tables" }],
+    );
+    expect(inlined.code).not.toContain("isInstance(E,");
     return { E, ...load(inlined.code, { e: { E }, tables: load(tablesModule(fact)) }) };
   },
 };

@@ -1,4 +1,4 @@
-// Bun reads no source map from a plugin, so its stack traces and coverage count our lines.
+// Bun reads no source map from a plugin, so its stack traces and coverage use the expanded lines.
 import type * as t from "@babel/types";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Transformed } from "../../expand/output/apply-to-text.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { MACRO_SOURCES, mentionsMacro } from "../../syntax/macro-sources.js";
-import { foldersUsingEnumx } from "../../modules/packages/with-macros.js";
+import { foldersUsingEnumx } from "../../modules/packages/using-enumx.js";
 
 declare const Bun: {
   Transpiler: new (options: { loader: string }) => {

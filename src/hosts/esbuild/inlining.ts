@@ -70,9 +70,9 @@ export function inlineInEsbuild(
       link: (module) => linker.enumsImportedBy(module),
       tables: ({ constant }) => tables.specifierOf(constant.known, file),
     });
-    for (const { way, module: definer } of result?.inlined ?? []) {
+    for (const { dependencies, module: definer } of result?.inlined ?? []) {
       // The others stand beside an `export *`, where a change could only make the name ambiguous.
-      for (const { file, text } of way) if (mayReexport(text)) reliedOn.add(file);
+      for (const { file, text } of dependencies) if (mayReexport(text)) reliedOn.add(file);
       reliedOn.add(definer.file);
     }
     return result?.rewrite;

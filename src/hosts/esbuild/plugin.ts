@@ -29,7 +29,7 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
       const isLast = plugins.length <= 1 || plugins.at(-1)?.name === "enumx";
       const inlines = bundle && isLast && (inline ?? plugins.length === 1);
       if (bundle && inline && !isLast) build.onStart(() => ({ warnings: [{ text: NOT_LAST }] }));
-      if (!inlines && inline !== false) new Report().say(OFF);
+      if (!inlines && inline !== false) new Report().debug(OFF);
       const inlineIn = inlines
         ? (require("./inlining.js") as typeof Inlining).inlineInEsbuild(build, readsAsScript)
         : undefined;

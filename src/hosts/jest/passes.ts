@@ -22,12 +22,13 @@ export function passesFor(source: string, filename: string, checksTypes: boolean
   }
 
   const MagicString = require("magic-string") as typeof Magic.default;
-  // After the user's own comments, because the last such directive wins.
+  // @ts-nocheck goes after the user's own comments, because it must override a @ts-check there.
   const start = LEADING_COMMENTS.exec(expanded.code)?.[0].length ?? 0;
   const unchecked = new MagicString(expanded.code).appendLeft(start, "\n// @ts-nocheck\n");
   const maps = [unchecked.generateMap({ hires: "boundary" }) as SourceMap, expanded.map];
   // ts-jest keeps the last text that it was given for a file, but reads the first from disk.
-  // So the user's text is checked, then the expansion is compiled, then importers get the types back.
+  // So the user's text is checked, then the expansion is compiled, then importers get the types
+  // back.
   return {
     texts: [source, unchecked.toString(), source],
     finish: ([, output]) => mapBack(output as Compiled, maps),

@@ -1,8 +1,11 @@
 // Node's `load` hook, in its synchronous and its asynchronous form.
 import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
-import { fileURLToPath } from "node:url";
-import { expandForNode } from "./expand-text.js";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { join, sep } from "node:path";
+import { chainMaps } from "../../modules/chain-maps.js";
+import { expandFile } from "../../modules/expand-file.js";
+import { mapComment, mapNamedIn } from "../shared/source-maps.js";
 
 /** `require` leaves the format open until it has seen the syntax. */
 const SCRIPT_FORMAT = /^(|typescript|(module|commonjs)(-typescript)?)$/;
@@ -29,7 +32,8 @@ export const load: LoadHook = async (url, context, next) => {
   const source = readFileSync(filename, "utf8");
   const expanded = GENERATES_EXPORTS.test(source) && expandForNode(source, filename);
   if (!expanded) return loaded;
-  // So it gets the expansion to search. It would run that text with a lesser `require`, hence the detour.
+  // So Node gets the expansion to search. It would run that text with a `require` that lacks
+  // `cache` and more, so the first line compiles it again as ordinary CommonJS.
   const run = `return module._compile(${JSON.stringify(expanded)}, __filename);`;
   return { ...loaded, source: `${run}\n${expanded.replace(/^#!/, "//")}` };
 };
@@ -40,4 +44,16 @@ function expandLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   const text = typeof source === "string" ? source : new TextDecoder().decode(source);
   const expanded = expandForNode(text, fileURLToPath(url));
   return expanded === undefined ? loaded : { ...loaded, source: expanded };
+}
+
+/** enumx's own files mention the macros in messages, but must not be expanded while they load. */
+const OWN_FILES = join(__dirname, "../..") + sep;
+
+/** The expanded text with its map inline, or undefined if the file stays as it is. */
+export function expandForNode(source: string, filename: string): string | undefined {
+  const expanded = filename.startsWith(OWN_FILES) ? undefined : expandFile(source, filename);
+  if (!expanded) return undefined;
+  const own = { ...expanded.map, sources: [pathToFileURL(filename).href] };
+  const earlier = mapNamedIn(source, filename);
+  return `${expanded.code}\n${mapComment(chainMaps(earlier ? [own, earlier] : [own]))}\n`;
 }

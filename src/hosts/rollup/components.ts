@@ -4,7 +4,7 @@ import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
 import { expandComponent } from "../../modules/components/expand.js";
 import { reportError } from "./plugin.js";
 
-/** Not a block that a compiler has cut out of a component, nor the file as an asset. */
+/** The id of a whole component: not a block that its compiler cut out, nor the file as an asset. */
 const COMPONENT_SOURCE =
   /^[^?]*\.(vue|svelte|astro)($|\?(?!(.*&)?(vue|svelte|astro|raw|url|direct)(&|=|$)))/;
 
@@ -17,7 +17,8 @@ export function componentsPlugin(): Plugin & { handleHotUpdate: object } {
   return {
     name: "enumx:components",
     transform: {
-      // Astro's plugin and Svelte's preprocessor are themselves among the first.
+      // Astro's plugin and Svelte's preprocessor also have `enforce: "pre"`, and this must precede
+      // them.
       order: "pre",
       filter: { id: COMPONENT_SOURCE, code: MACRO_SOURCES },
       handler(source, id) {

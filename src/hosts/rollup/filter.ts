@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { sep } from "node:path";
-import { foldersUsingEnumx } from "../../modules/packages/with-macros.js";
+import { foldersUsingEnumx } from "../../modules/packages/using-enumx.js";
 import { HAS_IMPORTS } from "../../modules/prefilter.js";
 
 /**

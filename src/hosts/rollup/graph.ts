@@ -5,8 +5,7 @@ import type { ModuleGraph } from "../../link/linker.js";
 import { pathOfId } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
 import { remember } from "../../modules/remember.js";
-import { deferred, type Deferred } from "./deferred.js";
-import { Resolver } from "./resolver.js";
+import { deferred, Resolver, type Deferred } from "./resolver.js";
 
 export class RollupGraph implements ModuleGraph {
   readonly resolver = new Resolver();
@@ -21,7 +20,9 @@ export class RollupGraph implements ModuleGraph {
     this.slotOf(id).resolve(() => new Module(id, code, syntaxName));
   }
 
-  /** Call when another plugin follows a module's imports, as it may then wait for its importer. */
+  /**
+   * Stops waiting for a module whose imports another plugin resolves: that plugin may wait for us.
+   */
   giveUpOn(id: string): void {
     this.slotOf(id).resolve(undefined);
     this.resolver.giveUpOn(id);

@@ -3,7 +3,7 @@
 import type { InputOptions, Plugin, TransformPluginContext } from "rollup";
 import { inlineModule } from "../../link/inline.js";
 import { Linker } from "../../link/linker.js";
-import { Report, shown } from "../../link/report.js";
+import { Report, shownId } from "../../link/report.js";
 import { TABLES_SPECIFIER, VirtualTables } from "../../link/virtual-tables.js";
 import { Module } from "../../modules/module.js";
 import { nativeFilters } from "./filter.js";
@@ -89,9 +89,9 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
     },
     buildEnd(error) {
       report?.end();
-      const [importer] = error ? [] : graph.resolver.misled;
+      const [importer] = error ? [] : graph.resolver.wrongAnswers;
       if (importer === undefined) return;
-      const cause = `another plugin redirects an import of ${shown(importer)} in a cycle of imports`;
+      const cause = `another plugin redirects an import of ${shownId(importer)} in a cycle of imports`;
       this.error(`enumx may have inlined a wrong value, since ${cause}. Set { inline: false }.`);
     },
   };

@@ -5,14 +5,13 @@
 // that asked. So the answer that such a plugin got is observed, and in a cycle it is used at once.
 import type { CustomPluginOptions, PluginContext, ResolvedId } from "rollup";
 import { remember } from "../../modules/remember.js";
-import { deferred, type Deferred } from "./deferred.js";
 
 interface Request {
   importer: string;
   answer: Deferred<ResolvedId | null>;
-  /** How often it has come to `observe`. */
+  /** How often `observe` has seen the request. */
   visits: number;
-  /** What a plugin in between was told. */
+  /** The answer that another plugin got when it passed the request on. */
   inner?: ResolvedId;
 }
 
@@ -20,7 +19,7 @@ type Edges = Map<string, Set<string>>;
 
 export class Resolver {
   /** The importers for which an answer that was used early did not hold. */
-  readonly misled = new Set<string>();
+  readonly wrongAnswers = new Set<string>();
   private readonly pending = new Map<string, Request>();
   /** Those of `pending` that have an inner answer. */
   private readonly observed = new Set<Request>();
@@ -37,7 +36,7 @@ export class Resolver {
       request.answer.resolve(resolved);
       if (resolved) this.addEdge(importer, resolved.id);
       const used = await request.answer.promise;
-      if (used && used.id !== resolved?.id) this.misled.add(importer);
+      if (used && used.id !== resolved?.id) this.wrongAnswers.add(importer);
     };
     this.pending.set(key, request);
     context.resolve(source, importer, { custom: { enumx: key } }).then(finish, () => finish(null));
@@ -53,7 +52,7 @@ export class Resolver {
   ): Promise<ResolvedId | null> | null | undefined {
     const request = this.pending.get(String(options.custom?.enumx ?? `${importer}\0${source}`));
     if (!request) return undefined;
-    // Our own calls take turns with those of the plugins in between.
+    // Visits alternate: one from a call of ours, which passes, then one from another plugin.
     if (request.visits++ % 2 === 0) return null;
     return context.resolve(source, importer, { ...options, skipSelf: false }).then((inner) => {
       if (!inner) return null;
@@ -84,4 +83,23 @@ function reachable(edges: Edges, start: string): Set<string> {
   const reached = new Set([start]);
   for (const id of reached) for (const next of edges.get(id) ?? []) reached.add(next);
   return reached;
+}
+
+/** A promise that is resolved from outside. The first value counts. */
+export interface Deferred<T> {
+  promise: Promise<T>;
+  isSettled: boolean;
+  resolve(value: T): void;
+}
+
+export function deferred<T>(): Deferred<T> {
+  let settle: (value: T) => void;
+  return {
+    promise: new Promise<T>((resolve) => (settle = resolve)),
+    isSettled: false,
+    resolve(value) {
+      this.isSettled = true;
+      settle(value);
+    },
+  };
 }

@@ -1,13 +1,15 @@
 import type { Plugin } from "rollup";
-import { packagesWithMacros } from "../../modules/packages/with-macros.js";
+import { packagesWithMacros } from "../../modules/packages/using-enumx.js";
 import { esbuildPlugin } from "../esbuild/plugin.js";
 import type { Options } from "../shared/options.js";
 import { componentsPlugin } from "./components.js";
 import { addInlining, expandingPlugin } from "./plugin.js";
 
-/** Once these are compiled, the calls in their markup are code too. */
+/** Components, which are expanded again once compiled, for the macro calls in their markup. */
 const COMPILED = /\.(vue|svelte|astro|mdx)($|\?vue&type=script)/;
-/** TanStack's plugin that copies a route's `declare enum` to a new module, without its macro call. */
+/**
+ * TanStack's plugin that copies a route's `declare enum` to a new module, without its macro call.
+ */
 const SPLITTER = /^tanstack-router:code-splitter/;
 
 interface VitePlugin {
@@ -65,7 +67,7 @@ function prebundling(context: ConfigContext, consumer: Consumer, { command }: Ru
     ...(context?.meta?.rolldownVersion
       ? { rolldownOptions: { plugins: [componentsPlugin(), expandingPlugin()] } }
       : { esbuildOptions: { plugins: [esbuildPlugin({ inline: false })] } }),
-    // Only generated code imports it. To discover it late would reload the page.
+    // Only generated code imports enumx/internal, so Vite would find it late and reload the page.
     ...(consumer === "client" && command === "serve" && { include: ["enumx/internal"] }),
   };
 }

@@ -1,5 +1,5 @@
 import { expandComponent } from "../../modules/components/expand.js";
-import { checksTypes, loaderOf } from "./context.js";
+import { checksTypes, loaderOf } from "./loaders.js";
 
 /** Expands the source of a component, ahead of vue-loader or svelte-loader. */
 const componentLoader = loaderOf((context, source) =>

@@ -6,23 +6,23 @@ import { tablesModule } from "../../expand/inline/tables.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { expandedModule, hasMacros, loadFromDisk } from "../../link/disk.js";
 import { inlineModule } from "../../link/inline.js";
-import { Linker, type Linked } from "../../link/linker.js";
+import { Linker, type LinkedEnum } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
 import { pathFrom } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
 import { mayBeExpanded } from "../../modules/prefilter.js";
 import { remember } from "../../modules/remember.js";
-import { TABLES_QUERY, type Context } from "./context.js";
+import { TABLES_QUERY, type Context } from "./loaders.js";
 import { buildInfoOf, claimOf, digestOf, isVerified, verifierOf, verifyBuilds } from "./verify.js";
 
 const OWN_HELPERS = join(__dirname, "../../../esm/runtime/internal.js");
 
 /** By compilation, and then by layer. */
 const linkers = new WeakMap<object, Map<unknown, Linker>>();
-/** For a loader that runs apart from its compilation. */
-const reportApart = new Report(true);
+/** For Turbopack and worker threads, where a loader has no compilation to report to. */
+const standaloneReport = new Report(true);
 
-/** `servesAll` if enumx/loader runs on every script, and so can give the tables of any. */
+/** `servesAll` means that enumx/loader runs on every script, so it can give any enum's tables. */
 export async function inlineInLoader(
   context: Context,
   source: string,
@@ -34,16 +34,18 @@ export async function inlineInLoader(
   // Turbopack has no compiler, and no way to replace a module but through its resolver.
   if (compiler && !compilation?.hooks) {
     const reason = "in a worker thread, a loader cannot tell what is external or replaced";
-    return mayBeExpanded(source) ? void reportApart.warnOnce(reason, warn) : undefined;
+    return mayBeExpanded(source) ? void standaloneReport.warnOnce(reason, warn) : undefined;
   }
   // Rspack calls no hook that is added while it builds.
   if (compiler && "rspack" in compiler && !isVerified(compiler))
-    return void reportApart.say("in Rspack only the plugin can inline, and not the loader alone");
+    return void standaloneReport.debug(
+      "in Rspack only the plugin can inline, and not the loader alone",
+    );
   if (compiler) verifyBuilds(compiler);
   const verifier = compiler && verifierOf(compilation as Compilation);
   const corrected = module && verifier?.correctionsFor(module);
   const result = await inlineModule(new Module(resourcePath, source), {
-    report: verifier?.report ?? reportApart,
+    report: verifier?.report ?? standaloneReport,
     warn,
     link: async (importer) => corrected ?? linkerOf(context).enumsImportedBy(importer),
     tables: (linked) =>
@@ -52,7 +54,8 @@ export async function inlineInLoader(
   const inlined = result?.inlined ?? [];
   if (module && verifier) buildInfoOf(module).enumxClaims = inlined.map(claimOf);
   if (!corrected)
-    for (const { file } of inlined.flatMap(({ way }) => way)) context.addDependency(file);
+    for (const { file } of inlined.flatMap(({ dependencies }) => dependencies))
+      context.addDependency(file);
   return result?.rewrite;
 }
 
@@ -71,7 +74,11 @@ export function requestedTables(context: Context, source: string): string {
 }
 
 /** An enum's tables are its defining file with a query, which enumx/loader answers. */
-function tablesRequest(linked: Linked, importer: string, servesAll: boolean): string | undefined {
+function tablesRequest(
+  linked: LinkedEnum,
+  importer: string,
+  servesAll: boolean,
+): string | undefined {
   const { constant, module } = linked;
   const specifier = specifierOf(module.file, importer);
   if (/[?#!]/.test(specifier) || !(servesAll || hasMacros(module))) return undefined;

@@ -1,7 +1,7 @@
 import type { Compiler } from "webpack";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import type { Options } from "../shared/options.js";
-import { requireWebpack } from "./context.js";
+import { requireWebpack } from "./loaders.js";
 import type * as Verify from "./verify.js";
 
 export interface LoaderPlugin {

@@ -1,4 +1,4 @@
-import { loaderOf, type Context } from "./context.js";
+import { loaderOf, type Context } from "./loaders.js";
 import { inlineInLoader } from "./inlining.js";
 
 /** Inlines across files, once compilers and frameworks have made plain JavaScript of a module. */
@@ -8,7 +8,9 @@ const postLoader = loaderOf(async (context, source) =>
     : [],
 );
 
-/** vue-loader repeats post loaders, and a second run would hide from the check what the first did. */
+/**
+ * vue-loader repeats post loaders, and a second run would hide from the check what the first did.
+ */
 function runsAgain({ loaders, loaderIndex }: Context): boolean {
   return loaders.slice(0, loaderIndex).some(({ path }) => path === loaders[loaderIndex]?.path);
 }

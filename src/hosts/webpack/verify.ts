@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import type { Compilation, Compiler, Module as BundlerModule } from "webpack";
 import type { Constant, ImportedConstant } from "../../expand/inline/imported.js";
 import { literal } from "../../expand/output/code.js";
-import { Linker, type Linked } from "../../link/linker.js";
+import { Linker, type LinkedEnum } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
 import { remember } from "../../modules/remember.js";
 import { BuiltGraph } from "./built-graph.js";
@@ -46,7 +46,7 @@ export function buildInfoOf(module: BundlerModule): BuildInfo {
   return (module.buildInfo ?? {}) as BuildInfo;
 }
 
-export function claimOf({ local, imported, path, constant, tables }: Linked): Claim {
+export function claimOf({ local, imported, path, constant, tables }: LinkedEnum): Claim {
   return { local, imported, path, tables, name: constant.known.name, digest: digestOf(constant) };
 }
 
@@ -61,12 +61,12 @@ export class Verifier {
   readonly report = new Report();
   private hasStarted = false;
   private readonly unserved = new Set<string>();
-  private readonly corrections = new Map<string, Linked[]>();
+  private readonly corrections = new Map<string, LinkedEnum[]>();
 
   constructor(private readonly compilation: Compilation) {}
 
   /** For a module that is built after the check: its imports as they really are, if it had any. */
-  correctionsFor(module: BundlerModule): Linked[] | undefined {
+  correctionsFor(module: BundlerModule): LinkedEnum[] | undefined {
     return this.hasStarted ? (this.corrections.get(module.identifier()) ?? []) : undefined;
   }
 
@@ -92,7 +92,7 @@ export class Verifier {
       const claimed = claims.get(module.identifier());
       if (!claimed || (isLast && !this.corrections.has(module.identifier()))) continue;
       const id = graph.idOf(module);
-      const actual: Linked[] = [];
+      const actual: LinkedEnum[] = [];
       for (const { local, imported, path, name, digest, tables } of claimed) {
         const found = await linker.find(id, { ...imported, path: [...imported.path, ...path] });
         const reason = found ? found.reason : "the finished build has no such definition";

@@ -1,4 +1,5 @@
-// The shared reader. It knows just enough of each framework's markup to find the script elements.
+// Finds the script elements of a component where its framework's parser is not at hand. It knows
+// just enough of each framework's markup for that.
 import type { Framework } from "./frameworks.js";
 
 export interface Range {
@@ -24,7 +25,7 @@ const REGEXP = /\/(\\.|\[(\\.|[^\]\\\n])*\]|[^/\\[\n])+\//y;
 /** After these an operand begins, so `/` opens a regular expression and `<` an element. */
 const BEFORE_OPERAND = /^([({[,;:?=>&|!]|return)$/;
 
-/** In Vue and Svelte, those at the top level. In Astro, all. */
+/** The top-level script elements in Vue and Svelte, and all of them in Astro. */
 export function scriptElementsIn(text: string, framework: Framework, from = 0): ScriptElement[] {
   const reader = new Reader(text, framework, from);
   reader.markup(false);

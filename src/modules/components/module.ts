@@ -16,7 +16,9 @@ export interface ComponentModule {
   syntaxName: string;
 }
 
-/** `text` has no byte-order mark. The component's own module is first, then Astro's client scripts. */
+/**
+ * `text` has no byte-order mark. The component's own module is first, then Astro's client scripts.
+ */
 export function modulesOf(text: string, file: string): ComponentModule[] {
   const framework = frameworkOf(file);
   const scripts = framework ? scriptsOf(text, file, framework) : [];
@@ -28,17 +30,21 @@ export function modulesOf(text: string, file: string): ComponentModule[] {
   return [own, ...clients].flatMap((group) => {
     const typed = group.find(({ extension }) => extension.startsWith("ts")) ?? group[0];
     if (!typed) return [];
-    return { scripts: group, text: only(group, text), syntaxName: `${file}.${typed.extension}` };
+    return {
+      scripts: group,
+      text: blankOutside(group, text),
+      syntaxName: `${file}.${typed.extension}`,
+    };
   });
 }
 
-/** One tree for all the scripts, in which the expander can see what it cannot be sure of. */
+/** One program for all the scripts, with a placeholder wherever the markup or the framework runs. */
 export function programOf(module: ComponentModule): t.Program | Diagnostic {
   const body: t.Statement[] = [];
   let first: t.Program | undefined;
   for (const script of module.scripts) {
     const program = parseProgram(
-      only([script], module.text.slice(0, script.end)),
+      blankOutside([script], module.text.slice(0, script.end)),
       module.syntaxName,
     );
     if (!("type" in program) || script.role === "client") return program;
@@ -49,15 +55,17 @@ export function programOf(module: ComponentModule): t.Program | Diagnostic {
       const lifted = isLifted(statement, script);
       body.push(lifted ? { ...statement, extra: { lifted } } : statement);
       if (!next || isLifted(next, script) !== lifted) {
-        body.push(unseenCode(next?.start ?? script.start));
+        body.push(placeholderForMarkup(next?.start ?? script.start));
       }
     }
   }
   return { ...(first as t.Program), body };
 }
 
-/** Stands for the markup, and for all that runs between two parts. It may use any name. */
-function unseenCode(start: number): t.Statement {
+/**
+ * A direct `eval`, which may use any name, so the expander removes nothing that the markup needs.
+ */
+function placeholderForMarkup(start: number): t.Statement {
   const callee: t.Identifier = { type: "Identifier", name: "eval" };
   const expression: t.CallExpression = { type: "CallExpression", callee, arguments: [] };
   return { type: "ExpressionStatement", expression, start, end: start };
@@ -88,12 +96,12 @@ function isLifted({ type }: t.Statement, { role }: Script): boolean {
   return role === "frontmatter" && type.startsWith("Export");
 }
 
-/** As long as `text`, and with the same lines. */
+/** Spaces in place of `text`, with the same length and line breaks. */
 export function blank(text: string): string {
   return text.replace(/[^\r\n]/g, " ");
 }
 
-function only(ranges: Range[], text: string): string {
+function blankOutside(ranges: Range[], text: string): string {
   let kept = "";
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
     // The semicolon keeps one script's last statement from running on into the next script.

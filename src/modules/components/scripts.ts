@@ -2,7 +2,7 @@
 import { parseProgram } from "../../syntax/parse.js";
 import type { Framework } from "./frameworks.js";
 import { scriptElementsIn, type Range, type ScriptElement } from "./markup.js";
-import { scriptElementsByOwnParser } from "./own-parsers.js";
+import { scriptElementsByFrameworkParser } from "./framework-parsers.js";
 
 export interface Script extends Range {
   /**
@@ -24,7 +24,7 @@ const EXTENSIONS = new Map([
 export function scriptsOf(text: string, file: string, framework: Framework): Script[] {
   if (framework === "astro") return astroScripts(text);
   const elements =
-    scriptElementsByOwnParser(text, file, framework) ?? scriptElementsIn(text, framework);
+    scriptElementsByFrameworkParser(text, file, framework) ?? scriptElementsIn(text, framework);
   return elements
     .flatMap((element) => scriptOf(element, framework) ?? [])
     .sort((a, b) => a.start - b.start);

@@ -58,7 +58,10 @@ function expandModule(
   });
 }
 
-/** Imports stay for the markup, and Vue hands it each as a value, which these macros cannot be. */
+/**
+ * Vue passes every import of `<script setup>` to the template as a value, which these macros are
+ * not.
+ */
 function withoutExportMacros(source: string, { body }: t.Program): string {
   let text = source;
   for (const node of body) {

@@ -1,4 +1,4 @@
-// What Node can load from an installed package, as against the sources that it ships beside that.
+// The texts of the files that Node can load from a package. Sources that it also ships are skipped.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";

@@ -1,19 +1,20 @@
-// Reads the enums that a module exports, from the definitions that expansion wrote: in this build, or
+// Reads the enums that a module exports, from the definitions that expansion wrote: in this build,
+// or
 // before the module was published. A tool may since have compiled, renamed and minified them.
 import type * as t from "@babel/types";
-import type { Constant } from "../expand/inline/imported.js";
-import type { KnownEnum } from "../expand/inline/tables.js";
-import { HELPERS_SOURCE } from "../expand/output/output.js";
-import { importedNameOf } from "../syntax/imports.js";
-import { keyOf, pathOf, stringOf, unwrap } from "../syntax/nodes.js";
-import type { Tree } from "../syntax/tree.js";
-import { isWritten } from "../syntax/uses.js";
-import { writtenExports } from "../syntax/module-entries.js";
-import { BASE_NAMES, DEFAULT_BASE } from "../model/base.js";
-import type { Kind, Member, Value } from "../model/enum.js";
-import { argumentsOfDefine, globalPathOf, settledValueOf } from "./bundled-helpers.js";
+import type { Constant } from "../../expand/inline/imported.js";
+import type { KnownEnum } from "../../expand/inline/tables.js";
+import { HELPERS_SOURCE } from "../../expand/output/output.js";
+import { importedNameOf } from "../../syntax/imports.js";
+import { keyOf, pathOf, stringOf, unwrap } from "../../syntax/nodes.js";
+import type { Tree } from "../../syntax/tree.js";
+import { isWritten } from "../../syntax/uses.js";
+import { writtenExports } from "../../syntax/module-entries.js";
+import { BASE_NAMES, DEFAULT_BASE } from "../../model/base.js";
+import type { Kind, Member, Value } from "../../model/enum.js";
+import { argumentsOfDefine, globalPathOf, constantValueOf } from "./bundled-define.js";
 import { initializersIn, type Initializers } from "./compiled-enum.js";
-import { remember } from "./remember.js";
+import { remember } from "../remember.js";
 
 export interface ExportedEnums {
   /** By the exported name. */
@@ -43,7 +44,7 @@ export function readDefinitions(tree: Tree | undefined): ExportedEnums {
   const adopted = adoptedEnums(tree, enums.statements);
   const defined = new Map<t.Node, KnownEnum | undefined>();
   const enumIn = (node: t.Node): KnownEnum | undefined => {
-    const value = settledValueOf(tree, node);
+    const value = constantValueOf(tree, node);
     const variable = node.type === "Identifier" ? adopted.get(node.name) : undefined;
     return variable ?? remember(defined, value, () => definedEnum(tree, value));
   };
@@ -65,7 +66,7 @@ export function readDefinitions(tree: Tree | undefined): ExportedEnums {
     const known = owners.get(name);
     if (!known || !node || commonJs) continue;
     const { value } = known.members.find((member) => member.name === name) as Member;
-    const written = settledValueOf(tree, node);
+    const written = constantValueOf(tree, node);
     const { root, keys } = pathOf(written);
     const isRead = keys.length === 1 && keys[0] === name && enumIn(root) === known;
     if (isRead || valueOf(tree, written) === value) enums.constants.set(name, { known, value });
@@ -79,9 +80,9 @@ export function helperOf(tree: Tree, node: t.Node): string | undefined {
   return imported?.source === HELPERS_SOURCE ? imported.path.join() : undefined;
 }
 
-/** Undefined for what is no enum at all. */
+/** Why an exported enum could not be read. Undefined if the export is no enum. */
 function whyUnread(tree: Tree, exported: t.Node): string | undefined {
-  const value = settledValueOf(tree, exported);
+  const value = constantValueOf(tree, exported);
   if (value.type === "CallExpression") {
     if (helperOf(tree, value.callee)) return "it has a value that only run time knows";
     return helperOf(tree, value) && "its definition is of an unknown form";
@@ -116,7 +117,7 @@ function adoptedEnums(tree: Tree, statements: Set<t.Node>): Map<string, KnownEnu
   );
   for (const [index, statement] of body.entries()) {
     const call =
-      statement.type === "ExpressionStatement" && settledValueOf(tree, statement.expression);
+      statement.type === "ExpressionStatement" && constantValueOf(tree, statement.expression);
     if (!call || call.type !== "CallExpression") continue;
     const [helper, [E, spec]] = [helperOf(tree, call), call.arguments];
     const [binding, before] = [E && tree.bindingOf(E), body[index - 1]];

@@ -1,13 +1,13 @@
 // A library that needs no enumx has `define` in its own bundle, under any name. It is known by
 // what it does.
 import type * as t from "@babel/types";
-import { isFunction, keyOf, pathOf, stringOf, unwrap } from "../syntax/nodes.js";
-import type { Binding } from "../syntax/scope.js";
-import type { Tree } from "../syntax/tree.js";
-import { isWritten } from "../syntax/uses.js";
+import { isFunction, keyOf, pathOf, stringOf, unwrap } from "../../syntax/nodes.js";
+import type { Binding } from "../../syntax/scope.js";
+import type { Tree } from "../../syntax/tree.js";
+import { isWritten } from "../../syntax/uses.js";
 
 /** What `node` stands for, through top-level bindings that get one value and no other. */
-export function settledValueOf(tree: Tree, node: t.Node): t.Node {
+export function constantValueOf(tree: Tree, node: t.Node): t.Node {
   const seen = new Set<Binding>();
   for (node = unwrap(node); node.type === "Identifier";) {
     const declared = tree.scope.bindings.get(node.name);
@@ -33,16 +33,18 @@ function onlyValueOf(tree: Tree, binding: Binding): t.Node | null | undefined {
   return isPlain && alwaysRuns ? declaration.init : undefined;
 }
 
-/** "Object.freeze" for that global. */
+/** The dotted name of a global, such as "Object.freeze". */
 export function globalPathOf(tree: Tree, node: t.Node): string | undefined {
   const { root, keys } = pathOf(node);
   const name = root.type === "Identifier" ? tree.globalNameOf(root) : undefined;
   return name && [name, ...keys].join(".");
 }
 
-/** The members and the description, if `call` does what `define` does: by a function, or in place. */
+/**
+ * The members and the description, if `call` does what `define` does: by a function, or in place.
+ */
 export function argumentsOfDefine(tree: Tree, call: t.CallExpression): t.Node[] | undefined {
-  const callee = settledValueOf(tree, call.callee);
+  const callee = constantValueOf(tree, call.callee);
   if (!isPlainFunction(callee)) return frozenWithSpec(tree, call);
   const [only, another] = callee.body.type === "BlockStatement" ? callee.body.body : [callee.body];
   const result = only?.type === "ReturnStatement" ? only.argument : only;
@@ -63,7 +65,7 @@ function frozenWithSpec(tree: Tree, node: t.Node): t.Node[] | undefined {
   const [frozen] = argumentsOf("Object.freeze", node);
   const [members, key, descriptor] = argumentsOf("Object.defineProperty", frozen);
   if (!members || !key || descriptor?.type !== "ObjectExpression") return undefined;
-  const [symbol] = argumentsOf("Symbol.for", settledValueOf(tree, key));
+  const [symbol] = argumentsOf("Symbol.for", constantValueOf(tree, key));
   const [field, another] = descriptor.properties;
   const isValue = field?.type === "ObjectProperty" && keyOf(field) === "value" && !another;
   return isValue && stringOf(symbol) === "enumx" ? [members, field.value] : undefined;

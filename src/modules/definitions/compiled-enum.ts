@@ -7,7 +7,7 @@ import {
   membersOfDeclaration,
   nameOf,
   unwrap,
-} from "../syntax/nodes.js";
+} from "../../syntax/nodes.js";
 
 /** A member without a value follows the one before it. */
 export type Initializers = [name: string, value: t.Node | undefined][];

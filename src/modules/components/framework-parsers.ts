@@ -1,4 +1,4 @@
-// Asks the compiler that will build a component, as the user's project has it, for the scripts.
+// Finds the scripts of a component with the Vue or Svelte parser that the user's project has.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type { Framework } from "./frameworks.js";
@@ -28,8 +28,8 @@ interface SvelteCompiler {
   ): Partial<Record<"module" | "instance", SvelteScript | null>>;
 }
 
-/** Undefined if there is no such parser, or it has no sound answer. Astro's gives no offsets. */
-export function scriptElementsByOwnParser(
+/** Undefined if the parser is missing or fails. Astro's is not used, since it gives no offsets. */
+export function scriptElementsByFrameworkParser(
   text: string,
   file: string,
   framework: Framework,

@@ -7,7 +7,7 @@ import { requireVersion } from "../shared/versions.js";
 
 export type Context = LoaderContext<unknown>;
 
-/** Only webpack 4 and 5.0 do not tell their version. Rspack tells that of a recent webpack. */
+/** webpack 4 and 5.0 have no `version`. Rspack gives the version of a recent webpack. */
 export function requireWebpack(compiler: Partial<Compiler>): void {
   requireVersion("enumx", "webpack", compiler.webpack?.version ?? "older", "5.40");
 }
@@ -24,7 +24,7 @@ export const TABLES_QUERY = "?enumx-tables=";
 
 type LoaderResult = [content: string | Buffer, map?: string, meta?: never];
 
-/** A loader from a function that gives its rewrites of the text, the last one first. */
+/** Makes a loader of a function that gives a new module, or its rewrites of the text, last first. */
 export function loaderOf(
   rewrite: (context: Context, source: string) => Promise<(Transformed | undefined)[] | string>,
 ): (this: object, content: Uint8Array | string, map?: unknown, meta?: unknown) => void {
