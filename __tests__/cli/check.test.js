@@ -54,6 +54,13 @@ test.each([
   expect(status).toBe(1);
 });
 
+test.each([
+  [`${MACROS}const define = enumx; declare enum E { A = 0 } define(E);`, "0 errors, 1 warning"],
+  ['var { enumx } = require("enumx/macro"); declare enum E { A = 0 } enumx(E);', "0 warnings"],
+])("a declare enum counts as adopted only if the build expands it: %s", (code, summary) => {
+  expect(inProcess(createProject({ "e.ts": code }), "check", []).output).toContain(summary);
+});
+
 test("a declare enum that no call adopts gets a warning", () => {
   const folder = createProject({
     "alone.ts": "export declare enum Alone { A = 0 }",

@@ -18,7 +18,7 @@ export interface AdoptOptions {
 
 export function adopt(paths: string[], { write = false, erasable = false }: AdoptOptions): number {
   const adoption = withProgress((onProgress) => new Adoption(paths, erasable, onProgress));
-  const problems: Problem[] = [...adoption.errors, ...adoption.left];
+  const problems: Problem[] = [...adoption.errors, ...adoption.skipped];
   const done = adoption.rewrites.filter((rewrite) => {
     try {
       const bytes = readBytes(rewrite.file);
@@ -52,11 +52,12 @@ function save({ file, text, edits }: Rewrite, bytes: Buffer): void {
 }
 
 function diffOf({ file, text, edits }: Rewrite, bytes: Buffer): string {
+  // The diff must have the byte-order mark if the file does, or it will not apply.
   const mark = bytes.toString("utf8", 0, 3) === "\uFEFF" ? "\uFEFF" : "";
   return formatDiff(shownPath(file), mark + text, mark + applyEdits(text, edits), stdout);
 }
 
-function summaryOf({ left, alreadyAdopted }: Adoption, done: Rewrite[], write: boolean): string {
+function summaryOf({ skipped, alreadyAdopted }: Adoption, done: Rewrite[], write: boolean): string {
   const choices = done.flatMap((rewrite) => rewrite.choices);
   const withKeys = choices.filter(({ reverseKeys }) => reverseKeys).length;
   const adopted = `${write ? "Adopted" : "Would adopt"} ${count(choices.length, "enum")} in ${count(done.length, "file")}`;
@@ -64,7 +65,7 @@ function summaryOf({ left, alreadyAdopted }: Adoption, done: Rewrite[], write: b
     choices.length === 0
       ? "Nothing to adopt"
       : adopted + (withKeys > 0 ? `, ${withKeys} with reverseKeys` : ""),
-    ...(left.length > 0 ? [`${left.length} left`] : []),
+    ...(skipped.length > 0 ? [`${skipped.length} left`] : []),
     ...(alreadyAdopted > 0 ? [`${alreadyAdopted} adopted before`] : []),
   ];
   return `${parts.join("; ")}.`;
@@ -72,15 +73,17 @@ function summaryOf({ left, alreadyAdopted }: Adoption, done: Rewrite[], write: b
 
 function adviceOn(done: Rewrite[], write: boolean, erasable: boolean): string[] {
   const packages = new Set(done.map(({ file }) => packageFolderOf(file) ?? dirname(file)));
-  const lacking = [...packages].filter((folder) => !foldersUpFrom(folder).some(dependsOnEnumx));
-  const places = lacking.map((folder) => shownPath(`${folder}/package.json`));
+  const withoutEnumx = [...packages].filter(
+    (folder) => !foldersUpFrom(folder).some(dependsOnEnumx),
+  );
+  const places = withoutEnumx.map((folder) => shownPath(`${folder}/package.json`));
   return [
     ...(erasable
       ? [
           "A declare enum exists only once it is expanded, so every build and test runner needs a set-up: see enumx's docs/setup.md.",
         ]
       : []),
-    ...(lacking.length > 0 ? [`Add enumx to the dependencies in ${places.join(", ")}.`] : []),
+    ...(withoutEnumx.length > 0 ? [`Add enumx to the dependencies in ${places.join(", ")}.`] : []),
     ...(write ? [] : ["No file was changed. Add --write to change them."]),
   ];
 }

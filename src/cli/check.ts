@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { surveyBlocks } from "../project/blocks/survey.js";
-import { findForgottenCalls } from "../project/forgotten-calls.js";
+import { findForgottenCalls } from "../project/typescript-enums.js";
 import { checkImportedMatches } from "../project/imported-matches.js";
 import { toJson } from "../project/json.js";
 import { printable } from "../project/printable.js";

@@ -22,7 +22,10 @@ export type PlanOptions = Partial<
   Pick<File, "moduleName" | "typeChecked" | "isTypeScript" | "tables">
 >;
 
-const SIGNATURES = MACROS.reduce<Signatures>((all, macro) => ({ ...all, ...macro.signatures }), {});
+export const SIGNATURES = MACROS.reduce<Signatures>(
+  (all, macro) => ({ ...all, ...macro.signatures }),
+  {},
+);
 
 export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   const { moduleName = () => undefined, tables = true } = options;

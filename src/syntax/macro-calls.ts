@@ -5,6 +5,7 @@ import { fail, type Diagnostics } from "./diagnostics.js";
 import { MACRO_SOURCES } from "./macro-sources.js";
 import { importOf, requiredBy } from "./imports.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "./nodes.js";
+import type { Binding } from "./scope.js";
 import type { Tree } from "./tree.js";
 import { accessOn, isWritten } from "./uses.js";
 
@@ -30,10 +31,12 @@ export interface MacroUses {
   calls: MacroCall[];
   /** The statements and declarators that bring the macros in, with the uses of what they bind. */
   imports: Map<t.Node, t.Node[]>;
+  /** The macro that each binding holds, or undefined for one that holds the whole module. */
+  bindings: Map<Binding, string | undefined>;
 }
 
 export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagnostics): MacroUses {
-  const uses: MacroUses = { calls: [], imports: new Map() };
+  const uses: MacroUses = { calls: [], imports: new Map(), bindings: new Map() };
 
   /** `name` is undefined while `node` stands for the whole module. */
   function follow(node: t.Node, name: string | undefined): void {
@@ -69,6 +72,7 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagno
     uses.imports.set(holder, (uses.imports.get(holder) ?? []).concat(references));
     // A variable that is assigned again may hold anything.
     if (references.some((reference) => isWritten(tree, reference))) return;
+    if (binding && !isType) uses.bindings.set(binding, name && macroNamed(id, name, signatures));
     for (const reference of references) faults.attempt(() => follow(reference, name));
   }
 

@@ -1,30 +1,27 @@
-// A `const enum` cannot be passed to a function, so it has to lose its `const`. Where tsc put its
-// values in place, each use then needs the object: its file loaded, and its declaration run.
+// A `const enum` cannot be passed to a function, so adoption drops the `const`. tsc then stops
+// inlining its values: each use needs the enum's file to be loaded, and its declaration to have run.
 import { dirname } from "node:path";
 import type * as t from "@babel/types";
 import type * as GetTsconfig from "get-tsconfig";
+import { bindingOfEnum } from "../../syntax/enums.js";
+import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
-import { bindingOfEnum, macroCalledBy } from "../sources/syntax.js";
-import type { Candidate } from "./candidates.js";
+import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
 import type { Sources } from "../sources/sources.js";
 
 const REMEDY = "If that does no harm, drop the const and run this again.";
 
-export function obstacleToDroppingConst(
-  candidate: Candidate,
-  sources: Sources,
-): string | undefined {
-  const { module, syntax, first, holders } = candidate;
-  const { tree } = syntax;
+export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): string | undefined {
+  const { module, tree, first, parents } = candidate;
   if (!first.const || hasIsolatedModules(module.file)) return undefined;
-  if (holders.length > 0) return `without const, its namespace would need an object too. ${REMEDY}`;
+  if (parents.length > 0) return `without const, its namespace would need an object too. ${REMEDY}`;
 
   const statement = withExport(tree, first);
   const uses = bindingOfEnum(tree, first)?.references ?? [];
   const isExport = (use: t.Node): boolean => /^Export/.test(tree.parentOf(use)?.type ?? "");
-  if ((statement !== first || uses.some(isExport)) && !loadsUnnoticed(tree)) {
+  if ((statement !== first || uses.some(isExport)) && !hasNoSideEffects(tree)) {
     return `without const, its importers would load this file, which runs code. ${REMEDY}`;
   }
 
@@ -60,12 +57,12 @@ function hasIsolatedModules(file: string): boolean {
   }
 }
 
-function loadsUnnoticed(tree: Tree): boolean {
+function hasNoSideEffects(tree: Tree): boolean {
   const loadsAnother = (node: t.Node): boolean =>
     "source" in node &&
     !!node.source &&
     !isTypeOnly(node) &&
-    !("value" in node.source && node.source.value === "enumx/macro");
+    !("value" in node.source && MACRO_SOURCES.includes(String(node.source.value)));
   return tree.program.body.every((node) => !loadsAnother(node) && runsNoCode(tree, node));
 }
 
@@ -73,6 +70,6 @@ function runsNoCode(tree: Tree, statement: t.Node): boolean {
   return isInert(statement, (node) =>
     node.type === "TSEnumDeclaration"
       ? !tree.calls.some((call) => [...tree.ancestry(call)].includes(node))
-      : macroCalledBy(tree, node) === "enumx",
+      : macroUsesIn(tree).calls.some((call) => call.node === node && call.macro === "enumx"),
   );
 }

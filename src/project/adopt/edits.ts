@@ -1,39 +1,35 @@
-// Changes to a text, and where a new statement goes.
+// Edits to a file's text, and how to insert a statement without disturbing its neighbours.
 import type * as t from "@babel/types";
 import type { Style } from "./style.js";
 
-export interface Edit {
+export interface TextEdit {
   start: number;
   end: number;
   text: string;
 }
 
-/** Up to the end of the line, if there is no more code on it. */
+/** The rest of a line that has only comments and semicolons left. */
 const REST_OF_LINE = /(?:[ \t;]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;
-/** What would continue a statement that has no semicolon. */
-const CONTINUATION = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*([^]?)/y;
+/** Captures the next character of code, after white space and comments. */
+const NEXT_CHARACTER = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*([^]?)/y;
 
-export function insertion(at: number, text: string): Edit {
+export function insertion(at: number, text: string): TextEdit {
   return { start: at, end: at, text };
 }
 
-/** Edits at one place keep their order. */
-export function inTextOrder(edits: Edit[]): Edit[] {
-  return edits.toSorted((a, b) => a.start - b.start);
-}
-
-export function applyEdits(text: string, edits: Edit[]): string {
+/** Edits at the same place keep their order. */
+export function applyEdits(text: string, edits: TextEdit[]): string {
   let result = "";
   let done = 0;
-  for (const edit of inTextOrder(edits)) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     result += text.slice(done, edit.start) + edit.text;
     done = edit.end;
   }
   return result + text.slice(done);
 }
 
-/** On the next line, or else between `node` and the code that shares its line. */
-export function statementAfter(node: t.Node, code: string, text: string, style: Style): Edit {
+/** Inserts `code` on the line after `node`, or right after it if more code shares its line. */
+export function statementAfter(node: t.Node, code: string, text: string, style: Style): TextEdit {
   const end = node.end as number;
   const rest = matchAt(REST_OF_LINE, text, end)?.[0];
   // In a component, a comment may run on past the end of the script.
@@ -49,19 +45,20 @@ export function statementAfter(node: t.Node, code: string, text: string, style: 
   );
 }
 
+/** The style's terminator, but a semicolon if the code at `at` would continue the statement. */
 export function terminatorBefore(text: string, at: number, { semicolon }: Style): string {
-  return /[([`+\-/<]/.test(matchAt(CONTINUATION, text, at)?.[1] ?? "") &&
-    !text.startsWith("</", CONTINUATION.lastIndex - 1)
+  return /[([`+\-/<]/.test(matchAt(NEXT_CHARACTER, text, at)?.[1] ?? "") &&
+    !text.startsWith("</", NEXT_CHARACTER.lastIndex - 1)
     ? ";"
     : semicolon;
 }
 
-/** That of the line which holds `at`. */
+/** The indentation of the line that holds `at`. */
 export function indentAt(text: string, at: number): string {
   return matchAt(/[ \t]*/y, text, lineStartAt(text, at))?.[0] ?? "";
 }
 
-export function opensLine(text: string, at: number): boolean {
+export function startsLine(text: string, at: number): boolean {
   return lineStartAt(text, at) + indentAt(text, at).length === at;
 }
 

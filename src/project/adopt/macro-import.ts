@@ -1,68 +1,69 @@
-// Brings `enumx` into a module, in the way in which that module imports.
+// Adds the import of `enumx` to a module, in the form that the module already uses.
 import type * as t from "@babel/types";
 import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
-import { importedNameOf, importOf } from "../../syntax/imports.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";
+import type { Tree } from "../../syntax/tree.js";
 import { writtenExports } from "../../syntax/module-entries.js";
 import { scriptAt } from "../../modules/components/info.js";
 import type { SourceModule } from "../sources/module.js";
-import type { Syntax } from "../sources/syntax.js";
+import { macroUsesIn } from "../typescript-enums.js";
 import {
   indentAt,
   insertion,
-  opensLine,
+  startsLine,
   statementAfter,
   terminatorBefore,
-  type Edit,
+  type TextEdit,
 } from "./edits.js";
 import type { Style } from "./style.js";
 
-type Form = "import" | "import =" | "require";
+type ImportForm = "import" | "import =" | "require";
 
-/** A comment that works only at the top of a file, or is about all of it. */
+/** A comment that must stay above the new import: a pragma, or one about the whole file. */
 const HEADER =
   /^[/!]|@(ts-(no)?check|jsx|flow|licen[cs]e|preserve|file|module|packageDocumentation|format|prettier|\w+-environment)|copyright|SPDX|eslint(-disable|-env)?(\s|$)|-ignore-(all|file)|ignore file/i;
 
-/** Undefined for a script. */
+/** Undefined for a script, which any import would turn into a module. */
 export function importFormOf(
   { file, component }: SourceModule,
-  { tree }: Syntax,
-): Form | undefined {
+  tree: Tree,
+): ImportForm | undefined {
   const { body } = tree.program;
   const isModuleSyntax = ({ type }: t.Node): boolean =>
     /^(Import|Export\w+)Declaration$/.test(type);
-  const isTypeScriptOwn = (node: t.Node): boolean =>
+  const isTypeScriptCommonJs = (node: t.Node): boolean =>
     node.type === "TSExportAssignment" ||
     (node.type === "TSImportEqualsDeclaration" &&
       node.moduleReference.type === "TSExternalModuleReference");
   if (component) return "import";
-  if (!body.some(isModuleSyntax) && !body.some(isTypeScriptOwn) && !/\.[cm]ts$/.test(file))
+  if (!body.some(isModuleSyntax) && !body.some(isTypeScriptCommonJs) && !/\.[cm]ts$/.test(file))
     return undefined;
 
-  // To a bundler, an import declaration would take `module.exports` away.
+  // A bundler takes a file with an import declaration for an ES module, without `module.exports`.
   const { list, replacement } = writtenExports(tree);
   if (list.some(({ commonJs }) => commonJs) || replacement?.type === "AssignmentExpression")
     return "require";
   if (body.some((node) => isModuleSyntax(node) && !isTypeOnly(node))) return "import";
-  return body.some(isTypeScriptOwn) || file.endsWith(".cts") ? "import =" : "import";
+  return body.some(isTypeScriptCommonJs) || file.endsWith(".cts") ? "import =" : "import";
 }
 
-/** What to call under each of `declarations`, and the edit that makes it available. */
+/** The name by which `declarations` can all reach `enumx`, and any edit needed to import it. */
 export function macroImportFor(
   module: SourceModule,
-  syntax: Syntax,
+  tree: Tree,
   declarations: t.Node[],
   text: string,
   style: Style,
-): { callee: string; edits: Edit[] } {
-  const { tree } = syntax;
-  const form = importFormOf(module, syntax);
-  for (const [name, binding] of tree.scope.bindings) {
-    const callee = calleeFrom(name, binding.declaration, syntax);
+): { callee: string; edits: TextEdit[] } {
+  const form = importFormOf(module, tree);
+  for (const [binding, macro] of macroUsesIn(tree).bindings) {
+    const { name } = binding.id;
     const isVisible = (node: t.Node): boolean =>
       lookUp(tree.scopeOf(node), name).binding === binding;
-    if (callee && declarations.every(isVisible)) return { callee, edits: [] };
+    if (binding.scope !== tree.scope || !declarations.every(isVisible)) continue;
+    if (macro === undefined) return { callee: `${name}.enumx`, edits: [] };
+    if (macro === "enumx") return { callee: name, edits: [] };
   }
 
   let local = "enumx";
@@ -75,7 +76,7 @@ export function macroImportFor(
       : form === "require"
         ? `const { ${named} } = require(${source})`
         : `import ${local} = require(${source})`;
-  const statements = statementsAround(module, syntax, declarations);
+  const statements = statementsAround(module, tree, declarations);
   const sibling = statements
     .filter(isMacroImport)
     .flatMap(({ specifiers }) => specifiers)
@@ -87,24 +88,6 @@ export function macroImportFor(
   return { callee: form === "import =" ? `${local}.enumx` : local, edits: [edit] };
 }
 
-/** How to call `enumx` by way of a top-level name, if that is an import of it. */
-function calleeFrom(name: string, declaration: t.Node, { tree }: Syntax): string | undefined {
-  const [use] = tree.scope.bindings.get(name)?.references ?? [];
-  const imported = use
-    ? importedNameOf(tree, use)
-    : /^Import/.test(declaration.type)
-      ? importOf(tree, declaration)
-      : undefined;
-  if (!imported || !MACRO_SOURCES.includes(imported.source)) return undefined;
-  if (isTypeOnly(declaration) || isTypeOnly(tree.parentOf(declaration) as t.Node)) return undefined;
-  const [key] = imported.path;
-  return key === undefined
-    ? `${name}.enumx`
-    : key === "enumx" || key === "default"
-      ? name
-      : undefined;
-}
-
 function isMacroImport(node: t.Node): node is t.ImportDeclaration {
   return (
     node.type === "ImportDeclaration" &&
@@ -113,10 +96,10 @@ function isMacroImport(node: t.Node): node is t.ImportDeclaration {
   );
 }
 
-/** Those of the file, or of the first script to run that has one of `declarations`. */
+/** The top-level statements. In a component, those of the first script with one of `declarations`. */
 function statementsAround(
   { component }: SourceModule,
-  { program }: Syntax,
+  { program }: Tree,
   declarations: t.Node[],
 ): t.Node[] {
   if (!component) return program.body;
@@ -127,8 +110,8 @@ function statementsAround(
   return program.body.filter((node) => node.start !== node.end && scriptOf(node) === script);
 }
 
-/** Under the imports that open the file, or else above its first statement and that one's comments. */
-function atTop(statements: t.Node[], code: string, text: string, style: Style): Edit {
+/** Inserts `code` under the file's first imports, or else above its first statement and its comments. */
+function atTop(statements: t.Node[], code: string, text: string, style: Style): TextEdit {
   const isImport = ({ type }: t.Node): boolean => /^(TS)?Import(Equals)?Declaration$/.test(type);
   const index = statements.findIndex((node) => !isImport(node));
   const lastImport = statements[index - 1];
@@ -138,11 +121,11 @@ function atTop(statements: t.Node[], code: string, text: string, style: Style): 
   let at = first.start as number;
   for (const { value, start = 0, end } of (first.leadingComments ?? []).toReversed()) {
     const isApart = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(end, at));
-    if (isApart || HEADER.test(value) || !opensLine(text, start)) break;
+    if (isApart || HEADER.test(value) || !startsLine(text, start)) break;
     at = start;
   }
   const indent = indentAt(text, at);
-  if (!opensLine(text, at)) return insertion(at, `${code}; `);
+  if (!startsLine(text, at)) return insertion(at, `${code}; `);
   return insertion(
     at,
     `${code}${terminatorBefore(text, at, style)}${style.lineEnd.repeat(2)}${indent}`,

@@ -2,6 +2,7 @@
 import { placeOf, type Place } from "../../syntax/diagnostics.js";
 import { mentionsMacro } from "../../syntax/macro-sources.js";
 import { isTypeScript } from "../../syntax/parse.js";
+import type { Tree } from "../../syntax/tree.js";
 import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import { problemAt, problemOf, type Problem } from "../../modules/files/problem.js";
 import { remember } from "../../modules/remember.js";
@@ -10,37 +11,36 @@ import { DECLARATION_FILE, findFiles, type Found } from "../sources/find-files.j
 import type { SourceModule } from "../sources/module.js";
 import type { OnProgress } from "../sources/project.js";
 import { Sources } from "../sources/sources.js";
-import { Syntax } from "../sources/syntax.js";
-import { candidatesIn, type Candidate } from "./candidates.js";
-import { obstacleToDroppingConst } from "./const-enums.js";
-import type { Edit } from "./edits.js";
-import { AMBIENT, obstacleInGenerated, obstacleTo, obstacleToErasing } from "./obstacles.js";
+import { typeScriptEnumsIn, type TypeScriptEnum } from "../typescript-enums.js";
+import { reasonToKeepConst } from "./const-enums.js";
+import type { TextEdit } from "./edits.js";
+import { AMBIENT, reasonToSkipGenerated, reasonToSkip, reasonNotToErase } from "./skip-reasons.js";
 import { Rewriter, type Choice } from "./rewrite.js";
-import { usualManner } from "./style.js";
+import { defaultStyleOf } from "./style.js";
 import { mayImport, UsageSearch } from "./usage.js";
-import { Values } from "./values.js";
+import { ValueTypes } from "./values.js";
 
 const MAY_HAVE_ENUM = /\benum(?:\s|\/\*[^]*?\*\/)+[\w$\\\u0080-\uffff]+\s*[{/]/;
 const ENUM_LINE = /^([ \t]*(?:export\s+)?)(?:declare\s+)?(?:const\s+)?enum\s+([^\s{]+)/;
 
 export interface Rewrite {
   file: string;
-  /** As it was read, without a byte-order mark. */
+  /** The file's text before the edits, without a byte-order mark. */
   text: string;
-  edits: Edit[];
+  edits: TextEdit[];
   choices: Choice[];
 }
 
 export class Adoption {
   readonly rewrites: Rewrite[] = [];
   /** A warning for each enum that stays as it is. */
-  readonly left: Problem[] = [];
+  readonly skipped: Problem[] = [];
   readonly errors: Problem[];
-  /** How many enums had their call before. */
+  /** How many enums already had a macro call. */
   alreadyAdopted = 0;
   readonly found: Found;
   private readonly sources = new Sources();
-  private readonly values = new Values(this.sources);
+  private readonly valueTypes = new ValueTypes(this.sources);
 
   constructor(
     paths: readonly string[],
@@ -57,7 +57,7 @@ export class Adoption {
     this.rewrite(this.choose(candidates, onProgress), onProgress);
   }
 
-  private candidatesIn(file: string): Candidate[] {
+  private candidatesIn(file: string): TypeScriptEnum[] {
     if (!isTypeScript(file) && !COMPONENT_FILE.test(file)) return [];
     const decoded = this.sources.read(file);
     const { text, fault } = decoded;
@@ -65,7 +65,7 @@ export class Adoption {
     if (DECLARATION_FILE.test(file) && !fault) {
       for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
         const [, margin = "", name] = ENUM_LINE.exec(line) ?? [];
-        if (name) this.leaveAt(file, { line: index + 1, column: margin.length + 1 }, name, AMBIENT);
+        if (name) this.skipAt(file, { line: index + 1, column: margin.length + 1 }, name, AMBIENT);
       }
       return [];
     }
@@ -77,41 +77,41 @@ export class Adoption {
     }
   }
 
-  private candidatesOf(module: SourceModule): Candidate[] {
-    const { file, text, syntax } = module;
-    if (!(syntax instanceof Syntax)) {
-      this.errors.push(problemAt("error", file, syntax, syntax.message));
+  private candidatesOf(module: SourceModule): TypeScriptEnum[] {
+    const { file, text, syntaxError } = module;
+    if (syntaxError) {
+      this.errors.push(problemAt("error", file, syntaxError, syntaxError.message));
       return [];
     }
     const problems = mentionsMacro(text) ? module.problems : [];
     for (const problem of problems) this.errors.push(problem);
-    return problems.length > 0 ? [] : candidatesIn(module, syntax);
+    return problems.length > 0 ? [] : typeScriptEnumsIn(module);
   }
 
-  private isWanted(candidate: Candidate): boolean {
+  private isWanted(candidate: TypeScriptEnum): boolean {
     if (candidate.isAdopted && (!this.erasable || candidate.first.declare)) {
       this.alreadyAdopted++;
       return false;
     }
-    const obstacle =
-      obstacleTo(candidate, this.values) ??
-      obstacleInGenerated(candidate, this.found.roots) ??
-      obstacleToDroppingConst(candidate, this.sources) ??
-      (this.erasable ? obstacleToErasing(candidate, this.values) : undefined);
-    if (obstacle) this.leave(candidate, obstacle);
-    return !obstacle;
+    const types = this.valueTypes.of(candidate);
+    const reason =
+      reasonToSkip(candidate, types) ??
+      reasonToSkipGenerated(candidate, this.found.roots) ??
+      reasonToKeepConst(candidate, this.sources) ??
+      (this.erasable ? reasonNotToErase(candidate, types) : undefined);
+    if (reason) this.skip(candidate, reason);
+    return !reason;
   }
 
-  private choose(candidates: Candidate[], onProgress?: OnProgress): Choice[] {
+  private choose(candidates: TypeScriptEnum[], onProgress?: OnProgress): Choice[] {
     const usages = new UsageSearch(this.sources).run(candidates, this.found, onProgress);
     return [...usages].flatMap(([candidate, { keysAreSeen, changedAt }]) => {
       if (changedAt === undefined) {
-        return {
-          candidate,
-          reverseKeys: keysAreSeen && !candidate.isAdopted && this.values.mayBeNumbers(candidate),
-        };
+        // TypeScript gives reverse keys to numbers only.
+        const mayBeNumbers = this.valueTypes.of(candidate).some((type) => type !== "string");
+        return { candidate, reverseKeys: keysAreSeen && mayBeNumbers && !candidate.isAdopted };
       }
-      this.leave(
+      this.skip(
         candidate,
         `its object is changed at ${changedAt}, and would be read-only. Change a copy there.`,
       );
@@ -120,7 +120,7 @@ export class Adoption {
   }
 
   private rewrite(chosen: Choice[], onProgress?: OnProgress): void {
-    const usual = usualManner(this.found.files.map((file) => this.sources.read(file).text));
+    const defaults = defaultStyleOf(this.found.files.map((file) => this.sources.read(file).text));
     const byModule = [...groupBy(chosen, ({ candidate }) => candidate.module)];
     const byFile = new Map<string, Rewrite>();
     for (const [done, [module, wanted]] of byModule.entries()) {
@@ -130,15 +130,15 @@ export class Adoption {
       const index = this.sources.load(file).indexOf(module);
       const rewriter = new Rewriter(
         module,
-        module.syntax as Syntax,
+        module.tree as Tree,
         text,
         index,
-        usual,
-        (candidate, reason) => this.leave(candidate, reason),
+        defaults,
+        (candidate, reason) => this.skip(candidate, reason),
       );
       const plain = rewriter.accept(wanted);
       const { choices } = this.erasable
-        ? rewriter.accept(rewriter.erased(plain.choices, plain.facts))
+        ? rewriter.accept(rewriter.erased(plain.choices, plain.info))
         : plain;
       if (choices.length === 0) continue;
       const rewrite = remember(byFile, file, (): Rewrite => ({
@@ -153,11 +153,11 @@ export class Adoption {
     for (const rewrite of byFile.values()) this.rewrites.push(rewrite);
   }
 
-  private leave({ module, first, name }: Candidate, reason: string): void {
-    this.leaveAt(module.file, placeOf(first), name, reason);
+  private skip({ module, first, name }: TypeScriptEnum, reason: string): void {
+    this.skipAt(module.file, placeOf(first), name, reason);
   }
 
-  private leaveAt(file: string, place: Place, name: string, reason: string): void {
-    this.left.push(problemAt("warning", file, place, `${name} is left: ${reason}`));
+  private skipAt(file: string, place: Place, name: string, reason: string): void {
+    this.skipped.push(problemAt("warning", file, place, `${name} is left: ${reason}`));
   }
 }

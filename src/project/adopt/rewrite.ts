@@ -1,21 +1,21 @@
-// The edits that adopt a module's enums, once the expander has accepted their result.
+// Makes the edits that adopt a module's enums, and checks that the expander accepts the result.
 import type * as t from "@babel/types";
 import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../../expand/module-info.js";
 import type { Place } from "../../syntax/diagnostics.js";
 import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
 import { modulesInFile, type SourceModule } from "../sources/module.js";
-import type { Syntax } from "../sources/syntax.js";
-import type { Candidate } from "./candidates.js";
-import { applyEdits, insertion, statementAfter, type Edit } from "./edits.js";
+import type { TypeScriptEnum } from "../typescript-enums.js";
+import { applyEdits, insertion, statementAfter, type TextEdit } from "./edits.js";
 import { macroImportFor } from "./macro-import.js";
-import { NOT_CONSTANT } from "./obstacles.js";
-import { styleOf, type Manner, type Style } from "./style.js";
+import { NOT_CONSTANT } from "./skip-reasons.js";
+import { styleOf, type Style } from "./style.js";
 
 export interface Choice {
-  candidate: Candidate;
+  candidate: TypeScriptEnum;
   reverseKeys: boolean;
-  /** Set to write it as `declare enum`. */
+  /** The values of its members, if it is to become a `declare enum`. */
   values?: SettledEnumInfo["members"];
 }
 
@@ -24,82 +24,86 @@ export class Rewriter {
 
   constructor(
     private readonly module: SourceModule,
-    private readonly syntax: Syntax,
-    /** That of the whole file. */
+    private readonly tree: Tree,
+    /** The whole file's text, with a component's markup. */
     private readonly text: string,
-    /** The module's place among those of its file. */
+    /** Which of its file's modules this is. A component may have several. */
     private readonly index: number,
-    usual: Manner,
-    private readonly leave: (candidate: Candidate, reason: string) => void,
+    defaults: Style,
+    private readonly skip: (candidate: TypeScriptEnum, reason: string) => void,
   ) {
-    this.style = styleOf(text, syntax, usual);
+    this.style = styleOf(text, tree, defaults);
   }
 
-  /** Those that the expander takes together, and what it makes of them. Halving finds the others. */
-  accept(choices: Choice[], accepted: Choice[] = []): { choices: Choice[]; facts?: ModuleInfo } {
+  /**
+   * The choices that expand without an error, and the analysis of the edited module. After an
+   * error, it bisects to find and skip the enums that cause it.
+   */
+  accept(choices: Choice[], accepted: Choice[] = []): { choices: Choice[]; info?: ModuleInfo } {
     const [only, another] = choices;
     if (!only) return { choices: accepted };
     const together = [...accepted, ...choices];
     const text = applyEdits(this.text, this.editsFor(together));
-    const { facts } = modulesInFile(this.module.file, text)[this.index] as SourceModule;
-    const [refusal] = facts.diagnostics;
-    if (!refusal) return { choices: together, facts };
+    const info = (modulesInFile(this.module.file, text)[this.index] as SourceModule).facts;
+    const [error] = info.diagnostics;
+    if (!error) return { choices: together, info };
     if (!another) {
-      this.leave(only.candidate, `the build would refuse it. ${refusal.message}`);
+      this.skip(only.candidate, `the build would refuse it. ${error.message}`);
       return { choices: accepted };
     }
     const half = choices.length >> 1;
     const first = this.accept(choices.slice(0, half), accepted);
-    const { choices: all, facts: latest } = this.accept(choices.slice(half), first.choices);
-    return { choices: all, facts: latest ?? first.facts };
+    const { choices: all, info: latest } = this.accept(choices.slice(half), first.choices);
+    return { choices: all, info: latest ?? first.info };
   }
 
-  /** The same choices as `declare enum`, given the facts that `accept` gave with them. */
-  erased(choices: Choice[], facts: ModuleInfo | undefined): Choice[] {
+  /** Adds the values that `declare enum` needs, from the analysis that `accept` returned. */
+  erased(choices: Choice[], info: ModuleInfo | undefined): Choice[] {
     const edits = this.editsFor(choices);
     return choices.flatMap((choice) => {
       const { first } = choice.candidate;
       const { line, column } = placeAfter(edits, this.text, first);
-      const fact = facts?.enums.find((fact) => fact.line === line && fact.column === column);
-      if (fact && isSettled(fact)) return { ...choice, values: fact.members };
-      this.leave(choice.candidate, NOT_CONSTANT);
+      const expanded = info?.enums.find((one) => one.line === line && one.column === column);
+      if (expanded && isSettled(expanded)) return { ...choice, values: expanded.members };
+      this.skip(choice.candidate, NOT_CONSTANT);
       return [];
     });
   }
 
-  editsFor(choices: Choice[]): Edit[] {
-    const { module, syntax, text, style } = this;
+  editsFor(choices: Choice[]): TextEdit[] {
+    const { module, tree, text, style } = this;
     const unadopted = choices.filter(({ candidate }) => !candidate.isAdopted);
-    const spellings = choices.flatMap((choice) =>
-      choice.candidate.blocks.flatMap((block) => this.respelled(block, choice)),
+    const inDeclarations = choices.flatMap((choice) =>
+      choice.candidate.blocks.flatMap((block) => this.declarationEdits(block, choice)),
     );
-    if (unadopted.length === 0) return spellings;
+    if (unadopted.length === 0) return inDeclarations;
     const declarations = unadopted.map(({ candidate }) => candidate.first);
-    const { callee, edits } = macroImportFor(module, syntax, declarations, text, style);
+    const { callee, edits } = macroImportFor(module, tree, declarations, text, style);
     const calls = unadopted.map(({ candidate: { name, blocks }, reverseKeys }) => {
       const call = `${callee}(${name}${reverseKeys ? ", { reverseKeys: true }" : ""})`;
-      return statementAfter(withExport(syntax.tree, blocks.at(-1) as t.Node), call, text, style);
+      return statementAfter(withExport(tree, blocks.at(-1) as t.Node), call, text, style);
     });
-    return [...edits, ...calls, ...spellings];
+    return [...edits, ...calls, ...inDeclarations];
   }
 
-  private respelled(block: t.TSEnumDeclaration, { values }: Choice): Edit[] {
+  /** Drops `const`. For a `declare enum`, also adds the keyword and the implicit values. */
+  private declarationEdits(block: t.TSEnumDeclaration, { values }: Choice): TextEdit[] {
     const start = block.start as number;
     const keyword = block.const
       ? (/^const[ \t]*/.exec(this.text.slice(start, block.id.start as number))?.[0] ?? "")
       : "";
     if (!values) return keyword ? [{ start, end: start + keyword.length, text: "" }] : [];
     const byName = new Map(values.map(({ name, value }) => [name, value]));
-    const counted = membersOfDeclaration(block).filter(({ initializer }) => !initializer);
+    const implicit = membersOfDeclaration(block).filter(({ initializer }) => !initializer);
     return [
       { start, end: start + keyword.length, text: "declare " },
-      ...counted.map(({ id }) => insertion(id.end as number, ` = ${byName.get(nameOf(id))}`)),
+      ...implicit.map(({ id }) => insertion(id.end as number, ` = ${byName.get(nameOf(id))}`)),
     ];
   }
 }
 
 /** Where a node starts once the edits are made. */
-function placeAfter(edits: Edit[], text: string, node: t.Node): Place {
+function placeAfter(edits: TextEdit[], text: string, node: t.Node): Place {
   const start = node.start as number;
   const earlier = edits.filter(({ end }) => end <= start);
   const lines = applyEdits(text.slice(0, start), earlier).split(/\r\n|[\n\r\u2028\u2029]/);

@@ -1,12 +1,9 @@
-// How a file is written, so that what is added looks like the rest.
-import type { Syntax } from "../sources/syntax.js";
+// A file's code style, so that added code looks like the rest.
+import type { Tree } from "../../syntax/tree.js";
 
-export interface Manner {
+export interface Style {
   quote: string;
   semicolon: string;
-}
-
-export interface Style extends Manner {
   lineEnd: string;
 }
 
@@ -14,16 +11,17 @@ const IMPORT_END = /\bfrom\s*(["'])[^"'\n]+\1(;?)/;
 const TERMINATED =
   /^(Import|ExportAll|Variable|TSTypeAlias)Declaration$|^(Expression|Return)Statement$/;
 
-/** That of the first import among these texts: a file of enums alone often shows none. */
-export function usualManner(texts: Iterable<string>): Manner {
+/** The style of the first import in `texts`, for a file of enums that shows no style of its own. */
+export function defaultStyleOf(texts: Iterable<string>): Style {
   for (const text of texts) {
     const [, quote, semicolon] = IMPORT_END.exec(text) ?? [];
-    if (quote) return { quote, semicolon: semicolon ?? "" };
+    if (quote) return { quote, semicolon: semicolon ?? "", lineEnd: "\n" };
   }
-  return { quote: '"', semicolon: ";" };
+  return { quote: '"', semicolon: ";", lineEnd: "\n" };
 }
 
-export function styleOf(text: string, { tree, nodes }: Syntax, usual: Manner): Style {
+export function styleOf(text: string, tree: Tree, defaults: Style): Style {
+  const { nodes } = tree;
   const string = nodes.find(
     (node) =>
       node.type === "StringLiteral" &&
@@ -36,13 +34,10 @@ export function styleOf(text: string, { tree, nodes }: Syntax, usual: Manner): S
       node.start !== node.end &&
       !tree.parentOf(node)?.type.startsWith("For"),
   );
+  const hasSemicolon = statement && text[(statement.end as number) - 1] === ";";
   return {
-    quote: string ? text.charAt(string.start as number) : usual.quote,
-    semicolon: statement
-      ? text[(statement.end as number) - 1] === ";"
-        ? ";"
-        : ""
-      : usual.semicolon,
-    lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? "\n",
+    quote: string ? text.charAt(string.start as number) : defaults.quote,
+    semicolon: statement ? (hasSemicolon ? ";" : "") : defaults.semicolon,
+    lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? defaults.lineEnd,
   };
 }

@@ -3,34 +3,34 @@ import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { isWithin } from "../../modules/files/paths.js";
 import { remember } from "../../modules/remember.js";
+import type { Tree } from "../../syntax/tree.js";
 import { groupBy } from "../group-by.js";
 import { findFiles, isSourceFile, type Found } from "../sources/find-files.js";
 import type { SourceModule } from "../sources/module.js";
 import type { OnProgress } from "../sources/project.js";
 import type { Sources } from "../sources/sources.js";
-import { Syntax } from "../sources/syntax.js";
-import type { Candidate } from "./candidates.js";
+import type { TypeScriptEnum } from "../typescript-enums.js";
 import { importersOf, type Importers } from "./importers.js";
 import { importsIn, type Import } from "./imports.js";
 import { Uses, wordPattern, type Trail, type Usage } from "./uses.js";
 
-/** Files that can import a module, and that we cannot parse. */
+/** Files that can import a module, but that enumx cannot parse. */
 const OPAQUE_FILE = /\.(html?|mdx|marko|g[jt]s)$/;
 /** An import that can bring an enum along without naming it. */
 const UNNAMED_IMPORT = /\bimport\s*(?!type\b)[\w$*(.\u0080-\uffff]|\bexport\s*\*|\brequire/;
-/** Modules that export each other's namespaces make trails without end. */
-const LONGEST_TRAIL = 4;
+/** Modules that export each other's namespaces would make paths grow without end. */
+const MAX_PATH_LENGTH = 4;
 
-/** A trail from the namespace of a file. */
-interface Export extends Trail {
+/** The path to an enum from the namespace of `file`. */
+interface EnumExport extends Trail {
   file: string;
 }
 
 /** The exports that have yet to be followed into their importers. */
-interface Round {
-  all: Export[];
-  byFile: Map<string, Export[]>;
-  byName: Map<string | undefined, Export[]>;
+interface PendingExports {
+  all: EnumExport[];
+  byFile: Map<string, EnumExport[]>;
+  byName: Map<string | undefined, EnumExport[]>;
   names: RegExp;
 }
 
@@ -40,89 +40,98 @@ export function mayImport(path: string): boolean {
 
 export class UsageSearch {
   private readonly importers = new Map<string, Importers>();
-  private readonly known = new Map<Usage, Set<string>>();
-  private fresh: Export[] = [];
+  private readonly seen = new Map<Usage, Set<string>>();
+  private pending: EnumExport[] = [];
 
   constructor(private readonly sources: Sources) {}
 
   /** `found` has the files under the given paths, which need no second search. */
-  run(candidates: Candidate[], found: Found, onProgress?: OnProgress): Map<Candidate, Usage> {
-    const usages = new Map<Candidate, Usage>();
+  run(
+    candidates: TypeScriptEnum[],
+    found: Found,
+    onProgress?: OnProgress,
+  ): Map<TypeScriptEnum, Usage> {
+    const usages = new Map<TypeScriptEnum, Usage>();
     for (const candidate of candidates) {
       const usage = { keysAreSeen: false };
       usages.set(candidate, usage);
-      this.usesIn(candidate.module, candidate.syntax).followDeclaration(candidate, usage);
+      this.usesIn(candidate.module, candidate.tree).followDeclaration(candidate, usage);
     }
 
-    const roots = [...new Set(this.fresh.map(({ file }) => this.importersOf(file).root))];
+    const roots = [...new Set(this.pending.map(({ file }) => this.importersOf(file).root))];
     const beyond = roots.filter((root) => !found.roots.some((given) => isWithin(root, given)));
     const others = beyond.length > 0 ? findFiles(beyond, mayImport).files : [];
     const files = [...new Set([...found.files.filter(mayImport), ...others])];
-    while (this.fresh.length > 0) {
-      const round = roundOf(this.fresh);
-      this.fresh = [];
+    while (this.pending.length > 0) {
+      const batch = indexExports(this.pending);
+      this.pending = [];
       for (const [index, file] of files.entries()) {
         onProgress?.("Following enums through", index, files.length);
-        this.search(file, round);
+        this.search(file, batch);
       }
     }
     return usages;
   }
 
-  private search(file: string, round: Round): void {
+  private search(file: string, batch: PendingExports): void {
     const decoded = this.sources.read(file);
-    const mentioned = new Set(decoded.text.match(round.names));
-    const reached = (): Export[][] =>
-      this.sources.specifiersIn(file).map((source) => this.exportsAt(source, file, round));
+    const mentioned = new Set(decoded.text.match(batch.names));
+    const reached = (): EnumExport[][] =>
+      this.sources.specifiersIn(file).map((source) => this.exportsAt(source, file, batch));
     const mayReach = (): boolean =>
-      (UNNAMED_IMPORT.test(decoded.text) || round.byName.has("default")) &&
+      (UNNAMED_IMPORT.test(decoded.text) || batch.byName.has("default")) &&
       reached().some(({ length }) => length > 0);
-    const named = [...mentioned].flatMap((name) => round.byName.get(name) ?? []);
+    const named = [...mentioned].flatMap((name) => batch.byName.get(name) ?? []);
     if (mentioned.size === 0 && !mayReach()) return;
 
+    // A file that cannot be parsed may do anything with the enums that it can reach.
     const giveUp = (): void => {
       for (const { usage } of [...named, ...reached().flat()]) usage.keysAreSeen = true;
     };
     if (decoded.fault || !isSourceFile(file)) return giveUp();
     for (const module of this.sources.load(file, decoded)) {
-      const { syntax } = module;
-      if (!(syntax instanceof Syntax)) return giveUp();
-      const uses = this.usesIn(module, syntax);
-      for (const taken of importsIn(syntax.tree, uses, (trail) => this.noteExport(file, trail))) {
-        this.followImport(taken, file, round);
+      const { tree } = module;
+      if (!tree) return giveUp();
+      const uses = this.usesIn(module, tree);
+      for (const imported of importsIn(tree, uses, (trail) => this.noteExport(file, trail))) {
+        this.followImport(imported, file, batch);
       }
       for (const { usage, keys } of named)
         uses.followGlobal(keys[0] as string, { usage, keys: keys.slice(1) });
     }
   }
 
-  private followImport(taken: Import, importer: string, round: Round): void {
-    const { source, name } = taken;
-    if (name !== undefined && name !== "default" && !round.byName.has(name)) return;
-    const exports = this.exportsAt(source, importer, round);
+  private followImport(imported: Import, importer: string, batch: PendingExports): void {
+    const { source, name } = imported;
+    if (name !== undefined && name !== "default" && !batch.byName.has(name)) return;
+    const exports = this.exportsAt(source, importer, batch);
     for (const { usage, keys, file } of exports) {
-      // To an ES module, the default export of a compiled one may be all its exports.
+      // A default import of a module that is compiled to CommonJS may give all its exports.
       const isWhole =
         name === undefined ||
         (name === "default" &&
-          exports !== round.all &&
+          exports !== batch.all &&
           !/\bdefault\b/.test(this.sources.read(file).text));
-      if (isWhole) taken.follow({ usage, keys });
-      else if (keys[0] === name) taken.follow({ usage, keys: keys.slice(1) });
+      if (isWhole) imported.follow({ usage, keys });
+      else if (keys[0] === name) imported.follow({ usage, keys: keys.slice(1) });
     }
   }
 
-  /** An import that cannot be resolved, such as by a bundler's alias, may lead to any of them. */
-  private exportsAt(source: string | undefined, importer: string, round: Round): Export[] {
-    if (source === undefined) return round.all;
+  /** The pending exports of `source`. An unresolved import, such as a bundler's alias, may reach all. */
+  private exportsAt(
+    source: string | undefined,
+    importer: string,
+    batch: PendingExports,
+  ): EnumExport[] {
+    if (source === undefined) return batch.all;
     if (isBuiltin(source) || /^enumx(\/|$)/.test(source)) return [];
     const file = this.sources.resolve(source, importer);
-    return file === undefined ? round.all : (round.byFile.get(file) ?? []);
+    return file === undefined ? batch.all : (batch.byFile.get(file) ?? []);
   }
 
-  private usesIn(module: SourceModule, syntax: Syntax): Uses {
+  private usesIn(module: SourceModule, tree: Tree): Uses {
     const { file } = module;
-    return new Uses(module, syntax, this.sources.read(file).text, (trail) =>
+    return new Uses(module, tree, this.sources.read(file).text, (trail) =>
       this.noteExport(file, trail),
     );
   }
@@ -132,15 +141,15 @@ export class UsageSearch {
   }
 
   private noteExport(file: string, { usage, keys }: Trail): void {
-    const known = remember(this.known, usage, () => new Set<string>());
-    if (known.size === known.add(JSON.stringify([file, keys])).size) return;
-    const isEndless = keys.length > LONGEST_TRAIL;
+    const seen = remember(this.seen, usage, () => new Set<string>());
+    if (seen.size === seen.add(JSON.stringify([file, keys])).size) return;
+    const isEndless = keys.length > MAX_PATH_LENGTH;
     usage.keysAreSeen ||= isEndless || this.importersOf(file).mayBeExternal;
-    if (!isEndless) this.fresh.push({ file, usage, keys });
+    if (!isEndless) this.pending.push({ file, usage, keys });
   }
 }
 
-function roundOf(all: Export[]): Round {
+function indexExports(all: EnumExport[]): PendingExports {
   const byName = groupBy(all, ({ keys }) => keys[0]);
   const names = [...byName.keys()].filter((name) => name !== "default") as string[];
   const pattern = names.length > 0 ? wordPattern(...names) : "(?!)";

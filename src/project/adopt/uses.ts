@@ -1,79 +1,85 @@
 // Follows an enum through one module, to learn whether its keys can be seen or its object changed.
 import type * as t from "@babel/types";
+import { kindDefinedBy } from "../../model/kinds.js";
+import { remember } from "../../modules/remember.js";
 import { placeOf } from "../../syntax/diagnostics.js";
-import { libraryFunctionOf } from "../../syntax/imports.js";
+import { containerOf, isExported } from "../../syntax/enums.js";
+import { importedNameOf, libraryFunctionOf } from "../../syntax/imports.js";
+import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "../../syntax/nodes.js";
 import type { Binding } from "../../syntax/scope.js";
-import { withExport } from "../../syntax/statements.js";
+import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isWritten } from "../../syntax/uses.js";
 import { placeName } from "../blocks/targets.js";
+import { groupBy } from "../group-by.js";
 import type { SourceModule } from "../sources/module.js";
-import { macroCalledBy, type Syntax } from "../sources/syntax.js";
-import { isExported, pathTo, type Candidate } from "./candidates.js";
+import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
 
 export interface Usage {
-  /** False only if it is shown that no code can list its keys. */
+  /** False only if it is proved that no code can list the enum's keys. */
   keysAreSeen: boolean;
   /** The first place that changes the object, as in `src/a.ts:3`. */
   changedAt?: string;
 }
 
-/** The way to an enum from some value: no keys for the enum itself. */
+/** The keys that lead from some value to an enum: `["E"]` from its module, and none from itself. */
 export interface Trail {
   usage: Usage;
   keys: string[];
 }
 
-const CHANGERS =
+const MUTATORS =
   /^((Object|Reflect)\.(assign|definePropert(y|ies)|deleteProperty|set|setPrototypeOf)|\w+\.(spyOn|replaceProperty|stub))$/;
-/** Methods of every object that tell of more than one key, or hand the object on. */
-const REVEALING = ["propertyIsEnumerable", "valueOf"];
+/** Methods of `Object.prototype` that can reveal a reverse key, or return the object itself. */
+const REVEALING_METHODS = ["propertyIsEnumerable", "valueOf"];
+
+const referencesByName = new WeakMap<Tree, Map<string, t.Identifier[]>>();
 
 export class Uses {
   private readonly aliases = new Set<t.Node>();
 
   constructor(
     private readonly module: SourceModule,
-    private readonly syntax: Syntax,
+    private readonly tree: Tree,
     /** The whole file, which for a component includes its markup. */
     private readonly text: string,
-    /** Takes a trail that starts at the module's namespace. */
+    /** Called for each export that leads to the enum, with the path from the module's namespace. */
     private readonly onExport: (trail: Trail) => void,
   ) {}
 
-  followDeclaration(candidate: Candidate, usage: Usage): void {
-    const { tree } = this.syntax;
-    const { first, holders, namespaces } = candidate;
-    const path = pathTo(candidate);
-    const outermost = holders[0] ?? first;
+  followDeclaration(candidate: TypeScriptEnum, usage: Usage): void {
+    const { tree } = this;
+    const { first, parents, namespaces } = candidate;
+    const path = [...parents, first].map(({ id }) => nameOf(id));
+    const outermost = parents[0] ?? first;
     if (isExported(tree, outermost)) this.onExport({ usage, keys: path });
     // A function of a namespace gets the object as `this`.
     const usesThis = ({ start, end }: t.Node): boolean =>
       /\bthis\b/.test(this.text.slice(start ?? 0, end ?? 0));
-    usage.keysAreSeen ||= [...namespaces, ...holders].some(usesThis);
+    usage.keysAreSeen ||= [...namespaces, ...parents].some(usesThis);
 
-    if (holders.length === 0) return this.followBinding(first.id, { usage, keys: [] }, first);
-    // Each block of a namespace sees the exports of the others, so only the name can tell.
+    if (parents.length === 0) return this.followBinding(first.id, { usage, keys: [] }, first);
+    // Namespaces have no bindings, so every use of one of these names counts as a use of the enum.
     for (const [index, name] of path.entries())
       this.followName(name, { usage, keys: path.slice(index + 1) });
   }
 
   followBinding(id: t.Identifier, trail: Trail, declaration: t.Node = id): void {
-    const binding = this.syntax.tree.scopeOf(declaration).bindings.get(id.name);
-    trail.usage.keysAreSeen ||= !binding || this.isUsedUnseen(id.name, trail, binding);
+    const binding = this.tree.scopeOf(declaration).bindings.get(id.name);
+    trail.usage.keysAreSeen ||= !binding || this.hasHiddenUse(id.name, trail, binding);
     for (const reference of binding?.references ?? []) this.follow(reference, trail);
   }
 
-  /** For a name that no declaration in the file binds, as a framework's automatic import. */
+  /** Follows a name that the file does not declare, since a framework may import it automatically. */
   followGlobal(name: string, trail: Trail): void {
-    const { tree } = this.syntax;
+    const { tree } = this;
     if (tree.scope.bindings.has(name)) return;
     trail.usage.keysAreSeen ||= this.isInMarkup(name, trail);
     for (const reference of tree.globals.get(name) ?? []) this.follow(reference, trail);
   }
 
   follow(node: t.Node, trail: Trail): void {
-    const { tree } = this.syntax;
+    const { tree } = this;
     const { parent, slot } = tree.contextOf(node);
     const access = accessOn(tree, node);
     if (access) return this.followAccess(access, keyOf(access), trail);
@@ -98,20 +104,21 @@ export class Uses {
         break;
       case "CallExpression":
         if (trail.keys.length > 0 || parent.arguments[0] !== tree.contextOf(node).outer) break;
-        // The functions of enumx see only members.
-        if (libraryFunctionOf(tree, parent) ?? macroCalledBy(tree, parent)) return;
-        if (CHANGERS.test(dottedName(parent.callee))) this.noteChange(parent, trail);
+        // The functions and macros of enumx see only members, and never the reverse keys.
+        if (libraryFunctionOf(tree, parent)) return;
+        if (macroUsesIn(tree).calls.some((call) => call.node === parent)) return;
+        if (mutatesArgument(tree, parent.callee)) this.noteChange(parent, trail);
     }
     trail.usage.keysAreSeen = true;
   }
 
   private followName(name: string, trail: Trail): void {
-    trail.usage.keysAreSeen ||= this.isUsedUnseen(name, trail);
-    for (const reference of this.syntax.referencesNamed(name)) this.follow(reference, trail);
+    trail.usage.keysAreSeen ||= this.hasHiddenUse(name, trail);
+    for (const reference of referencesNamed(this.tree, name)) this.follow(reference, trail);
   }
 
   private followAccess(access: t.Node, key: string | undefined, trail: Trail): void {
-    const { tree } = this.syntax;
+    const { tree } = this;
     const { usage, keys } = trail;
     if (keys.length > 0) {
       if (key === keys[0]) this.follow(access, { usage, keys: keys.slice(1) });
@@ -119,13 +126,13 @@ export class Uses {
     } else if (isWritten(tree, access)) {
       this.noteChange(access, trail);
     } else if (isCalled(tree, access)) {
-      usage.keysAreSeen ||= key === undefined || REVEALING.includes(key);
+      usage.keysAreSeen ||= key === undefined || REVEALING_METHODS.includes(key);
     }
   }
 
   /** False if the value goes where it cannot be followed. */
   private followDeclarator(declarator: t.VariableDeclarator, { usage, keys }: Trail): boolean {
-    const declaration = this.syntax.tree.parentOf(declarator) as t.VariableDeclaration;
+    const declaration = this.tree.parentOf(declarator) as t.VariableDeclaration;
     const { id } = declarator;
     if (declaration.kind === "var") return false;
     if (id.type === "Identifier") {
@@ -140,18 +147,16 @@ export class Uses {
     return parts !== undefined;
   }
 
-  /** `declaration` gives the value the further name `id`. */
+  /** Follows `id`, a new name that `declaration` gives to the value. */
   followAlias(declaration: t.Node, id: t.Identifier, trail: Trail): void {
-    const { tree } = this.syntax;
-    // An alias may lead back to itself by way of a namesake.
+    const { tree } = this;
+    // An alias can lead back to itself through another declaration of the same name.
     if (this.aliases.has(id)) return;
     this.aliases.add(id);
     this.followBinding(id, trail);
     this.aliases.delete(id);
-    if (!isExported(tree, declaration) && !("isExport" in declaration && declaration.isExport))
-      return;
-    if (tree.parentOf(withExport(tree, declaration)) === tree.program)
-      this.exportAs(id.name, trail);
+    if (!isExported(tree, declaration)) return;
+    if (containerOf(tree, declaration) === tree.program) this.exportAs(id.name, trail);
     else trail.usage.keysAreSeen = true;
   }
 
@@ -163,32 +168,52 @@ export class Uses {
     usage.changedAt ??= placeName(this.module, placeOf(node));
   }
 
-  /** By `eval`, by markup, or as decorator metadata, where SWC and Babel give the object for its type. */
-  private isUsedUnseen(name: string, trail: Trail, binding?: Binding): boolean {
+  /**
+   * Whether the name may be used where the tree shows no reference: in `eval`, in markup, or in
+   * decorator metadata, where SWC and Babel emit the enum's object for its type.
+   */
+  private hasHiddenUse(name: string, trail: Trail, binding?: Binding): boolean {
     const { text } = this.module;
-    if ((binding?.scope ?? this.syntax.tree.scope).seenByEval && /\beval\b/.test(text)) return true;
+    if ((binding?.scope ?? this.tree.scope).seenByEval && /\beval\b/.test(text)) return true;
     if (this.isInMarkup(name, trail)) return true;
     const mayBeDecorated =
       /(^|[\s({;])@[\w$]/.test(text) && new RegExp(`[:|]\\s*${wordPattern(name)}`).test(text);
-    return mayBeDecorated && this.syntax.nodes.some(({ type }) => type === "Decorator");
+    return mayBeDecorated && this.tree.hasDecorators;
   }
 
-  /** Other than to read a member. */
+  /** Whether a component's markup uses the name, other than to read a member. */
   private isInMarkup(name: string, { keys }: Trail): boolean {
     if (!this.module.component) return false;
     const pattern = wordPattern(name) + (keys.length === 0 ? "(?![.[])" : "");
     const uses = this.text.matchAll(new RegExp(pattern, "g"));
+    // The module's text has blanks in place of the markup.
     return [...uses].some(({ index }) => this.module.text[index] === " ");
   }
 }
 
-/** Matches any of these names, and no longer one. */
+/** Matches any of these names as a whole word. */
 export function wordPattern(...names: string[]): string {
   const escaped = names.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
   return `(?<![\\w$])(?:${escaped.join("|")})(?![\\w$])`;
 }
 
-function dottedName(callee: t.Node): string {
+/** A macro that is called through an alias is not expanded, and adopts its argument at run time. */
+function mutatesArgument(tree: Tree, callee: t.Node): boolean {
+  const imported = importedNameOf(tree, callee);
+  if (imported && MACRO_SOURCES.includes(imported.source)) {
+    const [macro = "default"] = imported.path;
+    return macro === "default" || !!kindDefinedBy(macro);
+  }
   const { root, keys } = pathOf(callee);
-  return root.type === "Identifier" ? [root.name, ...keys].join(".") : "";
+  return root.type === "Identifier" && MUTATORS.test([root.name, ...keys].join("."));
+}
+
+/** Every use of a name, whatever binds it. */
+function referencesNamed(tree: Tree, name: string): t.Node[] {
+  const bound = remember(referencesByName, tree, () => {
+    const ids = tree.nodes.filter((node) => node.type === "Identifier");
+    const references = ids.filter((id) => tree.likelyBindingOf(id));
+    return groupBy(references, (id) => id.name);
+  });
+  return [...(bound.get(name) ?? []), ...(tree.globals.get(name) ?? [])];
 }

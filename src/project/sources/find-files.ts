@@ -1,4 +1,4 @@
-// From the paths that the user gave to source files, less node_modules and what git ignores.
+// Finds the source files under the given paths, leaving out node_modules and what git ignores.
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
@@ -26,7 +26,7 @@ export interface Found {
 }
 
 /** The patterns of one ignore file, and the folder that they count from. */
-interface Rules {
+interface IgnoreRules {
   folder: string;
   patterns: Ignore;
 }
@@ -46,11 +46,11 @@ export function findFiles(paths: readonly string[], isWanted = isSourceFile): Fo
     }
   }
 
-  function search(folder: string, outer: Rules[]): void {
+  function search(folder: string, outer: IgnoreRules[]): void {
     if (folders.has(folder)) return;
     folders.add(folder);
     const entries = onFile("read", folder, () => readdirSync(folder, { withFileTypes: true }));
-    const rules = outer.map((rule) => admitting(folder, rule));
+    const rules = outer.map((rule) => withExceptionFor(folder, rule));
     if (entries.some(({ name }) => name === ".gitignore")) rules.unshift(...rulesIn(folder));
 
     for (const entry of entries) {
@@ -83,31 +83,34 @@ export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
-/** The rules are innermost first, and the first that has an opinion decides. */
-function isIgnored(path: string, rules: Rules[]): boolean {
+/** The rules are innermost first, and the first that matches decides. */
+function isIgnored(path: string, rules: IgnoreRules[]): boolean {
   for (const { folder, patterns } of rules) {
-    const { ignored, unignored } = patterns.test(inside(folder, path));
+    const { ignored, unignored } = patterns.test(relativeTo(folder, path));
     if (ignored || unignored) return ignored;
   }
   return false;
 }
 
-/** Rules that hide a folder being searched were overruled, by name or by an inner ignore file. */
-function admitting(folder: string, rules: Rules): Rules {
+/**
+ * Adds an exception for `folder` to rules that ignore it. It is searched all the same, because the
+ * user named it or an inner ignore file allows it, and these rules would hide all that it holds.
+ */
+function withExceptionFor(folder: string, rules: IgnoreRules): IgnoreRules {
   if (!isIgnored(folder + sep, [rules])) return rules;
-  const parts = inside(rules.folder, folder)
+  const parts = relativeTo(rules.folder, folder)
     .replace(/[\\*?[]/g, "\\$&")
     .split("/");
   const exceptions = parts.map((_, index) => `!/${parts.slice(0, index + 1).join("/")}/`);
   return { ...rules, patterns: ignore(OPTIONS).add(rules.patterns).add(exceptions) };
 }
 
-/** Quicker than `relative`, and keeps the separator at the end that marks a folder. */
-function inside(folder: string, path: string): string {
+/** As `path.relative`, but quicker, and it keeps the trailing separator that marks a folder. */
+function relativeTo(folder: string, path: string): string {
   return path.slice(folder.length + Number(!folder.endsWith(sep))).replaceAll(sep, "/");
 }
 
-function rulesAbove(folder: string): Rules[] {
+function rulesAbove(folder: string): IgnoreRules[] {
   const folders = foldersUpFrom(folder);
   const repository = folders.find((candidate) => existsSync(join(candidate, ".git")));
   if (repository === undefined) return [];
@@ -117,7 +120,7 @@ function rulesAbove(folder: string): Rules[] {
   ];
 }
 
-function rulesIn(folder: string, name = ".gitignore"): Rules[] {
+function rulesIn(folder: string, name = ".gitignore"): IgnoreRules[] {
   const file = join(folder, name);
   if (!isFile(file)) return [];
   return [{ folder, patterns: ignore(OPTIONS).add(readDecoded(file).text) }];

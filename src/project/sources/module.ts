@@ -1,10 +1,8 @@
 // One file of the project. It is parsed only as far as the questions about it require.
-import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { mentionsMacro } from "../../syntax/macro-sources.js";
 import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import { modulesOf } from "../../modules/components/module.js";
 import { Module } from "../../modules/module.js";
-import { Syntax } from "./syntax.js";
 
 const LIBRARY = /["']enumx["']/;
 const CHANGING_FUNCTION = /\b(add|addInBlock|addBlocks|setBlockLength)\b/;
@@ -20,17 +18,8 @@ export function mayDeclareEnum(text: string): boolean {
 
 /** `text` is that of the whole file. */
 export function modulesInFile(file: string, text: string): SourceModule[] {
-  if (!COMPONENT_FILE.test(file)) return [new SourceModule(file, text)];
-  return modulesOf(text, file).map(
-    (part) => new SourceModule(file, part.text, part.syntaxName, part),
-  );
+  if (!COMPONENT_FILE.test(file)) return [new Module(file, text)];
+  return modulesOf(text, file).map((part) => new Module(file, part.text, part.syntaxName, part));
 }
 
-export class SourceModule extends Module {
-  private indexed?: Syntax | Diagnostic;
-
-  /** The syntax error, if it has one. */
-  get syntax(): Syntax | Diagnostic {
-    return (this.indexed ??= this.syntaxError ?? new Syntax(this.tree!));
-  }
-}
+export type SourceModule = Module;

@@ -1,0 +1,127 @@
+// The reasons to skip an enum: with a call under it, the program would break or behave differently.
+import type * as t from "@babel/types";
+import {
+  bindingOfEnum,
+  containerOf,
+  exportedValuesOf,
+  isAmbient,
+  isExported,
+  isPlainLiteral,
+} from "../../syntax/enums.js";
+import { isFunctionLiteral, nameOf, unwrap } from "../../syntax/nodes.js";
+import { mayBeMetadata } from "../../syntax/type-names.js";
+import { accessOn } from "../../syntax/uses.js";
+import { scriptAt } from "../../modules/components/info.js";
+import type { TypeScriptEnum } from "../typescript-enums.js";
+import { importFormOf } from "./macro-import.js";
+import type { ValueType } from "./values.js";
+
+export const AMBIENT = "it is ambient, so other code makes its object.";
+export const NOT_CONSTANT =
+  "a declare enum needs values that this file gives as constants. Write them out, or adopt it without --erasable.";
+
+const GENERATED =
+  /@generated|DO NOT (EDIT|MODIFY)|\b[Tt]his (file|code) (is|was|has been) (auto-?|automatically )?generated|^\W*(Code generated|Generated (by|from|using)|[Aa]uto-?generated)/m;
+const OPENING_COMMENTS = /^(?:\s|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
+const VUE_HOISTED = /^(define(Props|Model|Emits|Options)|withDefaults)$/;
+
+export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
+  const { module, tree, blocks, members } = candidate;
+  if (blocks.some((block) => isAmbient(tree, block))) return AMBIENT;
+  if (!importFormOf(module, tree)) {
+    return "an import would turn this script into a module, whose names are not global. Add `export {}` if that is fine.";
+  }
+  if (members.some(({ id }) => nameOf(id) === "__proto__")) {
+    return "TypeScript loses a member named __proto__, and enumx would keep it. Rename the member.";
+  }
+  return (
+    reasonToSkipMerged(candidate, types) ??
+    reasonToSkipInVue(candidate) ??
+    reasonToSkipMixed(candidate, types)
+  );
+}
+
+/** `named` has the paths that the user gave: a generated file is edited only if it is one. */
+export function reasonToSkipGenerated(
+  { module }: TypeScriptEnum,
+  named: string[],
+): string | undefined {
+  const heading = OPENING_COMMENTS.exec(module.text)?.[0] ?? "";
+  if (!GENERATED.test(heading) || named.includes(module.file)) return undefined;
+  return "its file is generated, so the call would be lost. Name the file to adopt it anyway.";
+}
+
+/** Why `--erasable` cannot rewrite the enum as a `declare enum`. */
+export function reasonNotToErase(
+  candidate: TypeScriptEnum,
+  types: ValueType[],
+): string | undefined {
+  const { tree, name, first, blocks, namespaces, members } = candidate;
+  if (!/^(Program|TSModuleBlock)$/.test(containerOf(tree, first).type)) {
+    return "TypeScript allows no declare enum in a function or a block. Move it to the top level, or adopt it without --erasable.";
+  }
+  if (blocks.length > 1 || namespaces.some((node) => exportedValuesOf(tree, node).length > 0)) {
+    return "merged declarations cannot be erased. Make them one, or adopt it without --erasable.";
+  }
+  const isRespelled = members.some(
+    ({ initializer }) => initializer && !isPlainLiteral(initializer),
+  );
+  if (isRespelled && mayBeMetadata(name, tree)) {
+    return "with its values written out, SWC would give it other decorator metadata. Write them out yourself, or adopt it without --erasable.";
+  }
+  return types.every((type) => type === "number" || type === "string") ? undefined : NOT_CONSTANT;
+}
+
+/** The build cannot see a mixture that involves another file, and the module would fail to load. */
+function reasonToSkipMixed({ members }: TypeScriptEnum, types: ValueType[]): string | undefined {
+  if (types.includes("string") && (types.includes("number") || types.includes("computed"))) {
+    return "it mixes strings and numbers. Split it; the run-time functions also take it as it is.";
+  }
+  const unknown = members[types.indexOf("unknown")];
+  if (!unknown || members.length === 1) return undefined;
+  return `${nameOf(unknown.id)} may be a string or a number, as its source cannot be read. If all members are of one type, add the call yourself.`;
+}
+
+function reasonToSkipMerged(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
+  const { tree, name, first, blocks, namespaces } = candidate;
+  const withValues = namespaces.filter((node) => exportedValuesOf(tree, node).length > 0);
+  if (
+    [...blocks, ...withValues].some((node) => containerOf(tree, node) !== containerOf(tree, first))
+  ) {
+    return "it is merged across several blocks of a namespace. Put its declarations in one.";
+  }
+  const last = blocks.at(-1) as t.Node;
+  const earlier = withValues.filter((node) => tree.orderOf(node) < tree.orderOf(last));
+  // A string enum has no reverse keys to show that it is a declaration, so at run time the
+  // namespace's functions would pass for members with callbacks.
+  const mayBeStrings = types.every((type) => type === "string" || type === "unknown");
+  const isToldApart = (node: t.Node): boolean => isFunctionValue(node) && !mayBeStrings;
+  if (earlier.flatMap((node) => exportedValuesOf(tree, node)).every(isToldApart)) return undefined;
+  return `the values of the namespace ${name} above it could not be told from members. Move the namespace under the enum.`;
+}
+
+function isFunctionValue(node: t.Node): boolean {
+  if (node.type !== "VariableDeclaration") return /^(Function|Class)Declaration$/.test(node.type);
+  return node.declarations.every(
+    ({ id, init }) => id.type === "Identifier" && init && isFunctionLiteral(unwrap(init)),
+  );
+}
+
+/**
+ * Vue hoists the arguments of `defineProps` and the like out of `setup()`. It hoists a plain enum
+ * with them, but not the variable that an adopted enum becomes.
+ */
+function reasonToSkipInVue({ module, tree, first }: TypeScriptEnum): string | undefined {
+  const script = module.component && scriptAt(module.component, first.start as number);
+  if (script?.role !== "setup" || isExported(tree, first)) return undefined;
+  const isHoisted = (node: t.Node): boolean =>
+    node.type === "CallExpression" &&
+    node.callee.type === "Identifier" &&
+    VUE_HOISTED.test(node.callee.name);
+  const needsObject = bindingOfEnum(tree, first)?.references.some(
+    (use) => accessOn(tree, use)?.computed !== false && [...tree.ancestry(use)].some(isHoisted),
+  );
+  return needsObject
+    ? "Vue needs its object outside of <script setup>. Move it to a plain <script>."
+    : undefined;
+}
