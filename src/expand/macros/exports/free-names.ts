@@ -25,7 +25,7 @@ export class ExportNames {
   ) {
     this.written = writtenExports(tree);
     this.isCommonJs = format === "commonjs";
-    const relevant = this.written.list.filter(({ commonJs }) => commonJs === this.isCommonJs);
+    const relevant = this.written.list.filter(({ commonJs }) => !!commonJs === this.isCommonJs);
     this.exported = new Map(relevant.map(({ name, node }) => [name, node]));
   }
 
