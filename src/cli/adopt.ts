@@ -4,7 +4,7 @@ import { FileError, problemOf, type Problem } from "../modules/files/problem.js"
 import { decode, encodeLike, readBytes, writeText } from "../modules/files/text.js";
 import { manifestIn } from "../modules/packages/manifest.js";
 import { applyEdits } from "../project/adopt/edits.js";
-import { Adoption, type Rewrite } from "../project/adopt/plan.js";
+import { Adoption, type FileRewrite } from "../project/adopt/plan.js";
 import { printable } from "../project/printable.js";
 import { formatDiff } from "./diff.js";
 import { withProgress } from "./read-project.js";
@@ -41,7 +41,7 @@ export function adopt(paths: string[], { write = false, erasable = false }: Adop
   return exitCodeFor(problems);
 }
 
-function save({ file, text, edits }: Rewrite, bytes: Buffer): void {
+function save({ file, text, edits }: FileRewrite, bytes: Buffer): void {
   if (decode(bytes, file).text !== text) {
     throw new FileError(
       file,
@@ -51,18 +51,22 @@ function save({ file, text, edits }: Rewrite, bytes: Buffer): void {
   writeText(file, encodeLike(bytes, applyEdits(text, edits)));
 }
 
-function diffOf({ file, text, edits }: Rewrite, bytes: Buffer): string {
+function diffOf({ file, text, edits }: FileRewrite, bytes: Buffer): string {
   // The diff must have the byte-order mark if the file does, or it will not apply.
   const mark = bytes.toString("utf8", 0, 3) === "\uFEFF" ? "\uFEFF" : "";
   return formatDiff(shownPath(file), mark + text, mark + applyEdits(text, edits), stdout);
 }
 
-function summaryOf({ skipped, alreadyAdopted }: Adoption, done: Rewrite[], write: boolean): string {
-  const choices = done.flatMap((rewrite) => rewrite.choices);
-  const withKeys = choices.filter(({ reverseKeys }) => reverseKeys).length;
-  const adopted = `${write ? "Adopted" : "Would adopt"} ${count(choices.length, "enum")} in ${count(done.length, "file")}`;
+function summaryOf(
+  { skipped, alreadyAdopted }: Adoption,
+  done: FileRewrite[],
+  write: boolean,
+): string {
+  const enums = done.flatMap((rewrite) => rewrite.enums);
+  const withKeys = enums.filter(({ reverseKeys }) => reverseKeys).length;
+  const adopted = `${write ? "Adopted" : "Would adopt"} ${count(enums.length, "enum")} in ${count(done.length, "file")}`;
   const parts = [
-    choices.length === 0
+    enums.length === 0
       ? "Nothing to adopt"
       : adopted + (withKeys > 0 ? `, ${withKeys} with reverseKeys` : ""),
     ...(skipped.length > 0 ? [`${skipped.length} left`] : []),
@@ -71,7 +75,7 @@ function summaryOf({ skipped, alreadyAdopted }: Adoption, done: Rewrite[], write
   return `${parts.join("; ")}.`;
 }
 
-function adviceOn(done: Rewrite[], write: boolean, erasable: boolean): string[] {
+function adviceOn(done: FileRewrite[], write: boolean, erasable: boolean): string[] {
   const packages = new Set(done.map(({ file }) => packageFolderOf(file) ?? dirname(file)));
   const withoutEnumx = [...packages].filter(
     (folder) => !foldersUpFrom(folder).some(dependsOnEnumx),

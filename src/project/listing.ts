@@ -13,7 +13,7 @@ import { remember } from "../modules/remember.js";
 import { byCodeUnit, shownPath } from "../modules/files/paths.js";
 import { inOrder, listProblem, type ListedProblem } from "../modules/files/problem.js";
 import type { Project } from "./sources/project.js";
-import type { SourceModule } from "./sources/module.js";
+import type { Module } from "../modules/module.js";
 
 export interface Listing {
   formatVersion: 1;
@@ -110,7 +110,7 @@ export function listProject(project: Project): Listing {
   };
 }
 
-function listModule({ file, facts }: SourceModule, outcomes: Outcomes): ListedModule {
+function listModule({ file, facts }: Module, outcomes: Outcomes): ListedModule {
   const enums = facts.enums.toSorted(byPlace);
   return {
     file: shownPath(file),
@@ -168,10 +168,10 @@ function listMember(member: EntryFact, value: Value | undefined): ListedMember {
 /** Only the blocks that have members are listed: there may be billions of others. */
 function listBlockEnum(blockEnum: FilledEnum): ListedBlockEnum {
   const { module, fact, registry, added } = blockEnum;
-  const blocks = new Map<bigint, Map<SourceModule, string[]>>();
-  const note = (by: SourceModule, name: string, value: Value): void => {
+  const blocks = new Map<bigint, Map<Module, string[]>>();
+  const note = (by: Module, name: string, value: Value): void => {
     const fillers = remember(blocks, blockOf(registry, value as Integer), () => new Map());
-    remember<SourceModule, string[]>(fillers, by, () => []).push(name);
+    remember<Module, string[]>(fillers, by, () => []).push(name);
   };
   for (const { name, value } of fact.members) note(module, name, value);
   for (const { addition, entry, value } of added) {

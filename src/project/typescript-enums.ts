@@ -8,11 +8,11 @@ import { enumNamedBy, enumsIn, type MergedEnum } from "../syntax/enums.js";
 import { findMacroUses, type MacroUses } from "../syntax/macro-calls.js";
 import type { Tree } from "../syntax/tree.js";
 import { DECLARATION_FILE } from "./sources/find-files.js";
-import type { SourceModule } from "./sources/module.js";
+import type { Module } from "../modules/module.js";
 import type { Project } from "./sources/project.js";
 
 export interface TypeScriptEnum extends MergedEnum {
-  module: SourceModule;
+  module: Module;
   tree: Tree;
   isAdopted: boolean;
 }
@@ -25,7 +25,7 @@ export function macroUsesIn(tree: Tree): MacroUses {
 }
 
 /** None if the module has a syntax error. */
-export function typeScriptEnumsIn(module: SourceModule): TypeScriptEnum[] {
+export function typeScriptEnumsIn(module: Module): TypeScriptEnum[] {
   const { tree } = module;
   if (!tree) return [];
   const defining = macroUsesIn(tree).calls.filter(({ macro }) => kindDefinedBy(macro));

@@ -32,6 +32,8 @@ export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): 
       ![...tree.ancestry(use)].includes(first),
   );
   if (early.length === 0) return undefined;
+  // A use in a function is safe if nothing can call it early: neither the statements above the
+  // enum, nor a module in a cycle of imports.
   const block = blockOf(tree, statement);
   const isSafe =
     block &&

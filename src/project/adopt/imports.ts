@@ -3,37 +3,41 @@ import type * as t from "@babel/types";
 import { moduleEntries, type ExportEntry, type ImportEntry } from "../../syntax/module-entries.js";
 import { keyOf, stringOf, unwrap } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
-import type { Trail, Uses } from "./uses.js";
+import type { EnumPath, ReferenceTracker } from "./references.js";
 
 export interface Import {
   /** Undefined if only run time knows. */
   source: string | undefined;
   /** The export that is taken, unless it is the whole module. */
   name?: string;
-  /** The trail starts at what is taken. */
-  follow(trail: Trail): void;
+  /** Follows an enum into the importer. The path starts at the imported value. */
+  follow(path: EnumPath): void;
 }
 
 /** Patterns such as `./locales/${name}.json` lead to no enum. */
 const DATA_FILE = /\.(json|s?css|svg|png|jpe?g|webp|md|ya?ml)$/;
 
-export function importsIn(tree: Tree, uses: Uses, onExport: (trail: Trail) => void): Import[] {
+export function importsIn(
+  tree: Tree,
+  tracker: ReferenceTracker,
+  onExport: (path: EnumPath) => void,
+): Import[] {
   const { imports, exports, stars } = moduleEntries(tree);
   const ofBinding = ({ local, imported: { source, path }, node }: ImportEntry): Import => ({
     source,
     name: path[0],
-    follow: (trail) =>
+    follow: (path) =>
       node.type === "TSImportEqualsDeclaration"
-        ? uses.followAlias(node, local, trail)
-        : uses.followBinding(local, trail),
+        ? tracker.followAlias(node, local, path)
+        : tracker.followBinding(local, path),
   });
   const ofReexport = ({ name, imported }: ExportEntry): Import[] => {
-    const follow = ({ usage, keys }: Trail): void => onExport({ usage, keys: [name, ...keys] });
+    const follow = ({ usage, keys }: EnumPath): void => onExport({ usage, keys: [name, ...keys] });
     return imported ? [{ source: imported.source, name: imported.path[0], follow }] : [];
   };
   const ofStar = (source: string): Import => ({
     source,
-    follow: (trail) => void (trail.keys[0] !== "default" && onExport(trail)),
+    follow: (path) => void (path.keys[0] !== "default" && onExport(path)),
   });
 
   function ofCall(call: t.CallExpression | t.ImportExpression): Import[] {
@@ -47,9 +51,9 @@ export function importsIn(tree: Tree, uses: Uses, onExport: (trail: Trail) => vo
     const { parent } = tree.contextOf(call);
     const value =
       parent.type === "AwaitExpression" ? parent : loader === "require" ? call : undefined;
-    const follow = (trail: Trail): void => {
-      if (value && loader !== "glob") uses.follow(value, trail);
-      else trail.usage.keysAreSeen = true;
+    const follow = (path: EnumPath): void => {
+      if (value && loader !== "glob") tracker.follow(value, path);
+      else path.usage.keysAreSeen = true;
     };
     return [{ source: loader === "glob" ? undefined : stringOf(argument), follow }];
   }

@@ -6,7 +6,7 @@ import { lookUp } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
 import { writtenExports } from "../../syntax/module-entries.js";
 import { scriptAt } from "../../modules/components/info.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import { macroUsesIn } from "../typescript-enums.js";
 import {
   indentAt,
@@ -25,10 +25,7 @@ const HEADER =
   /^[/!]|@(ts-(no)?check|jsx|flow|licen[cs]e|preserve|file|module|packageDocumentation|format|prettier|\w+-environment)|copyright|SPDX|eslint(-disable|-env)?(\s|$)|-ignore-(all|file)|ignore file/i;
 
 /** Undefined for a script, which any import would turn into a module. */
-export function importFormOf(
-  { file, component }: SourceModule,
-  tree: Tree,
-): ImportForm | undefined {
+export function importFormOf({ file, component }: Module, tree: Tree): ImportForm | undefined {
   const { body } = tree.program;
   const isModuleSyntax = ({ type }: t.Node): boolean =>
     /^(Import|Export\w+)Declaration$/.test(type);
@@ -50,7 +47,7 @@ export function importFormOf(
 
 /** The name by which `declarations` can all reach `enumx`, and any edit needed to import it. */
 export function macroImportFor(
-  module: SourceModule,
+  module: Module,
   tree: Tree,
   declarations: t.Node[],
   text: string,
@@ -98,7 +95,7 @@ function isMacroImport(node: t.Node): node is t.ImportDeclaration {
 
 /** The top-level statements. In a component, those of the first script with one of `declarations`. */
 function statementsAround(
-  { component }: SourceModule,
+  { component }: Module,
   { program }: Tree,
   declarations: t.Node[],
 ): t.Node[] {

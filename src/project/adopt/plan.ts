@@ -7,38 +7,40 @@ import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import { problemAt, problemOf, type Problem } from "../../modules/files/problem.js";
 import { remember } from "../../modules/remember.js";
 import { groupBy } from "../group-by.js";
-import { DECLARATION_FILE, findFiles, type Found } from "../sources/find-files.js";
-import type { SourceModule } from "../sources/module.js";
+import { DECLARATION_FILE, findFiles, type FoundFiles } from "../sources/find-files.js";
+import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";
 import { Sources } from "../sources/sources.js";
 import { typeScriptEnumsIn, type TypeScriptEnum } from "../typescript-enums.js";
 import { reasonToKeepConst } from "./const-enums.js";
 import type { TextEdit } from "./edits.js";
 import { AMBIENT, reasonToSkipGenerated, reasonToSkip, reasonNotToErase } from "./skip-reasons.js";
-import { Rewriter, type Choice } from "./rewrite.js";
+import { Rewriter, type PlannedEnum } from "./rewrite.js";
 import { defaultStyleOf } from "./style.js";
 import { mayImport, UsageSearch } from "./usage.js";
-import { ValueTypes } from "./values.js";
+import { ValueTypes } from "./value-types.js";
 
+/** Spares other files a parse. */
 const MAY_HAVE_ENUM = /\benum(?:\s|\/\*[^]*?\*\/)+[\w$\\\u0080-\uffff]+\s*[{/]/;
+/** Finds the enums of a .d.ts file, which are only reported, without a parse. */
 const ENUM_LINE = /^([ \t]*(?:export\s+)?)(?:declare\s+)?(?:const\s+)?enum\s+([^\s{]+)/;
 
-export interface Rewrite {
+export interface FileRewrite {
   file: string;
   /** The file's text before the edits, without a byte-order mark. */
   text: string;
   edits: TextEdit[];
-  choices: Choice[];
+  enums: PlannedEnum[];
 }
 
 export class Adoption {
-  readonly rewrites: Rewrite[] = [];
+  readonly rewrites: FileRewrite[] = [];
   /** A warning for each enum that stays as it is. */
   readonly skipped: Problem[] = [];
   readonly errors: Problem[];
   /** How many enums already had a macro call. */
   alreadyAdopted = 0;
-  readonly found: Found;
+  readonly found: FoundFiles;
   private readonly sources = new Sources();
   private readonly valueTypes = new ValueTypes(this.sources);
 
@@ -77,7 +79,7 @@ export class Adoption {
     }
   }
 
-  private candidatesOf(module: SourceModule): TypeScriptEnum[] {
+  private candidatesOf(module: Module): TypeScriptEnum[] {
     const { file, text, syntaxError } = module;
     if (syntaxError) {
       this.errors.push(problemAt("error", file, syntaxError, syntaxError.message));
@@ -103,7 +105,7 @@ export class Adoption {
     return !reason;
   }
 
-  private choose(candidates: TypeScriptEnum[], onProgress?: OnProgress): Choice[] {
+  private choose(candidates: TypeScriptEnum[], onProgress?: OnProgress): PlannedEnum[] {
     const usages = new UsageSearch(this.sources).run(candidates, this.found, onProgress);
     return [...usages].flatMap(([candidate, { keysAreSeen, changedAt }]) => {
       if (changedAt === undefined) {
@@ -119,10 +121,10 @@ export class Adoption {
     });
   }
 
-  private rewrite(chosen: Choice[], onProgress?: OnProgress): void {
+  private rewrite(chosen: PlannedEnum[], onProgress?: OnProgress): void {
     const defaults = defaultStyleOf(this.found.files.map((file) => this.sources.read(file).text));
     const byModule = [...groupBy(chosen, ({ candidate }) => candidate.module)];
-    const byFile = new Map<string, Rewrite>();
+    const byFile = new Map<string, FileRewrite>();
     for (const [done, [module, wanted]] of byModule.entries()) {
       onProgress?.("Checking", done, byModule.length);
       const { file } = module;
@@ -137,18 +139,18 @@ export class Adoption {
         (candidate, reason) => this.skip(candidate, reason),
       );
       const plain = rewriter.accept(wanted);
-      const { choices } = this.erasable
-        ? rewriter.accept(rewriter.erased(plain.choices, plain.info))
+      const { enums } = this.erasable
+        ? rewriter.accept(rewriter.erased(plain.enums, plain.info))
         : plain;
-      if (choices.length === 0) continue;
-      const rewrite = remember(byFile, file, (): Rewrite => ({
+      if (enums.length === 0) continue;
+      const rewrite = remember(byFile, file, (): FileRewrite => ({
         file,
         text,
         edits: [],
-        choices: [],
+        enums: [],
       }));
-      rewrite.edits = rewrite.edits.concat(rewriter.editsFor(choices));
-      rewrite.choices = rewrite.choices.concat(choices);
+      rewrite.edits = rewrite.edits.concat(rewriter.editsFor(enums));
+      rewrite.enums = rewrite.enums.concat(enums);
     }
     for (const rewrite of byFile.values()) this.rewrites.push(rewrite);
   }

@@ -5,14 +5,15 @@ import type { Place } from "../../syntax/diagnostics.js";
 import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
-import { modulesInFile, type SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
+import { modulesInFile } from "../sources/module.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { applyEdits, insertion, statementAfter, type TextEdit } from "./edits.js";
 import { macroImportFor } from "./macro-import.js";
 import { NOT_CONSTANT } from "./skip-reasons.js";
 import { styleOf, type Style } from "./style.js";
 
-export interface Choice {
+export interface PlannedEnum {
   candidate: TypeScriptEnum;
   reverseKeys: boolean;
   /** The values of its members, if it is to become a `declare enum`. */
@@ -23,7 +24,7 @@ export class Rewriter {
   private readonly style: Style;
 
   constructor(
-    private readonly module: SourceModule,
+    private readonly module: Module,
     private readonly tree: Tree,
     /** The whole file's text, with a component's markup. */
     private readonly text: string,
@@ -36,45 +37,48 @@ export class Rewriter {
   }
 
   /**
-   * The choices that expand without an error, and the analysis of the edited module. After an
+   * The enums that expand without an error, and the analysis of the edited module. After an
    * error, it bisects to find and skip the enums that cause it.
    */
-  accept(choices: Choice[], accepted: Choice[] = []): { choices: Choice[]; info?: ModuleInfo } {
-    const [only, another] = choices;
-    if (!only) return { choices: accepted };
-    const together = [...accepted, ...choices];
+  accept(
+    enums: PlannedEnum[],
+    accepted: PlannedEnum[] = [],
+  ): { enums: PlannedEnum[]; info?: ModuleInfo } {
+    const [only, another] = enums;
+    if (!only) return { enums: accepted };
+    const together = [...accepted, ...enums];
     const text = applyEdits(this.text, this.editsFor(together));
-    const info = (modulesInFile(this.module.file, text)[this.index] as SourceModule).facts;
+    const info = (modulesInFile(this.module.file, text)[this.index] as Module).facts;
     const [error] = info.diagnostics;
-    if (!error) return { choices: together, info };
+    if (!error) return { enums: together, info };
     if (!another) {
       this.skip(only.candidate, `the build would refuse it. ${error.message}`);
-      return { choices: accepted };
+      return { enums: accepted };
     }
-    const half = choices.length >> 1;
-    const first = this.accept(choices.slice(0, half), accepted);
-    const { choices: all, info: latest } = this.accept(choices.slice(half), first.choices);
-    return { choices: all, info: latest ?? first.info };
+    const half = enums.length >> 1;
+    const first = this.accept(enums.slice(0, half), accepted);
+    const { enums: all, info: latest } = this.accept(enums.slice(half), first.enums);
+    return { enums: all, info: latest ?? first.info };
   }
 
   /** Adds the values that `declare enum` needs, from the analysis that `accept` returned. */
-  erased(choices: Choice[], info: ModuleInfo | undefined): Choice[] {
-    const edits = this.editsFor(choices);
-    return choices.flatMap((choice) => {
-      const { first } = choice.candidate;
+  erased(enums: PlannedEnum[], info: ModuleInfo | undefined): PlannedEnum[] {
+    const edits = this.editsFor(enums);
+    return enums.flatMap((planned) => {
+      const { first } = planned.candidate;
       const { line, column } = placeAfter(edits, this.text, first);
       const expanded = info?.enums.find((one) => one.line === line && one.column === column);
-      if (expanded && isSettled(expanded)) return { ...choice, values: expanded.members };
-      this.skip(choice.candidate, NOT_CONSTANT);
+      if (expanded && isSettled(expanded)) return { ...planned, values: expanded.members };
+      this.skip(planned.candidate, NOT_CONSTANT);
       return [];
     });
   }
 
-  editsFor(choices: Choice[]): TextEdit[] {
+  editsFor(enums: PlannedEnum[]): TextEdit[] {
     const { module, tree, text, style } = this;
-    const unadopted = choices.filter(({ candidate }) => !candidate.isAdopted);
-    const inDeclarations = choices.flatMap((choice) =>
-      choice.candidate.blocks.flatMap((block) => this.declarationEdits(block, choice)),
+    const unadopted = enums.filter(({ candidate }) => !candidate.isAdopted);
+    const inDeclarations = enums.flatMap((planned) =>
+      planned.candidate.blocks.flatMap((block) => this.declarationEdits(block, planned)),
     );
     if (unadopted.length === 0) return inDeclarations;
     const declarations = unadopted.map(({ candidate }) => candidate.first);
@@ -87,7 +91,7 @@ export class Rewriter {
   }
 
   /** Drops `const`. For a `declare enum`, also adds the keyword and the implicit values. */
-  private declarationEdits(block: t.TSEnumDeclaration, { values }: Choice): TextEdit[] {
+  private declarationEdits(block: t.TSEnumDeclaration, { values }: PlannedEnum): TextEdit[] {
     const start = block.start as number;
     const keyword = block.const
       ? (/^const[ \t]*/.exec(this.text.slice(start, block.id.start as number))?.[0] ?? "")

@@ -14,7 +14,7 @@ import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/info.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { importFormOf } from "./macro-import.js";
-import type { ValueType } from "./values.js";
+import type { ValueType } from "./value-types.js";
 
 export const AMBIENT = "it is ambient, so other code makes its object.";
 export const NOT_CONSTANT =

@@ -5,14 +5,14 @@ import { isWithin } from "../../modules/files/paths.js";
 import { remember } from "../../modules/remember.js";
 import type { Tree } from "../../syntax/tree.js";
 import { groupBy } from "../group-by.js";
-import { findFiles, isSourceFile, type Found } from "../sources/find-files.js";
-import type { SourceModule } from "../sources/module.js";
+import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
+import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";
 import type { Sources } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { importersOf, type Importers } from "./importers.js";
 import { importsIn, type Import } from "./imports.js";
-import { Uses, wordPattern, type Trail, type Usage } from "./uses.js";
+import { ReferenceTracker, wordPattern, type EnumPath, type Usage } from "./references.js";
 
 /** Files that can import a module, but that enumx cannot parse. */
 const OPAQUE_FILE = /\.(html?|mdx|marko|g[jt]s)$/;
@@ -22,7 +22,7 @@ const UNNAMED_IMPORT = /\bimport\s*(?!type\b)[\w$*(.\u0080-\uffff]|\bexport\s*\*
 const MAX_PATH_LENGTH = 4;
 
 /** The path to an enum from the namespace of `file`. */
-interface EnumExport extends Trail {
+interface EnumExport extends EnumPath {
   file: string;
 }
 
@@ -48,19 +48,19 @@ export class UsageSearch {
   /** `found` has the files under the given paths, which need no second search. */
   run(
     candidates: TypeScriptEnum[],
-    found: Found,
+    found: FoundFiles,
     onProgress?: OnProgress,
   ): Map<TypeScriptEnum, Usage> {
     const usages = new Map<TypeScriptEnum, Usage>();
     for (const candidate of candidates) {
       const usage = { keysAreSeen: false };
       usages.set(candidate, usage);
-      this.usesIn(candidate.module, candidate.tree).followDeclaration(candidate, usage);
+      this.trackerFor(candidate.module, candidate.tree).followDeclaration(candidate, usage);
     }
 
     const roots = [...new Set(this.pending.map(({ file }) => this.importersOf(file).root))];
-    const beyond = roots.filter((root) => !found.roots.some((given) => isWithin(root, given)));
-    const others = beyond.length > 0 ? findFiles(beyond, mayImport).files : [];
+    const outside = roots.filter((root) => !found.roots.some((given) => isWithin(root, given)));
+    const others = outside.length > 0 ? findFiles(outside, mayImport).files : [];
     const files = [...new Set([...found.files.filter(mayImport), ...others])];
     while (this.pending.length > 0) {
       const batch = indexExports(this.pending);
@@ -92,12 +92,12 @@ export class UsageSearch {
     for (const module of this.sources.load(file, decoded)) {
       const { tree } = module;
       if (!tree) return giveUp();
-      const uses = this.usesIn(module, tree);
-      for (const imported of importsIn(tree, uses, (trail) => this.noteExport(file, trail))) {
+      const tracker = this.trackerFor(module, tree);
+      for (const imported of importsIn(tree, tracker, (path) => this.noteExport(file, path))) {
         this.followImport(imported, file, batch);
       }
       for (const { usage, keys } of named)
-        uses.followGlobal(keys[0] as string, { usage, keys: keys.slice(1) });
+        tracker.followGlobal(keys[0] as string, { usage, keys: keys.slice(1) });
     }
   }
 
@@ -129,10 +129,10 @@ export class UsageSearch {
     return file === undefined ? batch.all : (batch.byFile.get(file) ?? []);
   }
 
-  private usesIn(module: SourceModule, tree: Tree): Uses {
+  private trackerFor(module: Module, tree: Tree): ReferenceTracker {
     const { file } = module;
-    return new Uses(module, tree, this.sources.read(file).text, (trail) =>
-      this.noteExport(file, trail),
+    return new ReferenceTracker(module, tree, this.sources.read(file).text, (path) =>
+      this.noteExport(file, path),
     );
   }
 
@@ -140,7 +140,7 @@ export class UsageSearch {
     return remember(this.importers, dirname(file), () => importersOf(dirname(file)));
   }
 
-  private noteExport(file: string, { usage, keys }: Trail): void {
+  private noteExport(file: string, { usage, keys }: EnumPath): void {
     const seen = remember(this.seen, usage, () => new Set<string>());
     if (seen.size === seen.add(JSON.stringify([file, keys])).size) return;
     const isEndless = keys.length > MAX_PATH_LENGTH;

@@ -7,15 +7,15 @@ import { planExpansion } from "../../expand/plan.js";
 import type { Integer } from "../../model/registry.js";
 import { remember } from "../../modules/remember.js";
 import { Diagnostics } from "../../syntax/diagnostics.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import type { Project } from "../sources/project.js";
 
-const evaluators = new WeakMap<SourceModule, Evaluator | undefined>();
+const evaluators = new WeakMap<Module, Evaluator | undefined>();
 
 /** Undefined if the call has no block, or only run time knows it. */
 export function blockNumberOf(
   project: Project,
-  module: SourceModule,
+  module: Module,
   { block }: Pick<AdditionInfo, "block">,
 ): Integer | undefined {
   if (block?.value !== undefined || !block?.imported) return block?.value;
@@ -31,7 +31,7 @@ export function blockNumberOf(
 }
 
 /** What `keys` lead to from a top-level binding, once the module has run. */
-function constantIn(module: SourceModule, name: string, keys: string[]): ConstValue {
+function constantIn(module: Module, name: string, keys: string[]): ConstValue {
   const evaluator = remember(evaluators, module, () => evaluatorOf(module));
   if (!evaluator) return undefined;
   const { scope, program } = evaluator.tree;
@@ -48,6 +48,6 @@ function constantIn(module: SourceModule, name: string, keys: string[]): ConstVa
 }
 
 /** The build's own evaluator, which knows the module's enums and generated exports too. */
-function evaluatorOf({ tree }: SourceModule): Evaluator | undefined {
+function evaluatorOf({ tree }: Module): Evaluator | undefined {
   return tree && planExpansion(tree.program, {}).file.definitions.evaluator;
 }

@@ -4,7 +4,7 @@ import type { Integer, Registry } from "../../model/registry.js";
 import { memberPath } from "../../model/wording.js";
 import { isError, problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import { linkAdditions, type Addition, type BlockEnum, type Located } from "./targets.js";
 import { countedEntries, findDoubts, loadOrders } from "./load-order.js";
 import { simulate, type EntryFact } from "./simulate.js";
@@ -29,7 +29,7 @@ export interface Survey {
   problems: Problem[];
 }
 
-export function surveyBlocks(project: Project, modules: SourceModule[] = project.modules): Survey {
+export function surveyBlocks(project: Project, modules: Module[] = project.modules): Survey {
   const links = linkAdditions(project, modules);
   const filled = links.enums.map(fill);
   return {

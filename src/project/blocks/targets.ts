@@ -11,12 +11,12 @@ import { remember } from "../../modules/remember.js";
 import { shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import { blockNumberOf } from "./block-number.js";
 
 /** A fact, and the file that it is about. */
 export interface Located<Fact> {
-  module: SourceModule;
+  module: Module;
   fact: Fact;
 }
 
@@ -42,7 +42,7 @@ interface Links {
 
 type Miss = Pick<Problem, "severity" | "message">;
 
-export function linkAdditions(project: Project, given: SourceModule[]): Links {
+export function linkAdditions(project: Project, given: Module[]): Links {
   const enums = new Map<SettledEnumInfo, BlockEnum>();
   const strays: Links["strays"] = [];
   const problems: Problem[] = [];
@@ -81,14 +81,14 @@ export function linkAdditions(project: Project, given: SourceModule[]): Links {
 
 function findTarget(
   project: Project,
-  module: SourceModule,
+  module: Module,
   { text, local, imported }: AdditionInfo["target"],
 ): Located<SettledEnumInfo> | Miss {
   const unchecked = (why: string): Miss => ({
     severity: "warning",
     message: `The members added to ${text} are not checked: ${why}.`,
   });
-  const ifBlock = (home: SourceModule, fact: SettledEnumInfo): Located<SettledEnumInfo> | Miss => {
+  const ifBlock = (home: Module, fact: SettledEnumInfo): Located<SettledEnumInfo> | Miss => {
     if (fact.kind === "block") return { module: home, fact };
     const message = `${text} cannot gain members. Define it with blockEnum, at ${placeName(home, fact)}.`;
     return { severity: "error", message };
@@ -131,6 +131,6 @@ export function addsMembers(change: RuntimeChangeInfo): boolean {
   return /^add(InBlock)?$/.test(change.function);
 }
 
-export function placeName(module: SourceModule, { line }: { line: number }): string {
+export function placeName(module: Module, { line }: { line: number }): string {
   return `${shownPath(module.file)}:${line}`;
 }

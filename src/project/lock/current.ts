@@ -6,7 +6,7 @@ import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";
 import type { FilledEnum, Survey } from "../blocks/survey.js";
 import { addsMembers } from "../blocks/targets.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 
 export interface CurrentEnum {
   name: string;
@@ -34,7 +34,7 @@ export interface CurrentMember {
   place: Place;
 }
 
-export function currentEnums(modules: SourceModule[], survey: Survey): CurrentEnum[] {
+export function currentEnums(modules: Module[], survey: Survey): CurrentEnum[] {
   const homes = Array.from(survey.enums.values(), ({ module }) => module);
   return [...new Set([...modules, ...homes])].flatMap(({ file, facts }) =>
     facts.enums.toSorted(byPlace).map((fact) => currentEnum(file, fact, survey.enums.get(fact))),

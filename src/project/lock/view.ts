@@ -4,7 +4,7 @@ import { findFiles, isFile } from "../sources/find-files.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import { currentEnums, lockedName, type CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 import { pairEnums, type Pair } from "./pair.js";
@@ -20,7 +20,7 @@ export interface View {
 export function viewFor(project: Project, records: LockedEnum[], lockFile: string): View {
   const modules = new Set(project.modules);
   const unreadable: Problem[] = [];
-  const load = (file: string): SourceModule[] => {
+  const load = (file: string): Module[] => {
     try {
       return project.loadIfConcerned(file);
     } catch (error) {

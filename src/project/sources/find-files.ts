@@ -16,7 +16,7 @@ const NEVER_ENTERED = ["node_modules", ".git"];
 const OPTIONS = { ignoreCase: false, allowRelativePaths: true };
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-export interface Found {
+export interface FoundFiles {
   /** The paths as given, made canonical. */
   roots: string[];
   files: string[];
@@ -32,7 +32,7 @@ interface IgnoreRules {
 }
 
 /** A path that is named is always read, even if git ignores it. */
-export function findFiles(paths: readonly string[], isWanted = isSourceFile): Found {
+export function findFiles(paths: readonly string[], isWanted = isSourceFile): FoundFiles {
   const roots = (paths.length > 0 ? paths : ["."]).map(canonicalPath);
   const files = new Set<string>();
   const folders = new Set<string>();

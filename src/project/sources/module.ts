@@ -17,9 +17,7 @@ export function mayDeclareEnum(text: string): boolean {
 }
 
 /** `text` is that of the whole file. */
-export function modulesInFile(file: string, text: string): SourceModule[] {
+export function modulesInFile(file: string, text: string): Module[] {
   if (!COMPONENT_FILE.test(file)) return [new Module(file, text)];
   return modulesOf(text, file).map((part) => new Module(file, part.text, part.syntaxName, part));
 }
-
-export type SourceModule = Module;

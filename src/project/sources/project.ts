@@ -2,21 +2,22 @@
 import { isWithin } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
 import { readDecoded } from "../../modules/files/text.js";
-import { findFiles, type Found } from "./find-files.js";
-import { mayConcernEnums, mayDeclareEnum, type SourceModule } from "./module.js";
+import { findFiles, type FoundFiles } from "./find-files.js";
+import type { Module } from "../../modules/module.js";
+import { mayConcernEnums, mayDeclareEnum } from "./module.js";
 import { Sources } from "./sources.js";
 
 /** `verb` tells what is being done to the files, as in "Reading". */
 export type OnProgress = (verb: string, done: number, total: number) => void;
 
 export class Project extends Sources {
-  readonly found: Found;
+  readonly found: FoundFiles;
   /** The files under the given paths that define or change enums, and any file given by name. */
-  readonly modules: SourceModule[] = [];
+  readonly modules: Module[] = [];
   /** What could not be read or expanded there. */
   readonly problems: Problem[];
   /** The files there that may have a `declare enum`, whether or not they use a macro. */
-  readonly declarers: SourceModule[] = [];
+  readonly declarers: Module[] = [];
 
   constructor(paths: readonly string[], onProgress?: OnProgress) {
     super();
@@ -47,7 +48,7 @@ export class Project extends Sources {
   }
 
   /** As `load`, but a file that has nothing to do with enums is neither kept nor judged. */
-  loadIfConcerned(file: string): SourceModule[] {
+  loadIfConcerned(file: string): Module[] {
     const decoded = readDecoded(file);
     return mayConcernEnums(decoded.text) ? this.load(file, decoded) : [];
   }

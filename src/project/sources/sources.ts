@@ -12,11 +12,12 @@ import {
 import { scanSpecifiers } from "../../modules/prefilter.js";
 import { remember } from "../../modules/remember.js";
 import { isSourceFile } from "./find-files.js";
-import { modulesInFile, type SourceModule } from "./module.js";
+import type { Module } from "../../modules/module.js";
+import { modulesInFile } from "./module.js";
 import { Resolver } from "./resolver.js";
 
 export class Sources {
-  private readonly loaded = new Map<string, SourceModule[]>();
+  private readonly loaded = new Map<string, Module[]>();
   private readonly resolved = new Map<string, { file?: string }>();
   private readonly texts = new Map<string, Decoded>();
   private readonly specifiers = new Map<string, (string | undefined)[]>();
@@ -52,7 +53,7 @@ export class Sources {
   }
 
   /** One module, but a component may have none or several. Throws a `FileError`. */
-  load(file: string, decoded?: Decoded): SourceModule[] {
+  load(file: string, decoded?: Decoded): Module[] {
     return remember(this.loaded, file, () =>
       modulesInFile(file, textOf(decoded ?? readDecoded(file))),
     );
@@ -67,16 +68,13 @@ export class Sources {
   }
 
   /** Follows an import through renames and barrels, wherever they lead. */
-  follow(
-    importer: SourceModule,
-    name: ImportedName,
-  ): ResolvedExport<SourceModule> | UnresolvedExport {
-    return runLookupSync(resolveImport<SourceModule>(importer.file, name), (request) =>
+  follow(importer: Module, name: ImportedName): ResolvedExport<Module> | UnresolvedExport {
+    return runLookupSync(resolveImport<Module>(importer.file, name), (request) =>
       this.imported(request.source, request.importer),
     );
   }
 
-  private imported(source: string, importer: string): SourceModule | undefined {
+  private imported(source: string, importer: string): Module | undefined {
     const file = this.resolve(source, importer);
     if (file === undefined || !(this.loaded.has(file) || isSourceFile(file))) return undefined;
     try {

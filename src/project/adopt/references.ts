@@ -12,7 +12,7 @@ import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isWritten } from "../../syntax/uses.js";
 import { placeName } from "../blocks/targets.js";
 import { groupBy } from "../group-by.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
 
 export interface Usage {
@@ -23,7 +23,7 @@ export interface Usage {
 }
 
 /** The keys that lead from some value to an enum: `["E"]` from its module, and none from itself. */
-export interface Trail {
+export interface EnumPath {
   usage: Usage;
   keys: string[];
 }
@@ -35,24 +35,24 @@ const REVEALING_METHODS = ["propertyIsEnumerable", "valueOf"];
 
 const referencesByName = new WeakMap<Tree, Map<string, t.Identifier[]>>();
 
-export class Uses {
+export class ReferenceTracker {
   private readonly aliases = new Set<t.Node>();
 
   constructor(
-    private readonly module: SourceModule,
+    private readonly module: Module,
     private readonly tree: Tree,
     /** The whole file, which for a component includes its markup. */
     private readonly text: string,
     /** Called for each export that leads to the enum, with the path from the module's namespace. */
-    private readonly onExport: (trail: Trail) => void,
+    private readonly onExport: (path: EnumPath) => void,
   ) {}
 
   followDeclaration(candidate: TypeScriptEnum, usage: Usage): void {
     const { tree } = this;
     const { first, parents, namespaces } = candidate;
-    const path = [...parents, first].map(({ id }) => nameOf(id));
+    const names = [...parents, first].map(({ id }) => nameOf(id));
     const outermost = parents[0] ?? first;
-    if (isExported(tree, outermost)) this.onExport({ usage, keys: path });
+    if (isExported(tree, outermost)) this.onExport({ usage, keys: names });
     // A function of a namespace gets the object as `this`.
     const usesThis = ({ start, end }: t.Node): boolean =>
       /\bthis\b/.test(this.text.slice(start ?? 0, end ?? 0));
@@ -60,41 +60,41 @@ export class Uses {
 
     if (parents.length === 0) return this.followBinding(first.id, { usage, keys: [] }, first);
     // Namespaces have no bindings, so every use of one of these names counts as a use of the enum.
-    for (const [index, name] of path.entries())
-      this.followName(name, { usage, keys: path.slice(index + 1) });
+    for (const [index, name] of names.entries())
+      this.followName(name, { usage, keys: names.slice(index + 1) });
   }
 
-  followBinding(id: t.Identifier, trail: Trail, declaration: t.Node = id): void {
+  followBinding(id: t.Identifier, path: EnumPath, declaration: t.Node = id): void {
     const binding = this.tree.scopeOf(declaration).bindings.get(id.name);
-    trail.usage.keysAreSeen ||= !binding || this.hasHiddenUse(id.name, trail, binding);
-    for (const reference of binding?.references ?? []) this.follow(reference, trail);
+    path.usage.keysAreSeen ||= !binding || this.hasHiddenUse(id.name, path, binding);
+    for (const reference of binding?.references ?? []) this.follow(reference, path);
   }
 
   /** Follows a name that the file does not declare, since a framework may import it automatically. */
-  followGlobal(name: string, trail: Trail): void {
+  followGlobal(name: string, path: EnumPath): void {
     const { tree } = this;
     if (tree.scope.bindings.has(name)) return;
-    trail.usage.keysAreSeen ||= this.isInMarkup(name, trail);
-    for (const reference of tree.globals.get(name) ?? []) this.follow(reference, trail);
+    path.usage.keysAreSeen ||= this.isInMarkup(name, path);
+    for (const reference of tree.globals.get(name) ?? []) this.follow(reference, path);
   }
 
-  follow(node: t.Node, trail: Trail): void {
+  follow(node: t.Node, path: EnumPath): void {
     const { tree } = this;
     const { parent, slot } = tree.contextOf(node);
     const access = accessOn(tree, node);
-    if (access) return this.followAccess(access, keyOf(access), trail);
+    if (access) return this.followAccess(access, keyOf(access), path);
     switch (parent.type) {
       case "TSQualifiedName":
-        return this.followAccess(parent, parent.right.name, trail);
+        return this.followAccess(parent, parent.right.name, path);
       case "TSImportEqualsDeclaration":
-        return this.followAlias(parent, parent.id, trail);
+        return this.followAlias(parent, parent.id, path);
       case "ExportSpecifier":
         if (isTypeOnly(parent) || isTypeOnly(tree.parentOf(parent) as t.Node)) return;
-        return this.exportAs(nameOf(parent.exported), trail);
+        return this.exportAs(nameOf(parent.exported), path);
       case "ExportDefaultDeclaration":
-        return this.exportAs("default", trail);
+        return this.exportAs("default", path);
       case "VariableDeclarator":
-        if (this.followDeclarator(parent, trail)) return;
+        if (this.followDeclarator(parent, path)) return;
         break;
       case "UnaryExpression":
         if (parent.operator === "typeof") return;
@@ -103,35 +103,35 @@ export class Uses {
         if (parent.operator === "in" && slot === "right") return;
         break;
       case "CallExpression":
-        if (trail.keys.length > 0 || parent.arguments[0] !== tree.contextOf(node).outer) break;
+        if (path.keys.length > 0 || parent.arguments[0] !== tree.contextOf(node).outer) break;
         // The functions and macros of enumx see only members, and never the reverse keys.
         if (libraryFunctionOf(tree, parent)) return;
         if (macroUsesIn(tree).calls.some((call) => call.node === parent)) return;
-        if (mutatesArgument(tree, parent.callee)) this.noteChange(parent, trail);
+        if (mutatesArgument(tree, parent.callee)) this.noteChange(parent, path);
     }
-    trail.usage.keysAreSeen = true;
+    path.usage.keysAreSeen = true;
   }
 
-  private followName(name: string, trail: Trail): void {
-    trail.usage.keysAreSeen ||= this.hasHiddenUse(name, trail);
-    for (const reference of referencesNamed(this.tree, name)) this.follow(reference, trail);
+  private followName(name: string, path: EnumPath): void {
+    path.usage.keysAreSeen ||= this.hasHiddenUse(name, path);
+    for (const reference of referencesNamed(this.tree, name)) this.follow(reference, path);
   }
 
-  private followAccess(access: t.Node, key: string | undefined, trail: Trail): void {
+  private followAccess(access: t.Node, key: string | undefined, path: EnumPath): void {
     const { tree } = this;
-    const { usage, keys } = trail;
+    const { usage, keys } = path;
     if (keys.length > 0) {
       if (key === keys[0]) this.follow(access, { usage, keys: keys.slice(1) });
       else usage.keysAreSeen ||= key === undefined;
     } else if (isWritten(tree, access)) {
-      this.noteChange(access, trail);
+      this.noteChange(access, path);
     } else if (isCalled(tree, access)) {
       usage.keysAreSeen ||= key === undefined || REVEALING_METHODS.includes(key);
     }
   }
 
   /** False if the value goes where it cannot be followed. */
-  private followDeclarator(declarator: t.VariableDeclarator, { usage, keys }: Trail): boolean {
+  private followDeclarator(declarator: t.VariableDeclarator, { usage, keys }: EnumPath): boolean {
     const declaration = this.tree.parentOf(declarator) as t.VariableDeclaration;
     const { id } = declarator;
     if (declaration.kind === "var") return false;
@@ -148,23 +148,23 @@ export class Uses {
   }
 
   /** Follows `id`, a new name that `declaration` gives to the value. */
-  followAlias(declaration: t.Node, id: t.Identifier, trail: Trail): void {
+  followAlias(declaration: t.Node, id: t.Identifier, path: EnumPath): void {
     const { tree } = this;
     // An alias can lead back to itself through another declaration of the same name.
     if (this.aliases.has(id)) return;
     this.aliases.add(id);
-    this.followBinding(id, trail);
+    this.followBinding(id, path);
     this.aliases.delete(id);
     if (!isExported(tree, declaration)) return;
-    if (containerOf(tree, declaration) === tree.program) this.exportAs(id.name, trail);
-    else trail.usage.keysAreSeen = true;
+    if (containerOf(tree, declaration) === tree.program) this.exportAs(id.name, path);
+    else path.usage.keysAreSeen = true;
   }
 
-  private exportAs(name: string, { usage, keys }: Trail): void {
+  private exportAs(name: string, { usage, keys }: EnumPath): void {
     this.onExport({ usage, keys: [name, ...keys] });
   }
 
-  private noteChange(node: t.Node, { usage }: Trail): void {
+  private noteChange(node: t.Node, { usage }: EnumPath): void {
     usage.changedAt ??= placeName(this.module, placeOf(node));
   }
 
@@ -172,17 +172,17 @@ export class Uses {
    * Whether the name may be used where the tree shows no reference: in `eval`, in markup, or in
    * decorator metadata, where SWC and Babel emit the enum's object for its type.
    */
-  private hasHiddenUse(name: string, trail: Trail, binding?: Binding): boolean {
+  private hasHiddenUse(name: string, path: EnumPath, binding?: Binding): boolean {
     const { text } = this.module;
     if ((binding?.scope ?? this.tree.scope).seenByEval && /\beval\b/.test(text)) return true;
-    if (this.isInMarkup(name, trail)) return true;
+    if (this.isInMarkup(name, path)) return true;
     const mayBeDecorated =
       /(^|[\s({;])@[\w$]/.test(text) && new RegExp(`[:|]\\s*${wordPattern(name)}`).test(text);
     return mayBeDecorated && this.tree.hasDecorators;
   }
 
   /** Whether a component's markup uses the name, other than to read a member. */
-  private isInMarkup(name: string, { keys }: Trail): boolean {
+  private isInMarkup(name: string, { keys }: EnumPath): boolean {
     if (!this.module.component) return false;
     const pattern = wordPattern(name) + (keys.length === 0 ? "(?![.[])" : "");
     const uses = this.text.matchAll(new RegExp(pattern, "g"));

@@ -4,7 +4,7 @@ import { remember } from "../../modules/remember.js";
 import { resolveName, resolveTopLevel, type Referent } from "../../syntax/enums.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import type { Tree } from "../../syntax/tree.js";
-import type { SourceModule } from "../sources/module.js";
+import type { Module } from "../../modules/module.js";
 import type { Sources } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 
@@ -26,7 +26,7 @@ export class ValueTypes {
     return members.map((member) => this.typeOf(module, member));
   }
 
-  private typeOf(module: SourceModule, node: t.Node): ValueType {
+  private typeOf(module: Module, node: t.Node): ValueType {
     return remember(this.cache, node, () => {
       // A cycle of references finds this entry, and ends.
       this.cache.set(node, "unknown");
@@ -34,7 +34,7 @@ export class ValueTypes {
     });
   }
 
-  private infer(module: SourceModule, node: t.Node): ValueType {
+  private infer(module: Module, node: t.Node): ValueType {
     const tree = module.tree as Tree;
     switch (node.type) {
       case "TSEnumMember":
@@ -67,7 +67,7 @@ export class ValueTypes {
     }
   }
 
-  private typeOfReferent(module: SourceModule, referent: Referent, hops = 0): ValueType {
+  private typeOfReferent(module: Module, referent: Referent, hops = 0): ValueType {
     if (!referent) return "computed";
     if ("type" in referent) return this.typeOf(module, referent);
     const found = this.sources.follow(module, referent);
