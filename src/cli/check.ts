@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { surveyBlocks } from "../project/blocks/survey.js";
+import { analyzeBlocks } from "../project/blocks/analyze.js";
 import { findForgottenCalls } from "../project/typescript-enums.js";
 import { checkImportedMatches } from "../project/imported-matches.js";
 import { toJson } from "../project/json.js";
@@ -24,17 +24,17 @@ export interface CheckOptions {
 export function check(paths: string[], { lock, update, accept = [] }: CheckOptions): number {
   if (lock === undefined) {
     const project = readProject(paths);
-    return report(project, surveyBlocks(project).problems);
+    return report(project, analyzeBlocks(project).problems);
   }
 
   const lockFile = canonicalPath(lock);
   const before = readLock(lockFile, update);
   const project = readProject(paths);
   const { problems, objections, records } = reviewLock(project, before?.enums ?? [], lockFile);
-  const findings = [...problems, ...objections.map((objection) => judge(objection, accept))];
-  const needless = accept.find((name) => !objections.some(({ names }) => names.includes(name)));
-  if (needless !== undefined && ![...project.problems, ...findings].some(isError)) {
-    const message = `--accept ${toJson(needless)} names no change. Nothing was written.`;
+  const findings = [...problems, ...objections.map((objection) => problemFor(objection, accept))];
+  const unused = accept.find((name) => !objections.some(({ names }) => names.includes(name)));
+  if (unused !== undefined && ![...project.problems, ...findings].some(isError)) {
+    const message = `--accept ${toJson(unused)} names no change. Nothing was written.`;
     throw new FileError(lockFile, message);
   }
 
@@ -66,14 +66,14 @@ function readLock(lockFile: string, mayBeMissing = false): Lock | undefined {
   throw new FileError(lockFile, "There is no such lock file. Create it with --update.");
 }
 
-function judge({ problem, remedy, names }: Objection, accepted: string[]): Problem {
+function problemFor({ problem, fix, names }: Objection, accepted: string[]): Problem {
   if (names.some((name) => accepted.includes(name)))
     return { ...problem, severity: "warning", message: `${problem.message} Accepted.` };
   const [name = ""] = names;
   const argument = /^[\w.:]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
   return {
     ...problem,
-    message: `${problem.message} ${remedy}, or run --update --accept ${argument}`,
+    message: `${problem.message} ${fix}, or run --update --accept ${argument}`,
   };
 }
 

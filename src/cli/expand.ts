@@ -13,7 +13,7 @@ import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { problemAt, problemOf } from "../modules/files/problem.js";
 import { decode, readText, textOf } from "../modules/files/text.js";
-import { FINDINGS, formatProblems } from "./report.js";
+import { EXIT_FINDINGS, formatProblems } from "./report.js";
 import { formatSteps } from "./steps.js";
 import { stderr, stdout } from "./terminal.js";
 
@@ -46,7 +46,7 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
     } else {
       stderr.write(formatProblems([problemOf(error)], stderr));
     }
-    return FINDINGS;
+    return EXIT_FINDINGS;
   }
 }
 

@@ -13,9 +13,9 @@ import type {
 } from "../project/listing.js";
 import { inColumns } from "./columns.js";
 import { count } from "./report.js";
-import type { Output } from "./terminal.js";
+import type { Terminal } from "./terminal.js";
 
-export function formatModule(module: ListedModule, output: Output): string {
+export function formatModule(module: ListedModule, output: Terminal): string {
   const { file, enums, generatedExports, additions } = module;
   const exported = generatedExports.map(({ name }) => name).join(", ");
   return paragraph(file, output, [
@@ -25,7 +25,7 @@ export function formatModule(module: ListedModule, output: Output): string {
   ]);
 }
 
-export function formatBlockEnum(blockEnum: ListedBlockEnum, output: Output): string {
+export function formatBlockEnum(blockEnum: ListedBlockEnum, output: Terminal): string {
   const { name, file, line, blockLength, numBlocks, blocks } = blockEnum;
   const length = integer(blockLength);
   const layout = length === "0" ? "no blocks" : `${count(numBlocks, "block")} of ${length}`;
@@ -86,7 +86,7 @@ function memberLines(members: ListedMember[]): string[] {
   return inColumns(rows).map((line) => `  ${line}`);
 }
 
-function paragraph(title: string, output: Output, lines: string[]): string {
+function paragraph(title: string, output: Terminal, lines: string[]): string {
   const body = lines.map((line) => `  ${printable(line)}\n`).join("");
   return `${output.style("bold", printable(title))}\n${body}`;
 }

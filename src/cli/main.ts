@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import { FileError } from "../modules/files/problem.js";
 import { createProgram } from "./program.js";
-import { formatProblems, WRONG_CALL } from "./report.js";
+import { formatProblems, EXIT_USAGE } from "./report.js";
 import { stderr } from "./terminal.js";
 
 for (const stream of [process.stdout, process.stderr]) {
@@ -19,5 +19,5 @@ createProgram()
     if (error instanceof FileError) stderr.write(formatProblems([error.problem], stderr));
     else if (!(error instanceof CommanderError)) console.error(error);
     const isHelp = error instanceof CommanderError && error.exitCode === 0;
-    process.exitCode = isHelp ? 0 : WRONG_CALL;
+    process.exitCode = isHelp ? 0 : EXIT_USAGE;
   });

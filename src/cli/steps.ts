@@ -2,13 +2,13 @@
 import { STEP_NAMES, type ExplainedCall, type Part } from "../expand/explain/explanation.js";
 import { printable } from "../project/printable.js";
 import { inColumns } from "./columns.js";
-import type { Output } from "./terminal.js";
+import type { Terminal } from "./terminal.js";
 
 const MARGIN = 12;
 /** A change that is longer than this takes a line for each side. */
 const WIDEST_CHANGE = 68;
 
-export function formatSteps(call: ExplainedCall, file: string, output: Output): string {
+export function formatSteps(call: ExplainedCall, file: string, output: Terminal): string {
   const place = output.style("dim", printable(`at ${file}:${call.line}:${call.column}`));
   const lines = STEP_NAMES.flatMap((name) =>
     hanging(
@@ -20,7 +20,7 @@ export function formatSteps(call: ExplainedCall, file: string, output: Output): 
   return `${output.style("bold", printable(call.title))} ${place}\n${lines.join("\n")}\n`;
 }
 
-function layOut(part: Part, output: Output): string[] {
+function layOut(part: Part, output: Terminal): string[] {
   switch (part.kind) {
     case "note":
       return linesOf(part.text);

@@ -1,13 +1,13 @@
 import { styleText } from "node:util";
 
-export interface Output {
+export interface Terminal {
   /** Whether it is a terminal that understands escape sequences. */
   isTerminal: boolean;
   write(text: string): void;
   style(format: "bold" | "dim" | "red" | "green" | "yellow" | "cyan", text: string): string;
 }
 
-function outputTo(stream: NodeJS.WriteStream): Output {
+function outputTo(stream: NodeJS.WriteStream): Terminal {
   const isTerminal = stream.isTTY && process.env.TERM !== "dumb";
   const hasColour = isTerminal && !process.env.NO_COLOR;
   return {

@@ -19,7 +19,7 @@ export interface TypesOptions {
   watch?: boolean;
 }
 
-interface Outcome {
+interface Result {
   problems: Problem[];
   written?: boolean;
 }
@@ -29,7 +29,7 @@ export function types(paths: string[], { out, check, watch }: TypesOptions): num
   const inSource = existsSync("src") && !existsSync(DEFAULT_NAME);
   const file = canonicalPath(out ?? (inSource ? `src/${DEFAULT_NAME}` : DEFAULT_NAME));
   const name = printable(shownPath(file));
-  const tell = ({ problems, written }: Outcome): void => {
+  const report = ({ problems, written }: Result): void => {
     stderr.write(formatProblems(problems, stderr));
     if (written) stdout.write(`Wrote ${name}.\n`);
     else if (problems.length === 0) stdout.write(`${name} is up to date.\n`);
@@ -37,7 +37,7 @@ export function types(paths: string[], { out, check, watch }: TypesOptions): num
 
   const project = readProject(paths);
   let last = refresh(project, file, check);
-  tell(last);
+  report(last);
   if (!watch) return exitCodeFor(last.problems);
 
   watchProject(project, paths, file, (changed) => {
@@ -47,13 +47,13 @@ export function types(paths: string[], { out, check, watch }: TypesOptions): num
     } catch (error) {
       last = { problems: [problemOf(error)] };
     }
-    if (last.written || JSON.stringify(last.problems) !== before) tell(last);
+    if (last.written || JSON.stringify(last.problems) !== before) report(last);
   });
   stdout.write("Watching for changes.\n");
   return 0;
 }
 
-function refresh(project: Project, file: string, onlyCheck = false): Outcome {
+function refresh(project: Project, file: string, onlyCheck = false): Result {
   const { problems } = project;
   const previous = readDeclarationFile(file);
   const text = declarationFileFor(project, file, previous);

@@ -9,7 +9,7 @@ import { formatProblems } from "./report.js";
 import { stderr } from "./terminal.js";
 
 /** Editors and checkouts change files in bursts. */
-const SETTLE_MS = 50;
+const DEBOUNCE_MS = 50;
 
 /** Calls `onChange` with the project, read afresh, after each burst of changes to it or to `output`. */
 export function watchProject(
@@ -25,9 +25,9 @@ export function watchProject(
     timer ??= setTimeout(() => {
       timer = undefined;
       const project = new Project(paths);
-      cover(project);
+      watchFolders(project);
       onChange(project);
-    }, SETTLE_MS);
+    }, DEBOUNCE_MS);
   }
 
   function onEvent(event: string, name: string | null): void {
@@ -35,7 +35,7 @@ export function watchProject(
     if (event === "rename" || !name || isSourceFile(name) || name === ".gitignore") schedule();
   }
 
-  function cover({ found }: Project): void {
+  function watchFolders({ found }: Project): void {
     // A given path may be deleted and made again, which only a folder above it sees.
     const above = [...found.roots, output]
       .filter((path) => path !== process.cwd())
@@ -57,5 +57,5 @@ export function watchProject(
     for (const watcher of previous.values()) watcher.close();
   }
 
-  cover(first);
+  watchFolders(first);
 }

@@ -8,12 +8,12 @@ export function checkImportedMatches(project: Project): Problem[] {
   return project.modules.flatMap((module) =>
     module.facts.matches.flatMap((match) => {
       const found = project.follow(module, match.imported);
-      const fact = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
-      if (!fact) return [];
+      const info = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
+      if (!info) return [];
       const matched = {
-        name: fact.name,
-        values: valuesByName(fact),
-        kind: fact.kind,
+        name: info.name,
+        values: valuesByName(info),
+        kind: info.kind,
       };
       const problem = findArmProblem(matched, match.arms, match.hasFallback);
       return problem

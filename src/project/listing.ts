@@ -5,8 +5,8 @@ import type { BaseName } from "../model/base.js";
 import type { Kind, Value } from "../model/enum.js";
 import { blockOf, boundsOf, type Integer } from "../model/registry.js";
 import type { Located } from "./blocks/targets.js";
-import type { EntryFact } from "./blocks/simulate.js";
-import { surveyBlocks, type AddedMember, type FilledEnum } from "./blocks/survey.js";
+import type { EntryInfo } from "./blocks/simulate.js";
+import { analyzeBlocks, type AddedMember, type LoadedEnum } from "./blocks/analyze.js";
 import { encodeValue, type JsonValue } from "./json.js";
 import { moduleNameOf } from "../modules/name.js";
 import { remember } from "../modules/remember.js";
@@ -89,12 +89,12 @@ export interface ListedBlock {
   filledBy: { file: string; members: string[] }[];
 }
 
-type Outcomes = Map<EntryFact, AddedMember & { target: FilledEnum }>;
+type AddedByEntry = Map<EntryInfo, AddedMember & { target: LoadedEnum }>;
 
 export function listProject(project: Project): Listing {
-  const survey = surveyBlocks(project);
-  const blockEnums = [...survey.enums.values()];
-  const outcomes: Outcomes = new Map(
+  const blocks = analyzeBlocks(project);
+  const blockEnums = [...blocks.enums.values()];
+  const addedByEntry: AddedByEntry = new Map(
     blockEnums.flatMap((target) =>
       target.added.map((added) => [added.entry, { ...added, target }]),
     ),
@@ -103,90 +103,90 @@ export function listProject(project: Project): Listing {
     formatVersion: 1,
     modules: project.modules
       .filter(({ facts }) => facts.enums.length + facts.additions.length > 0)
-      .map((module) => listModule(module, outcomes))
+      .map((module) => listModule(module, addedByEntry))
       .sort(byFile),
     blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
-    problems: inOrder([...project.problems, ...survey.problems]).map(listProblem),
+    problems: inOrder([...project.problems, ...blocks.problems]).map(listProblem),
   };
 }
 
-function listModule({ file, facts }: Module, outcomes: Outcomes): ListedModule {
+function listModule({ file, facts }: Module, addedByEntry: AddedByEntry): ListedModule {
   const enums = facts.enums.toSorted(byPlace);
   return {
     file: shownPath(file),
     module: moduleNameOf(file),
     enums: enums.map(listEnum),
-    generatedExports: generatedExportsOf(facts).map((fact) => ({
-      name: fact.name,
-      enum: enums.indexOf(fact.owner),
-      kind: fact.member ? "member" : "enum",
-      ...placeOf(fact),
+    generatedExports: generatedExportsOf(facts).map((info) => ({
+      name: info.name,
+      enum: enums.indexOf(info.owner),
+      kind: info.member ? "member" : "enum",
+      ...lineAndColumn(info),
     })),
-    additions: facts.additions.map((fact) => listAddition(fact, outcomes)),
+    additions: facts.additions.map((info) => listAddition(info, addedByEntry)),
   };
 }
 
-function listEnum(fact: EnumInfo): ListedEnum {
-  const { name, container, kind, base = null, open, unsettled } = fact;
+function listEnum(info: EnumInfo): ListedEnum {
+  const { name, container, kind, base = null, open, unsettled } = info;
   return {
     ...{ name, container, kind, base, open },
-    exportedAs: [...fact.exportedAs, ...fact.commonJsExports],
-    doc: fact.doc ?? null,
-    ...placeOf(fact),
-    unsettled: unsettled ? { message: unsettled.message, ...placeOf(unsettled) } : null,
-    complete: fact.complete,
-    members: fact.members.map((member) => listMember(member, member.value)),
+    exportedAs: [...info.exportedAs, ...info.commonJsExports],
+    doc: info.doc ?? null,
+    ...lineAndColumn(info),
+    unsettled: unsettled ? { message: unsettled.message, ...lineAndColumn(unsettled) } : null,
+    complete: info.complete,
+    members: info.members.map((member) => listMember(member, member.value)),
   };
 }
 
-function listAddition(fact: AdditionInfo, outcomes: Outcomes): ListedAddition {
-  const first = outcomes.get(fact.entries[0] as EntryFact);
-  const block = first ? first.addition.block : fact.block?.value;
+function listAddition(info: AdditionInfo, addedByEntry: AddedByEntry): ListedAddition {
+  const first = addedByEntry.get(info.entries[0] as EntryInfo);
+  const block = first ? first.addition.block : info.block?.value;
   return {
-    macro: fact.macro,
-    target: fact.target.text,
+    macro: info.macro,
+    target: info.target.text,
     enum: first ? referenceTo(first.target) : null,
     block: block === undefined ? null : encodeBlock(block),
-    unconditional: fact.unconditional,
-    ...placeOf(fact),
-    members: fact.entries.map((entry) => {
-      const outcome = outcomes.get(entry);
-      return listMember(entry, outcome?.certain ? outcome.value : undefined);
+    unconditional: info.unconditional,
+    ...lineAndColumn(info),
+    members: info.entries.map((entry) => {
+      const added = addedByEntry.get(entry);
+      return listMember(entry, added?.certain ? added.value : undefined);
     }),
   };
 }
 
-function listMember(member: EntryFact, value: Value | undefined): ListedMember {
+function listMember(member: EntryInfo, value: Value | undefined): ListedMember {
   return {
     name: member.name,
     value: value === undefined ? null : encodeValue(value),
     doc: member.doc ?? null,
-    ...placeOf(member),
+    ...lineAndColumn(member),
   };
 }
 
 /** Only the blocks that have members are listed: there may be billions of others. */
-function listBlockEnum(blockEnum: FilledEnum): ListedBlockEnum {
-  const { module, fact, registry, added } = blockEnum;
+function listBlockEnum(blockEnum: LoadedEnum): ListedBlockEnum {
+  const { module, info, registry, added } = blockEnum;
   const blocks = new Map<bigint, Map<Module, string[]>>();
-  const note = (by: Module, name: string, value: Value): void => {
-    const fillers = remember(blocks, blockOf(registry, value as Integer), () => new Map());
-    remember<Module, string[]>(fillers, by, () => []).push(name);
+  const record = (by: Module, name: string, value: Value): void => {
+    const byModule = remember(blocks, blockOf(registry, value as Integer), () => new Map());
+    remember<Module, string[]>(byModule, by, () => []).push(name);
   };
-  for (const { name, value } of fact.members) note(module, name, value);
+  for (const { name, value } of info.members) record(module, name, value);
   for (const { addition, entry, value } of added) {
-    if (value !== undefined) note(addition.module, entry.name, value);
+    if (value !== undefined) record(addition.module, entry.name, value);
   }
 
   return {
     ...referenceTo(blockEnum),
-    blockLength: encodeValue(fact.blockLength),
-    numBlocks: fact.numBlocks,
+    blockLength: encodeValue(info.blockLength),
+    numBlocks: info.numBlocks,
     blocks: [...blocks]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([block, fillers]) => {
+      .map(([block, byModule]) => {
         const [first = null, last = null] = block ? boundsOf(registry, block).map(encodeValue) : [];
-        const filledBy = Array.from(fillers, ([{ file }, members]) => ({
+        const filledBy = Array.from(byModule, ([{ file }, members]) => ({
           file: shownPath(file),
           members,
         })).sort(byFile);
@@ -200,11 +200,11 @@ function encodeBlock(block: Integer): JsonValue {
   return encodeValue(Number.isSafeInteger(Number(block)) ? Number(block) : block);
 }
 
-function referenceTo({ module, fact }: Located<EnumInfo>): EnumReference {
-  return { name: fact.name, file: shownPath(module.file), ...placeOf(fact) };
+function referenceTo({ module, info }: Located<EnumInfo>): EnumReference {
+  return { name: info.name, file: shownPath(module.file), ...lineAndColumn(info) };
 }
 
-function placeOf({ line, column }: Place): Place {
+function lineAndColumn({ line, column }: Place): Place {
   return { line, column };
 }
 

@@ -7,14 +7,14 @@ import type { Project } from "./sources/project.js";
 /** Such an enum works, but has neither of the things that a build or a lock file is there for. */
 export function findUnsettled(project: Project): Problem[] {
   return project.modules.flatMap(({ file, facts }) => [
-    ...facts.enums.flatMap((fact) => {
-      if (!fact.unsettled) return [];
-      const message = `${fact.name} is built at run time, so ${subjectOf(fact)} neither inlined nor locked. ${fact.unsettled.message}`;
-      return problemAt("warning", file, fact.unsettled, message);
+    ...facts.enums.flatMap((info) => {
+      if (!info.unsettled) return [];
+      const message = `${info.name} is built at run time, so ${subjectOf(info)} neither inlined nor locked. ${info.unsettled.message}`;
+      return problemAt("warning", file, info.unsettled, message);
     }),
-    ...facts.runtimeChanges.filter(addsMembers).map((fact) => {
-      const message = `Only run time knows what this adds to ${fact.target.text}, so it is neither inlined nor locked.`;
-      return problemAt("warning", file, fact, message);
+    ...facts.runtimeChanges.filter(addsMembers).map((info) => {
+      const message = `Only run time knows what this adds to ${info.target.text}, so it is neither inlined nor locked.`;
+      return problemAt("warning", file, info, message);
     }),
   ]);
 }

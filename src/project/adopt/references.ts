@@ -10,7 +10,7 @@ import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "../../syntax/no
 import type { Binding } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isWritten } from "../../syntax/uses.js";
-import { placeName } from "../blocks/targets.js";
+import { fileAndLine } from "../blocks/targets.js";
 import { groupBy } from "../group-by.js";
 import type { Module } from "../../modules/module.js";
 import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
@@ -165,7 +165,7 @@ export class ReferenceTracker {
   }
 
   private noteChange(node: t.Node, { usage }: EnumPath): void {
-    usage.changedAt ??= placeName(this.module, placeOf(node));
+    usage.changedAt ??= fileAndLine(this.module, placeOf(node));
   }
 
   /**

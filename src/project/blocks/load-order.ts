@@ -6,160 +6,199 @@
 import type { Place } from "../../syntax/diagnostics.js";
 import { blockOf, type Integer } from "../../model/registry.js";
 import { remember } from "../../modules/remember.js";
-import { addsMembers, placeName, type Addition, type BlockEnum, type Located } from "./targets.js";
-import { hasUnknownBlock, type EntryFact, type Simulation } from "./simulate.js";
+import {
+  addsMembers,
+  fileAndLine,
+  type LinkedAddition,
+  type BlockEnum,
+  type Located,
+} from "./targets.js";
+import { hasUnknownBlock, type EntryInfo, type Simulation } from "./simulate.js";
 
 /** Additions that run in a row: the top-level ones of a file, or a single call elsewhere. */
-interface Run {
+interface Sequence {
   /** "own" is the top level of the defining file, and "anytime" a call in a function or branch. */
   kind: "own" | "importer" | "anytime";
-  additions: Addition[];
+  additions: LinkedAddition[];
 }
 
-/** Something that may come first and so shift a value, and the run that it belongs to. */
-type Rivals = Map<Run, Addition>;
+/** Something that may come first and so shift a value, and the sequence that it belongs to. */
+type Conflicts = Map<Sequence, LinkedAddition>;
 
 /** The order in which to load, and another that turns the importers round. */
-export function loadOrders(blockEnum: BlockEnum): [Addition[], Addition[]] {
-  const runs = runsOf(blockEnum);
-  const ofKind = (kind: Run["kind"]): Run[] => runs.filter((run) => run.kind === kind);
-  const around = (importers: Run[]): Addition[] => [
-    ...blockEnum.additions.filter(isNumbered),
-    ...[...ofKind("own"), ...importers, ...ofKind("anytime")].flatMap((run) => run.additions),
+export function loadOrders(blockEnum: BlockEnum): [LinkedAddition[], LinkedAddition[]] {
+  const sequences = sequencesOf(blockEnum);
+  const ofKind = (kind: Sequence["kind"]): Sequence[] =>
+    sequences.filter((sequence) => sequence.kind === kind);
+  const around = (importers: Sequence[]): LinkedAddition[] => [
+    ...blockEnum.additions.filter(isAssigned),
+    ...[...ofKind("own"), ...importers, ...ofKind("anytime")].flatMap(
+      (sequence) => sequence.additions,
+    ),
   ];
   return [around(ofKind("importer")), around(ofKind("importer").reverse())];
 }
 
-/** For each addition whose counted members are in doubt, the reason and the remedy. */
-export function findDoubts(blockEnum: BlockEnum, simulation: Simulation): Map<Addition, string> {
-  const runs = runsOf(blockEnum);
-  const all = runs.flatMap((run) => run.additions.map((addition) => ({ run, addition })));
-  const plainCalls = blockEnum.runtimeChanges.filter(({ fact }) => addsMembers(fact));
-  const doubts = new Map<Addition, string>();
-  const blame = (addition: Addition, { module, fact }: Located<Place>, remedy: string): void => {
-    const cause = `the call at ${placeName(module, fact)} may run before or after`;
-    doubts.set(addition, `on load order: ${cause}. ${remedy}`);
+/** For each addition whose counted members are in doubt, the reason and the fix. */
+export function findUncertain(
+  blockEnum: BlockEnum,
+  simulation: Simulation,
+): Map<LinkedAddition, string> {
+  const sequences = sequencesOf(blockEnum);
+  const all = sequences.flatMap((sequence) =>
+    sequence.additions.map((addition) => ({ sequence, addition })),
+  );
+  const runtimeAdditions = blockEnum.runtimeChanges.filter(({ info }) => addsMembers(info));
+  const uncertain = new Map<LinkedAddition, string>();
+  const markUncertain = (
+    addition: LinkedAddition,
+    { module, info }: Located<Place>,
+    fix: string,
+  ): void => {
+    const cause = `the call at ${fileAndLine(module, info)} may run before or after`;
+    uncertain.set(addition, `on load order: ${cause}. ${fix}`);
   };
 
   // `add` counts on from the highest value, which any other addition may raise.
-  const everyone: Rivals = new Map(all.map(({ run, addition }) => [run, addition]));
-  const adrift: Rivals = new Map();
-  for (const { run, addition } of all) {
-    if (addition.fact.macro !== "add" || countedEntries(addition).length === 0) continue;
-    const rival = first(everyone, (other) => isUnordered(run, other)) ?? plainCalls[0];
-    if (!rival) continue;
-    blame(addition, rival, "Write the first value, or use addInBlock with a block of its own.");
-    adrift.set(run, addition);
+  const allSequences: Conflicts = new Map(
+    all.map(({ sequence, addition }) => [sequence, addition]),
+  );
+  const orderDependent: Conflicts = new Map();
+  for (const { sequence, addition } of all) {
+    if (addition.info.macro !== "add" || countedEntries(addition).length === 0) continue;
+    const conflict =
+      findConflict(allSequences, (other) => isUnordered(sequence, other)) ?? runtimeAdditions[0];
+    if (!conflict) continue;
+    markUncertain(
+      addition,
+      conflict,
+      "Write the first value, or use addInBlock with a block of its own.",
+    );
+    orderDependent.set(sequence, addition);
   }
 
-  const { fillers, landings } = mapBlocks(blockEnum, simulation, runs, new Set(doubts.keys()));
-  const anywhere: Rivals = new Map();
-  for (const { run, addition } of all)
-    if (hasUnknownBlock(blockEnum, addition)) anywhere.set(run, addition);
+  const { writers, spills } = blockUsageOf(
+    blockEnum,
+    simulation,
+    sequences,
+    new Set(uncertain.keys()),
+  );
+  const inUnknownBlock: Conflicts = new Map();
+  for (const { sequence, addition } of all)
+    if (hasUnknownBlock(blockEnum, addition)) inUnknownBlock.set(sequence, addition);
 
-  for (const { run, addition } of all) {
-    if (addition.fact.macro !== "addInBlock") continue;
+  for (const { sequence, addition } of all) {
+    if (addition.info.macro !== "addInBlock") continue;
     if (hasUnknownBlock(blockEnum, addition)) {
       const what = addition.block === undefined ? "block" : "block length";
-      doubts.set(addition, `on a ${what} that only run time knows. Make it a constant.`);
+      uncertain.set(addition, `on a ${what} that only run time knows. Make it a constant.`);
       continue;
     }
     const block = BigInt(addition.block as Integer);
-    const mayPrecede = (other: Run): boolean => run.kind !== "own" || other.kind !== "importer";
-    const mayLandFirst = (other: Run): boolean => {
-      if (anywhere.size + plainCalls.length > 0) return true;
-      const after = landings.get(block);
+    const mayPrecede = (other: Sequence): boolean =>
+      sequence.kind !== "own" || other.kind !== "importer";
+    const maySpillFirst = (other: Sequence): boolean => {
+      if (inUnknownBlock.size + runtimeAdditions.length > 0) return true;
+      const after = spills.get(block);
       if (!after) return false;
-      // Another file's top level cannot come between two additions of this run.
-      return other === run || other.kind === "anytime"
+      // Another file's top level cannot come between two additions of this sequence.
+      return other === sequence || other.kind === "anytime"
         ? hasOtherThan(after.additions, addition)
-        : hasOtherThan(after.runs, run);
+        : hasOtherThan(after.sequences, sequence);
     };
-    const rival =
-      first(fillers.get(block), (other) => isUnordered(run, other)) ??
-      first(anywhere, mayPrecede) ??
-      first(adrift, (other) => mayPrecede(other) && mayLandFirst(other)) ??
-      plainCalls.find((call) => call.block === undefined || BigInt(call.block) === block);
-    if (rival) blame(addition, rival, "Give each module a block of its own.");
+    const conflict =
+      findConflict(writers.get(block), (other) => isUnordered(sequence, other)) ??
+      findConflict(inUnknownBlock, mayPrecede) ??
+      findConflict(orderDependent, (other) => mayPrecede(other) && maySpillFirst(other)) ??
+      runtimeAdditions.find((call) => call.block === undefined || BigInt(call.block) === block);
+    if (conflict) markUncertain(addition, conflict, "Give each module a block of its own.");
   }
-  return doubts;
+  return uncertain;
 }
 
 /** Those that take their values from the registry: all up to the first with a written value. */
-export function countedEntries({ fact: { entries } }: Addition): EntryFact[] {
+export function countedEntries({ info: { entries } }: LinkedAddition): EntryInfo[] {
   const written = entries.findIndex(({ value }) => value !== undefined);
   return written < 0 ? entries : entries.slice(0, written);
 }
 
-interface BlockMap {
+interface BlockUsage {
   /** Who surely puts members in each block. */
-  fillers: Map<bigint, Rivals>;
-  /** The blocks in which adrift members may land, and after what; undefined is the definition. */
-  landings: Map<bigint, { runs: Set<Run | undefined>; additions: Set<Addition | undefined> }>;
+  writers: Map<bigint, Conflicts>;
+  /** The blocks in which orderDependent members may land, and after what; undefined is the definition. */
+  spills: Map<
+    bigint,
+    { sequences: Set<Sequence | undefined>; additions: Set<LinkedAddition | undefined> }
+  >;
 }
 
-function mapBlocks(
-  { fact, additions }: BlockEnum,
+function blockUsageOf(
+  { info, additions }: BlockEnum,
   { registry, values }: Simulation,
-  runs: Run[],
-  adrift: Set<Addition>,
-): BlockMap {
-  const map: BlockMap = { fillers: new Map(), landings: new Map() };
-  const drift = BigInt([...adrift].flatMap(countedEntries).length);
-  const placedBy = (addition: Addition): Integer[] =>
-    addition.fact.entries
-      .slice(adrift.has(addition) ? countedEntries(addition).length : 0)
+  sequences: Sequence[],
+  orderDependent: Set<LinkedAddition>,
+): BlockUsage {
+  const map: BlockUsage = { writers: new Map(), spills: new Map() };
+  const maxShift = BigInt([...orderDependent].flatMap(countedEntries).length);
+  const placedBy = (addition: LinkedAddition): Integer[] =>
+    addition.info.entries
+      .slice(orderDependent.has(addition) ? countedEntries(addition).length : 0)
       .flatMap((entry) => values.get(entry) ?? []);
 
-  function noteLandings(placed: Integer[], run?: Run, addition?: Addition): void {
-    if (drift === 0n) return;
+  function recordSpills(placed: Integer[], sequence?: Sequence, addition?: LinkedAddition): void {
+    if (maxShift === 0n) return;
     const highest = BigInt(placed.reduce((a, b) => (b > a ? b : a), placed[0] ?? -1));
-    const last = blockOf(registry, highest + drift);
+    const last = blockOf(registry, highest + maxShift);
     for (let block = blockOf(registry, highest + 1n); block <= last; block++) {
-      const after = remember(map.landings, block, () => ({
-        runs: new Set<Run | undefined>(),
-        additions: new Set<Addition | undefined>(),
+      const after = remember(map.spills, block, () => ({
+        sequences: new Set<Sequence | undefined>(),
+        additions: new Set<LinkedAddition | undefined>(),
       }));
-      after.runs.add(run);
+      after.sequences.add(sequence);
       after.additions.add(addition);
     }
   }
 
-  const founders = fact.members.map(({ value }) => value as Integer);
-  noteLandings([...founders, ...additions.filter(isNumbered).flatMap(placedBy)]);
-  for (const run of runs) {
-    for (const addition of run.additions) {
+  const initialMembers = info.members.map(({ value }) => value as Integer);
+  recordSpills([...initialMembers, ...additions.filter(isAssigned).flatMap(placedBy)]);
+  for (const sequence of sequences) {
+    for (const addition of sequence.additions) {
       const placed = placedBy(addition);
       for (const value of placed)
-        remember(map.fillers, blockOf(registry, value), () => new Map()).set(run, addition);
-      if (placed.length > 0) noteLandings(placed, run, addition);
+        remember(map.writers, blockOf(registry, value), () => new Map()).set(sequence, addition);
+      if (placed.length > 0) recordSpills(placed, sequence, addition);
     }
   }
   return map;
 }
 
-function runsOf({ additions, module: home }: BlockEnum): Run[] {
-  const runs = new Map<unknown, Run>();
-  for (const addition of additions.filter((addition) => !isNumbered(addition))) {
-    const { module, fact } = addition;
-    const kind = !fact.unconditional ? "anytime" : module === home ? "own" : "importer";
-    const key = fact.unconditional ? module : addition;
-    remember<unknown, Run>(runs, key, () => ({ kind, additions: [] })).additions.push(addition);
+function sequencesOf({ additions, module: definer }: BlockEnum): Sequence[] {
+  const sequences = new Map<unknown, Sequence>();
+  for (const addition of additions.filter((addition) => !isAssigned(addition))) {
+    const { module, info } = addition;
+    const kind = !info.unconditional ? "anytime" : module === definer ? "own" : "importer";
+    const key = info.unconditional ? module : addition;
+    remember<unknown, Sequence>(sequences, key, () => ({ kind, additions: [] })).additions.push(
+      addition,
+    );
   }
-  return [...runs.values()];
+  return [...sequences.values()];
 }
 
 /** Whether the defining file alone settles it, before any other code can reach the enum. */
-function isNumbered({ fact }: Addition): boolean {
-  return fact.entries.every(({ assigned }) => assigned !== undefined);
+function isAssigned({ info }: LinkedAddition): boolean {
+  return info.entries.every(({ assigned }) => assigned !== undefined);
 }
 
-function isUnordered(a: Run, b: Run): boolean {
+function isUnordered(a: Sequence, b: Sequence): boolean {
   return a !== b && (a.kind === b.kind || a.kind === "anytime" || b.kind === "anytime");
 }
 
-function first(rivals: Rivals | undefined, test: (run: Run) => boolean): Addition | undefined {
-  for (const [run, addition] of rivals ?? []) if (test(run)) return addition;
+function findConflict(
+  conflicts: Conflicts | undefined,
+  test: (sequence: Sequence) => boolean,
+): LinkedAddition | undefined {
+  for (const [sequence, addition] of conflicts ?? []) if (test(sequence)) return addition;
   return undefined;
 }
 

@@ -9,41 +9,41 @@ import {
   type Registry,
 } from "../../model/registry.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
-import { placeName, type Addition, type BlockEnum } from "./targets.js";
+import { fileAndLine, type LinkedAddition, type BlockEnum } from "./targets.js";
 
-export type EntryFact = AdditionInfo["entries"][number];
+export type EntryInfo = AdditionInfo["entries"][number];
 
 export interface Simulation {
   registry: Registry;
   /** An entry that was refused, or whose block is unknown, has none. */
-  values: Map<EntryFact, Integer>;
+  values: Map<EntryInfo, Integer>;
   /** Entries that were passed over, since another branch of their file adds the same name. */
-  alternatives: { addition: Addition; entry: EntryFact }[];
+  alternatives: { addition: LinkedAddition; entry: EntryInfo }[];
   problems: Problem[];
 }
 
-export function simulate(blockEnum: BlockEnum, order: Addition[]): Simulation {
-  const { module, fact } = blockEnum;
+export function simulate(blockEnum: BlockEnum, order: LinkedAddition[]): Simulation {
+  const { module, info } = blockEnum;
   // After a call of addBlocks, any block may be active.
-  const numBlocks = changesAtRunTime(blockEnum, "addBlocks") ? Infinity : fact.numBlocks;
-  const registry = createRegistry({ ...fact, numBlocks }, fact.members, placeName(module, fact));
+  const numBlocks = changesAtRunTime(blockEnum, "addBlocks") ? Infinity : info.numBlocks;
+  const registry = createRegistry({ ...info, numBlocks }, info.members, fileAndLine(module, info));
   const simulation: Simulation = { registry, values: new Map(), alternatives: [], problems: [] };
-  const adders = new Map<string, Addition>();
+  const adders = new Map<string, LinkedAddition>();
 
   for (const addition of order) {
-    const fresh: EntryFact[] = [];
-    for (const entry of addition.fact.entries) {
+    const fresh: EntryInfo[] = [];
+    for (const entry of addition.info.entries) {
       const first = adders.get(entry.name);
       if (first && areAlternatives(first, addition)) {
         simulation.alternatives.push({ addition, entry });
-      } else if (entry.name === fact.typeName) {
-        const message = `${fact.name}.${entry.name} is already the type handle. Rename it.`;
+      } else if (entry.name === info.typeName) {
+        const message = `${info.name}.${entry.name} is already the type handle. Rename it.`;
         report(simulation, addition, entry, message);
       } else if (registry.byName.has(entry.name)) {
         // On its own, so that each taken name is reported and the other entries still load.
         load(simulation, addition, [entry], undefined);
       } else if (first) {
-        const message = `${fact.name}.${entry.name} is also added by ${placeName(first.module, first.fact)}. Rename one.`;
+        const message = `${info.name}.${entry.name} is also added by ${fileAndLine(first.module, first.info)}. Rename one.`;
         report(simulation, addition, entry, message);
       } else {
         adders.set(entry.name, addition);
@@ -55,45 +55,45 @@ export function simulate(blockEnum: BlockEnum, order: Addition[]): Simulation {
   return simulation;
 }
 
-export function hasUnknownBlock(blockEnum: BlockEnum, { fact, block }: Addition): boolean {
-  if (fact.macro !== "addInBlock") return false;
+export function hasUnknownBlock(blockEnum: BlockEnum, { info, block }: LinkedAddition): boolean {
+  if (info.macro !== "addInBlock") return false;
   const lengthComesLate =
-    !blockEnum.fact.blockLength && changesAtRunTime(blockEnum, "setBlockLength");
+    !blockEnum.info.blockLength && changesAtRunTime(blockEnum, "setBlockLength");
   return block === undefined || lengthComesLate;
 }
 
 function changesAtRunTime({ runtimeChanges }: BlockEnum, name: string): boolean {
-  return runtimeChanges.some(({ fact }) => fact.function === name);
+  return runtimeChanges.some(({ info }) => info.function === name);
 }
 
 /** As in the two branches of an `if`. The expander has refused those that must both run. */
-function areAlternatives(a: Addition, b: Addition): boolean {
-  return a.module === b.module && !a.fact.unconditional && !b.fact.unconditional;
+function areAlternatives(a: LinkedAddition, b: LinkedAddition): boolean {
+  return a.module === b.module && !a.info.unconditional && !b.info.unconditional;
 }
 
 /** Loads what it can: after a refusal, it goes on from the next entry that has its own value. */
 function load(
   simulation: Simulation,
-  addition: Addition,
-  all: EntryFact[],
+  addition: LinkedAddition,
+  all: EntryInfo[],
   block: Integer | undefined,
 ): void {
   const { registry, values } = simulation;
   const into = block === undefined ? undefined : { block };
-  const module = `${placeName(addition.module, addition.fact)}:${addition.fact.column}`;
+  const module = `${fileAndLine(addition.module, addition.info)}:${addition.info.column}`;
   for (let entries = all; entries.length > 0;) {
     const planned = planAddition(registry, { entries, into, module });
     if (Array.isArray(planned)) {
       for (const [index, member] of planned.entries()) {
         register(registry, member);
-        values.set(entries[index] as EntryFact, member.value);
+        values.set(entries[index] as EntryInfo, member.value);
       }
       return;
     }
     report(
       simulation,
       addition,
-      entries[planned.entry ?? -1] ?? addition.fact.block,
+      entries[planned.entry ?? -1] ?? addition.info.block,
       planned.reason,
     );
     if (planned.entry === undefined) return;
@@ -106,13 +106,13 @@ function load(
 
 function report(
   { problems }: Simulation,
-  { module, fact }: Addition,
+  { module, info }: LinkedAddition,
   place: Place | undefined,
   message: string,
 ): void {
   problems.push(
-    fact.unconditional
-      ? problemAt("error", module.file, place ?? fact, message)
-      : problemAt("warning", module.file, place ?? fact, `If this call runs: ${message}`),
+    info.unconditional
+      ? problemAt("error", module.file, place ?? info, message)
+      : problemAt("warning", module.file, place ?? info, `If this call runs: ${message}`),
   );
 }

@@ -14,83 +14,90 @@ import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
 import { blockNumberOf } from "./block-number.js";
 
-/** A fact, and the file that it is about. */
-export interface Located<Fact> {
+/** A info, and the file that it is about. */
+export interface Located<Info> {
   module: Module;
-  fact: Fact;
+  info: Info;
 }
 
-export interface InBlock<Fact> extends Located<Fact> {
+export interface InBlock<Info> extends Located<Info> {
   /** Undefined for `add`, and where only run time knows the block. */
   block: Integer | undefined;
 }
 
-export type Addition = InBlock<AdditionInfo>;
+export type LinkedAddition = InBlock<AdditionInfo>;
 
 export interface BlockEnum extends Located<SettledEnumInfo> {
   /** Those of one module are together, in source order. */
-  additions: Addition[];
+  additions: LinkedAddition[];
   runtimeChanges: InBlock<RuntimeChangeInfo>[];
 }
 
 interface Links {
   enums: BlockEnum[];
   /** Additions whose enum was not found. */
-  strays: Located<AdditionInfo>[];
+  unresolved: Located<AdditionInfo>[];
   problems: Problem[];
 }
 
-type Miss = Pick<Problem, "severity" | "message">;
+type TargetProblem = Pick<Problem, "severity" | "message">;
 
 export function linkAdditions(project: Project, given: Module[]): Links {
   const enums = new Map<SettledEnumInfo, BlockEnum>();
-  const strays: Links["strays"] = [];
+  const unresolved: Links["unresolved"] = [];
   const problems: Problem[] = [];
   // A defining file joins as it is found, since its own additions come before all others.
   const modules = new Set(given);
 
-  function enter({ module, fact }: Located<SettledEnumInfo>): BlockEnum {
+  function blockEnumFor({ module, info }: Located<SettledEnumInfo>): BlockEnum {
     modules.add(module);
-    return remember(enums, fact, () => ({ module, fact, additions: [], runtimeChanges: [] }));
+    return remember(enums, info, () => ({ module, info, additions: [], runtimeChanges: [] }));
   }
 
   for (const module of modules) {
-    for (const fact of module.facts.enums.filter(isSettled))
-      if (fact.kind === "block") enter({ module, fact });
-    for (const fact of module.facts.additions) {
-      const target = findTarget(project, module, fact.target);
-      if ("fact" in target) {
-        enter(target).additions.push({ module, fact, block: blockNumberOf(project, module, fact) });
+    for (const info of module.facts.enums.filter(isSettled))
+      if (info.kind === "block") blockEnumFor({ module, info });
+    for (const info of module.facts.additions) {
+      const target = findTarget(project, module, info.target);
+      if ("info" in target) {
+        blockEnumFor(target).additions.push({
+          module,
+          info,
+          block: blockNumberOf(project, module, info),
+        });
       } else {
-        strays.push({ module, fact });
-        problems.push(problemAt(target.severity, module.file, fact, target.message));
+        unresolved.push({ module, info });
+        problems.push(problemAt(target.severity, module.file, info, target.message));
       }
     }
-    for (const fact of module.facts.runtimeChanges) {
-      const target = findTarget(project, module, fact.target);
-      if (!("fact" in target)) continue;
-      enter(target).runtimeChanges.push({
+    for (const info of module.facts.runtimeChanges) {
+      const target = findTarget(project, module, info.target);
+      if (!("info" in target)) continue;
+      blockEnumFor(target).runtimeChanges.push({
         module,
-        fact,
-        block: blockNumberOf(project, module, fact),
+        info,
+        block: blockNumberOf(project, module, info),
       });
     }
   }
-  return { enums: [...enums.values()], strays, problems };
+  return { enums: [...enums.values()], unresolved, problems };
 }
 
 function findTarget(
   project: Project,
   module: Module,
   { text, local, imported }: AdditionInfo["target"],
-): Located<SettledEnumInfo> | Miss {
-  const unchecked = (why: string): Miss => ({
+): Located<SettledEnumInfo> | TargetProblem {
+  const unchecked = (why: string): TargetProblem => ({
     severity: "warning",
     message: `The members added to ${text} are not checked: ${why}.`,
   });
-  const ifBlock = (home: Module, fact: SettledEnumInfo): Located<SettledEnumInfo> | Miss => {
-    if (fact.kind === "block") return { module: home, fact };
-    const message = `${text} cannot gain members. Define it with blockEnum, at ${placeName(home, fact)}.`;
+  const ifBlock = (
+    definer: Module,
+    info: SettledEnumInfo,
+  ): Located<SettledEnumInfo> | TargetProblem => {
+    if (info.kind === "block") return { module: definer, info };
+    const message = `${text} cannot gain members. Define it with blockEnum, at ${fileAndLine(definer, info)}.`;
     return { severity: "error", message };
   };
 
@@ -100,20 +107,20 @@ function findTarget(
   const found = project.follow(module, imported);
   if ("problem" in found) return unchecked(explain(found, JSON.stringify(imported.source)));
 
-  const fact = found.module.enumAt(found.name, found.rest);
-  if (fact) return ifBlock(found.module, fact);
-  const home = shownPath(found.module.file);
+  const info = found.module.enumAt(found.name, found.rest);
+  if (info) return ifBlock(found.module, info);
+  const definer = shownPath(found.module.file);
   if (
     found.module.facts.enums.some(
       ({ unsettled, exportedAs }) => unsettled && exportedAs.includes(found.name),
     )
   ) {
-    return unchecked(`${home} builds it at run time`);
+    return unchecked(`${definer} builds it at run time`);
   }
   return unchecked(
     found.module.problems.length > 0
-      ? `${home} has errors`
-      : `it comes from ${home}, where no blockEnum call defines it`,
+      ? `${definer} has errors`
+      : `it comes from ${definer}, where no blockEnum call defines it`,
   );
 }
 
@@ -131,6 +138,6 @@ export function addsMembers(change: RuntimeChangeInfo): boolean {
   return /^add(InBlock)?$/.test(change.function);
 }
 
-export function placeName(module: Module, { line }: { line: number }): string {
+export function fileAndLine(module: Module, { line }: { line: number }): string {
   return `${shownPath(module.file)}:${line}`;
 }

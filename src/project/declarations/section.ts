@@ -5,7 +5,7 @@ import { toJson } from "../json.js";
 import { comment, enumDeclaration, memberType, objectType } from "./types.js";
 
 /** Keeps a formatter from making the file stale. */
-const AS_IT_IS = "// prettier-ignore\n";
+const PRETTIER_IGNORE = "// prettier-ignore\n";
 
 /** `path` leads from the declaration file's folder to the module. */
 export function sectionFor(path: string, facts: ModuleInfo): string {
@@ -15,29 +15,29 @@ export function sectionFor(path: string, facts: ModuleInfo): string {
   const namespace = `private_${createHash("sha256").update(path).digest("hex").slice(0, 12)}`;
   const generated = generatedExportsOf(facts);
   const generatedNames = new Map(
-    generated.filter(({ member }) => !member).map((fact) => [fact.owner, fact.name]),
+    generated.filter(({ member }) => !member).map((info) => [info.owner, info.name]),
   );
 
-  function holderOf(fact: EnumInfo): string | undefined {
-    const name = generatedNames.get(fact) ?? fact.exportedAs[0];
-    if (name !== undefined && (fact.declared || !generatedNames.has(fact)))
+  function enumTypeOf(info: EnumInfo): string | undefined {
+    const name = generatedNames.get(info) ?? info.exportedAs[0];
+    if (name !== undefined && (info.declared || !generatedNames.has(info)))
       return `(typeof import(${specifier}))[${toJson(name)}]`;
-    if (!fact.declared) return undefined;
-    if (!copies.has(fact)) copies.set(fact, `  ${enumDeclaration(fact, "  ")}\n`);
-    return `(typeof ${namespace}.${fact.name})`;
+    if (!info.declared) return undefined;
+    if (!copies.has(info)) copies.set(info, `  ${enumDeclaration(info, "  ")}\n`);
+    return `(typeof ${namespace}.${info.name})`;
   }
 
-  const lines = generated.map(({ name, owner: fact, member }) => {
+  const lines = generated.map(({ name, owner: info, member }) => {
     const declaration = member
-      ? `const ${name}: ${memberType(fact, { ...member, name }, holderOf(fact))};`
-      : fact.declared
-        ? enumDeclaration(fact, "  ")
-        : `const ${name}: ${objectType(fact, "  ")};`;
-    return `${comment((member ?? fact).doc, "  ")}  export ${declaration}\n`;
+      ? `const ${name}: ${memberType(info, { ...member, name }, enumTypeOf(info))};`
+      : info.declared
+        ? enumDeclaration(info, "  ")
+        : `const ${name}: ${objectType(info, "  ")};`;
+    return `${comment((member ?? info).doc, "  ")}  export ${declaration}\n`;
   });
-  const augmentation = `${AS_IT_IS}declare module ${specifier} {\n${lines.join("")}}\n`;
+  const augmentation = `${PRETTIER_IGNORE}declare module ${specifier} {\n${lines.join("")}}\n`;
   if (copies.size === 0) return augmentation;
-  return `${augmentation}${AS_IT_IS}declare namespace ${namespace} {\n${[...copies.values()].join("")}}\n`;
+  return `${augmentation}${PRETTIER_IGNORE}declare namespace ${namespace} {\n${[...copies.values()].join("")}}\n`;
 }
 
 /** With the extension of the compiled file, which every kind of module resolution accepts. */

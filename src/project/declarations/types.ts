@@ -11,53 +11,57 @@ import { remember } from "../../modules/remember.js";
 
 /** TypeScript counts a list's members only this far. */
 const EXACT_MEMBERS = 900;
-const analyses = new WeakMap<EnumInfo, Map<string, string | undefined>>();
+const brandsByEnum = new WeakMap<EnumInfo, Map<string, string | undefined>>();
 
-export type Member = NonNullable<GeneratedExportInfo["member"]> & { name: string };
+export type ExportedMember = NonNullable<GeneratedExportInfo["member"]> & { name: string };
 
 export function comment(doc: string | undefined, indent: string): string {
   return printable(docComment(doc, indent), "\n\t");
 }
 
-/** `holder` is the type of the enum object, if that can be named. */
-export function memberType(fact: EnumInfo, member: Member, holder: string | undefined): string {
+/** `enumType` is the type of the enum object, if that can be named. */
+export function memberType(
+  info: EnumInfo,
+  member: ExportedMember,
+  enumType: string | undefined,
+): string {
   const { name } = member;
   const value =
     member.value ??
-    (fact.unsettled ? fact.members.find((one) => one.name === name)?.value : undefined);
-  if (fact.kind === "block") {
-    if (holder === undefined) return blockMemberType(fact);
+    (info.unsettled ? info.members.find((one) => one.name === name)?.value : undefined);
+  if (info.kind === "block") {
+    if (enumType === undefined) return blockMemberType(info);
     // A member that is added to a declared enum is none of the members that TypeScript knows.
-    if (!fact.declared) return `import("enumx").Instance<${holder}>`;
-    if (!brandsOf(fact).has(name)) return blockMemberType(fact);
+    if (!info.declared) return `import("enumx").Instance<${enumType}>`;
+    if (!brandsOf(info).has(name)) return blockMemberType(info);
   }
-  // Where TypeScript counts by other rules than `brandsOf`, only the holder has the true type.
+  // Where TypeScript counts by other rules than `brandsOf`, only the enumType has the true type.
   const isPlain =
-    !fact.declared &&
-    !fact.unsettled &&
-    fact.kind !== "flags" &&
-    brandsOf(fact).get(name) === undefined;
-  if (holder === undefined || isPlain) return spelledType(fact, name, value);
-  const own = `${holder}[${toJson(name)}]`;
+    !info.declared &&
+    !info.unsettled &&
+    info.kind !== "flags" &&
+    brandsOf(info).get(name) === undefined;
+  if (enumType === undefined || isPlain) return inferredType(info, name, value);
+  const own = `${enumType}[${toJson(name)}]`;
   // TypeScript does not know a computed value, but the build does.
-  return fact.declared || !hasLiteral(value) ? own : `${literalType(value)} & ${own}`;
+  return info.declared || !hasLiteral(value) ? own : `${literalType(value)} & ${own}`;
 }
 
 /** The type of an enum object that is made by a call. */
-export function objectType(fact: EnumInfo, indent: string): string {
-  const lines = fact.members.map(({ name, value, doc }) => {
-    const type = spelledType(fact, name, value);
+export function objectType(info: EnumInfo, indent: string): string {
+  const lines = info.members.map(({ name, value, doc }) => {
+    const type = inferredType(info, name, value);
     return `${comment(doc, `${indent}  `)}${indent}  readonly ${toJson(name)}: ${type};\n`;
   });
   const holding = (members: string): string =>
-    fact.open ? `import("enumx").AnyEnum<${members}, "open">` : members;
+    info.open ? `import("enumx").AnyEnum<${members}, "open">` : members;
   const members = `{\n${lines.join("")}${indent}}`;
-  if (fact.typeName === undefined) return holding(members);
+  if (info.typeName === undefined) return holding(members);
 
   const plain = holding(members);
-  const result = fact.open ? primitiveOf(fact) : `import("enumx").Instance<${plain}>`;
+  const result = info.open ? primitiveOf(info) : `import("enumx").Instance<${plain}>`;
   const handle = `{ (value: number | bigint | string): ${result}; readonly "~enum": ${plain} }`;
-  return holding(`${members} & { readonly ${toJson(fact.typeName)}: ${handle} }`);
+  return holding(`${members} & { readonly ${toJson(info.typeName)}: ${handle} }`);
 }
 
 /** TypeScript takes two enums with one name and the same members for the same type. */
@@ -72,19 +76,19 @@ export function enumDeclaration({ name, members }: EnumInfo, indent: string): st
   return `enum ${name} {\n${lines.join("")}${indent}}`;
 }
 
-function spelledType(fact: EnumInfo, name: string, value: Value | undefined): string {
-  const exact = hasLiteral(value) ? literalType(value) : primitiveOf(fact);
-  const brand = brandsOf(fact).get(name);
+function inferredType(info: EnumInfo, name: string, value: Value | undefined): string {
+  const exact = hasLiteral(value) ? literalType(value) : primitiveOf(info);
+  const brand = brandsOf(info).get(name);
   return brand === undefined ? exact : `${exact} & { readonly "~member": ${toJson(brand)} }`;
 }
 
 /** For each member that TypeScript may take as opaque, the name in its brand. */
-function brandsOf(fact: EnumInfo): Map<string, string | undefined> {
-  return remember(analyses, fact, () => {
+function brandsOf(info: EnumInfo): Map<string, string | undefined> {
+  return remember(brandsByEnum, info, () => {
     const brands = new Map<string, string | undefined>();
     const firstNames = new Map<Value, string>();
     let next: Value | undefined;
-    for (const [index, { name, value, computed }] of fact.members.entries()) {
+    for (const [index, { name, value, computed }] of info.members.entries()) {
       if (value === undefined) {
         brands.set(name, name);
         continue;
@@ -104,16 +108,16 @@ function successorOf(value: number | bigint): Value {
   return typeof value === "bigint" ? value + 1n : value + 1;
 }
 
-function blockMemberType(fact: EnumInfo): string {
-  const brand = fact.declared ? "" : (fact.nameOption ?? "");
-  return `${primitiveOf(fact)} & { readonly "~block": ${toJson(brand)} }`;
+function blockMemberType(info: EnumInfo): string {
+  const brand = info.declared ? "" : (info.nameOption ?? "");
+  return `${primitiveOf(info)} & { readonly "~block": ${toJson(brand)} }`;
 }
 
 function primitiveOf({ base, kind, members }: EnumInfo): string {
   if (base === undefined) {
-    // All members are of one type, so any that is known tells it.
-    const known = members.find(({ value }) => value !== undefined);
-    if (known) return typeof known.value;
+    // All members are of one type, so any that is settled tells it.
+    const settled = members.find(({ value }) => value !== undefined);
+    if (settled) return typeof settled.value;
     return kind === "scoped" || kind === "exported" ? "(number | string)" : "number";
   }
   return base === "String" ? "string" : holdsBigints(base) ? "bigint" : "number";

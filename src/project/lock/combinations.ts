@@ -3,7 +3,7 @@ import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { bitsIn } from "../../model/flags.js";
 import { memberPath } from "../../model/wording.js";
-import { breachOfEnum, breachOfMember, type Breach } from "./breach.js";
+import { enumViolation, memberViolation, type Violation } from "./violation.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 
@@ -17,11 +17,11 @@ export function flagNamesOf(current: CurrentEnum): string[] {
   return [...names.values()];
 }
 
-export function changedCombinations(record: LockedEnum, current: CurrentEnum): Breach[] {
+export function changedCombinations(record: LockedEnum, current: CurrentEnum): Violation[] {
   if (!record.flags) return [];
   if (!current.isFlags) {
     const message = `${current.name} is no longer an enum of flags, so a stored combination has no name.`;
-    return [breachOfEnum(current, "flags", message, "Define it with flagEnum again")];
+    return [enumViolation(current, "flags", message, "Define it with flagEnum again")];
   }
   return [
     ...changedOrder(record.flags, current),
@@ -30,7 +30,7 @@ export function changedCombinations(record: LockedEnum, current: CurrentEnum): B
   ];
 }
 
-function changedOrder(locked: string[], current: CurrentEnum): Breach[] {
+function changedOrder(locked: string[], current: CurrentEnum): Violation[] {
   const flags = flagNamesOf(current);
   const before = locked.filter((name) => flags.includes(name));
   const now = flags.filter((name) => locked.includes(name));
@@ -38,32 +38,32 @@ function changedOrder(locked: string[], current: CurrentEnum): Breach[] {
   if (index < 0) return [];
   const [early, late] = [now[index], before[index]];
   const message = `A stored combination of ${current.name} reads as "${early} | ${late}", where the lock has "${late} | ${early}".`;
-  return [breachOfEnum(current, "flags", message, "Put the flags in their old order")];
+  return [enumViolation(current, "flags", message, "Put the flags in their old order")];
 }
 
 /** Members whose value has no name in the lock, and yet has a meaning there. */
-function newNames(record: LockedEnum, current: CurrentEnum): Breach[] {
+function newNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   const named = new Set(record.members.map(({ value }) => value));
   const kept = record.members.filter(({ name, removed }) => !removed && current.members.has(name));
-  const known = unionOf(record.members, record);
-  const retired = known & ~unionOf(kept, record);
+  const lockedBits = unionOf(record.members, record);
+  const removedBits = lockedBits & ~unionOf(kept, record);
   return settledMembers(current).flatMap((member) => {
     const bits = bitsOf(member.value, current);
     const path = memberPath(current.name, member.name);
     const isRecorded = record.members.some(({ name }) => name === member.name);
     if (isRecorded || named.has(member.value)) return [];
-    if (bits & retired) {
-      const message = `${path} takes the bits 0x${(bits & retired).toString(16)}, which a removed member had.`;
-      return breachOfMember(current, member, message, "Give it unused bits");
+    if (bits & removedBits) {
+      const message = `${path} takes the bits 0x${(bits & removedBits).toString(16)}, which a removed member had.`;
+      return memberViolation(current, member, message, "Give it unused bits");
     }
-    if (bits & ~known || known === 0n) return [];
+    if (bits & ~lockedBits || lockedBits === 0n) return [];
     const message = `A stored ${describe(member.value)} reads as ${path}, where the lock has it as a combination with no name.`;
-    return breachOfMember(current, member, message, "Make it a constant outside the enum");
+    return memberViolation(current, member, message, "Make it a constant outside the enum");
   });
 }
 
 /** Unlike other removed values, a combination still reads, as its flags. */
-function lostNames(record: LockedEnum, current: CurrentEnum): Breach[] {
+function lostNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   const members = settledMembers(current);
   const named = new Set(members.map(({ value }) => value));
   const valid = unionOf(members, current);
@@ -72,12 +72,12 @@ function lostNames(record: LockedEnum, current: CurrentEnum): Breach[] {
     if (bitsOf(value, record) & ~valid) return [];
     const message = `A stored ${describe(value)} reads as a combination with no name, where the lock has ${memberPath(current.name, name)}.`;
     const member = { name, value, certain: true, file: current.file, place: current.place };
-    return breachOfMember(current, member, message, "Put the member back");
+    return memberViolation(current, member, message, "Put the member back");
   });
 }
 
-function unionOf(members: { value: Value }[], holder: Pick<LockedEnum, "base">): bigint {
-  return members.reduce((union, { value }) => union | bitsOf(value, holder), 0n);
+function unionOf(members: { value: Value }[], owner: Pick<LockedEnum, "base">): bigint {
+  return members.reduce((union, { value }) => union | bitsOf(value, owner), 0n);
 }
 
 /** A value from before the enum held flags may be no integer, and has none. */

@@ -3,25 +3,28 @@ import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import { remember } from "../../modules/remember.js";
-import { breachOfEnum, breachOfMember, type Breach } from "./breach.js";
+import { enumViolation, memberViolation, type Violation } from "./violation.js";
 import { changedCombinations } from "./combinations.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 import { changedNames } from "./names.js";
 
-export function findBreaches(record: LockedEnum, current: CurrentEnum): Breach[] {
-  const ofValues = changedValues(record, current);
-  // A member whose value is wrong is told once.
-  const told = new Set(ofValues.map(({ subject }) => subject));
-  const ofNames = [...changedNames(record, current), ...changedCombinations(record, current)];
+export function findViolations(record: LockedEnum, current: CurrentEnum): Violation[] {
+  const valueViolations = changedValues(record, current);
+  // A member whose value is wrong is reported once.
+  const reported = new Set(valueViolations.map(({ subject }) => subject));
+  const nameViolations = [
+    ...changedNames(record, current),
+    ...changedCombinations(record, current),
+  ];
   return [
     ...changedBase(record, current),
-    ...ofValues,
-    ...ofNames.filter(({ subject }) => !told.has(subject) && told.add(subject)),
+    ...valueViolations,
+    ...nameViolations.filter(({ subject }) => !reported.has(subject) && reported.add(subject)),
   ];
 }
 
-function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): Breach[] {
+function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): Violation[] {
   const { name, base } = current;
   // The first member of an empty enum may still pick the base.
   if (!was || current.possibleBases.includes(was) || (members.length === 0 && !current.open))
@@ -29,13 +32,13 @@ function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): 
   const message = base
     ? `The base of ${name} changed from ${was} to ${base}.`
     : `The base of ${name} is locked as ${was}, but the source no longer gives it.`;
-  return [breachOfEnum(current, "base", message, `Give it the option base: "${was}"`)];
+  return [enumViolation(current, "base", message, `Give it the option base: "${was}"`)];
 }
 
-function changedValues(record: LockedEnum, current: CurrentEnum): Breach[] {
+function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
   const byName = new Map<string, LockedMember[]>();
   const byValue = new Map<Value | undefined, LockedMember[]>();
-  // Live ones first: a name's retired values count only when it has no other.
+  // Live ones first: a name's reserved values count only when it has no other.
   for (const locked of record.members.toSorted((a, b) => Number(a.removed) - Number(b.removed))) {
     remember(byName, locked.name, () => []).push(locked);
     remember(byValue, locked.value, () => []).push(locked);
@@ -43,28 +46,28 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Breach[] {
   const isKept = ({ name, value, removed }: LockedMember): boolean =>
     !removed && current.members.get(name)?.value === value;
 
-  function breachBy(member: CurrentMember): Breach | undefined {
+  function violationBy(member: CurrentMember): Violation | undefined {
     const { name, value, certain } = member;
-    const breach = (what: string, remedy: string): Breach =>
-      breachOfMember(current, member, `${memberPath(current.name, name)} ${what}.`, remedy);
+    const violation = (what: string, fix: string): Violation =>
+      memberViolation(current, member, `${memberPath(current.name, name)} ${what}.`, fix);
     const history = byName.get(name) ?? [];
     const [locked] = history;
     if (locked && !locked.removed) {
       const was = describe(locked.value);
       if (!certain) {
-        return breach(
+        return violation(
           `is locked as ${was}, but the source no longer settles its value`,
           "Settle it again",
         );
       }
       if (value === locked.value) return undefined;
-      return breach(`changed from ${was} to ${describe(value)}`, `Give it ${was} again`);
+      return violation(`changed from ${was} to ${describe(value)}`, `Give it ${was} again`);
     }
 
-    const returns = history.some((retired) => retired.value === value);
+    const returns = history.some((reserved) => reserved.value === value);
     if (locked && certain && !returns) {
       const was = describe(locked.value);
-      return breach(
+      return violation(
         `was ${was} before it was removed, and is now ${describe(value)}`,
         `Give it ${was} again`,
       );
@@ -75,21 +78,22 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Breach[] {
       ?.find((owner) => !isKept(owner) && !(returns && owner.removed));
     if (!owner) return undefined;
     const whose = current.members.has(owner.name) ? "" : "the removed ";
-    return breach(
+    return violation(
       `${certain ? "takes" : "may take"} ${describe(value)}, the value of ${whose}${memberPath(current.name, owner.name)}`,
       "Give it an unused value",
     );
   }
 
-  return [...current.members.values(), ...hiddenMembers(record, current)].flatMap(
-    (member) => breachBy(member) ?? [],
+  return [...current.members.values(), ...possiblyDynamicMembers(record, current)].flatMap(
+    (member) => violationBy(member) ?? [],
   );
 }
 
 /** Locked members that seem gone, but may still come from a spread or a call, with any value. */
-function hiddenMembers(record: LockedEnum, current: CurrentEnum): CurrentMember[] {
+function possiblyDynamicMembers(record: LockedEnum, current: CurrentEnum): CurrentMember[] {
   return record.members.flatMap(({ name, removed, addedBy = current.file }) => {
-    const gap = removed || current.members.has(name) ? undefined : current.gapFor(addedBy);
-    return gap ? { name, value: undefined, certain: false, ...gap } : [];
+    const source =
+      removed || current.members.has(name) ? undefined : current.dynamicSourceFor(addedBy);
+    return source ? { name, value: undefined, certain: false, ...source } : [];
   });
 }

@@ -4,7 +4,7 @@ import { byPlace, type Place } from "../../syntax/diagnostics.js";
 import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";
-import type { FilledEnum, Survey } from "../blocks/survey.js";
+import type { LoadedEnum, BlockAnalysis } from "../blocks/analyze.js";
 import { addsMembers } from "../blocks/targets.js";
 import type { Module } from "../../modules/module.js";
 
@@ -22,7 +22,7 @@ export interface CurrentEnum {
   /** In declared order. */
   members: Map<string, CurrentMember>;
   /** A place that may supply a member which `adder` gave, under a name that only run time knows. */
-  gapFor(adder: string): { file: string; place: Place } | undefined;
+  dynamicSourceFor(adder: string): { file: string; place: Place } | undefined;
 }
 
 export interface CurrentMember {
@@ -34,38 +34,38 @@ export interface CurrentMember {
   place: Place;
 }
 
-export function currentEnums(modules: Module[], survey: Survey): CurrentEnum[] {
-  const homes = Array.from(survey.enums.values(), ({ module }) => module);
-  return [...new Set([...modules, ...homes])].flatMap(({ file, facts }) =>
-    facts.enums.toSorted(byPlace).map((fact) => currentEnum(file, fact, survey.enums.get(fact))),
+export function currentEnums(modules: Module[], blocks: BlockAnalysis): CurrentEnum[] {
+  const definers = Array.from(blocks.enums.values(), ({ module }) => module);
+  return [...new Set([...modules, ...definers])].flatMap(({ file, facts }) =>
+    facts.enums.toSorted(byPlace).map((info) => currentEnum(file, info, blocks.enums.get(info))),
   );
 }
 
-function currentEnum(file: string, fact: EnumInfo, filled?: FilledEnum): CurrentEnum {
+function currentEnum(file: string, info: EnumInfo, loaded?: LoadedEnum): CurrentEnum {
   const members = new Map<string, CurrentMember>();
-  for (const place of fact.members) {
+  for (const place of info.members) {
     const { name, value } = place;
     members.set(name, { name, value, certain: value !== undefined, file, place });
   }
-  for (const { addition, entry, value, certain } of filled?.added ?? []) {
+  for (const { addition, entry, value, certain } of loaded?.added ?? []) {
     const { name } = entry;
     if (members.has(name)) continue;
     members.set(name, { name, value, certain, file: addition.module.file, place: entry });
   }
 
-  function gapFor(adder: string): ReturnType<CurrentEnum["gapFor"]> {
-    if (fact.unsettled) {
-      return fact.complete && fact.kind !== "block" ? undefined : { file, place: fact.unsettled };
+  function dynamicSourceFor(adder: string): ReturnType<CurrentEnum["dynamicSourceFor"]> {
+    if (info.unsettled) {
+      return info.complete && info.kind !== "block" ? undefined : { file, place: info.unsettled };
     }
-    const call = filled?.runtimeChanges.find(
-      (change) => change.module.file === adder && addsMembers(change.fact),
+    const call = loaded?.runtimeChanges.find(
+      (change) => change.module.file === adder && addsMembers(change.info),
     );
-    return call && { file: adder, place: call.fact };
+    return call && { file: adder, place: call.info };
   }
 
-  const { base, open, kind, declared } = fact;
+  const { base, open, kind, declared } = info;
   return {
-    ...{ name: lockedName(fact), file, place: fact, base, open, members, gapFor },
+    ...{ name: qualifiedName(info), file, place: info, base, open, members, dynamicSourceFor },
     possibleBases: base ? [base] : declared ? RULES[kind].inferredBases : [DEFAULT_BASE, "String"],
     isFlags: kind === "flags",
     hasReverseKeys: declared,
@@ -73,7 +73,7 @@ function currentEnum(file: string, fact: EnumInfo, filled?: FilledEnum): Current
 }
 
 /** With the functions, classes and namespaces around it, as in `Shop.Fruit`. */
-export function lockedName({ container, name }: EnumInfo): string {
+export function qualifiedName({ container, name }: EnumInfo): string {
   return [...container, name].join(".");
 }
 

@@ -34,7 +34,7 @@ export interface LockedMember extends Member {
   first?: boolean;
   /** Of several names for one value of a declaration, the one that `E[value]` gives. */
   last?: boolean;
-  /** Its name and value stay reserved. One name may have been retired with several values. */
+  /** Its name and value stay reserved. One name may have been removed with several values. */
   removed: boolean;
 }
 
@@ -85,9 +85,9 @@ export function parseLock(text: string, lockFile: string): Lock {
     const message = `The lock file is damaged: ${cause}. Restore it from version control.`;
     throw new FileError(lockFile, message);
   }
-  function fields(json: unknown, where: string, known: string[]): Record<string, unknown> {
+  function fields(json: unknown, where: string, allowed: string[]): Record<string, unknown> {
     if (!isObject(json)) damaged(`${where} is not an object`);
-    const unknown = Object.keys(json).find((key) => !known.includes(key));
+    const unknown = Object.keys(json).find((key) => !allowed.includes(key));
     if (unknown !== undefined) damaged(`${where} has the unknown field ${toJson(unknown)}`);
     return json;
   }
@@ -123,7 +123,7 @@ export function parseLock(text: string, lockFile: string): Lock {
       live.add(member.name);
     }
     const removed = flag(record.removed, `${where}.removed`);
-    const base = BASE_NAMES.find((known) => known === record.base);
+    const base = BASE_NAMES.find((allowed) => allowed === record.base);
     if (base !== record.base) damaged(`${where}.base is no base type`);
     const flags =
       record.flags === undefined

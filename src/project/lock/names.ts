@@ -3,30 +3,30 @@ import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import { groupBy } from "../group-by.js";
-import { breachOfMember, type Breach } from "./breach.js";
+import { memberViolation, type Violation } from "./violation.js";
 import { settledMembers, type CurrentEnum, type SettledMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 
 const ENDS = ["first", "last"] as const;
 
-type Reading = Partial<Record<(typeof ENDS)[number], SettledMember>>;
+type FirstAndLast = Partial<Record<(typeof ENDS)[number], SettledMember>>;
 
-export function readingsOf(current: CurrentEnum): Map<Value, Reading> {
-  const readings = new Map<Value, Reading>();
+export function namesByValue(current: CurrentEnum): Map<Value, FirstAndLast> {
+  const names = new Map<Value, FirstAndLast>();
   for (const member of settledMembers(current)) {
-    const first = readings.get(member.value)?.first ?? member;
+    const first = names.get(member.value)?.first ?? member;
     const isReversed = current.hasReverseKeys && typeof member.value !== "string";
-    readings.set(member.value, { first, last: isReversed ? member : undefined });
+    names.set(member.value, { first, last: isReversed ? member : undefined });
   }
-  return readings;
+  return names;
 }
 
-export function changedNames(record: LockedEnum, current: CurrentEnum): Breach[] {
-  const holders = groupBy(record.members, ({ value }) => value);
-  return [...readingsOf(current)].flatMap(([value, reading]) =>
+export function changedNames(record: LockedEnum, current: CurrentEnum): Violation[] {
+  const lockedMembers = groupBy(record.members, ({ value }) => value);
+  return [...namesByValue(current)].flatMap(([value, ends]) =>
     ENDS.flatMap((end) => {
-      const member = reading[end];
-      const before = candidatesFor(end, holders.get(value) ?? []);
+      const member = ends[end];
+      const before = lockedNamesFor(end, lockedMembers.get(value) ?? []);
       const [was] = before;
       if (!member || !was || before.some(({ name }) => name === member.name)) return [];
       const path = (name: string): string => memberPath(current.name, name);
@@ -34,7 +34,7 @@ export function changedNames(record: LockedEnum, current: CurrentEnum): Breach[]
       const reads =
         end === "first" ? `A stored ${stored} reads as` : `${current.name}[${stored}] gives`;
       const message = `${reads} ${path(member.name)}, where the lock has ${path(was.name)}.`;
-      return breachOfMember(
+      return memberViolation(
         current,
         member,
         message,
@@ -45,8 +45,8 @@ export function changedNames(record: LockedEnum, current: CurrentEnum): Breach[]
 }
 
 /** Without a mark, as in a record of version 1, the value may have read as any of its names. */
-function candidatesFor(end: keyof Reading, holders: LockedMember[]): LockedMember[] {
-  const marked = holders.filter((holder) => holder[end]);
-  const live = holders.filter(({ removed }) => !removed);
-  return [marked, live].find(({ length }) => length > 0) ?? holders;
+function lockedNamesFor(end: keyof FirstAndLast, lockedMembers: LockedMember[]): LockedMember[] {
+  const marked = lockedMembers.filter((locked) => locked[end]);
+  const live = lockedMembers.filter(({ removed }) => !removed);
+  return [marked, live].find(({ length }) => length > 0) ?? lockedMembers;
 }

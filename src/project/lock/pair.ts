@@ -4,7 +4,7 @@ import { sep } from "node:path";
 import { remember } from "../../modules/remember.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { groupBy } from "../group-by.js";
-import { findBreaches } from "./compare.js";
+import { findViolations } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 
@@ -12,12 +12,12 @@ export interface Pair {
   record: LockedEnum;
   current: CurrentEnum;
   /** Set when another pairing is as likely, and one of the two breaks the lock. */
-  rival?: Pair;
+  alternative?: Pair;
 }
 
-interface Candidate extends Pair {
+interface ScoredPair extends Pair {
   /** Compared item by item; higher is likelier. */
-  likeness: number[];
+  scores: number[];
 }
 
 export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
@@ -30,38 +30,42 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   };
 
   // In place: the same name in the same file. Namesakes there go by their order.
-  const placeOf = (side: LockedEnum | CurrentEnum): string => `${side.file}\0${nameOf(side)}`;
-  const enumsByPlace = groupBy(enums, placeOf);
-  for (const [place, group] of groupBy(records, placeOf)) {
+  const keyOf = (side: LockedEnum | CurrentEnum): string => `${side.file}\0${nameOf(side)}`;
+  const enumsByKey = groupBy(enums, keyOf);
+  for (const [place, group] of groupBy(records, keyOf)) {
     const live = group.filter(({ removed }) => !removed);
-    const there = enumsByPlace.get(place) ?? [];
+    const there = enumsByKey.get(place) ?? [];
     if (live.length !== there.length) continue;
     for (const [index, record] of live.entries())
       take({ record, current: there[index] as CurrentEnum });
   }
 
-  function takeLikeliest(candidates: Candidate[]): void {
+  function takeBest(candidates: ScoredPair[]): void {
     const byRecord = groupBy(candidates, ({ record }) => record);
     const byEnum = groupBy(candidates, ({ current }) => current);
     const isOpen = ({ record, current }: Pair): boolean => isFree(record) && isFree(current);
-    for (const best of candidates.toSorted(byLikeness)) {
+    for (const best of candidates.toSorted(byScore)) {
       if (!isOpen(best)) continue;
       const tied = [...(byRecord.get(best.record) ?? []), ...(byEnum.get(best.current) ?? [])]
         .filter((other) => other !== best && isOpen(other))
-        .filter((other) => byLikeness(best, other) === 0);
-      const matters = tied.length > 0 && [best, ...tied].some(breaksLock);
-      take({ record: best.record, current: best.current, rival: matters ? tied[0] : undefined });
+        .filter((other) => byScore(best, other) === 0);
+      const matters = tied.length > 0 && [best, ...tied].some(violatesLock);
+      take({
+        record: best.record,
+        current: best.current,
+        alternative: matters ? tied[0] : undefined,
+      });
     }
   }
 
   const packages = new Map<string, string>();
   const packageOf = (file: string): string =>
     remember(packages, file, () => packageFolderOf(file) ?? "");
-  function candidate(record: LockedEnum, current: CurrentEnum): Candidate[] {
+  function score(record: LockedEnum, current: CurrentEnum): ScoredPair[] {
     const shared = record.members.filter(({ name }) => current.members.has(name)).length;
     const isSamePackage = packageOf(record.file) === packageOf(current.file);
     if (shared === 0 && !isSamePackage) return [];
-    const likeness = [
+    const scores = [
       record.file === current.file,
       shared > 0,
       isSamePackage,
@@ -69,29 +73,29 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
       shared,
       commonTail(record.file, current.file),
     ].map(Number);
-    return [{ record, current, likeness }];
+    return [{ record, current, scores }];
   }
 
   // Moved: the same name elsewhere.
   const enumsByName = groupBy(enums.filter(isFree), nameOf);
-  takeLikeliest(
+  takeBest(
     records
       .filter(isFree)
       .flatMap((record) =>
-        (enumsByName.get(nameOf(record)) ?? []).flatMap((current) => candidate(record, current)),
+        (enumsByName.get(nameOf(record)) ?? []).flatMap((current) => score(record, current)),
       ),
   );
 
   // Renamed: a new enum that has most of the members of one that is gone.
   const unrecorded = enums.filter(isFree);
-  takeLikeliest(
+  takeBest(
     records.filter(isFree).flatMap((record) => {
       const last = record.members.filter(({ removed }) => record.removed || !removed);
       return unrecorded
         .filter(
           ({ members }) => last.filter(({ name }) => members.has(name)).length * 2 > last.length,
         )
-        .flatMap((current) => candidate(record, current));
+        .flatMap((current) => score(record, current));
     }),
   );
   return pairs;
@@ -102,12 +106,12 @@ function nameOf({ name }: LockedEnum | CurrentEnum): string {
   return name.normalize();
 }
 
-function breaksLock({ record, current }: Pair): boolean {
-  return findBreaches(record, current).length > 0;
+function violatesLock({ record, current }: Pair): boolean {
+  return findViolations(record, current).length > 0;
 }
 
-function byLikeness(a: Candidate, b: Candidate): number {
-  return b.likeness.map((score, index) => score - (a.likeness[index] ?? 0)).find(Boolean) ?? 0;
+function byScore(a: ScoredPair, b: ScoredPair): number {
+  return b.scores.map((score, index) => score - (a.scores[index] ?? 0)).find(Boolean) ?? 0;
 }
 
 /** How many parts two paths share at the end: `orders/status.ts` outlives a move of its parent. */

@@ -3,7 +3,7 @@ import { groupBy } from "../group-by.js";
 import { flagNamesOf } from "./combinations.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
-import { readingsOf } from "./names.js";
+import { namesByValue } from "./names.js";
 
 /** Nothing is forgotten: each name and value that is no longer current stays, as removed. */
 export function updatedRecord(record: LockedEnum | undefined, current: CurrentEnum): LockedEnum {
@@ -13,35 +13,35 @@ export function updatedRecord(record: LockedEnum | undefined, current: CurrentEn
     addedBy: file === current.file ? undefined : file,
     removed: false,
   }));
-  const retired = (record?.members ?? []).filter(({ name, value }) => {
+  const reserved = (record?.members ?? []).filter(({ name, value }) => {
     const member = current.members.get(name);
     return !member?.certain || member.value !== value;
   });
   const { name, file, possibleBases } = current;
   const base = current.base ?? possibleBases.find((possible) => possible === record?.base);
   const flags = current.isFlags ? flagNamesOf(current) : undefined;
-  const members = marked([...live, ...retired.map(retire)], current);
+  const members = markFirstAndLast([...live, ...reserved.map(markRemoved)], current);
   return { name, file, base, flags, removed: false, members };
 }
 
 export function removedRecord(record: LockedEnum): LockedEnum {
-  return { ...record, removed: true, members: record.members.map(retire) };
+  return { ...record, removed: true, members: record.members.map(markRemoved) };
 }
 
 /** A value that has lost all its names keeps the marks that it had. */
-function marked(members: LockedMember[], current: CurrentEnum): LockedMember[] {
-  const readings = readingsOf(current);
-  return [...groupBy(members, ({ value }) => value)].flatMap(([value, holders]) => {
-    const reading = readings.get(value);
-    if (!reading || holders.length === 1) return holders;
-    return holders.map((holder) => ({
-      ...holder,
-      first: holder.name === reading.first?.name,
-      last: holder.name === reading.last?.name,
+function markFirstAndLast(members: LockedMember[], current: CurrentEnum): LockedMember[] {
+  const names = namesByValue(current);
+  return [...groupBy(members, ({ value }) => value)].flatMap(([value, aliases]) => {
+    const ends = names.get(value);
+    if (!ends || aliases.length === 1) return aliases;
+    return aliases.map((alias) => ({
+      ...alias,
+      first: alias.name === ends.first?.name,
+      last: alias.name === ends.last?.name,
     }));
   });
 }
 
-function retire(member: LockedMember): LockedMember {
+function markRemoved(member: LockedMember): LockedMember {
   return { ...member, removed: true };
 }
