@@ -121,6 +121,19 @@ const CASES = {
     { a: 4, b: 7, c: 10 },
     [],
   ],
+  "imported blocks that read a generated export, or that their module changes": [
+    {
+      "n.ts": `${MACROS}export const E = exportedEnum({ one: 1 }); export const A = one + 1, ALL = { b: 3 }; ALL.b++;`,
+      "a.ts": adder(
+        'import { A, ALL } from "./n"; addInBlock(Op, ALL.b, ["b"]); addInBlock(Op, A, ["a"]);',
+      ),
+    },
+    { a: null, b: null },
+    [
+      /warning: .*Op.b depends on a block that only run time knows/,
+      /warning: .*Op.a depends on load order/,
+    ],
+  ],
   "a block that only run time knows": [
     { "a.ts": adder('addInBlock(Op, pick(), ["x"]);') },
     { x: null },

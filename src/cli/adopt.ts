@@ -7,9 +7,8 @@ import { applyEdits } from "../project/adopt/edits.js";
 import { Adoption, type FileRewrite } from "../project/adopt/plan.js";
 import { printable } from "../project/printable.js";
 import { formatDiff } from "./diff.js";
-import { withProgress } from "./read-project.js";
 import { count, exitCodeFor, formatProblems } from "./report.js";
-import { stderr, stdout } from "./terminal.js";
+import { stderr, stdout, withProgress } from "./terminal.js";
 
 export interface AdoptOptions {
   write?: boolean;

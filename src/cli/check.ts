@@ -1,19 +1,18 @@
 import { existsSync } from "node:fs";
 import { analyzeBlocks } from "../project/blocks/analyze.js";
 import { findForgottenCalls } from "../project/typescript-enums.js";
-import { checkImportedMatches } from "../project/imported-matches.js";
 import { toJson } from "../project/json.js";
 import { printable } from "../project/printable.js";
 import { formatLock, LOCK_VERSION, parseLock, type Lock } from "../project/lock/format.js";
-import { reviewLock, type Objection } from "../project/lock/review.js";
+import { reviewLock } from "../project/lock/review.js";
+import type { Violation } from "../project/lock/violation.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
-import { FileError, inOrder, isError, type Problem } from "../modules/files/problem.js";
-import type { Project } from "../project/sources/project.js";
-import { findUnsettled } from "../project/unsettled.js";
+import { FileError, inOrder, isError, problemAt, type Problem } from "../modules/files/problem.js";
+import { Project } from "../project/sources/project.js";
+import { checkImportedMatches, findUnsettled } from "../project/warnings.js";
 import { readText, writeText } from "../modules/files/text.js";
-import { readProject } from "./read-project.js";
 import { count, exitCodeFor, formatProblems } from "./report.js";
-import { stdout } from "./terminal.js";
+import { stdout, withProgress } from "./terminal.js";
 
 export interface CheckOptions {
   lock?: string;
@@ -22,23 +21,20 @@ export interface CheckOptions {
 }
 
 export function check(paths: string[], { lock, update, accept = [] }: CheckOptions): number {
-  if (lock === undefined) {
-    const project = readProject(paths);
-    return report(project, analyzeBlocks(project).problems);
-  }
+  const lockFile = lock === undefined ? undefined : canonicalPath(lock);
+  const before = lockFile === undefined ? undefined : readLock(lockFile, update);
+  const project = withProgress((onProgress) => new Project(paths, onProgress));
+  if (lockFile === undefined) return report(project, analyzeBlocks(project).problems);
 
-  const lockFile = canonicalPath(lock);
-  const before = readLock(lockFile, update);
-  const project = readProject(paths);
-  const { problems, objections, records } = reviewLock(project, before?.enums ?? [], lockFile);
-  const findings = [...problems, ...objections.map((objection) => problemFor(objection, accept))];
-  const unused = accept.find((name) => !objections.some(({ names }) => names.includes(name)));
+  const { problems, violations, records } = reviewLock(project, before?.enums ?? [], lockFile);
+  const findings = [...problems, ...violations.map((violation) => problemFor(violation, accept))];
+  const unused = accept.find((name) => !violations.some(({ names }) => names.includes(name)));
   if (unused !== undefined && ![...project.problems, ...findings].some(isError)) {
     const message = `--accept ${toJson(unused)} names no change. Nothing was written.`;
     throw new FileError(lockFile, message);
   }
 
-  // Compared as data, so that line ends or a formatter's layout are no reason to write.
+  // The old lock is formatted anew, so that other line ends or layout do not count as a change.
   const text = formatLock(records, lockFile);
   const isCurrent = before?.version === LOCK_VERSION && text === formatLock(before.enums, lockFile);
   const exitCode = report(project, findings);
@@ -66,15 +62,13 @@ function readLock(lockFile: string, mayBeMissing = false): Lock | undefined {
   throw new FileError(lockFile, "There is no such lock file. Create it with --update.");
 }
 
-function problemFor({ problem, fix, names }: Objection, accepted: string[]): Problem {
+function problemFor({ names, file, place, message, fix }: Violation, accepted: string[]): Problem {
   if (names.some((name) => accepted.includes(name)))
-    return { ...problem, severity: "warning", message: `${problem.message} Accepted.` };
+    return problemAt("warning", file, place, `${message} Accepted.`);
   const [name = ""] = names;
   const argument = /^[\w.:]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
-  return {
-    ...problem,
-    message: `${problem.message} ${fix}, or run --update --accept ${argument}`,
-  };
+  const advice = `${fix}, or run --update --accept ${argument}`;
+  return problemAt("error", file, place, `${message} ${advice}`);
 }
 
 function report(project: Project, findings: Problem[]): number {

@@ -1,7 +1,7 @@
 import { printable } from "../project/printable.js";
 import { textWidth } from "../runtime/functions/show.js";
 
-/** One very long cell does not push all the other rows aside. */
+/** A wider cell overflows, so that it does not widen its column in every other row. */
 const WIDEST_COLUMN = 40;
 
 export function inColumns(given: string[][]): string[] {

@@ -7,7 +7,7 @@ import { stderr } from "./terminal.js";
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    // The reader has seen enough, as `head` does. The exit code stays that of the command.
+    // A reader such as `head` has closed the pipe. That is no failure, so the exit code stays.
     if (error.code === "EPIPE") process.exit();
     throw error;
   });

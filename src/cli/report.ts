@@ -1,4 +1,4 @@
-// Problems as lines, and as an exit code.
+// Prints problems as lines, and gives the exit code for them.
 import { printable } from "../project/printable.js";
 import {
   inOrder,

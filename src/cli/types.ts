@@ -3,11 +3,10 @@ import { declarationFileFor, readDeclarationFile } from "../project/declarations
 import { printable } from "../project/printable.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { problemAt, problemOf, type Problem } from "../modules/files/problem.js";
-import type { Project } from "../project/sources/project.js";
+import { Project } from "../project/sources/project.js";
 import { writeText } from "../modules/files/text.js";
-import { readProject } from "./read-project.js";
 import { exitCodeFor, formatProblems } from "./report.js";
-import { stderr, stdout } from "./terminal.js";
+import { stderr, stdout, withProgress } from "./terminal.js";
 import { watchProject } from "./watch.js";
 
 // Not enumx.d.ts: under a `baseUrl`, TypeScript would take that for the package itself.
@@ -35,7 +34,7 @@ export function types(paths: string[], { out, check, watch }: TypesOptions): num
     else if (problems.length === 0) stdout.write(`${name} is up to date.\n`);
   };
 
-  const project = readProject(paths);
+  const project = withProgress((onProgress) => new Project(paths, onProgress));
   let last = refresh(project, file, check);
   report(last);
   if (!watch) return exitCodeFor(last.problems);
@@ -62,7 +61,7 @@ function refresh(project: Project, file: string, onlyCheck = false): Result {
     const message = `The file is ${previous === undefined ? "missing" : "stale"}. Run enumx types without --check.`;
     return { problems: [...problems, problemAt("error", file, {}, message)] };
   }
-  // After a mistyped path, a file written from the rest would lack what that path was to supply.
+  // If a path was mistyped, writing the file would drop the declarations of that path's modules.
   if (project.found.problems.length > 0) return { problems };
   writeText(file, text);
   return { problems, written: true };

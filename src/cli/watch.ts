@@ -36,12 +36,12 @@ export function watchProject(
   }
 
   function watchFolders({ found }: Project): void {
-    // A given path may be deleted and made again, which only a folder above it sees.
+    // Only a watcher on a parent folder sees a given path being deleted and created again.
     const above = [...found.roots, output]
       .filter((path) => path !== process.cwd())
       .flatMap((path) => foldersUpFrom(dirname(path)).find(existsSync) ?? []);
     const previous = watchers;
-    // All are made anew: one on a folder that has been replaced would stay silent.
+    // Every watcher is replaced, since one whose folder was recreated gets no more events.
     watchers = new Map();
     for (const folder of new Set([...found.folders, ...found.files.map(dirname), ...above])) {
       try {
@@ -51,7 +51,7 @@ export function watchProject(
         if (existsSync(folder)) stderr.write(formatProblems([problemOf(error)], stderr));
         continue;
       }
-      // What changed there between the reading and now has raised no event.
+      // A new folder may have changed after it was read and before it was watched.
       if (!previous.has(folder)) schedule();
     }
     for (const watcher of previous.values()) watcher.close();

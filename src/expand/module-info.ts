@@ -59,7 +59,7 @@ export interface AdditionInfo extends Place {
   target: { text: string; local?: number; imported?: ImportedName };
   /** With neither `value` nor `imported`, the block is known only at run time. */
   block?: Place & { value?: number | bigint; imported?: ImportedName };
-  /** `value` is the written one; `assigned` is the member's, where this file alone settles it. */
+  /** `value` is the written value. `assigned` is the final one, if this file alone decides it. */
   entries: (Entry & Place & { doc?: string; assigned?: Value })[];
   /** Whether it runs exactly once, when the module loads. */
   unconditional: boolean;
@@ -72,7 +72,7 @@ export interface RuntimeChangeInfo extends Place {
   block?: AdditionInfo["block"];
 }
 
-/** A `match` on an imported enum, whose arms its own file cannot judge. */
+/** A `match` on an imported enum, whose arms cannot be checked from this file alone. */
 export interface MatchInfo extends Place {
   imported: ImportedName;
   arms: (Place & { name: string })[];
@@ -93,7 +93,7 @@ export interface ModuleInfo {
   additions: AdditionInfo[];
   runtimeChanges: RuntimeChangeInfo[];
   matches: MatchInfo[];
-  /** Every error, in source order. What has one is missing from the lists above. */
+  /** Every error, in source order. A call with an error is missing from the lists above. */
   diagnostics: Diagnostic[];
 }
 

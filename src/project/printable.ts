@@ -1,4 +1,4 @@
-/** Controls, line separators, the marks that reorder text on a screen, and halves of a pair. */
+/** Controls, line separators, the marks that reorder text on a screen, and lone surrogates. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Surrogate}\uFEFF]/gu;
 
 /** Writes what a terminal or an editor would act on as `\uXXXX`, but for the characters in `keep`. */

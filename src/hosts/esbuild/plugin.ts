@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
 import { EnumxError } from "../../expand/enumx-error.js";
+import { splitLines } from "../../syntax/diagnostics.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { chainMaps } from "../../modules/chain-maps.js";
 import { expandFile } from "../../modules/expand-file.js";
@@ -74,7 +75,7 @@ function inlineMap(lastFirst: Transformed[], file: string): string {
 }
 
 function failure({ reason, file, line, column }: EnumxError, source: string): OnLoadResult {
-  const lineText = source.split(/\r\n|[\n\r\u2028\u2029]/)[line - 1] ?? "";
+  const lineText = splitLines(source)[line - 1] ?? "";
   const location = {
     file,
     line,

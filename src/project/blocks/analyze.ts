@@ -1,8 +1,9 @@
-// What each block enum holds once the project has loaded, and what goes wrong on the way.
+// Works out the members of each block enum across the project, and the clashes between modules.
 import type { AdditionInfo, EnumInfo } from "../../expand/module-info.js";
 import type { Integer, Registry } from "../../model/registry.js";
 import { memberPath } from "../../model/wording.js";
 import { isError, problemAt, type Problem } from "../../modules/files/problem.js";
+import { groupBy } from "../group-by.js";
 import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
 import { linkAdditions, type LinkedAddition, type BlockEnum, type Located } from "./targets.js";
@@ -25,6 +26,7 @@ export interface LoadedEnum extends BlockEnum {
 
 export interface BlockAnalysis {
   enums: Map<EnumInfo, LoadedEnum>;
+  /** Additions whose enum was not found. */
   unresolved: Located<AdditionInfo>[];
   problems: Problem[];
 }
@@ -47,15 +49,14 @@ function loadEnum(blockEnum: BlockEnum): { blockEnum: LoadedEnum; problems: Prob
   const simulation = simulate(blockEnum, order);
   const uncertain = findUncertain(blockEnum, simulation);
 
-  const timesAdded = new Map<string, number>();
-  for (const { name } of order.flatMap(({ info }) => info.entries))
-    timesAdded.set(name, (timesAdded.get(name) ?? 0) + 1);
+  const entries = order.flatMap(({ info }) => info.entries);
+  const byName = groupBy(entries, ({ name }) => name);
   const added = order.flatMap((addition) => {
     const uncertainCount = uncertain.has(addition) ? countedEntries(addition).length : 0;
     return addition.info.entries.map((entry, index): AddedMember => {
       const value = simulation.values.get(entry);
       const certain =
-        value !== undefined && index >= uncertainCount && timesAdded.get(entry.name) === 1;
+        value !== undefined && index >= uncertainCount && byName.get(entry.name)?.length === 1;
       return { addition, entry, value, certain };
     });
   });
@@ -78,7 +79,7 @@ function loadEnum(blockEnum: BlockEnum): { blockEnum: LoadedEnum; problems: Prob
   };
 }
 
-/** A counted value may run into a written one in one order and pass it in the other. */
+/** An automatic value may clash with a written one in only one of the two load orders. */
 function problemsOfEitherOrder(forward: Problem[], backward: Problem[]): Problem[] {
   if (forward.some(isError) === backward.some(isError)) return forward;
   return (forward.some(isError) ? forward : backward).map((problem) =>

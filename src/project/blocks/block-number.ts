@@ -36,7 +36,7 @@ function constantIn(module: Module, name: string, keys: string[]): ConstValue {
   if (!evaluator) return undefined;
   const { scope, program } = evaluator.tree;
   const binding = scope.bindings.get(name);
-  // FirstAndLast at the last statement that runs makes the evaluator see each change to an object.
+  // Reading at the last statement that runs makes the evaluator see each change to an object.
   const end = program.body.findLast(({ type }) => type !== "FunctionDeclaration");
   if (!end || scope.seenByEval) return undefined;
   return new Diagnostics().attempt(() =>

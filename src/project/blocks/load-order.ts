@@ -1,4 +1,4 @@
-// Which added members have one value, whatever order the modules load in.
+// Finds the added members whose value depends on the order in which modules load.
 //
 // The defining file's additions run before those of its importers, and a file's top-level
 // additions run in a row. Nothing else is assumed: bundlers drop and reorder imports, and a call in
@@ -6,6 +6,7 @@
 import type { Place } from "../../syntax/diagnostics.js";
 import { blockOf, type Integer } from "../../model/registry.js";
 import { remember } from "../../modules/remember.js";
+import { groupBy } from "../group-by.js";
 import {
   addsMembers,
   fileAndLine,
@@ -16,78 +17,59 @@ import {
 import { hasUnknownBlock, type EntryInfo, type Simulation } from "./simulate.js";
 
 /** Additions that run in a row: the top-level ones of a file, or a single call elsewhere. */
-interface Sequence {
+interface Batch {
   /** "own" is the top level of the defining file, and "anytime" a call in a function or branch. */
   kind: "own" | "importer" | "anytime";
   additions: LinkedAddition[];
 }
 
-/** Something that may come first and so shift a value, and the sequence that it belongs to. */
-type Conflicts = Map<Sequence, LinkedAddition>;
+/** Additions that may run first and so shift a value. One for each batch is enough to report. */
+type Conflicts = Map<Batch, LinkedAddition>;
 
-/** The order in which to load, and another that turns the importers round. */
+/** Two orders in which the additions may run. The second has the importers in reverse. */
 export function loadOrders(blockEnum: BlockEnum): [LinkedAddition[], LinkedAddition[]] {
-  const sequences = sequencesOf(blockEnum);
-  const ofKind = (kind: Sequence["kind"]): Sequence[] =>
-    sequences.filter((sequence) => sequence.kind === kind);
-  const around = (importers: Sequence[]): LinkedAddition[] => [
+  const batches = batchesOf(blockEnum);
+  const ofKind = (kind: Batch["kind"]): Batch[] => batches.filter((batch) => batch.kind === kind);
+  const around = (importers: Batch[]): LinkedAddition[] => [
     ...blockEnum.additions.filter(isAssigned),
-    ...[...ofKind("own"), ...importers, ...ofKind("anytime")].flatMap(
-      (sequence) => sequence.additions,
-    ),
+    ...[...ofKind("own"), ...importers, ...ofKind("anytime")].flatMap((batch) => batch.additions),
   ];
   return [around(ofKind("importer")), around(ofKind("importer").reverse())];
 }
 
-/** For each addition whose counted members are in doubt, the reason and the fix. */
+/** For each addition whose automatic values are uncertain, the reason and the fix. */
 export function findUncertain(
   blockEnum: BlockEnum,
   simulation: Simulation,
 ): Map<LinkedAddition, string> {
-  const sequences = sequencesOf(blockEnum);
-  const all = sequences.flatMap((sequence) =>
-    sequence.additions.map((addition) => ({ sequence, addition })),
-  );
+  const batches = batchesOf(blockEnum);
+  const all = batches.flatMap((batch) => batch.additions.map((addition) => ({ batch, addition })));
   const runtimeAdditions = blockEnum.runtimeChanges.filter(({ info }) => addsMembers(info));
   const uncertain = new Map<LinkedAddition, string>();
-  const markUncertain = (
-    addition: LinkedAddition,
-    { module, info }: Located<Place>,
-    fix: string,
-  ): void => {
-    const cause = `the call at ${fileAndLine(module, info)} may run before or after`;
-    uncertain.set(addition, `on load order: ${cause}. ${fix}`);
-  };
+  const dependsOn = ({ module, info }: Located<Place>): string =>
+    `on load order: the call at ${fileAndLine(module, info)} may run before or after.`;
 
   // `add` counts on from the highest value, which any other addition may raise.
-  const allSequences: Conflicts = new Map(
-    all.map(({ sequence, addition }) => [sequence, addition]),
-  );
+  const allBatches: Conflicts = new Map(all.map(({ batch, addition }) => [batch, addition]));
   const orderDependent: Conflicts = new Map();
-  for (const { sequence, addition } of all) {
+  for (const { batch, addition } of all) {
     if (addition.info.macro !== "add" || countedEntries(addition).length === 0) continue;
     const conflict =
-      findConflict(allSequences, (other) => isUnordered(sequence, other)) ?? runtimeAdditions[0];
+      findConflict(allBatches, (other) => isUnordered(batch, other)) ?? runtimeAdditions[0];
     if (!conflict) continue;
-    markUncertain(
-      addition,
-      conflict,
-      "Write the first value, or use addInBlock with a block of its own.",
-    );
-    orderDependent.set(sequence, addition);
+    const fix = "Write the first value, or use addInBlock with a block of its own.";
+    uncertain.set(addition, `${dependsOn(conflict)} ${fix}`);
+    orderDependent.set(batch, addition);
   }
 
-  const { writers, spills } = blockUsageOf(
-    blockEnum,
-    simulation,
-    sequences,
-    new Set(uncertain.keys()),
-  );
+  // `addInBlock` counts on within its block, so only what may reach that block first matters.
+  const shifting = new Set(uncertain.keys());
+  const { writers, spills } = blockUsageOf(blockEnum, simulation, batches, shifting);
   const inUnknownBlock: Conflicts = new Map();
-  for (const { sequence, addition } of all)
-    if (hasUnknownBlock(blockEnum, addition)) inUnknownBlock.set(sequence, addition);
+  for (const { batch, addition } of all)
+    if (hasUnknownBlock(blockEnum, addition)) inUnknownBlock.set(batch, addition);
 
-  for (const { sequence, addition } of all) {
+  for (const { batch, addition } of all) {
     if (addition.info.macro !== "addInBlock") continue;
     if (hasUnknownBlock(blockEnum, addition)) {
       const what = addition.block === undefined ? "block" : "block length";
@@ -95,47 +77,50 @@ export function findUncertain(
       continue;
     }
     const block = BigInt(addition.block as Integer);
-    const mayPrecede = (other: Sequence): boolean =>
-      sequence.kind !== "own" || other.kind !== "importer";
-    const maySpillFirst = (other: Sequence): boolean => {
+    const mayPrecede = (other: Batch): boolean => batch.kind !== "own" || other.kind !== "importer";
+    const maySpillFirst = (other: Batch): boolean => {
       if (inUnknownBlock.size + runtimeAdditions.length > 0) return true;
       const after = spills.get(block);
       if (!after) return false;
-      // Another file's top level cannot come between two additions of this sequence.
-      return other === sequence || other.kind === "anytime"
+      // Another file's top level cannot come between two additions of this batch.
+      return other === batch || other.kind === "anytime"
         ? hasOtherThan(after.additions, addition)
-        : hasOtherThan(after.sequences, sequence);
+        : hasOtherThan(after.batches, batch);
     };
     const conflict =
-      findConflict(writers.get(block), (other) => isUnordered(sequence, other)) ??
+      findConflict(writers.get(block), (other) => isUnordered(batch, other)) ??
       findConflict(inUnknownBlock, mayPrecede) ??
       findConflict(orderDependent, (other) => mayPrecede(other) && maySpillFirst(other)) ??
       runtimeAdditions.find((call) => call.block === undefined || BigInt(call.block) === block);
-    if (conflict) markUncertain(addition, conflict, "Give each module a block of its own.");
+    if (conflict)
+      uncertain.set(addition, `${dependsOn(conflict)} Give each module a block of its own.`);
   }
   return uncertain;
 }
 
-/** Those that take their values from the registry: all up to the first with a written value. */
+/** The entries that count on from earlier additions: all before the first with a written value. */
 export function countedEntries({ info: { entries } }: LinkedAddition): EntryInfo[] {
   const written = entries.findIndex(({ value }) => value !== undefined);
   return written < 0 ? entries : entries.slice(0, written);
 }
 
 interface BlockUsage {
-  /** Who surely puts members in each block. */
+  /** By block, the additions that surely put members in it. */
   writers: Map<bigint, Conflicts>;
-  /** The blocks in which orderDependent members may land, and after what; undefined is the definition. */
-  spills: Map<
-    bigint,
-    { sequences: Set<Sequence | undefined>; additions: Set<LinkedAddition | undefined> }
-  >;
+  /** The blocks that an order-dependent `add` may count into. */
+  spills: Map<bigint, Spill>;
+}
+
+/** What an `add` may count on from to reach a block. Undefined stands for the enum's definition. */
+interface Spill {
+  batches: Set<Batch | undefined>;
+  additions: Set<LinkedAddition | undefined>;
 }
 
 function blockUsageOf(
   { info, additions }: BlockEnum,
   { registry, values }: Simulation,
-  sequences: Sequence[],
+  batches: Batch[],
   orderDependent: Set<LinkedAddition>,
 ): BlockUsage {
   const map: BlockUsage = { writers: new Map(), spills: new Map() };
@@ -145,60 +130,54 @@ function blockUsageOf(
       .slice(orderDependent.has(addition) ? countedEntries(addition).length : 0)
       .flatMap((entry) => values.get(entry) ?? []);
 
-  function recordSpills(placed: Integer[], sequence?: Sequence, addition?: LinkedAddition): void {
+  const emptySpill = (): Spill => ({ batches: new Set(), additions: new Set() });
+  function recordSpills(placed: Integer[], batch?: Batch, addition?: LinkedAddition): void {
     if (maxShift === 0n) return;
     const highest = BigInt(placed.reduce((a, b) => (b > a ? b : a), placed[0] ?? -1));
     const last = blockOf(registry, highest + maxShift);
     for (let block = blockOf(registry, highest + 1n); block <= last; block++) {
-      const after = remember(map.spills, block, () => ({
-        sequences: new Set<Sequence | undefined>(),
-        additions: new Set<LinkedAddition | undefined>(),
-      }));
-      after.sequences.add(sequence);
+      const after = remember(map.spills, block, emptySpill);
+      after.batches.add(batch);
       after.additions.add(addition);
     }
   }
 
   const initialMembers = info.members.map(({ value }) => value as Integer);
   recordSpills([...initialMembers, ...additions.filter(isAssigned).flatMap(placedBy)]);
-  for (const sequence of sequences) {
-    for (const addition of sequence.additions) {
+  for (const batch of batches) {
+    for (const addition of batch.additions) {
       const placed = placedBy(addition);
       for (const value of placed)
-        remember(map.writers, blockOf(registry, value), () => new Map()).set(sequence, addition);
-      if (placed.length > 0) recordSpills(placed, sequence, addition);
+        remember(map.writers, blockOf(registry, value), () => new Map()).set(batch, addition);
+      if (placed.length > 0) recordSpills(placed, batch, addition);
     }
   }
   return map;
 }
 
-function sequencesOf({ additions, module: definer }: BlockEnum): Sequence[] {
-  const sequences = new Map<unknown, Sequence>();
-  for (const addition of additions.filter((addition) => !isAssigned(addition))) {
-    const { module, info } = addition;
-    const kind = !info.unconditional ? "anytime" : module === definer ? "own" : "importer";
-    const key = info.unconditional ? module : addition;
-    remember<unknown, Sequence>(sequences, key, () => ({ kind, additions: [] })).additions.push(
-      addition,
-    );
-  }
-  return [...sequences.values()];
+function batchesOf({ additions, module: definer }: BlockEnum): Batch[] {
+  const open = additions.filter((addition) => !isAssigned(addition));
+  const groups = groupBy(open, (one) => (one.info.unconditional ? one.module : one));
+  return Array.from(groups, ([key, additions]) => {
+    const kind = key === definer ? "own" : additions[0] === key ? "anytime" : "importer";
+    return { kind, additions };
+  });
 }
 
-/** Whether the defining file alone settles it, before any other code can reach the enum. */
+/** Whether the defining file gives all its entries their values before any other code can reach the enum. */
 function isAssigned({ info }: LinkedAddition): boolean {
   return info.entries.every(({ assigned }) => assigned !== undefined);
 }
 
-function isUnordered(a: Sequence, b: Sequence): boolean {
+function isUnordered(a: Batch, b: Batch): boolean {
   return a !== b && (a.kind === b.kind || a.kind === "anytime" || b.kind === "anytime");
 }
 
 function findConflict(
   conflicts: Conflicts | undefined,
-  test: (sequence: Sequence) => boolean,
+  test: (batch: Batch) => boolean,
 ): LinkedAddition | undefined {
-  for (const [sequence, addition] of conflicts ?? []) if (test(sequence)) return addition;
+  for (const [batch, addition] of conflicts ?? []) if (test(batch)) return addition;
   return undefined;
 }
 

@@ -15,7 +15,7 @@ export type EntryInfo = AdditionInfo["entries"][number];
 
 export interface Simulation {
   registry: Registry;
-  /** An entry that was refused, or whose block is unknown, has none. */
+  /** Lacks the entries that were refused, and those whose block is unknown. */
   values: Map<EntryInfo, Integer>;
   /** Entries that were passed over, since another branch of their file adds the same name. */
   alternatives: { addition: LinkedAddition; entry: EntryInfo }[];
@@ -40,7 +40,7 @@ export function simulate(blockEnum: BlockEnum, order: LinkedAddition[]): Simulat
         const message = `${info.name}.${entry.name} is already the type handle. Rename it.`;
         report(simulation, addition, entry, message);
       } else if (registry.byName.has(entry.name)) {
-        // On its own, so that each taken name is reported and the other entries still load.
+        // A taken name is loaded alone, so that it is reported and the other entries still load.
         load(simulation, addition, [entry], undefined);
       } else if (first) {
         const message = `${info.name}.${entry.name} is also added by ${fileAndLine(first.module, first.info)}. Rename one.`;
@@ -66,7 +66,7 @@ function changesAtRunTime({ runtimeChanges }: BlockEnum, name: string): boolean 
   return runtimeChanges.some(({ info }) => info.function === name);
 }
 
-/** As in the two branches of an `if`. The expander has refused those that must both run. */
+/** Whether only one may run, as in an `if` and its `else`. The expander refuses a sure clash. */
 function areAlternatives(a: LinkedAddition, b: LinkedAddition): boolean {
   return a.module === b.module && !a.info.unconditional && !b.info.unconditional;
 }

@@ -14,7 +14,7 @@ import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
 import { blockNumberOf } from "./block-number.js";
 
-/** A info, and the file that it is about. */
+/** Something that the expander found, and the module that it is in. */
 export interface Located<Info> {
   module: Module;
   info: Info;
@@ -28,7 +28,7 @@ export interface InBlock<Info> extends Located<Info> {
 export type LinkedAddition = InBlock<AdditionInfo>;
 
 export interface BlockEnum extends Located<SettledEnumInfo> {
-  /** Those of one module are together, in source order. */
+  /** Grouped by module, and in source order within one. */
   additions: LinkedAddition[];
   runtimeChanges: InBlock<RuntimeChangeInfo>[];
 }
@@ -46,7 +46,8 @@ export function linkAdditions(project: Project, given: Module[]): Links {
   const enums = new Map<SettledEnumInfo, BlockEnum>();
   const unresolved: Links["unresolved"] = [];
   const problems: Problem[] = [];
-  // A defining file joins as it is found, since its own additions come before all others.
+  // The set grows with each defining module that is found, even outside the given paths, since
+  // its own additions run before all others.
   const modules = new Set(given);
 
   function blockEnumFor({ module, info }: Located<SettledEnumInfo>): BlockEnum {

@@ -11,12 +11,12 @@ import { sectionFor } from "./section.js";
 
 const SIGNATURE = "// Written by `enumx types`. Changes made here are lost.";
 
-// Unchecked, because a project may leave out some of these modules, or JavaScript altogether.
+// The file has @ts-nocheck since a tsconfig.json may exclude some of the modules that it names.
 const HEAD = `${SIGNATURE}\n/* eslint-disable */\n// @ts-nocheck\nexport {};\n`;
 
 const SECTION = /\n\/\/ From ("(?:[^"\\\n]|\\["\\bfnrt]|\\u[\da-f]{4})*")\n/;
 
-/** Its text with LF line ends, or undefined if there is none. Throws if it is someone else's. */
+/** Its text with LF line ends, or undefined if there is none. Throws if enumx did not write it. */
 export function readDeclarationFile(file: string): string | undefined {
   if (!existsSync(file)) return undefined;
   const text = readText(file).replace(/\r\n?/g, "\n");
@@ -38,7 +38,7 @@ export function declarationFileFor(project: Project, file: string, previous = ""
     if (hasFailed(resolve(folder, path))) sections.set(path, parts[index + 1] as string);
   }
   for (const { file: source, facts, component } of project.modules) {
-    // TypeScript cannot augment what it does not take for a module.
+    // TypeScript does not read a component as a module, so it cannot augment one.
     if (component) continue;
     const path = pathFrom(folder, source);
     if (generatedExportsOf(facts).length > 0 && !sections.has(path))

@@ -9,7 +9,7 @@ import { toJson } from "../json.js";
 import { printable } from "../printable.js";
 import { remember } from "../../modules/remember.js";
 
-/** TypeScript counts a list's members only this far. */
+/** The types of enumx give literal values to only this many members of a list. */
 const EXACT_MEMBERS = 900;
 const brandsByEnum = new WeakMap<EnumInfo, Map<string, string | undefined>>();
 
@@ -27,15 +27,14 @@ export function memberType(
 ): string {
   const { name } = member;
   const value =
-    member.value ??
-    (info.unsettled ? info.members.find((one) => one.name === name)?.value : undefined);
+    member.value ?? (info.unsettled && info.members.find((one) => one.name === name)?.value);
   if (info.kind === "block") {
     if (enumType === undefined) return blockMemberType(info);
-    // A member that is added to a declared enum is none of the members that TypeScript knows.
     if (!info.declared) return `import("enumx").Instance<${enumType}>`;
+    // TypeScript does not know the members that are added to a declared enum.
     if (!brandsOf(info).has(name)) return blockMemberType(info);
   }
-  // Where TypeScript counts by other rules than `brandsOf`, only the enumType has the true type.
+  // Where TypeScript counts by other rules than `brandsOf`, only `enumType` is right.
   const isPlain =
     !info.declared &&
     !info.unsettled &&
@@ -82,7 +81,7 @@ function inferredType(info: EnumInfo, name: string, value: Value | undefined): s
   return brand === undefined ? exact : `${exact} & { readonly "~member": ${toJson(brand)} }`;
 }
 
-/** For each member that TypeScript may take as opaque, the name in its brand. */
+/** For each member whose value TypeScript may not infer (an opaque one), the name in its brand. */
 function brandsOf(info: EnumInfo): Map<string, string | undefined> {
   return remember(brandsByEnum, info, () => {
     const brands = new Map<string, string | undefined>();
@@ -115,7 +114,7 @@ function blockMemberType(info: EnumInfo): string {
 
 function primitiveOf({ base, kind, members }: EnumInfo): string {
   if (base === undefined) {
-    // All members are of one type, so any that is settled tells it.
+    // All members are of one type, so any known value tells it.
     const settled = members.find(({ value }) => value !== undefined);
     if (settled) return typeof settled.value;
     return kind === "scoped" || kind === "exported" ? "(number | string)" : "number";

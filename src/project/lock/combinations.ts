@@ -41,7 +41,7 @@ function changedOrder(locked: string[], current: CurrentEnum): Violation[] {
   return [enumViolation(current, "flags", message, "Put the flags in their old order")];
 }
 
-/** Members whose value has no name in the lock, and yet has a meaning there. */
+/** New members that take a removed member's bits, or give a name to a stored combination. */
 function newNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   const named = new Set(record.members.map(({ value }) => value));
   const kept = record.members.filter(({ name, removed }) => !removed && current.members.has(name));
@@ -62,7 +62,7 @@ function newNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   });
 }
 
-/** Unlike other removed values, a combination still reads, as its flags. */
+/** Removed members whose value is still a valid combination, and so would read as its flags. */
 function lostNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   const members = settledMembers(current);
   const named = new Set(members.map(({ value }) => value));
@@ -80,7 +80,7 @@ function unionOf(members: { value: Value }[], owner: Pick<LockedEnum, "base">): 
   return members.reduce((union, { value }) => union | bitsOf(value, owner), 0n);
 }
 
-/** A value from before the enum held flags may be no integer, and has none. */
+/** A value that was locked before the enum held flags may be no integer. It then has no bits. */
 function bitsOf(value: Value, { base = "Int128" }: Pick<LockedEnum, "base">): bigint {
   const isInteger = typeof value === "bigint" || Number.isInteger(value);
   return isInteger ? bitsIn(base, value) : 0n;

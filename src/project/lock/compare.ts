@@ -1,8 +1,8 @@
-// The rules that hold one enum to its record.
+// Compares one enum of the source with its record in the lock.
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
-import { remember } from "../../modules/remember.js";
+import { groupBy } from "../group-by.js";
 import { enumViolation, memberViolation, type Violation } from "./violation.js";
 import { changedCombinations } from "./combinations.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
@@ -11,8 +11,8 @@ import { changedNames } from "./names.js";
 
 export function findViolations(record: LockedEnum, current: CurrentEnum): Violation[] {
   const valueViolations = changedValues(record, current);
-  // A member whose value is wrong is reported once.
-  const reported = new Set(valueViolations.map(({ subject }) => subject));
+  // Each member is reported once, for its value if that is wrong.
+  const reported = new Set(valueViolations.map(({ names }) => names[0]));
   const nameViolations = [
     ...changedNames(record, current),
     ...changedCombinations(record, current),
@@ -20,7 +20,7 @@ export function findViolations(record: LockedEnum, current: CurrentEnum): Violat
   return [
     ...changedBase(record, current),
     ...valueViolations,
-    ...nameViolations.filter(({ subject }) => !reported.has(subject) && reported.add(subject)),
+    ...nameViolations.filter(({ names }) => !reported.has(names[0]) && reported.add(names[0])),
   ];
 }
 
@@ -36,13 +36,10 @@ function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): 
 }
 
 function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
-  const byName = new Map<string, LockedMember[]>();
-  const byValue = new Map<Value | undefined, LockedMember[]>();
-  // Live ones first: a name's reserved values count only when it has no other.
-  for (const locked of record.members.toSorted((a, b) => Number(a.removed) - Number(b.removed))) {
-    remember(byName, locked.name, () => []).push(locked);
-    remember(byValue, locked.value, () => []).push(locked);
-  }
+  // Live members come first: a name's removed values count only if it has no live one.
+  const liveFirst = record.members.toSorted((a, b) => Number(a.removed) - Number(b.removed));
+  const byName = groupBy(liveFirst, ({ name }) => name);
+  const byValue = groupBy(liveFirst, ({ value }): Value | undefined => value);
   const isKept = ({ name, value, removed }: LockedMember): boolean =>
     !removed && current.members.get(name)?.value === value;
 
@@ -72,7 +69,8 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
         `Give it ${was} again`,
       );
     }
-    // Another name for a value that keeps all its names is an alias, and a member may return to its own.
+    // Two cases are allowed: an alias of a value that keeps all its names, and a removed member
+    // that returns with its old value.
     const owner = byValue
       .get(value)
       ?.find((owner) => !isKept(owner) && !(returns && owner.removed));

@@ -21,13 +21,13 @@ export interface CurrentEnum {
   hasReverseKeys: boolean;
   /** In declared order. */
   members: Map<string, CurrentMember>;
-  /** A place that may supply a member which `adder` gave, under a name that only run time knows. */
+  /** A spread or call that may still add, at run time, a member that the file `adder` once added. */
   dynamicSourceFor(adder: string): { file: string; place: Place } | undefined;
 }
 
 export interface CurrentMember {
   name: string;
-  /** Unless `certain`, at best its value in one load order. */
+  /** Unless `certain`, this is undefined, or its value in just one load order. */
   value: Value | undefined;
   certain: boolean;
   file: string;

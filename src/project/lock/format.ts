@@ -69,7 +69,8 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     return `    {\n      ${fields.join(",\n      ")}\n    }`;
   };
 
-  // The sort is stable, so namesakes in one file keep their source order, which tells them apart.
+  // The sort is stable, so enums with one name in one file keep their source order,
+  // which is all that tells them apart.
   const sorted = enums.toSorted(
     (a, b) =>
       byCodeUnit(a.name, b.name) ||

@@ -44,7 +44,7 @@ export function changedNames(record: LockedEnum, current: CurrentEnum): Violatio
   );
 }
 
-/** Without a mark, as in a record of version 1, the value may have read as any of its names. */
+/** The names that the value may have had. Version 1 marks no `first` or `last`, so any may be it. */
 function lockedNamesFor(end: keyof FirstAndLast, lockedMembers: LockedMember[]): LockedMember[] {
   const marked = lockedMembers.filter((locked) => locked[end]);
   const live = lockedMembers.filter(({ removed }) => !removed);

@@ -1,5 +1,5 @@
-// Which enum of the source is which record of the lock. Values never decide that, or a changed
-// enum could pass as its namesake.
+// Pairs each record of the lock with its enum in the source. Values play no part in that, or an
+// enum whose values changed could be taken for another of the same name.
 import { sep } from "node:path";
 import { remember } from "../../modules/remember.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
@@ -16,7 +16,7 @@ export interface Pair {
 }
 
 interface ScoredPair extends Pair {
-  /** Compared item by item; higher is likelier. */
+  /** The most important first. A higher score is a likelier pair. */
   scores: number[];
 }
 
@@ -29,12 +29,12 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
     taken.add(pair.record).add(pair.current);
   };
 
-  // In place: the same name in the same file. Namesakes there go by their order.
+  // Unmoved: the same name in the same file. Several of those are paired in source order.
   const keyOf = (side: LockedEnum | CurrentEnum): string => `${side.file}\0${nameOf(side)}`;
   const enumsByKey = groupBy(enums, keyOf);
-  for (const [place, group] of groupBy(records, keyOf)) {
+  for (const [key, group] of groupBy(records, keyOf)) {
     const live = group.filter(({ removed }) => !removed);
-    const there = enumsByKey.get(place) ?? [];
+    const there = enumsByKey.get(key) ?? [];
     if (live.length !== there.length) continue;
     for (const [index, record] of live.entries())
       take({ record, current: there[index] as CurrentEnum });
@@ -101,7 +101,7 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   return pairs;
 }
 
-/** Some tools decompose accents when they save a file. It is still the same enum. */
+/** Normalized, since some tools decompose accents when they save a file. */
 function nameOf({ name }: LockedEnum | CurrentEnum): string {
   return name.normalize();
 }
@@ -114,7 +114,7 @@ function byScore(a: ScoredPair, b: ScoredPair): number {
   return b.scores.map((score, index) => score - (a.scores[index] ?? 0)).find(Boolean) ?? 0;
 }
 
-/** How many parts two paths share at the end: `orders/status.ts` outlives a move of its parent. */
+/** How many parts two paths share at the end: `orders/status.ts` matches after `orders` moves. */
 function commonTail(a: string, b: string): number {
   const others = b.split(sep).reverse();
   const parts = a.split(sep).reverse();

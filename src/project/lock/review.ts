@@ -1,4 +1,4 @@
-// Holds the project to its lock: the findings, and the records that an update would write.
+// Checks the project against its lock, and gives the records that `--update` would write.
 import { memberPath } from "../../model/wording.js";
 import { isFile } from "../sources/find-files.js";
 import { isWithin, shownPath } from "../../modules/files/paths.js";
@@ -10,28 +10,21 @@ import type { LockedEnum } from "./format.js";
 import type { Pair } from "./pair.js";
 import { removedRecord, updatedRecord } from "./update.js";
 import { recordedFilesOf, scanForLock, type LockScan } from "./scan.js";
-
-/** An error that the user may overrule. */
-export interface Objection {
-  problem: Problem;
-  fix: string;
-  /** The arguments of `--accept` that overrule it, the narrowest first. */
-  names: string[];
-}
+import type { Violation } from "./violation.js";
 
 interface Review {
   problems: Problem[];
-  objections: Objection[];
+  violations: Violation[];
   records: LockedEnum[];
 }
 
-/** Only an enum with a part under the project's paths is judged. Every other record stays as it is. */
+/** Checks the enums that have a file under the given paths. Other records stay as they are. */
 export function reviewLock(project: Project, records: LockedEnum[], lockFile: string): Review {
   const scan = scanForLock(project, records, lockFile);
   const covers = (files: string[]): boolean => files.some((file) => project.covers(file));
   const failuresIn = (files: string[]): Problem[] =>
     scan.failures.filter((failure) => files.some((file) => isWithin(file, failure.file)));
-  const review: Review = { problems: [...scan.blocks.problems], objections: [], records: [] };
+  const review: Review = { problems: [...scan.blocks.problems], violations: [], records: [] };
 
   const pairOf = new Map(scan.pairs.map((pair) => [pair.current, pair]));
   for (const current of scan.enums) {
@@ -42,12 +35,12 @@ export function reviewLock(project: Project, records: LockedEnum[], lockFile: st
       if (record) review.records.push(record);
       continue;
     }
-    // Where a file has errors, what is missing from it has not been removed.
+    // A file with errors may seem to lack an enum, so a move or a rename is then only a guess.
     const failures = [...failuresIn(files), ...(pair ? unresolvedAdditions(pair, scan) : [])];
     for (const problem of failures) review.problems.push(problem);
     const hasStayed = record?.file === current.file && record.name === current.name;
     if (pair && (hasStayed || failures.length === 0))
-      for (const objection of objectionsTo(pair)) review.objections.push(objection);
+      for (const violation of violationsOf(pair)) review.violations.push(violation);
     review.records.push(updatedRecord(record, current));
   }
 
@@ -68,21 +61,19 @@ function currentFilesOf({ file, members }: CurrentEnum): string[] {
   return [...new Set([file, ...Array.from(members.values(), (member) => member.file)])];
 }
 
-function objectionsTo({ record, current, alternative }: Pair): Objection[] {
+function violationsOf({ record, current, alternative }: Pair): Violation[] {
   if (alternative) {
     const move = (pair: Pair): string =>
       `${shownPath(pair.record.file)} to ${shownPath(pair.current.file)}:${pair.current.place.line}`;
     const message = `${record.name} may have moved from ${move({ record, current })}, or from ${move(alternative)}, and the values differ.`;
     const fix = 'Move one enum at a time, correct "file" in the lock file';
-    const problem = problemAt("error", current.file, current.place, message);
-    return [{ problem, fix, names: [current.name] }];
+    return [{ names: [current.name], file: current.file, place: current.place, message, fix }];
   }
   const isElsewhere = record.name !== current.name || record.file !== current.file;
   const origin = isElsewhere ? `As ${record.name} of ${shownPath(record.file)}: ` : "";
-  return findViolations(record, current).map(({ subject, file, place, message, fix }) => ({
-    problem: problemAt("error", file, place, origin + message),
-    fix,
-    names: [subject, current.name],
+  return findViolations(record, current).map((violation) => ({
+    ...violation,
+    message: origin + violation.message,
   }));
 }
 

@@ -1,4 +1,5 @@
-// All the source that the lock has a stake in, which is more than the paths of one call.
+// Reads the source that a lock check needs: the given paths, the files that the lock names, and
+// the files to which a locked enum may have moved.
 import { analyzeBlocks, type BlockAnalysis } from "../blocks/analyze.js";
 import { findFiles, isFile } from "../sources/find-files.js";
 import { packageFolderOf } from "../../modules/files/paths.js";

@@ -1,11 +1,11 @@
-// The record that follows from an enum and its earlier record.
+// The record that `--update` writes, from an enum and its earlier record.
 import { groupBy } from "../group-by.js";
 import { flagNamesOf } from "./combinations.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 import { namesByValue } from "./names.js";
 
-/** Nothing is forgotten: each name and value that is no longer current stays, as removed. */
+/** A name or value that the source no longer has stays as removed, so that nothing reuses it. */
 export function updatedRecord(record: LockedEnum | undefined, current: CurrentEnum): LockedEnum {
   const live = settledMembers(current).map(({ name, value, file }) => ({
     name,
@@ -28,7 +28,7 @@ export function removedRecord(record: LockedEnum): LockedEnum {
   return { ...record, removed: true, members: record.members.map(markRemoved) };
 }
 
-/** A value that has lost all its names keeps the marks that it had. */
+/** Sets `first` and `last` among the names of each value. A removed value keeps its old marks. */
 function markFirstAndLast(members: LockedMember[], current: CurrentEnum): LockedMember[] {
   const names = namesByValue(current);
   return [...groupBy(members, ({ value }) => value)].flatMap(([value, aliases]) => {

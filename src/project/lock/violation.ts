@@ -1,10 +1,10 @@
 import type { Place } from "../../syntax/diagnostics.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 
-/** One way in which an enum departs from its record. */
+/** One way in which an enum differs from its record: an error, unless the user accepts it. */
 export interface Violation {
-  /** The argument of `--accept` that overrules it, as in `Fruit.Kiwi` or `Fruit:base`. */
-  subject: string;
+  /** The arguments of `--accept` that allow it, the narrowest first: `Fruit.Kiwi`, then `Fruit`. */
+  names: string[];
   file: string;
   place: Place;
   message: string;
@@ -17,7 +17,7 @@ export function memberViolation(
   message: string,
   fix: string,
 ): Violation {
-  return { subject: `${current.name}.${name}`, file, place, message, fix };
+  return { names: [`${current.name}.${name}`, current.name], file, place, message, fix };
 }
 
 export function enumViolation(
@@ -26,5 +26,5 @@ export function enumViolation(
   message: string,
   fix: string,
 ): Violation {
-  return { subject: `${name}:${aspect}`, file, place, message, fix };
+  return { names: [`${name}:${aspect}`, name], file, place, message, fix };
 }

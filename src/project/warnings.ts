@@ -1,10 +1,13 @@
+// What `enumx check` warns of, although the build accepts it.
+import { valuesByName } from "../expand/inline/uses.js";
+import { findArmProblem } from "../expand/macros/match/check.js";
 import type { EnumInfo } from "../expand/module-info.js";
 import { listed } from "../model/wording.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
 import { addsMembers } from "./blocks/targets.js";
 import type { Project } from "./sources/project.js";
 
-/** Such an enum works, but has neither of the things that a build or a lock file is there for. */
+/** Enums and additions that are left to run time. They work, but are neither inlined nor locked. */
 export function findUnsettled(project: Project): Problem[] {
   return project.modules.flatMap(({ file, facts }) => [
     ...facts.enums.flatMap((info) => {
@@ -25,4 +28,20 @@ function subjectOf({ members, complete }: EnumInfo): string {
   return names.length === 1
     ? `the value of ${listed(names)} is`
     : `the values of ${listed(names)} are`;
+}
+
+/** Missing or wrong arms in a `match` on an imported enum. The build sees one file, so misses them. */
+export function checkImportedMatches(project: Project): Problem[] {
+  return project.modules.flatMap((module) =>
+    module.facts.matches.flatMap((match) => {
+      const found = project.follow(module, match.imported);
+      const info = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
+      if (!info) return [];
+      const matched = { name: info.name, values: valuesByName(info), kind: info.kind };
+      const problem = findArmProblem(matched, match.arms, match.hasFallback);
+      return problem
+        ? problemAt("warning", module.file, problem.arm ?? match, problem.message)
+        : [];
+    }),
+  );
 }
