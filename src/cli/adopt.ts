@@ -5,7 +5,7 @@ import { decode, encodeLike, readBytes, writeText } from "../modules/files/text.
 import { manifestIn } from "../modules/packages/manifest.js";
 import { applyEdits } from "../project/adopt/edits.js";
 import { Adoption, type FileRewrite } from "../project/adopt/plan.js";
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import { formatDiff } from "./diff.js";
 import { count, exitCodeFor, formatProblems } from "./report.js";
 import { stderr, stdout, withProgress } from "./terminal.js";

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { analyzeBlocks } from "../project/blocks/analyze.js";
 import { findForgottenCalls } from "../project/typescript-enums.js";
-import { toJson } from "../project/json.js";
-import { printable } from "../project/printable.js";
+import { printable, toJson } from "../project/encode.js";
 import { formatLock, LOCK_VERSION, parseLock, type Lock } from "../project/lock/format.js";
 import { reviewLock } from "../project/lock/review.js";
 import type { Violation } from "../project/lock/violation.js";

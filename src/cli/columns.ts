@@ -1,4 +1,4 @@
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import { textWidth } from "../runtime/functions/show.js";
 
 /** A wider cell overflows, so that it does not widen its column in every other row. */

@@ -1,6 +1,6 @@
 // Prints a unified diff that `git apply` and `patch` accept.
 import type * as Diff from "diff";
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import type { Terminal } from "./terminal.js";
 
 export function formatDiff(path: string, before: string, after: string, output: Terminal): string {

@@ -9,7 +9,7 @@ import { expandComponent } from "../modules/components/expand.js";
 import { COMPONENT_FILE } from "../modules/components/frameworks.js";
 import { canHoldTables, modulesOf, programOf } from "../modules/components/module.js";
 import { moduleNameOf } from "../modules/name.js";
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { problemAt, problemOf } from "../modules/files/problem.js";
 import { decode, readText, textOf } from "../modules/files/text.js";

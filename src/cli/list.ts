@@ -1,8 +1,7 @@
 // `enumx list`: prints the listing as text, or as JSON.
 import { describe } from "../model/describe.js";
 import { RULES } from "../model/kinds.js";
-import { decodeValue, toJson, type JsonValue } from "../project/json.js";
-import { printable } from "../project/printable.js";
+import { decodeValue, printable, toJson, type JsonValue } from "../project/encode.js";
 import {
   listProject,
   type ListedAddition,

@@ -1,5 +1,5 @@
 // Prints problems as lines, and gives the exit code for them.
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import {
   inOrder,
   isError,

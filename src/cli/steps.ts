@@ -1,6 +1,6 @@
 // Lays out an explained call for a terminal.
 import { STEP_NAMES, type ExplainedCall, type Part } from "../expand/explain/explanation.js";
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import { inColumns } from "./columns.js";
 import type { Terminal } from "./terminal.js";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { declarationFileFor, readDeclarationFile } from "../project/declarations/file.js";
-import { printable } from "../project/printable.js";
+import { printable } from "../project/encode.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { problemAt, problemOf, type Problem } from "../modules/files/problem.js";
 import { Project } from "../project/sources/project.js";

@@ -8,7 +8,7 @@ import type { Diagnostic } from "../syntax/diagnostics.js";
 import { mentionsMacro } from "../syntax/macro-sources.js";
 import { parseProgram } from "../syntax/parse.js";
 import { Tree } from "../syntax/tree.js";
-import { analyzeComponent } from "./components/info.js";
+import { analyzeComponent } from "./components/analyze.js";
 import { programOf, type ComponentModule } from "./components/module.js";
 import { readDefinitions, type ExportedEnums } from "./definitions/read.js";
 import { problemAt, type Problem } from "./files/problem.js";

@@ -8,3 +8,9 @@ export function remember<K, V>(
   if (value === undefined) cache.set(key, (value = make()));
   return value;
 }
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  return groups;
+}

@@ -7,7 +7,7 @@ import { blockOf, boundsOf, type Integer } from "../model/registry.js";
 import type { Located } from "./blocks/targets.js";
 import type { EntryInfo } from "./blocks/simulate.js";
 import { analyzeBlocks, type AddedMember, type LoadedEnum } from "./blocks/analyze.js";
-import { encodeValue, type JsonValue } from "./json.js";
+import { encodeValue, type JsonValue } from "./encode.js";
 import { moduleNameOf } from "../modules/name.js";
 import { remember } from "../modules/remember.js";
 import { byCodeUnit, shownPath } from "../modules/files/paths.js";

@@ -5,7 +5,7 @@ import {
   type GeneratedExportInfo,
   type ModuleInfo,
 } from "../../expand/module-info.js";
-import { byPlace, placeAt, type Diagnostic } from "../../syntax/diagnostics.js";
+import { byPlace, placeAt, type Diagnostic, type Place } from "../../syntax/diagnostics.js";
 import { analyzeSource } from "../../expand/source.js";
 import { programOf, type ComponentModule } from "./module.js";
 import type { Script } from "./scripts.js";
@@ -44,4 +44,26 @@ function whyImpossible(
     return "it gets its value when the frontmatter runs, and Astro runs exports before that. Move the enum, with any additions, to a module.";
   }
   return undefined;
+}
+
+/** As `analyzeModule`, but an addition to an imported enum is sure to run only in a module script. */
+export function analyzeComponent(component: ComponentModule): ModuleInfo {
+  const info = analyzeModule(component);
+  const runsOnLoad = (place: Place): boolean =>
+    scriptAt(component, offsetOf(component.text, place))?.role === "module";
+  const additions = info.additions.map((addition) =>
+    addition.target.imported && !runsOnLoad(addition)
+      ? { ...addition, unconditional: false }
+      : addition,
+  );
+  return { ...info, additions };
+}
+
+export function scriptAt({ scripts }: ComponentModule, offset: number): Script | undefined {
+  return scripts.find(({ start, end }) => start <= offset && offset < end);
+}
+
+function offsetOf(text: string, { line, column }: Place): number {
+  const before = text.split(/(?<=\r(?!\n)|[\n\u2028\u2029])/, line - 1);
+  return before.join("").length + column - 1;
 }

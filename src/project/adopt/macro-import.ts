@@ -5,7 +5,7 @@ import { isTypeOnly } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
 import { writtenExports } from "../../syntax/module-entries.js";
-import { scriptAt } from "../../modules/components/info.js";
+import { scriptAt } from "../../modules/components/analyze.js";
 import type { Module } from "../../modules/module.js";
 import { macroUsesIn } from "../typescript-enums.js";
 import {

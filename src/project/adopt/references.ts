@@ -1,7 +1,7 @@
 // Follows an enum through one module, to learn whether its keys can be seen or its object changed.
 import type * as t from "@babel/types";
 import { kindDefinedBy } from "../../model/kinds.js";
-import { remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/remember.js";
 import { placeOf } from "../../syntax/diagnostics.js";
 import { containerOf, isExported } from "../../syntax/enums.js";
 import { importedNameOf, libraryFunctionOf } from "../../syntax/imports.js";
@@ -11,7 +11,6 @@ import type { Binding } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isWritten } from "../../syntax/uses.js";
 import { fileAndLine } from "../blocks/targets.js";
-import { groupBy } from "../group-by.js";
 import type { Module } from "../../modules/module.js";
 import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
 

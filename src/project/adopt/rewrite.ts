@@ -1,7 +1,7 @@
 // Makes the edits that adopt a module's enums, and checks that the expander accepts the result.
 import type * as t from "@babel/types";
 import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../../expand/module-info.js";
-import type { Place } from "../../syntax/diagnostics.js";
+import { placeAt, type Place } from "../../syntax/diagnostics.js";
 import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
@@ -110,6 +110,6 @@ export class Rewriter {
 function placeAfter(edits: TextEdit[], text: string, node: t.Node): Place {
   const start = node.start as number;
   const earlier = edits.filter(({ end }) => end <= start);
-  const lines = applyEdits(text.slice(0, start), earlier).split(/\r\n|[\n\r\u2028\u2029]/);
-  return { line: lines.length, column: (lines.at(-1) as string).length + 1 };
+  const before = applyEdits(text.slice(0, start), earlier);
+  return placeAt(before, before.length);
 }

@@ -11,7 +11,7 @@ import {
 import { isFunctionLiteral, nameOf, unwrap } from "../../syntax/nodes.js";
 import { mayBeMetadata } from "../../syntax/type-names.js";
 import { accessOn } from "../../syntax/uses.js";
-import { scriptAt } from "../../modules/components/info.js";
+import { scriptAt } from "../../modules/components/analyze.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { importFormOf } from "./macro-import.js";
 import type { ValueType } from "./value-types.js";

@@ -2,9 +2,8 @@
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { isWithin } from "../../modules/files/paths.js";
-import { remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/remember.js";
 import type { Tree } from "../../syntax/tree.js";
-import { groupBy } from "../group-by.js";
 import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
 import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";

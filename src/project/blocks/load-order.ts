@@ -5,8 +5,7 @@
 // a function can run at any time.
 import type { Place } from "../../syntax/diagnostics.js";
 import { blockOf, type Integer } from "../../model/registry.js";
-import { remember } from "../../modules/remember.js";
-import { groupBy } from "../group-by.js";
+import { groupBy, remember } from "../../modules/remember.js";
 import {
   addsMembers,
   fileAndLine,

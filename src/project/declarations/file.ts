@@ -1,7 +1,7 @@
 // The one declaration file that tells TypeScript of the exports that the macros generate.
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { toJson } from "../json.js";
+import { toJson } from "../encode.js";
 import { byCodeUnit, isWithin, pathFrom } from "../../modules/files/paths.js";
 import { FileError } from "../../modules/files/problem.js";
 import { generatedExportsOf } from "../../expand/module-info.js";

@@ -1,7 +1,7 @@
 // The part of the declaration file that augments one module.
 import { createHash } from "node:crypto";
 import { generatedExportsOf, type EnumInfo, type ModuleInfo } from "../../expand/module-info.js";
-import { toJson } from "../json.js";
+import { toJson } from "../encode.js";
 import { comment, enumDeclaration, memberType, objectType } from "./types.js";
 
 /** Keeps a formatter from making the file stale. */

@@ -5,8 +5,7 @@ import type { EnumInfo, GeneratedExportInfo } from "../../expand/module-info.js"
 import { docComment } from "../../expand/output/code.js";
 import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
-import { toJson } from "../json.js";
-import { printable } from "../printable.js";
+import { printable, toJson } from "../encode.js";
 import { remember } from "../../modules/remember.js";
 
 /** The types of enumx give literal values to only this many members of a list. */

@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { BASE_NAMES, type BaseName } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
-import { decodeValue, encodeValue, toJson } from "../json.js";
+import { decodeValue, encodeValue, toJson } from "../encode.js";
 import { byCodeUnit, pathFrom } from "../../modules/files/paths.js";
 import { FileError } from "../../modules/files/problem.js";
 

@@ -1,9 +1,8 @@
 // Pairs each record of the lock with its enum in the source. Values play no part in that, or an
 // enum whose values changed could be taken for another of the same name.
 import { sep } from "node:path";
-import { remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/remember.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
-import { groupBy } from "../group-by.js";
 import { findViolations } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";

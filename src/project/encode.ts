@@ -1,6 +1,5 @@
-// JSON as the lock file and `enumx list --json` write it.
+// Values and text as the command writes them: to JSON files, declaration files and terminals.
 import type { Value } from "../model/enum.js";
-import { printable } from "./printable.js";
 
 /** Numbers and strings are themselves. What JSON has no exact form for is tagged with its type. */
 export type JsonValue = number | string | { bigint: string } | { number: "Infinity" | "-Infinity" };
@@ -25,4 +24,16 @@ export function decodeValue(json: unknown): Value | undefined {
 /** `JSON.stringify`, safe to print and to put in a script element. */
 export function toJson(data: unknown, indent?: number): string {
   return printable(JSON.stringify(data, null, indent), "\n").replace(/<(?=[/!])/g, "\\u003c");
+}
+
+/** Controls, line separators, the marks that reorder text on a screen, and lone surrogates. */
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Surrogate}\uFEFF]/gu;
+
+/** Writes what a terminal or an editor would act on as `\uXXXX`, but for the characters in `keep`. */
+export function printable(text: string, keep = ""): string {
+  return text.replace(UNPRINTABLE, (character) =>
+    keep.includes(character)
+      ? character
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
