@@ -71,8 +71,8 @@ export function checkEnum<At>(
   call: At,
   reporter: Reporter<At>,
 ): Checked<At> {
-  const { name, options } = header;
-  const base = options.base?.value ?? inferBase(rules, header.declared, numbered);
+  const { name, options, declared } = header;
+  const base = options.base?.value ?? inferBase(rules, declared, numbered);
   const checked: Checked<At> = {
     name,
     kind: rules.kind,
@@ -84,9 +84,9 @@ export function checkEnum<At>(
   };
   const refuse = (node: At, problem: string): void => reporter.add(node, `${name}: ${problem}`);
 
-  const baseProblem = options.base && problemWithBase(rules, header.declared, base);
-  if (options.base && baseProblem) {
-    refuse(options.base.node, baseProblem);
+  const baseProblem = options.base && problemWithBase(rules, declared, base);
+  if (baseProblem) {
+    refuse(options.base!.node, baseProblem);
     return checked;
   }
   checkNames(name, numbered, options.typeName?.value, reporter);
@@ -94,7 +94,7 @@ export function checkEnum<At>(
   if (!rules.allowsAliases) checkUniqueValues(name, checked.members, reporter);
   rules.checkMore?.(options, checked, reporter);
   if (header.mayHaveMore) return checked;
-  if (options.reverseKeys?.value && !header.declared) {
+  if (options.reverseKeys?.value && !declared) {
     refuse(options.reverseKeys.node, "reverseKeys is for an enum declaration. Remove the option.");
   }
   if (numbered.length === 0 && rules.needsMembers) {

@@ -22,11 +22,15 @@ interface RegisteredMember {
   founding: boolean;
 }
 
-export interface Registry {
+interface Layout {
   name: string;
   base: BaseName;
   blockLength: Integer;
   numBlocks: number;
+}
+
+/** A block enum's members. Copies of this library share it, so its fields keep their names. */
+export interface Registry extends Layout {
   byName: Map<string, RegisteredMember>;
   byValue: Map<Integer, RegisteredMember>;
   highest: Integer | undefined;
@@ -41,11 +45,10 @@ export interface Refusal {
 }
 
 export function createRegistry(
-  shape: Pick<Registry, "name" | "base" | "blockLength" | "numBlocks">,
+  { name, base, blockLength, numBlocks }: Layout,
   initialMembers: readonly Member[],
   module: string | undefined,
 ): Registry {
-  const { name, base, blockLength, numBlocks } = shape;
   const registry: Registry = {
     name,
     base,
@@ -104,9 +107,7 @@ export function checkBlock(registry: Registry, block: unknown): Refusal | undefi
 }
 
 /** The first block must fit even while it is not active, or the length could never be used. */
-export function checkLayout(
-  layout: Pick<Registry, "name" | "base" | "blockLength" | "numBlocks">,
-): Refusal | undefined {
+export function checkLayout(layout: Layout): Refusal | undefined {
   const block = Math.max(layout.numBlocks, 1);
   const end = BigInt(block) * BigInt(layout.blockLength);
   const greatest = rangeOf(layout.base)[1];
@@ -126,9 +127,9 @@ export interface AddRequest {
 /** Numbers and checks an addition without changing the registry. */
 export function planAddition(
   registry: Registry,
-  request: AddRequest,
+  { entries, into, module }: AddRequest,
 ): RegisteredMember[] | Refusal {
-  const { entries, into, module } = request;
+  const { base } = registry;
   const blockRefusal = into && checkBlock(registry, into.block);
   if (blockRefusal) return blockRefusal;
   if (entries.length === 0) {
@@ -155,13 +156,13 @@ export function planAddition(
     if (existing) {
       if (existing.founding || module === undefined || existing.module !== module) {
         return refuse(
-          `= ${existing.value} is already ${describeOrigin(existing)}${so(module)}. Rename it.`,
+          `= ${existing.value} is already ${describeOrigin(existing, module)}. Rename it.`,
         );
       }
       // The same module is running again, as in hot reloading.
       const moved = block
         ? blockOf(registry, existing.value) !== block
-        : written !== undefined && inBase(registry.base, written) !== existing.value;
+        : written !== undefined && inBase(base, written) !== existing.value;
       if (moved) {
         return refuse(
           `= ${existing.value} was ${describeOrigin(existing)} and cannot move. Restart or reload to renumber it.`,
@@ -172,21 +173,23 @@ export function planAddition(
       continue;
     }
 
-    const counted = previous === undefined ? 0 : plus(previous, 1);
-    const value = inBase(registry.base, written === undefined ? counted : written) as Integer;
+    const value = inBase(
+      base,
+      written === undefined ? plus(previous ?? -1, 1) : written,
+    ) as Integer;
     if (block && blockOf(registry, value) !== block) {
       const [first, last] = boundsOf(registry, block);
       return refuse(
         `does not fit: block ${block} (${first} to ${last}) is full. Use another block, or raise blockLength.`,
       );
     }
-    if (!fitsBase(registry.base, value)) {
-      return refuse(`= ${describe(value)} ${explainInvalidValue(registry.base, value)}`);
+    if (!fitsBase(base, value)) {
+      return refuse(`= ${describe(value)} ${explainInvalidValue(base, value)}`);
     }
     const holder = registry.byValue.get(value) ?? plannedByValue.get(value);
     if (holder) {
       return refuse(
-        `= ${value} takes the value of ${holder.name}, ${describeOrigin(holder)}${so(module)}. Choose another value.`,
+        `= ${value} takes the value of ${holder.name}, ${describeOrigin(holder, module)}. Choose another value.`,
       );
     }
 
@@ -203,10 +206,8 @@ function plus(value: Integer, step: number): Integer {
   return typeof value === "bigint" ? value + BigInt(step) : value + step;
 }
 
-function describeOrigin({ founding, module }: RegisteredMember): string {
-  return `${founding ? "defined" : "added"} ${module === undefined ? "earlier" : `by ${module}`}`;
-}
-
-function so(module: string | undefined): string {
-  return module === undefined ? "" : `, so ${module} cannot add it`;
+/** Who owns a member, for a message. `adder` is the module that is refused because of it. */
+function describeOrigin({ founding, module }: RegisteredMember, adder?: string): string {
+  const so = adder === undefined ? "" : `, so ${adder} cannot add it`;
+  return `${founding ? "defined" : "added"} ${module === undefined ? "earlier" : `by ${module}`}${so}`;
 }

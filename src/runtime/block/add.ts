@@ -1,7 +1,7 @@
 import { describe } from "../../model/describe.js";
 import type { Entry, Value } from "../../model/enum.js";
 import { planAddition, register, type AddRequest, type Integer } from "../../model/registry.js";
-import { getOwn, hasOwn, isPlainObject } from "../core/properties.js";
+import { getOwn, hasOwn, isPlainObject, readList, type RawEntry } from "../core/properties.js";
 import type { BlockSpec, Members } from "../core/spec.js";
 import type { Added, AnyEnum, NewMembers } from "../types/index.js";
 import { blockSpecOf, exposeMembers } from "./define.js";
@@ -32,7 +32,7 @@ export function addFrom(
   docs?: Docs,
 ): Readonly<Members> {
   const spec = blockSpecOf(E);
-  return extend(spec, { entries: readEntries(spec.name, entries), module }, docs);
+  return extend(spec, { entries: readNewMembers(spec.name, entries), module }, docs);
 }
 
 export function addInBlockFrom(
@@ -43,7 +43,11 @@ export function addInBlockFrom(
   docs?: Docs,
 ): Readonly<Members> {
   const spec = blockSpecOf(E);
-  return extend(spec, { entries: readEntries(spec.name, entries), into: { block }, module }, docs);
+  return extend(
+    spec,
+    { entries: readNewMembers(spec.name, entries), into: { block }, module },
+    docs,
+  );
 }
 
 /** Every check comes before the first change, so a failed call adds nothing. */
@@ -57,49 +61,43 @@ export function extend(
   if (!Array.isArray(planned)) throw RangeError(planned.reason);
   // A module that runs again is given members that are already there.
   const newMembers = planned.filter(({ name }) => !registry.byName.has(name));
-  for (const { name } of newMembers) checkKey(spec, name);
+  // The registry knows only members, so the object itself must be asked if it can take each key.
+  for (const { name } of newMembers) {
+    const member = `${spec.name}.${name}`;
+    if (hasOwn(spec.members, name)) {
+      const holder = name === spec.typeName ? "the type handle" : "a property that is no member";
+      throw RangeError(`${member} is already ${holder}. Rename the new member.`);
+    }
+    if (!Object.isExtensible(spec.members)) {
+      throw TypeError(`${member} cannot be added: ${spec.name} has been frozen or sealed.`);
+    }
+  }
 
   for (const member of newMembers) register(registry, member);
   exposeMembers(spec, newMembers);
-  if (spec.docs) {
-    for (const { name } of planned) {
-      const doc = getOwn(docs, name);
-      if (doc !== undefined) spec.docs[name] = doc;
-    }
+  for (const { name } of planned) {
+    const doc = getOwn(docs, name);
+    if (spec.docs && doc !== undefined) spec.docs[name] = doc;
   }
   return Object.freeze(Object.fromEntries(planned.map(({ name, value }) => [name, value])));
 }
 
-/** What the registry cannot know: whether the object has room for this key. */
-function checkKey(spec: BlockSpec, name: string): void {
-  const member = `${spec.name}.${name}`;
-  if (hasOwn(spec.members, name)) {
-    const holder = name === spec.typeName ? "the type handle" : "a property that is no member";
-    throw RangeError(`${member} is already ${holder}. Rename the new member.`);
-  }
-  if (!Object.isExtensible(spec.members)) {
-    throw TypeError(`${member} cannot be added: ${spec.name} has been frozen or sealed.`);
-  }
-}
-
 /** Reads `["pear", { fig: 11 }]` or `{ fig: 11 }`. The registry checks the values. */
-export function readEntries(enumName: string, written: unknown): Entry[] {
-  const withValue = ([name, value]: [string, unknown]): Entry => {
-    if (value !== undefined) return { name, value: value as Value };
+function readNewMembers(enumName: string, given: unknown): Entry[] {
+  const toEntry = (entry: RawEntry): Entry => {
+    const [name, value] = entry as [string, Value?];
+    if (value !== undefined || entry.length === 1) return { name, value };
     throw TypeError(`${enumName}.${name} is given undefined. Give an integer, or the bare name.`);
   };
-  if (isPlainObject(written)) return Object.entries(written).map(withValue);
-  if (!Array.isArray(written)) {
+  if (isPlainObject(given)) return Object.entries(given).map(toEntry);
+  if (!Array.isArray(given)) {
     throw TypeError(
-      `Cannot add ${describe(written)} to ${enumName}. Pass a list such as ["a", { b: 1 }], or an object such as { b: 1 }.`,
+      `Cannot add ${describe(given)} to ${enumName}. Pass a list such as ["a", { b: 1 }], or an object such as { b: 1 }.`,
     );
   }
-  return Array.from(written, (entry: unknown, index) => {
-    if (typeof entry === "string") return { name: entry };
-    const pairs = isPlainObject(entry) ? Object.entries(entry) : [];
-    if (pairs.length === 1) return withValue(pairs[0]!);
+  return readList(given, isPlainObject, (entry, index) => {
     throw TypeError(
       `Cannot add ${describe(entry)}, at index ${index}, to ${enumName}. An entry is a name, or an object with one key.`,
     );
-  });
+  }).map(toEntry);
 }

@@ -30,3 +30,19 @@ export function isReverseKey(E: Record<string, unknown>, key: string): boolean {
   const name = E[key];
   return typeof name === "string" && typeof E[name] === "number" && `${E[name]}` === key;
 }
+
+/** A member as the caller wrote it. A bare name has no second element. */
+export type RawEntry = [name: string, written?: unknown];
+
+/** Reads `["pear", { fig: 11 }]`. The caller words the error, and gets the `pairs` of an object. */
+export function readList(
+  list: unknown[],
+  isObject: (entry: unknown) => entry is object,
+  refuse: (entry: unknown, index: number, pairs?: unknown[]) => never,
+): RawEntry[] {
+  return Array.from(list, (entry, index) => {
+    if (typeof entry === "string") return [entry];
+    const pairs = isObject(entry) ? Object.entries(entry) : undefined;
+    return pairs?.length === 1 ? pairs[0]! : refuse(entry, index, pairs);
+  });
+}

@@ -17,11 +17,8 @@ import {
   problemWithKey,
   problemWithMembers,
 } from "../../model/wording.js";
-import { isPlainObject } from "../core/properties.js";
+import { isPlainObject, readList, type RawEntry } from "../core/properties.js";
 import { definedSpec, type Members } from "../core/spec.js";
-
-/** A bare name has nothing written. */
-export type RawEntry = [name: string, written?: unknown];
 
 export function refuse(context: string, problem: string): never {
   throw TypeError(`${context}: ${problem}`);
@@ -49,20 +46,16 @@ export function readOptions(given: unknown, rules: Rules, context: string): Opti
 }
 
 export function readEntries(given: unknown, enumName: string): RawEntry[] {
-  if (Array.isArray(given)) return Array.from(given, (entry) => readEntry(entry, enumName));
+  if (Array.isArray(given)) {
+    return readList(given, isRecord, (entry, _, pairs) =>
+      refuse(enumName, problemWithEntry(entry, pairs?.length)),
+    );
+  }
   if (given === undefined) {
     needsBuild(`${enumName}: the members are undefined. A declare enum`, "as it leaves no object");
   }
   if (!isPlainObject(given)) refuse(enumName, problemWithMembers(given));
-  const order = definedSpec(given)?.order ?? Object.keys(given);
-  return order.map((name) => [name, given[name]]);
-}
-
-function readEntry(entry: unknown, enumName: string): RawEntry {
-  if (typeof entry === "string") return [entry];
-  const pairs = isRecord(entry) ? Object.entries(entry) : undefined;
-  if (pairs?.length !== 1) refuse(enumName, problemWithEntry(entry, pairs?.length));
-  return pairs[0] as RawEntry;
+  return (definedSpec(given)?.order ?? Object.keys(given)).map((name) => [name, given[name]]);
 }
 
 /** `earlier` is asked only if the value is written as a function. */

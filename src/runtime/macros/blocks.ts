@@ -14,14 +14,11 @@ export function blockEnumWith(build?: BuildInfo): BlockEnumMacro {
 }
 
 export function addWith(build?: BuildInfo): AddMacro {
-  const macro: unknown = (E: object, given: unknown) => addTo(E, given, undefined, build);
-  return macro as AddMacro;
+  return (E: object, given: unknown) => addTo(E, given, undefined, build) as never;
 }
 
 export function addInBlockWith(build?: BuildInfo): AddInBlockMacro {
-  const macro: unknown = (E: object, block: unknown, given: unknown): object =>
-    addTo(E, given, { block }, build);
-  return macro as AddInBlockMacro;
+  return (E, block, given) => addTo(E, given, { block }, build) as never;
 }
 
 function addTo(E: object, given: unknown, into: AddRequest["into"], build: BuildInfo = {}): object {

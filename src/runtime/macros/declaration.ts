@@ -1,8 +1,8 @@
 // The declaration form at run time, where there is only the object that a compiler made.
 import { holdsBigints } from "../../model/base.js";
-import { hasOwn, isReverseKey } from "../core/properties.js";
+import { hasOwn, isReverseKey, type RawEntry } from "../core/properties.js";
 import { SPEC, type Members, type Spec } from "../core/spec.js";
-import { refuse, type RawEntry } from "./arguments.js";
+import { refuse } from "./arguments.js";
 import { numberAndCheck, type Call } from "./numbering.js";
 
 interface Declaration {
@@ -17,9 +17,8 @@ export function hasReverseKeys(E: Record<string, unknown>): boolean {
 
 /** Undefined for an object that is written by hand, and for a declaration that looks like one. */
 export function declarationIn(E: Record<string, unknown>, call: Call): Declaration | undefined {
-  const { build } = call;
   // Babel makes a new object for each block of an enum in a namespace.
-  const declared = build?.declared?.filter((name) => hasOwn(E, name));
+  const declared = call.build?.declared?.filter((name) => hasOwn(E, name));
   if (declared) return { members: declared, keys: declared };
   const all = Object.keys(E);
   const keys = all.filter((key) => !isReverseKey(E, key));

@@ -3,8 +3,9 @@ import { checkEnum, type Reporter, type Rules } from "../../model/check.js";
 import type { Options } from "../../model/options.js";
 import { settingsOf, type BuildInfo } from "../../model/spec.js";
 import { memberPath } from "../../model/wording.js";
+import type { RawEntry } from "../core/properties.js";
 import type { Members, Spec } from "../core/spec.js";
-import { refuse, writtenValue, type RawEntry } from "./arguments.js";
+import { refuse, writtenValue } from "./arguments.js";
 
 /** Makes an enum of `members`. `isDeclared` if that is the compiler's object. */
 export type Finish = (members: Members, spec: Spec, isDeclared: boolean) => object;
@@ -32,8 +33,7 @@ export function numberAndCheck(
   declared: boolean,
   mayHaveMore = false,
 ): [Members, Spec] {
-  const base = options.base?.value ?? DEFAULT_BASE;
-  const numbering = rules.numbering(base, declared);
+  const numbering = rules.numbering(options.base?.value ?? DEFAULT_BASE, declared);
   const earlier = Object.create(null) as Members;
   const numbered = entries.map((entry) => {
     const [name] = entry;
