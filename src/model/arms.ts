@@ -8,7 +8,7 @@ export interface MatchedEnum {
   kind: string | undefined;
   valueNamed(name: string): Value | undefined;
   names(): readonly string[];
-  /** Set where a member with no arm is not known to be a mistake. */
+  /** Whether a member may lack an arm, as when other modules can add members. */
   mayLackArms?: boolean;
 }
 
@@ -18,7 +18,7 @@ export interface ArmProblem {
   message: string;
 }
 
-/** With a fallback and no problem, the work does not depend on the size of the enum. */
+/** The first problem with the arms. A valid match with a fallback never lists the members. */
 export function findArmProblem(
   matched: MatchedEnum,
   arms: readonly string[],
@@ -74,13 +74,13 @@ function adviceFor(key: string, matched: MatchedEnum): string {
     : `Arms go by name, not by value: write ${JSON.stringify(owner)}.`;
 }
 
-// What is said of arms of the wrong type: by a match on `enumName` or, without one, by `cases`.
+// In the messages below, `enumName` is undefined for `cases`, which has no enum.
 
 export function armsNotAnObject(enumName: string | undefined): string {
   return `The arms of ${callOn(enumName)} must be an object. Write { Name: () => … }.`;
 }
 
-/** Without an `arm`, it is about the fallback. */
+/** Without `arm`, the message is about the fallback. */
 export function notAFunction(enumName: string | undefined, arm?: string): string {
   const what =
     arm === undefined

@@ -1,3 +1,4 @@
+// An enum's base is the type of its values, named as in Julia. It sets their range and width.
 export const BASE_NAMES = [
   "Int8",
   "Int16",
@@ -55,7 +56,7 @@ export function fitsBase(base: BaseName, x: unknown): boolean {
   return isInteger && (x as number) >= least && (x as number) < least + size;
 }
 
-/** Spells `x` as the base does, where nothing is lost: 1 is 1n in a 64-bit base, and -0 is 0. */
+/** `x` in the base's representation, if nothing is lost: 1 is 1n in a 64-bit base, -0 is 0. */
 export function inBase<T>(base: BaseName, x: T): T | number | bigint {
   if (typeof x !== "number") return x;
   return holdsBigints(base) && Number.isSafeInteger(x) ? BigInt(x) : x + 0;

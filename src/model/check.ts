@@ -1,4 +1,4 @@
-// Settles the base, and holds the members and options to the rules of their kind.
+// Infers an enum's base, and checks its members and options against the rules of its kind.
 import {
   DEFAULT_BASE,
   explainInvalidValue,
@@ -22,14 +22,17 @@ export interface Rules {
   allowsAliases?: true;
   needsMembers?: true;
   integersOnly?: true;
-  /** It can gain members later, so it is open, and a label may name one of those. */
+  /** The enum can gain members later, so it is open, and a label may name a future member. */
   canGrow?: true;
   /** Without `base`, a declaration takes the first of these that holds all its values. */
   inferredBases: BaseName[];
   checkMore?<At>(options: Options<At>, checked: Checked<At>, reporter: Reporter<At>): void;
 }
 
-/** Takes the mistakes. The build collects them with their places; run time throws the first. */
+/**
+ * Receives errors. The build collects them with their locations; run time throws the first. `At` is
+ * a syntax node in the build, and undefined at run time.
+ */
 export interface Reporter<At> {
   add(node: At, message: string): void;
   /** Names a second place in a message, as in ", at line 3, column 1". */
@@ -41,16 +44,18 @@ export interface WithNode<At> {
   doc?: string;
 }
 
-/** `value` is absent where it could not be worked out. */
+/** An entry after numbering. `value` is absent if the build could not evaluate it. */
 export interface Numbered<At> extends Entry, WithNode<At> {
+  /** The entry is a bare name, so numbering gave it its value. */
   counted: boolean;
 }
 
 export interface EnumHeader<At> {
   name: string;
+  /** The members come from a TypeScript `enum` declaration. */
   declared: boolean;
   options: Options<At>;
-  /** A build has not seen all its entries. */
+  /** Some entries are unknown, so the checks that need all of them are skipped. */
   mayHaveMore?: boolean;
 }
 
@@ -154,7 +159,7 @@ function inferBase(rules: Rules, declared: boolean, members: Entry[]): BaseName 
   );
   const holding = (some: Value[]): BaseName | undefined =>
     candidates.find((base) => some.every((value) => fitsBase(base, value)));
-  // Where none holds them all, the first member decides which of the others are blamed.
+  // If no base holds every value, infer it from those of the first one's type and report the rest.
   const likeFirst = values.filter((value) => typeof value === typeof values[0]);
   const withoutNaN = likeFirst.filter((value) => !Number.isNaN(value));
   return holding(values) ?? holding(withoutNaN) ?? DEFAULT_BASE;
@@ -182,7 +187,8 @@ function checkValues<At>(
   for (const { name, value: raw, counted, node, doc } of numbered) {
     if (raw === undefined) continue;
     const value = inBase(base, raw);
-    // Past 2^53, adding 1 changes nothing. A declaration does as tsc does.
+    // Past 2^53, adding 1 changes nothing. That is an error, except in a declaration: tsc allows
+    // it.
     const stuck: boolean = counted && !declared && base === "Float64" && value === previous;
     const fits: boolean = fitsBase(base, value) && !stuck;
     if (fits) members.push({ name, value, node, doc });

@@ -1,4 +1,4 @@
-/** Any value, for a message. It runs none of the value's own code. */
+/** Prints any value for a message, without calling its `toString` or its getters. */
 export function describe(x: unknown): string {
   if (typeof x === "string") return JSON.stringify(x);
   if (typeof x === "bigint") return `${x}n`;

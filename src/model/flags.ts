@@ -13,7 +13,7 @@ import type { Value } from "./enum.js";
 import { counting, type Numbering } from "./numbering.js";
 import { memberPath } from "./wording.js";
 
-/** How bits without a name are printed. */
+/** Matches the printed form of bits that no flag names: `0`, or `0x` and hex digits. */
 export const UNNAMED_BITS = /^0(x[\da-f]+)?$/i;
 
 export const FLAG_RULES: Rules = {
@@ -46,7 +46,7 @@ export function maskOf(base: BaseName, values: readonly Value[]): number | bigin
   );
 }
 
-/** `|` gives a negative number for bit 31, which an unsigned base reads as that bit. */
+/** JavaScript's `|` gives a negative number when bit 31 is set. UInt32 reads that as unsigned. */
 export function inFlagBase<T>(base: BaseName, x: T): T | number {
   return base === "UInt32" && fitsBase("Int32", x) ? (x as number) >>> 0 : x;
 }

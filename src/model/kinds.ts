@@ -6,7 +6,7 @@ import { counting } from "./numbering.js";
 import type { Options } from "./options.js";
 import { checkLayout } from "./registry.js";
 
-// Each is written out, with no spread, so that a bundle can drop those that it does not use.
+// The rules are written without spreads, so that a bundler can drop the unused ones.
 
 export const SCOPED: Rules = {
   kind: "scoped",

@@ -1,15 +1,15 @@
-// What value an entry gets, before it is held to the base.
+// Gives each entry its value. Whether that value fits the base is checked later, in check.ts.
 import { inBase, type BaseName } from "./base.js";
 import type { Value } from "./enum.js";
 import { describeArgument } from "./wording.js";
 
 /** Numbers the entries of one enum, in their order. */
 export interface Numbering {
-  /** The value of a bare name that comes next, unless that depends on one that was skipped. */
+  /** The value for a bare name in the next position; undefined if it depends on a skipped entry. */
   next(name: string, refuse: (problem: string) => never): Value | undefined;
-  /** Takes in the next member's value, and gives it as the later members see it. */
+  /** Records the next member's value, and returns it as later members will read it. */
   take(value: Value): Value;
-  /** In place of `take`, for a value that a build does not know. */
+  /** Called instead of `take` when the build cannot evaluate the value. */
   skip(): void;
 }
 

@@ -1,4 +1,4 @@
-// Which options there are, and what makes each valid. A check gives the problem, or nothing.
+// The options of the macros. Each `problemWith…` gives a message, or undefined for valid input.
 import { BASE_NAMES, type BaseName } from "./base.js";
 import type { Kind } from "./enum.js";
 import { describeArgument, suggest } from "./wording.js";
@@ -17,7 +17,7 @@ interface OptionValues<At> {
   open: boolean;
   labels: Label<At>[];
   docs: boolean;
-  /** A function that only run time can call, so the build holds its place. */
+  /** Only run time can call this function, so the build keeps its syntax node. */
   show: At;
   reverseKeys: boolean;
   blockLength: number | bigint;

@@ -18,7 +18,7 @@ interface RegisteredMember {
   value: Integer;
   /** The module that added it, if a macro did. */
   module: string | undefined;
-  /** A member of the definition itself, which no later call may claim. */
+  /** The member is in the `blockEnum` call itself, so no `add` may repeat it. */
   founding: boolean;
 }
 
@@ -106,7 +106,7 @@ export function checkBlock(registry: Registry, block: unknown): Refusal | undefi
   };
 }
 
-/** The first block must fit even while it is not active, or the length could never be used. */
+/** The blocks must fit the base. The first must even if inactive, as it may be added later. */
 export function checkLayout(layout: Layout): Refusal | undefined {
   const block = Math.max(layout.numBlocks, 1);
   const end = BigInt(block) * BigInt(layout.blockLength);
@@ -119,7 +119,9 @@ export function checkLayout(layout: Layout): Refusal | undefined {
 
 export interface AddRequest {
   entries: readonly Entry[];
-  /** Present for `addInBlock`, even if what the caller passed is no block. */
+  /**
+   * Present for `addInBlock`. An object, so that an undefined block is reported and not ignored.
+   */
   into?: { block: unknown };
   module: string | undefined;
 }

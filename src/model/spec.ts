@@ -1,11 +1,12 @@
-// What an enum carries under its symbol. Generated code writes it and every copy of this library
-// in a program reads it, so a field never changes its meaning.
+// The spec is the description that an enum carries under `Symbol.for("enumx")`. Generated code
+// writes it and every copy of this library in a program reads it, so a field never changes its
+// meaning.
 import { DEFAULT_BASE, type BaseName } from "./base.js";
 import type { Checked } from "./check.js";
 import type { Kind } from "./enum.js";
 import type { Options } from "./options.js";
 
-/** The part of it that is plain data. */
+/** The fields of the spec that are plain data. */
 export interface Settings {
   name: string;
   /** Absent for a scoped enum. */
@@ -13,7 +14,7 @@ export interface Settings {
   base?: BaseName;
   typeName?: string;
   open?: true;
-  /** The members in declared order, where `Object.keys` does not give just that. */
+  /** The names in declared order. Absent where `Object.keys` gives exactly that list. */
   order?: string[];
   labels?: Record<string, string>;
   docs?: Record<string, string>;
@@ -28,16 +29,16 @@ export interface Settings {
   module?: string;
 }
 
-/** What only a build knows of a call that it leaves to run time. */
+/** What the build passes to a macro call that it leaves to run time. Generated code holds it. */
 export interface BuildInfo extends Pick<Settings, "docs" | "doc" | "module"> {
   name?: string;
-  /** The members of an `enum` declaration, as against what a namespace merges into it. */
+  /** The members of an `enum` declaration, without the keys that a namespace merges into it. */
   declared?: string[];
-  /** The result is not used, so the call is there for its argument's sake. */
+  /** The call's result is unused, so its purpose is to turn its argument into an enum. */
   inPlace?: true;
 }
 
-/** Defaults are left out: these bytes ship with every enum. */
+/** Leaves out the defaults, because these bytes ship with every enum. */
 export function settingsOf(
   checked: Checked<unknown>,
   { options, declared }: { options: Options<unknown>; declared: boolean },

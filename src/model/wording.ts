@@ -4,7 +4,7 @@ import type { Entry } from "./enum.js";
 
 export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u;
 
-/** Also escapes what would end an inline script, or a string in an older engine. */
+/** A string literal that is also safe in an inline script, and in engines before ES2019. */
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(
     /[\u2028\u2029\uFFFD]|<(?=[/!])/g,
@@ -21,14 +21,14 @@ export function describeEntry(enumName: string, { name, value }: Entry): string 
   return value === undefined ? path : `${path} = ${describe(value)}`;
 }
 
-/** An argument of a macro, by its shape unless it is a primitive. */
+/** A macro's argument, for a message: a primitive by its value, anything else by its shape. */
 export function describeArgument(given: unknown): string {
   if (typeof given === "function") return "a function";
   if (Object(given) !== given) return describe(given);
   return Array.isArray(given) ? "a list" : "an object";
 }
 
-/** The nearest valid name, or else the valid ones. */
+/** Advice for a wrong name: the nearest valid name, or else a list of them. */
 export function suggest(text: string, valid: readonly string[]): string {
   const [near] = nearest(text, valid);
   if (near !== undefined) return `Did you mean ${JSON.stringify(near)}?`;
@@ -41,13 +41,11 @@ export function listed(names: readonly string[]): string {
   return names.slice(0, 12).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-// The shapes in which members are written. A check gives the problem.
-
 export function problemWithMembers(given: unknown): string {
   return `the members are ${describeArgument(given)}. Use a list, as in ["A", "B"], or an object, as in { A: 0, B: 5 }.`;
 }
 
-/** `keys` counts those of an object. */
+/** `keys` is the number of keys, if the entry is an object. */
 export function problemWithEntry(given: unknown, keys?: number): string {
   const what = keys === undefined ? describeArgument(given) : `an object with ${keys} keys`;
   return `${what} is no entry. Write each member as a name, "Apple", or as one name with its value, { Apple: 4 }.`;

@@ -1,4 +1,5 @@
-// `enumx/macro` where nothing expands it. Each macro is a plain function, which is its meaning.
+// What `enumx/macro` is when no build expands it. These plain functions define what each macro
+// means, and expanded code must behave the same.
 import { needsBuild } from "./macros/arguments.js";
 import { addInBlockWith, addWith, blockEnumWith } from "./macros/blocks.js";
 import { enumxWith, flagEnumWith } from "./macros/enums.js";

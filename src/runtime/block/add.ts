@@ -25,6 +25,7 @@ export function addInBlock<E extends AnyEnum, Names extends readonly string[]>(
   return addInBlockFrom(undefined, E, block, names) as Added<E, Names>;
 }
 
+/** `add` for generated code, which also passes the adding module and the doc comments. */
 export function addFrom(
   module: string | undefined,
   E: object,
@@ -59,7 +60,7 @@ export function extend(
   const { registry } = spec;
   const planned = planAddition(registry, request);
   if (!Array.isArray(planned)) throw RangeError(planned.reason);
-  // A module that runs again is given members that are already there.
+  // Under hot reloading a module runs again, and gets back the members that it added before.
   const newMembers = planned.filter(({ name }) => !registry.byName.has(name));
   // The registry knows only members, so the object itself must be asked if it can take each key.
   for (const { name } of newMembers) {

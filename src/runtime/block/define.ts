@@ -1,3 +1,4 @@
+// Defines a block enum, and has what the other block functions share.
 import { DEFAULT_BASE, inBase } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
 import { createRegistry, type Refusal } from "../../model/registry.js";
@@ -11,7 +12,8 @@ export function defineBlock<M extends Members>(members: M, definition: Spec): Re
   const { blockLength = 0, numBlocks = 0, ...rest } = definition;
   const { name, base = DEFAULT_BASE, order = Object.keys(members), docs, module } = rest;
   const initialMembers = order.map((name) => ({ name, value: inBase(base, members[name]!) }));
-  // Frozen, or a library that proxies objects deeply, as Vue does, would break on the symbol.
+  // The spec is frozen: Vue would otherwise wrap it in a proxy, which throws on a read-only
+  // property.
   const spec: BlockSpec = Object.freeze({
     ...rest,
     kind: "block",
@@ -27,7 +29,7 @@ export function defineBlock<M extends Members>(members: M, definition: Spec): Re
   return Object.defineProperty(members, SPEC, { value: spec, configurable: false });
 }
 
-/** Puts new members on the object, read-only, and where every table will find them. */
+/** Puts new members on the enum, on its type handle, and in `spec.order` for the tables. */
 export function exposeMembers(spec: BlockSpec, members: readonly Member[]): void {
   for (const { name, value } of members) {
     defineMember(spec.members, name, value);

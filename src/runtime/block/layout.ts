@@ -34,7 +34,7 @@ export function setBlockLength<E extends AnyEnum>(E: E, n: number | IntegerOf<E>
   }
   throwIfRefused(checkLayout({ ...registry, blockLength: n }));
   registry.blockLength = n;
-  // The members so far now lie in blocks, which must count on from them.
+  // Register the existing members again, so that each block knows its highest value.
   registry.byName.forEach((member) => register(registry, member));
 }
 

@@ -1,4 +1,4 @@
-// Specialised calls throw through these too, so their errors are the generic functions' own.
+// Errors that both the library and generated code throw, so inlining changes no message.
 import { describe, nearest } from "../../model/describe.js";
 
 export function notAMember(enumName: string, x: unknown): never {

@@ -4,7 +4,7 @@ import type { Value } from "../../model/enum.js";
 import { notAMember, unknownName } from "./errors.js";
 import { firstName, valueNamed, type Table } from "./table.js";
 
-/** `x` as the enum holds it (0 for -0), if it is a member, or an unnamed value that the enum takes. */
+/** `x` (with 0 for -0) if it is a member, a combination of flags or a value of an open enum. */
 export function acceptedValue(table: Table, x: unknown): Value | undefined {
   const isTaken = firstName(table, x) !== undefined || isOpenTo(table, x);
   return isTaken ? (x === 0 ? 0 : (x as Value)) : table.spec.flags?.accept(table.members, x);
@@ -24,7 +24,7 @@ export function toMember(table: Table, n: unknown): Value {
   return acceptedValue(table, n) ?? acceptedValue(table, inBase(base, n)) ?? notAMember(name, n);
 }
 
-/** The member of exactly that name, or the combination of such flags. */
+/** The value of that exact name, or of flag names joined by `|`. Throws for any other text. */
 export function requireName(table: Table, name: unknown): Value {
   const { spec, members, names } = table;
   const member = (part: unknown): Value =>

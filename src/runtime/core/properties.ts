@@ -1,3 +1,4 @@
+// Reads and defines the properties of objects, where a member may have any name.
 import type { Members } from "./spec.js";
 
 export function hasOwn(object: object, key: PropertyKey): boolean {
@@ -13,12 +14,12 @@ export function defineMember(E: object, name: string, value: unknown): void {
   Object.defineProperty(E, name, { value, enumerable: true, writable: false, configurable: false });
 }
 
-/** A Map or a promise has no keys, and would pass for an empty enum. */
+/** Excludes a Map or a promise, which has no keys and would pass for an empty enum. */
 export function isPlainObject(x: unknown): x is Record<string, unknown> {
   return /Object]|Module]/.test({}.toString.call(x));
 }
 
-/** The members of an object that does not list them: no reverse keys, and no merged functions. */
+/** The members of an object whose spec has no `order`: skips reverse keys and merged functions. */
 export function memberNames(E: Members): string[] {
   return Object.keys(E).filter(
     (key) => /number|bigint|string/.test(typeof E[key]) && !isReverseKey(E, key),

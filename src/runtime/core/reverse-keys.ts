@@ -2,12 +2,12 @@
 import { hasOwn } from "./properties.js";
 import type { Literals, Members } from "./spec.js";
 
-// Only the type of an enum can be indexed by a number that `keyof` leaves out.
+// Only an enum's type allows `E[0]` and yet has no number in `keyof`, so `Reversed` borrows one.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 declare enum Indexed {}
 type Reversed<M> = M & typeof Indexed;
 
-/** Keeps `Fruit[0]` working, without a key that shows. */
+/** Adds non-enumerable reverse keys: `Fruit[0]` works, and `Object.keys` lists only names. */
 export function withReverseKeys<M extends Literals>(members: M): Reversed<M> {
   // Backwards, because the last name of a value wins.
   for (const name of Object.keys(members).reverse()) {

@@ -7,10 +7,10 @@ export const SPEC = /* @__PURE__ */ Symbol.for("enumx");
 
 export type Members = Record<string, Value>;
 
-/** As `Members`, but each keeps its literal type, for a compiler that reads generated code. */
+/** As `Members`, but each value keeps its literal type when TypeScript checks generated code. */
 export type Literals = Record<string, Unwidened>;
 
-/** What an enum carries under its symbol. Like its settings, a field never changes its meaning. */
+/** What an enum carries under `SPEC`. Other releases read it, so no field may change meaning. */
 export interface Spec extends Settings {
   show?: (name: string, value: Value) => string;
   /** The enum itself, so that its type handle leads back to it. */
@@ -18,11 +18,11 @@ export interface Spec extends Settings {
   flags?: Combinations;
 }
 
-/** How a flag enum treats the values that have no name. Each gives undefined for what it refuses. */
+/** How a flag enum handles combined values. For invalid input the last three give undefined. */
 export interface Combinations {
   /** Whether `x` has no bit outside the members. */
   has(E: object, x: unknown): boolean;
-  /** `x` as the enum holds it. */
+  /** `x` in the base's representation, if it is valid. */
   accept(E: object, x: unknown): Value | undefined;
   print(E: object, x: unknown, spell?: (name: string) => string): string | undefined;
   parse(E: object, text: unknown, member: (name: string) => Value | undefined): Value | undefined;
@@ -30,13 +30,16 @@ export interface Combinations {
 
 export interface BlockSpec extends Spec {
   kind: "block";
-  /** Only ever appended to: its length tells each copy's tables that they are behind. */
+  /** Only ever appended to: a table that is shorter knows that members were added. */
   order: string[];
   members: Members;
   registry: Registry;
 }
 
-/** Only a definition fixes its spec. A mock may have a mock of one, and a plain object a loan. */
+/**
+ * The spec of a real enum. Jest's automock copies the spec, and `attachSpec` puts one on plain
+ * objects. Only a non-configurable spec marks a real definition.
+ */
 export function definedSpec(E: object): Spec | undefined {
   const own = Object.getOwnPropertyDescriptor(E, SPEC);
   return own?.configurable ? undefined : (own?.value as Spec | undefined);

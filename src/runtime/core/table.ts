@@ -12,7 +12,7 @@ export interface Table {
   values: Value[];
   spec: Spec;
   members: Members;
-  /** No macro defined it. */
+  /** The object is a TypeScript enum or an object literal that no macro defined. */
   isPlain: boolean;
   /** Has no prototype. Faster than a Map, but it coerces its key: read it with `valueNamed`. */
   byName: Members;
@@ -21,18 +21,19 @@ export interface Table {
   /** The first `run` members count up from `start`, so they are found without hashing. */
   start: number;
   run: number;
-  /** A block enum's members by value, as of the last time that they were listed. */
+  /** A block enum's values in ascending order. Stale once it is shorter than `values`. */
   sorted?: Value[];
   /** The least and the greatest of the first `seen` members. */
   extremes?: { seen: number; least: Value; greatest: Value };
-  /** All the bits of the members, and those of the first `seen` that have one bit. */
+  /** The bits of all the members together. */
   mask?: number | bigint;
+  /** The single-bit values among the first `seen` members. */
   flags?: { seen: number; values: Value[] };
   /** The names by their lower case. */
   folded: Map<string, string[]>;
 }
 
-// Reading the symbol from many differently shaped enums at one site is slower than this.
+// A WeakMap is faster than reading a property, when one call site sees enums of many shapes.
 const tables = /* @__PURE__ */ new WeakMap<object, Table>();
 
 export function tableOf(E: object): Table {
@@ -43,7 +44,7 @@ export function tableOf(E: object): Table {
 
 function createTable(E: object): Table {
   const own = Object.getOwnPropertyDescriptor(Object(E), SPEC);
-  // A mock of an enum may have a mock of its spec, which is not fixed as a definition's is.
+  // As in `definedSpec`, only a non-configurable spec marks a real definition.
   const isPlain = !own || !!own.configurable;
   if (isPlain && (!isPlainObject(E) || (SPEC in E && !own))) {
     throw TypeError(`${describe(E)} is not an enum. Pass the enum first.`);
@@ -67,7 +68,7 @@ function createTable(E: object): Table {
   return table;
 }
 
-/** Takes in the members that the table has not seen, whichever copy of the library added them. */
+/** Indexes the members that the table lacks, whichever copy of the library added them. */
 function catchUp(table: Table): void {
   const { members, names, values, byName, byValue } = table;
   for (let i = values.length; i < names.length; i++) {
@@ -103,7 +104,7 @@ function isInt32(x: unknown): x is number {
   return typeof x === "number" && (x | 0) === x;
 }
 
-/** Those of a declaration, and then those for bigints. */
+/** The bases to try for a plain object: those that a declaration can have, then the bigint ones. */
 const INFERRED: BaseName[] = [
   "Int32",
   "UInt32",
@@ -122,8 +123,8 @@ export function baseOf({ spec, isPlain, values }: Table): BaseName {
   throw TypeError(`${spec.name} has no base: no one type holds all its values. Do not mix them.`);
 }
 
-/** A look-up from `keys[i]` to `values[i]`, or to `i`, in no set order. The first of equal keys wins. */
+/** For generated code: maps `keys[i]` to `values[i]`, or to `i`. The first of equal keys wins. */
 export function mapOf<K, V = number>(keys: readonly K[], values?: readonly V[]): Map<K, V> {
-  // Reversed, so that it is the first that overwrites the others.
+  // Later entries of a Map overwrite earlier ones, hence the reversal.
   return new Map(keys.map((key, i): [K, V] => [key, (values ? values[i] : i) as V]).reverse());
 }

@@ -1,4 +1,5 @@
-// What a flag enum brings with it, so that a bundle without one holds none of this.
+// Validates, prints and parses combined flags. The other functions reach this code through
+// `spec.flags`, so a bundle without a flag enum holds none of it.
 import type { Value } from "../../model/enum.js";
 import { bitsIn, fromBits, UNNAMED_BITS } from "../../model/flags.js";
 import type { Combinations } from "../core/spec.js";
@@ -48,7 +49,7 @@ function accept(table: Table, x: unknown): Value | undefined {
   return validValue(table, x, table.spec.open);
 }
 
-/** The printed form comes first, since a name may itself begin or end with a space. */
+/** Trims only if the printed form does not match, since a name may start or end with a space. */
 function partsOf(table: Table, text: string): string[] {
   const printed = text.split(SEPARATOR);
   const isExact = (part: string): boolean =>

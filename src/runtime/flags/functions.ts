@@ -24,9 +24,7 @@ export function hasAny<E extends AnyEnum>(_E: E, x: Bits<E>, mask: Bits<E>): boo
   return !!((x as number) & (mask as number));
 }
 
-// Which values a set of flags takes, and the flags in each.
-
-/** `x` as the enum holds it, if it has no bit outside the members, or if `isOpen` any bits. */
+/** `x` in the base's representation, unless it has a bit outside a closed enum's members. */
 export function validValue(table: Table, x: unknown, isOpen?: boolean): Value | undefined {
   const base = baseOf(table);
   const value = inFlagBase(base, x) as number;

@@ -77,7 +77,10 @@ function halves(offset: number, littleEndian?: boolean): [number, number] {
   return littleEndian ? [offset + 8, offset] : [offset, offset + 8];
 }
 
-/** Gives the width in bytes. DataView's own checks would round the offset, or let half be written. */
+/**
+ * Returns the width in bytes. DataView's own checks would round a fractional offset, and could fail
+ * after half of a 128-bit value is written.
+ */
 function checkRoom(table: Table, view: DataView, offset: number): number {
   const { name } = table.spec;
   const size = bitsOf(baseOf(table)) / 8;

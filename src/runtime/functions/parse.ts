@@ -50,7 +50,7 @@ export function convert<E extends AnyEnum>(
 
 function find(table: Table, text: unknown, options?: ParseOptions): Value | undefined {
   const values = matches(table, text, options).map((name) => table.byName[name]);
-  // Aliases leave no doubt about the result.
+  // Several matches are not ambiguous if they are aliases of one value.
   return values.every((value) => value === values[0]) ? values[0] : undefined;
 }
 
@@ -61,7 +61,7 @@ function matches(table: Table, text: unknown, options?: ParseOptions): string[] 
   return options?.ignoreCase ? namesLike(table, text).concat(namesLike(table, prefixed)) : [];
 }
 
-/** Of a combination of flags, it is the first bad name that is refused. */
+/** Throws for text that did not parse. In a combination of flags it reports the first bad name. */
 function refuse(table: Table, text: unknown, options: ParseOptions): never {
   const member = (name: string): Value =>
     valueNamed(table, name) ?? find(table, name, options) ?? refuseName(table, name, options);
@@ -75,7 +75,7 @@ function refuseName(table: Table, text: unknown, options: ParseOptions): never {
   if (found.length) {
     throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${didYouMean(found)}`);
   }
-  // With a prefix, a near name is one that is near once the prefix is left out.
+  // The text may leave out the prefix, so suggest names without it too.
   const prefix = options.prefix ?? "";
   const short = names
     .filter((name) => prefix && name.startsWith(prefix))

@@ -59,7 +59,7 @@ function extreme(E: AnyEnum, end: "least" | "greatest"): Value {
   const table = tableOf(E);
   const [first] = table.values;
   if (first === undefined) throw RangeError(`${table.spec.name} is empty: no member is ${end}`);
-  baseOf(table); // Strings and numbers together have no order.
+  baseOf(table); // Throws for a mix of strings and numbers, which has no order.
   const extremes = (table.extremes ??= { seen: 0, least: first, greatest: first });
   for (const value of table.values.slice(extremes.seen)) {
     if (value < extremes.least) extremes.least = value;

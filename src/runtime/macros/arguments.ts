@@ -58,7 +58,7 @@ export function readEntries(given: unknown, enumName: string): RawEntry[] {
   return (definedSpec(given)?.order ?? Object.keys(given)).map((name) => [name, given[name]]);
 }
 
-/** `earlier` is asked only if the value is written as a function. */
+/** Evaluates an entry's value. `earlier` is called only to get the `m` of `(m) => m.A`. */
 export function writtenValue(enumName: string, entry: RawEntry, earlier: () => Members): Value {
   const [name, written] = entry;
   const refuseValue = (problem: string): never => refuse(memberPath(enumName, name), problem);

@@ -33,6 +33,7 @@ function addTo(E: object, given: unknown, into: AddRequest["into"], build: Build
   return extend(spec, request, build.docs);
 }
 
+/** The members as they would be after `request`, which is what the next entry's `m` sees. */
 function membersAfter({ registry }: BlockSpec, request: AddRequest): Members {
   const planned = request.entries.length === 0 ? [] : planAddition(registry, request);
   if (!Array.isArray(planned)) throw RangeError(planned.reason);

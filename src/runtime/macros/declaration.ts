@@ -1,4 +1,5 @@
-// The declaration form at run time, where there is only the object that a compiler made.
+// `enumx(Fruit)` on a TypeScript `enum`, at run time. Only the compiled object is left by then, so
+// the members must be told apart from reverse keys and from what a namespace merged in.
 import { holdsBigints } from "../../model/base.js";
 import { hasOwn, isReverseKey, type RawEntry } from "../core/properties.js";
 import { SPEC, type Members, type Spec } from "../core/spec.js";
@@ -7,7 +8,9 @@ import { numberAndCheck, type Call } from "./numbering.js";
 
 interface Declaration {
   members: string[];
-  /** With the keys that a namespace merged in, or that stand beside a spread of the enum. */
+  /**
+   * The members, and any keys that a namespace merged in or that stand beside a spread of the enum.
+   */
   keys: string[];
 }
 
@@ -15,7 +18,7 @@ export function hasReverseKeys(E: Record<string, unknown>): boolean {
   return Object.getOwnPropertyNames(E).some((key) => isReverseKey(E, key));
 }
 
-/** Undefined for an object that is written by hand, and for a declaration that looks like one. */
+/** Reads `E` as a compiled `enum`. Undefined if it cannot be told from an object literal. */
 export function declarationIn(E: Record<string, unknown>, call: Call): Declaration | undefined {
   // Babel makes a new object for each block of an enum in a namespace.
   const declared = call.build?.declared?.filter((name) => hasOwn(E, name));
@@ -34,11 +37,11 @@ export function declarationIn(E: Record<string, unknown>, call: Call): Declarati
   return { members, keys };
 }
 
-/** Without a number, a declaration has no reverse key to tell it by. */
+/** Recognises a declaration with no numeric member, which has no reverse keys to give it away. */
 function isUnmarkedDeclaration(E: object, call: Call): boolean {
   const values: unknown[] = Object.values(E);
   if (call.build?.inPlace) return values.every((value) => !/number|bigint/.test(typeof value));
-  // `enum Op {}` is how a registry is declared, and later calls will add to that very object.
+  // An empty `enum Op {}` declares a block enum, and later calls will add to that same object.
   return values.length === 0 && !!call.rules.integersOnly && mayBeDeclared(call);
 }
 
@@ -47,8 +50,8 @@ export function mayBeDeclared({ options }: Call): boolean {
 }
 
 /**
- * An enum of strings looks like the caller's own object. So it stays writable, and gets a spec that
- * reads its present keys, but none that a namespace adds later.
+ * A string `enum` cannot be told from the caller's own object literal, so it must not be frozen. It
+ * gets a configurable spec that reads its current keys, and none that a namespace adds later.
  */
 export function attachSpec(E: Record<string, unknown>, spec: Spec): void {
   const members = {};
@@ -66,13 +69,15 @@ export function fromDeclaration(E: Members, { members, keys }: Declaration, call
   if (isExtensible) call.finish(E, { ...spec, order: members }, true);
   if (isExtensible && !hasOthers) return E;
 
-  // Whoever uses the result has spread a TypeScript enum, and means the other keys as members.
+  // A caller that uses the result wrote `{ ...TsEnum, More: 3 }`, so the other keys are members
+  // too.
   const ambiguous = keys.find((key) => !/number|string/.test(typeof E[key]));
   if (ambiguous !== undefined) return throwingProxy(call.name, ambiguous);
   const [copy, own] = numberAndCheck(call, entriesOf(keys), true);
   return call.finish(copy, { ...own, reverse: undefined }, false);
 }
 
+/** Throws only when used, because a caller that ignores the result has made no mistake. */
 function throwingProxy(enumName: string, key: string): object {
   const trap = (): never =>
     refuse(

@@ -1,3 +1,5 @@
+// The macros that define an enum, as plain functions. Each `…With` makes one; generated code passes
+// it what the build knows of a call that was left to run time.
 import type { Rules } from "../../model/check.js";
 import { FLAG_RULES } from "../../model/flags.js";
 import { EXPORTED, SCOPED } from "../../model/kinds.js";
@@ -21,7 +23,7 @@ export function enumxWith(build?: BuildInfo): EnumMacro {
   return createMacro(SCOPED, finishEnum, build) as unknown as EnumMacro;
 }
 
-/** The enum alone: the build exports its members. */
+/** Defines the enum only. The build writes the exports of its members. */
 export function exportedEnumWith(build: BuildInfo): EnumMacro {
   return createMacro(EXPORTED, finishEnum, build) as unknown as EnumMacro;
 }
@@ -32,14 +34,12 @@ export function flagEnumWith(build?: BuildInfo): FlagEnumMacro {
   return createMacro(FLAG_RULES, finish, build) as unknown as FlagEnumMacro;
 }
 
-// What the macros that define an enum do when they run.
-
 export const finishEnum: Finish = (members, spec, isDeclared) => {
   const whole = spec.typeName === undefined ? spec : withType(members, spec);
   return isDeclared ? adopt(members, whole, true) : define(members, whole);
 };
 
-/** `build` are there if a build left this call to run time. */
+/** Makes the macro for one kind of enum. `build` is undefined if no build saw the call. */
 export function createMacro(
   rules: Rules,
   finish: Finish,

@@ -24,7 +24,7 @@ export const match = function match(
 ): unknown {
   const matched = matchedEnum(E);
   const names = checkHandlers(matched.name, arms, fallback);
-  // Written plainly, an arm for a member of this name becomes the prototype.
+  // In an object literal, `__proto__: () => …` sets the prototype and makes no key.
   if (typeof Object.getPrototypeOf(arms) === "function") names.push("__proto__");
   const problem = findArmProblem(matched, names, !!fallback);
   if (problem) throw RangeError(problem.message);
@@ -43,7 +43,7 @@ function matchedEnum(E: object): MatchedEnum {
     kind,
     valueNamed: (member) => valueNamed(table, member),
     names: () => table.names,
-    // What another module adds must not break a match that never meets it.
+    // Another module may add members, and that must not break a match that never receives them.
     mayLackArms: kind === "block",
   };
 }
@@ -63,13 +63,11 @@ export const cases = function cases(
 ): unknown {
   checkHandlers(undefined, arms, fallback);
   const tag = value[key]!;
-  // An object is no tag, or `["admin"]` from a query string would pass for `"admin"`.
+  // An object is never a tag: as a key, `["admin"]` from a query string would become `"admin"`.
   const isObject = typeof tag === "object" && tag !== null;
   if (!isObject && hasOwn(arms, tag)) return runArm(undefined, arms, tag, value);
   return fallback ? fallback(value) : noCase(key, tag);
 } as unknown as CasesMacro;
-
-// The arms and the fallback that `match` and `cases` are given. Only `match` has an `enumName`.
 
 export type Handler = (value: unknown) => unknown;
 export type Handlers = Record<PropertyKey, Handler | undefined>;
@@ -93,7 +91,7 @@ export function checkHandlers(
   return names;
 }
 
-/** An arm gets no `this`. */
+/** Calls the arm without a `this`, as expanded code does. `enumName` is undefined for `cases`. */
 export function runArm(
   enumName: string | undefined,
   arms: Handlers,

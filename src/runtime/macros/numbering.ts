@@ -7,7 +7,7 @@ import type { RawEntry } from "../core/properties.js";
 import type { Members, Spec } from "../core/spec.js";
 import { refuse, writtenValue } from "./arguments.js";
 
-/** Makes an enum of `members`. `isDeclared` if that is the compiler's object. */
+/** The last step: makes an enum of `members`, in place if `isDeclared` (a compiled `enum`). */
 export type Finish = (members: Members, spec: Spec, isDeclared: boolean) => object;
 
 /** A call of a macro that defines an enum. */
@@ -26,7 +26,7 @@ const THROWING_REPORTER: Reporter<unknown> = {
   at: () => "",
 };
 
-/** The steps evaluate and check, at run time. `mayHaveMore` if the entries are only a part. */
+/** The expander's evaluate and check steps, at run time. `mayHaveMore` is as in `EnumHeader`. */
 export function numberAndCheck(
   { rules, build = {}, name: enumName, options }: Call,
   entries: RawEntry[],

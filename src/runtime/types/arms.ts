@@ -1,17 +1,17 @@
-// What `match` and `cases` share: the type of an arm, of the result, and the two complaints.
+// What `match` and `cases` share: the types of an arm and of the result, and two error messages.
 import type { Key } from "./entries.js";
 import type { Unwidened } from "./value.js";
 
-/** Anything at all. As the context of a result it keeps a literal from widening. */
+/** Any value. Unlike `unknown`, it makes TypeScript infer a literal type for an arm's result. */
 type Result = Unwidened | boolean | NonNullable<unknown> | null | undefined;
 
 /**
- * `Expected` is the type that the call's place asks for. It guides an arm and does not bind it,
- * since a cast or the left side of `??` asks too.
+ * `Expected` is the contextual type of the whole call. It guides inference in an arm but does not
+ * constrain it, because a cast or the left side of `??` gives a contextual type too.
  */
 export type Arm<V, Expected> = (value: V) => Expected | Result | void;
 
-/** The branch that is never taken is what TypeScript infers `Expected` from. */
+/** The union of the arms' results. The last branch is there only to infer `Expected`. */
 export type ArmResult<Given, Expected> = [Given] extends [(value: never) => unknown]
   ? EachResult<Given>
   : [Given] extends [unknown]
@@ -20,13 +20,14 @@ export type ArmResult<Given, Expected> = [Given] extends [(value: never) => unkn
 
 type EachResult<F> = F extends (value: never) => infer R ? R : never;
 
-/** Infers `Keys` before the arms are checked, and refuses those that are not among `Names`. */
+/** Infers `Keys` before the arms are checked, and reports each key that is not among `Names`. */
 export type Reachable<Keys extends Key, Names, What extends string> = {
   readonly [K in Keys]: `${K}` extends Names
     ? NonNullable<unknown>
     : `${K} is no ${What}, so its arm could never run.`;
 };
 
+/** Reports each name in `Missing` as lacking an arm. */
 export type RequireArms<Missing, Call extends string> = [Missing] extends [never]
   ? unknown
   : {

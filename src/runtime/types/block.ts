@@ -1,3 +1,4 @@
+// The signatures of `blockEnum`, `add` and `addInBlock`.
 import type {
   BaseAsGiven,
   Declaration,
@@ -36,11 +37,12 @@ interface Options<Base, TypeName, BlockName, E> extends SharedOptions<Base, Type
   readonly compactShow?: boolean;
 }
 
+/** All members of a block enum share one type, since their values depend on load order. */
 type BlockMember<Primitive, BlockName> = [BlockName] extends [unknown]
   ? Primitive & { readonly "~block": BlockName }
   : never;
 
-/** Maps over the written object where there is one, which keeps its docs and its places. */
+/** Gives each name the type `Member`. Mapping an object keeps its docs and go-to-definition. */
 type MapMembers<Given, Member> = Given extends readonly unknown[]
   ? { readonly [N in NamesOfList<Given>]: Member }
   : MapFields<MemberFields<Given>, Member>;
@@ -98,10 +100,13 @@ export type IntegerOf<E> = [E] extends [unknown]
     : Exclude<PrimitiveOf<Instance<E>>, string>
   : never;
 
-/** What a bit test takes. Any number passes for a TypeScript enum, but no other enum's member. */
+/**
+ * The argument of a bit test. A TypeScript enum's type already accepts any `number`; adding it
+ * would let in the members of other enums.
+ */
 export type Bits<E> = Instance<E> | (IsDeclared<E> extends true ? never : IntegerOf<E>);
 
-/** A new member of a declared enum is none of its old ones, so it cannot have the enum's type. */
+/** What `add` returns. New members of a TypeScript enum are not in its type, so get a brand. */
 export type Added<E, Given> =
   Kind<E> extends "block"
     ? MapMembers<Given, Instance<E>>
@@ -113,7 +118,7 @@ export type NewMembers =
   | readonly (Extract<Unwidened, string> | { readonly [name: string]: number | bigint })[]
   | { readonly [name: string]: number | bigint };
 
-/** A TypeScript enum may be a block enum: its type does not say. */
+/** Rejects other kinds of enum. A TypeScript enum passes: its type does not show its kind. */
 type MustBeBlock<E> =
   Kind<E> extends "block"
     ? unknown

@@ -1,3 +1,5 @@
+// The signature of `cases`. `Union` is the value's type, a variant is one member of that union, and
+// a tag is the value of a variant's `Field`.
 import type { Value } from "../../model/enum.js";
 import type { Arm, ArmResult, Reachable, RequireArms } from "./arms.js";
 import type { NoInference } from "./define.js";
@@ -6,16 +8,17 @@ import type { IsLiteral } from "./value.js";
 
 type Tagged<Field extends PropertyKey, Tag = Value> = { readonly [F in Field]: Tag };
 
-/** A tag finds its arm by its text, as a property does. */
+/** Tags and arms are compared as strings, as property keys are. */
 type Text<Tag> = `${Tag & Value}`;
 
-/** A key that TypeScript cannot work out may be any tag, so it counts for none. */
+/** A computed key of a wide type might be any tag, so it is not counted as handling one. */
 type LiteralKeys<Keys> = Keys extends Key ? (IsLiteral<Keys> extends true ? Keys : never) : never;
 
+/** The key in `ByTag` for variants whose tag is no literal, such as `string`. */
 type WideTag = "other tags";
 
-// A variant of a type parameter stays unresolved, and a user's declaration file must then spell out
-// the types below. It can do so only while they name nothing from another file.
+// If `Union` is a type parameter, the types below stay unresolved and are written out in the user's
+// declaration file. That works only while they refer to nothing from another file.
 
 type TagKey<Tag> = Tag extends unknown
   ? Record<never, never> extends Record<Text<Tag>, 0>
@@ -33,7 +36,7 @@ type At<Table, Name> = Name extends string
     : never
   : never;
 
-/** The variants that may have a tag. Trying each variant for each arm would cost their product. */
+/** Looks up the variants that may have the tag `Name`, so that no arm tests every variant. */
 type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> = Extract<
   At<ByTag<Union, Field>, Name | WideTag>,
   Union
@@ -43,7 +46,7 @@ type Handled<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : 
 
 type Unhandled<Tag, Names> = Tag extends unknown ? (Text<Tag> extends Names ? never : Tag) : never;
 
-/** A variant that has several tags keeps only those that are left. */
+/** Narrows a variant whose tag is itself a union to just `Tags`. */
 type Narrowed<Variant, Field extends keyof Variant, Tags> = [Tags] extends [never]
   ? never
   : Variant[Field] extends Tags
@@ -63,7 +66,10 @@ type Remaining<Union, Field extends keyof Union, Keys> = Union extends unknown
 /** Lists every tag, so that an editor offers them. */
 type TagCompletions<Tag> = { readonly [T in Tag & Key]?: unknown };
 
-/** An arm with no parameter is checked before `Keys` is inferred, and needs its context by then. */
+/**
+ * TypeScript checks an arm without a parameter before it infers `Keys`, so the first branch gives
+ * such an arm its contextual type.
+ */
 type Arms<Union extends Tagged<Field>, Field extends keyof Union, Keys extends Key, Expected> = [
   Keys,
 ] extends [never]
@@ -80,8 +86,9 @@ type Arms<Union extends Tagged<Field>, Field extends keyof Union, Keys extends K
 type KeyFor<Tag> = (Tag & Key) | Text<Tag>;
 
 /**
- * `Keys` and `Tags` are both inferred from the keys of the arms, but `Tags` falls back to all tags
- * if a key is none. Unlike a condition, that also works where the union is a type parameter.
+ * Reports keys that are not tags. `Keys` and `Tags` are both inferred from the keys of the arms,
+ * but `Tags` falls back to all tags if some key is not one. Unlike a conditional type, this also
+ * works when the union is a type parameter.
  */
 type CheckedKeys<Keys extends Key, Tags extends Key> = Record<Keys, unknown> &
   Partial<Record<Tags, unknown>> &
@@ -90,7 +97,7 @@ type CheckedKeys<Keys extends Key, Tags extends Key> = Record<Keys, unknown> &
 type Missing<Tag, Keys> = TagKey<Unhandled<Tag, Text<LiteralKeys<Keys>>>>;
 
 export interface CasesMacro {
-  // Needs no condition on the union, so it serves a type parameter too.
+  // Every tag has an arm. This overload tests nothing about `Union`, so it may be a type parameter.
   <
     Union extends Tagged<Field>,
     Field extends keyof Union,
@@ -103,7 +110,7 @@ export interface CasesMacro {
     key: Field,
     arms: Given & CheckedKeys<Keys, Tags>,
   ): ArmResult<Given[keyof Given], Expected>;
-  // Names a missing arm, and takes `"404"` for the tag 404.
+  // Reports a missing arm by name, and accepts the key `"404"` for the tag 404.
   <
     Union extends Tagged<Field>,
     Field extends keyof Union,

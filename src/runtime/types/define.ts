@@ -1,3 +1,4 @@
+// The signatures of `enumx`, `exportedEnum` and `flagEnum`.
 import type { BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import type {
@@ -38,7 +39,7 @@ interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, Ty
   readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> };
 }
 
-/** Infers `undefined` too, which an optional key hides. The second branch is never taken. */
+/** Lets `Base` be inferred as `undefined` too, which the optional key in the options would drop. */
 export type BaseAsGiven<Base> = [Base] extends [unknown] ? unknown : { readonly base: Base };
 
 export interface DeclarationOptions {
@@ -46,7 +47,7 @@ export interface DeclarationOptions {
   readonly reverseKeys?: boolean;
 }
 
-/** `Others` is what the enum holds beside its members; see `AnyEnum`. */
+/** The finished enum: members, type handle if any, and a marker for `Others` (see enum.ts). */
 export type Defined<Members, Others, TypeName> =
   IsLiteral<TypeName> extends true
     ? WithOthers<Members & Handle<WithOthers<Members, Others>, TypeName & string>, Others>
@@ -64,7 +65,7 @@ type Handle<E, TypeName extends string> = [E] extends [unknown]
     }
   : never;
 
-/** Keeps an argument or an expected result from being a source of inference. */
+/** TypeScript's `NoInfer`, for versions before 5.4: no type argument is inferred from `T`. */
 export type NoInference<T> = [T][T extends unknown ? 0 : never];
 
 /** A TypeScript enum, with whatever a namespace has merged into it. */
@@ -83,11 +84,11 @@ type Values = { enum: Unwidened; flags: Exclude<Unwidened, string> };
 
 type OthersFor<K, Open> = K extends "flags" ? K : true extends Open ? "open" : never;
 
-/** What the types of computed members start from. With no name they pass for any enum's. */
+/** Brands opaque members with the enum's `name` option. Without one, enums accept each other's. */
 type WithOwner<Primitive, Owner> =
   IsLiteral<Owner> extends true ? Primitive & { readonly "~of"?: Owner } : Primitive;
 
-/** Flags of UInt32 read a negative value as its bits, since that is how `|` gives bit 31. */
+/** UInt32 flags turn a negative value into its unsigned bits, so such a member's type is opaque. */
 type InBase<Members, K, Base> = [K, "UInt32"] extends ["flags", Base]
   ? {
       readonly [N in keyof Members]: `${Members[N] & number}` extends `-${string}`
@@ -116,6 +117,7 @@ type FromDeclaration<Given, Base> =
     ? Given
     : FromObject<"enum", DeclaredMembers<Given>, Base, never>;
 
+/** One overload for each form: a list, a TypeScript enum, an object. */
 interface DefineMacro<K extends MacroKind> {
   <
     Entries extends List<Bare | Keys, PrimitiveFor<Base>, Values[K]>,

@@ -1,10 +1,10 @@
-// The list and object forms, as they are written.
+// The types of a macro's first argument: a list of entries, or an object of fields.
 import type { ReverseKeys, Without } from "./ts-enum.js";
 import type { IsLiteral, IsUnion, Unwidened } from "./value.js";
 
 export type Key = string | number;
 
-/** A spread of an enum has its type handle in the type, though not at run time. */
+/** The type of `{ ...Fruit }` includes Fruit's type handle, though the object does not. */
 type SpreadHandle = { readonly "~enum": unknown };
 
 type WrittenValue<Names extends Key, Primitive, Allowed> =
@@ -20,7 +20,7 @@ export type List<Names extends Key, Primitive, Allowed = Unwidened> = readonly [
   ...(string | Fields<Names, Primitive, Allowed>)[],
 ];
 
-/** The fields that become members, without what else a spread enum brings along. */
+/** The fields that become members: without the reverse keys and type handle of a spread enum. */
 export type MemberFields<Given> = Given extends unknown
   ? Without<Given, ReverseKeys<Given> | HandleKeys<Given>>
   : never;
@@ -29,7 +29,7 @@ type HandleKeys<Given> = [Extract<Given[keyof Given], SpreadHandle>] extends [ne
   ? never
   : KeysOf<Given, SpreadHandle>;
 
-/** `any` passes for everything, so it counts for nothing. */
+/** The keys whose values extend `Wanted`. Leaves out `any`, which extends everything. */
 export type KeysOf<Given, Wanted, K extends keyof Given = keyof Given> = K extends unknown
   ? 0 extends 1 & Given[K]
     ? never
@@ -38,12 +38,12 @@ export type KeysOf<Given, Wanted, K extends keyof Given = keyof Given> = K exten
       : never
   : never;
 
-// The type of an argument is not known until its functions are checked, and their `m` needs the
-// names before that. These two infer the names alone, from a branch that is never taken.
+// In `(m) => m.A`, the type of `m` needs the member names, but TypeScript knows the argument's type
+// only after it has checked such functions. The next two types infer just the names beforehand.
 
 export type InferFieldNames<Keys extends Key> = [Keys] extends [unknown] ? never : Keyed<Keys>;
 
-/** `Context` is for TypeScript 4.9, which looks up the wrong element's type after a spread. */
+/** `Context` works around TypeScript 4.9, which uses the wrong element's type after a spread. */
 export type InferListNames<Bare extends string, Keys extends Key, Context> = [Bare] extends [
   unknown,
 ]
@@ -54,7 +54,7 @@ type Keyed<Keys extends Key> = { readonly [K in Keys]: Unwidened };
 
 export type NameOfEntry<Entry> = Entry extends string ? `${Entry}` : `${keyof Entry & Key}`;
 
-/** The names in a list; `string` unless each place in it holds one known entry. */
+/** The names in a list, or `string` unless its length and each of its entries are known. */
 export type NamesOfList<Entries extends readonly unknown[]> =
   IsLiteral<Entries["length"]> extends true
     ? false extends { [I in keyof Entries]: IsKnownEntry<Entries[I]> }[number]
@@ -64,18 +64,20 @@ export type NamesOfList<Entries extends readonly unknown[]> =
 
 type IsKnownEntry<Entry> = true extends IsUnion<Entry> ? false : IsLiteral<NameOfEntry<Entry>>;
 
-/** An object literal also has what it inherits, and TypeScript holds that to an optional key. */
+/**
+ * The inherited type of a key such as `toString`. TypeScript checks what an object literal inherits
+ * against an optional key of the same name, so that key must allow it.
+ */
 export type Inherited<K> = K extends keyof typeof Object.prototype
   ? (typeof Object.prototype)[K]
   : never;
 
-// The `m` of `(m) => m.Apple`. Each value carries its name, so that an alias can be followed.
-//
-// TypeScript takes a branded value for truthy, so `m.A && m.B` would have the very type of `m.B`.
-// Hence `m` is a union, with one case in which all values are falsy. `m.A &&` narrows that case
-// away, and what lacks it is no alias. A union is only narrowed if some case has a literal type,
-// which is what the third is for.
-
+/**
+ * The `m` of `(m) => m.Apple`. Each value is branded with its name, so `AliasOf` can tell which
+ * member the function returns. TypeScript takes a branded value for truthy, so `m.A && m.B` would
+ * look like an alias of B. The second case prevents that: `m.A &&` narrows it away, and a result
+ * without it is no alias. The third is there because only a union with a literal type is narrowed.
+ */
 export type EarlierMembers<Names extends PropertyKey, Primitive> =
   | { readonly [N in Names]: Primitive & { readonly "~alias": N } }
   | { readonly [N in Names]: Falsy & Primitive & { readonly "~falsy": N } }
@@ -84,7 +86,7 @@ export type EarlierMembers<Names extends PropertyKey, Primitive> =
 type Falsy = 0 | 0n | "";
 type Sentinel = 5e-324 | 0x1_0000_0000_0000_0000_0000_0000_0000_0000n | "~alias";
 
-/** The name of the member that a value stands for, if it is exactly one. */
+/** The name of the member that `V` is an alias of, or `false`. Names in `Seen` do not count. */
 export type AliasOf<V, Seen = never> = [V] extends [
   Sentinel | { readonly "~alias": infer Target } | { readonly "~falsy": infer Target },
 ]

@@ -1,5 +1,6 @@
-// What an enum's type is, and what can be read from it. A closed enum is only its members, just
-// as a TypeScript enum is.
+// The type of an enum, and what can be read from it. A closed enum's type is just its members. Any
+// other enum also has a hidden marker for its `Others`: "open", "flags", or a block enum's member
+// type.
 import type { Value } from "../../model/enum.js";
 import type { ReverseKeys, Without } from "./ts-enum.js";
 import type { IsEqual, PrimitiveOf } from "./value.js";
@@ -56,14 +57,14 @@ type AnyObject = { readonly [name: string]: number | bigint | string | object } 
 
 type AnyHandle = { (value: never): unknown; readonly "~enum": unknown };
 
-/** The enum that a handle stands for. `any` says nothing, so it is any enum. */
+/** The enum that a type handle stands for, or E itself. For `any`, the members are unknown. */
 export type EnumOf<E> = [string, 0] extends [keyof E, 1 & E[keyof E]]
   ? Record<string, number | bigint | string>
   : E extends AnyHandle
     ? E["~enum"]
     : E;
 
-/** The members that the type lists, under string keys. One that may be absent is among them. */
+/** The members in the type, optional ones included, under string keys. */
 export type MembersOf<E> = E extends unknown ? OwnMembers<EnumOf<E>> : never;
 
 type OwnMembers<E> = string extends keyof E
@@ -76,7 +77,7 @@ type ValueFields<E> = Flat<{
   ]: Extract<E[K], Value>;
 }>;
 
-/** TypeScript works out `keyof` a type with renamed keys anew at each use; that of a copy it keeps. */
+/** Copies a type. TypeScript caches `keyof` a copy, but not of a type with an `as` clause. */
 export type Flat<T> = T extends unknown ? { readonly [K in keyof T]: T[K] } : never;
 
 // A protected property is the one kind that `keyof`, spreads and completions all leave out.
@@ -88,8 +89,8 @@ declare class HiddenFlags extends Hidden<never> {
   protected readonly "~flags": never;
 }
 
-// TypeScript takes no instance of a class for a `Record`, as `Object.values` and `z.enum` need. It
-// does take an interface that is merged with a namespace.
+// `Object.values` and `z.enum` need a type that is assignable to `Record`. A class instance is not,
+// but an interface that is merged with a namespace is.
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace */
 interface Marker<Others> extends Hidden<Others> {}
 declare namespace Marker {
@@ -117,13 +118,13 @@ type KindOf<E> = [OthersOf<E>] extends [never]
     ? "block"
     : "closed";
 
-/** An enum with no members shows no base. */
+/** The primitive type of the members, or every primitive if there are none. */
 type BaseOf<E> = [Instance<E>] extends [never]
   ? number | bigint | string
   : PrimitiveOf<Instance<E>>;
 
-// The types below index by Kind. In a function that is generic in E, TypeScript then takes the
-// closed case, where a conditional type would leave it with none.
+// The types below index an object by `Kind`. In a function that is generic in E, TypeScript can
+// then use the closed case, whereas a conditional type would stay unresolved.
 
 /** What a conversion may give beside the members: any value of an open enum's base. */
 export type Unnamed<E> = { closed: never; block: never; flags: never; open: BaseOf<E> }[Kind<E>];
@@ -136,7 +137,10 @@ export type Placeholder<E> = {
   open: `<invalid #${string}>`;
 }[Kind<E>];
 
-/** Tells valid values from the rest of their type, or a failed `isInstance` would leave `never`. */
+/**
+ * A brand that `isInstance` adds where members have a wide type such as `number`. Without it, the
+ * false branch would narrow a number to `never`.
+ */
 export type Named<E> = {
   closed: BrandIfWide<E>;
   open: BrandIfWide<E>;
@@ -148,7 +152,7 @@ type ValidBrand = [unknown] extends [unknown] ? { readonly "~named": true } : ne
 
 type BrandIfWide<E> = true extends IsWide<Instance<E>> ? ValidBrand : unknown;
 
-/** Any number passes for a member of a numeric TypeScript enum, so only sameness can tell. */
+/** Tests for equality, because `number` also extends a member of a numeric TypeScript enum. */
 type IsWide<Member> = Member extends unknown ? IsEqual<Member, PrimitiveOf<Member>> : never;
 
 /** What a function takes as a value of E. A block enum is open, but not to another one's members. */

@@ -1,6 +1,13 @@
 // Only AnyEnum, Instance and Name are public, so a user's declaration file can name nothing else.
-// Every type that a macro or function returns must resolve to those or to an anonymous type. That
-// is why some are wrapped in a condition that always holds: it sheds the name of the alias.
+// Every type that a macro or function returns must resolve to those or to an anonymous type.
+//
+// Idioms in this folder:
+// - `[T] extends [unknown] ? X : Y` is always X, but without the name of its alias. TypeScript still
+//   infers type arguments from Y.
+// - `T extends unknown ? X : never` applies X to each member of the union T.
+// - `0 extends 1 & T` holds only if T is `any`.
+// - A key such as "~member" is a brand: it exists in the types only.
+// - A sentence as a type is an error message: no argument fits it, and TypeScript prints it.
 export type {
   NewMembers,
   AddMacro,

@@ -1,3 +1,4 @@
+// The signature of `match`.
 import type { Value } from "../../model/enum.js";
 import type { Arm, ArmResult, Reachable, RequireArms } from "./arms.js";
 import type { NoInference } from "./define.js";
@@ -21,7 +22,10 @@ type Arms<E, Expected> = {
 
 type CheckedKeys<E, Keys extends Key> = Reachable<Keys, Name<E>, "member of this enum">;
 
-/** What aliases have in common. Members of any other type may differ though their types agree. */
+/**
+ * A type that a member shares only with its aliases, so that one arm handles them all. Two members
+ * of type `number` may differ in value, so each is identified by its own name.
+ */
 type Identity<V, N> =
   IsLiteral<V> extends true
     ? `${V & Value}`
@@ -43,7 +47,7 @@ type Unhandled<Members, Handled, Names = keyof Members> = string extends Names
 
 type Missing<E, Keys extends Key> = Unhandled<MembersOf<E>, Identities<MembersOf<E>, `${Keys}`>>;
 
-/** A member that may be absent cannot be held to have an arm, which would then be refused. */
+/** Leaves out optional members: if one is absent at run time, an arm for it is an error. */
 type RequiredNames<E, Names> = Names extends string
   ? EnumOf<E> extends Record<Names, unknown>
     ? Names
@@ -55,6 +59,7 @@ type Exhaustive<E, Keys extends Key> =
     ? "Flags combine, so a match on them needs a fallback."
     : RequireArms<RequiredNames<E, Missing<E, Keys>>, "match">;
 
+/** The values that reach the fallback. */
 type Remaining<E, Keys extends Key> =
   | Unnamed<E>
   | (Kind<E> extends "flags" ? Instance<E> : never)

@@ -1,4 +1,4 @@
-// Works out each member's type as the build works out its value.
+// Computes each member's literal type, by the rules with which the build computes its value.
 import type { Value } from "../../model/enum.js";
 import type { BitAbove, Successor } from "./arithmetic.js";
 import type { AliasOf, Key, NameOfEntry, NamesOfList } from "./entries.js";
@@ -8,7 +8,7 @@ import type { BigintBase, IsLiteral, Opaque, ParseLiteral, PrimitiveOf } from ".
 /** TypeScript stops a recursive type at 1,000 steps. Entries from this index on are opaque. */
 type ExactLimit = "900";
 
-/** Without a base, one string among the values makes it String. See `Hint`. */
+/** The primitive type of the members: from `Base`, or without one from the values' `Hints`. */
 export type PrimitiveFor<Base, Hints = never> = [Base] extends [never]
   ? PrimitiveFromHints<Hints>
   : Base extends BigintBase
@@ -25,7 +25,7 @@ type PrimitiveFromHints<Hints> = "string" extends Hints
     ? number | string
     : number;
 
-/** What a value says of the base. `any` says nothing, though it would pass for a string. */
+/** What a value suggests about the base. `any` suggests nothing, though it extends `string`. */
 type Hint<V> = 0 extends 1 & V
   ? never
   : [Extract<V, string>] extends [never]
@@ -38,7 +38,10 @@ export type HintsOf<Entry> = Entry extends string
   ? never
   : { [K in keyof Entry]-?: Hint<Returned<Entry[K]>> }[keyof Entry];
 
-/** TypeScript gives `(m) => m.A && 5` the type `5`, so a literal counts only where there is no `m`. */
+/**
+ * The type of a written value, or of its function's result. TypeScript types `(m) => m.A && 5` as
+ * `5`, which may be wrong, so a literal result is trusted only if the function has no parameter.
+ */
 type Returned<Given> = Given extends (members: never) => infer Result
   ? [IsLiteral<Result>, Given extends () => unknown ? false : true] extends [true, true]
     ? PrimitiveOf<Result>
@@ -47,6 +50,7 @@ type Returned<Given> = Given extends (members: never) => infer Result
 
 type IsString<V> = V extends string ? true : false;
 
+/** A member with a written value: its literal type if it has one, in the base's primitive. */
 type WrittenMember<V, Primitive, Name> = [IsLiteral<V>, IsString<V>] extends [
   true,
   IsString<Primitive>,
@@ -54,7 +58,7 @@ type WrittenMember<V, Primitive, Name> = [IsLiteral<V>, IsString<V>] extends [
   ? ParseLiteral<`${V & Value}`, Primitive, Opaque<Primitive, Name>>
   : ComputedMember<V, Primitive, Name>;
 
-/** A member that is taken over from another enum, name and all, belongs to both. */
+/** Opaque, except that `{ A: Other.A }` keeps its type and so belongs to both enums. */
 type ComputedMember<V, Primitive, Name> = 0 extends 1 & V
   ? Opaque<Primitive, Name>
   : [V] extends [Opaque<PrimitiveOf<Primitive>, Name>]
@@ -65,13 +69,13 @@ export type ObjectMembers<Given, Primitive> = Given extends unknown
   ? { readonly [K in keyof Given]: ObjectMember<Given, K, Primitive> }
   : never;
 
-/** `Seen` ends a circle of aliases, which the build refuses. */
+/** Follows aliases to a value. `Seen` stops at a cycle, which the build reports as an error. */
 type ObjectMember<Given, K extends keyof Given, Primitive, Seen = K> =
   AliasOf<Returned<Given[K]>, Seen> extends infer Target extends keyof Given
     ? ObjectMember<Given, Target, Primitive, Seen | Target>
     : WrittenMember<Returned<Exclude<Given[K], undefined>>, Primitive, `${K & Key}`>;
 
-/** What a bare name follows: in an enum the previous member, and among flags `[the next bit]`. */
+/** The first `Previous`. That is the previous member in an enum, and `[the next bit]` in flags. */
 type Start = { enum: -1; flags: ["1"] };
 
 export type ListMembers<
@@ -86,7 +90,7 @@ export type ListMembers<
       : never
   : never;
 
-/** An alias, since a tuple written in place would keep the whole list as its type argument. */
+/** A named type, because an inline tuple would keep the whole list as a type argument. */
 type Pair<Name = string, Member = unknown> = [Name, Member];
 
 type FromPairs<Pairs extends Pair> = Flat<{ [P in Pairs as P[0]]: P[1] }>;
@@ -95,7 +99,10 @@ type OpaquePairs<Name, Primitive> = Name extends string
   ? Pair<Name, Opaque<Primitive, Name>>
   : never;
 
-/** Walks by index, and has no `infer`: taking the tuple apart, or that, would copy it at each step. */
+/**
+ * Collects a `Pair` for each entry in `Done`. It walks by index, because splitting the tuple, or
+ * any `infer` here, would copy the list at each step.
+ */
 type NumberEntries<
   Entries,
   Primitive,
@@ -115,7 +122,7 @@ type NumberEntries<
       >
     : Done;
 
-/** Past a flag that is opaque or negative, the next bit is not known. */
+/** The `Previous` for the next entry. After an opaque or negative flag, the next bit is unknown. */
 type After<Previous, Member> = Previous extends [infer Bit]
   ? [IsLiteral<Member>, Bit, `${Member & Value}`] extends [true, string, `${bigint}`]
     ? [`${Member & Value}` extends `-${string}` ? false : BitAbove<`${Member & Value}`, Bit>]
@@ -130,6 +137,7 @@ type ListMember<Entry, Primitive, Previous, Done> = Entry extends string
 
 type ValueIn<Done, Name> = Extract<Done, Pair<Name>>[1];
 
+/** The type of a bare name: its own text in a String enum, else the next bit or `Previous` + 1. */
 type BareMember<Name, Primitive, Previous> = Primitive extends string
   ? Name
   : [Previous] extends [[infer Bit]]

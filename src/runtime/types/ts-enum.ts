@@ -1,4 +1,5 @@
-// What tells a TypeScript enum from other objects, and which of its keys are no members.
+// Recognises the type of a TypeScript `enum`, and its reverse keys (`Fruit[0]`), which are no
+// members.
 import type { IsEqual, IsLiteral } from "./value.js";
 
 /** Whether E is a numeric TypeScript enum or a copy of one, known by its keys from value to name. */
@@ -9,8 +10,8 @@ export type HasReverseKeys<E> = (E & Record<number, unknown>)[number] extends st
   : false;
 
 /**
- * Whether E is a TypeScript enum itself. The reverse keys of a numeric one stay out of `keyof`,
- * which those of a copy do not. A string one has read-only members of a nominal type.
+ * Whether E is a TypeScript enum itself, and not a spread copy. A numeric enum has reverse keys but
+ * no `number` in `keyof`; a copy has both. A string enum has read-only members of a nominal type.
  */
 export type IsDeclared<E> = number extends keyof E
   ? false
@@ -28,7 +29,7 @@ type IsStringMember<E, K extends keyof E> = K extends unknown
     : false
   : never;
 
-/** An object with numeric keys alone has nothing that they could lead back to. */
+/** The keys of E that lead from a value to a name. An object with only numeric keys has none. */
 export type ReverseKeys<E, K = keyof E & (number | `${number}`)> = K extends keyof E
   ? number extends K
     ? [HasReverseKeys<E>, keyof E extends number ? false : true] extends [true, true]

@@ -5,7 +5,7 @@ export type IntegerBase = Exclude<BaseName, "Float64" | "String">;
 
 export type BigintBase = Extract<BaseName, `${string}Int${64 | 128}`>;
 
-/** Any value. As the context of an expression it keeps a literal from widening. */
+/** Any member value. As a constraint it makes TypeScript infer `5` and not `number`. */
 export type Unwidened = 0 | 0n | "" | (number & {}) | (bigint & {}) | (string & {});
 
 export type PrimitiveOf<V> = V extends string ? string : V extends bigint ? bigint : number;
@@ -28,7 +28,7 @@ export type IsLiteral<V> = [V] extends [Value]
       : true
   : false;
 
-/** A member whose value TypeScript cannot know. Its name tells it from the other members. */
+/** A member whose value TypeScript cannot compute, such as `1 << 2`, branded with its name. */
 export type Opaque<Primitive, Name> = [Name] extends [unknown]
   ? Primitive & { readonly "~member": Name }
   : never;
