@@ -1,6 +1,7 @@
 // Adds the import of `enumx` to a module, in the form that the module already uses.
 import type * as t from "@babel/types";
 import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { formatOf } from "../../syntax/imports.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
@@ -24,25 +25,31 @@ type ImportForm = "import" | "import =" | "require";
 const HEADER =
   /^[/!]|@(ts-(no)?check|jsx|flow|licen[cs]e|preserve|file|module|packageDocumentation|format|prettier|\w+-environment)|copyright|SPDX|eslint(-disable|-env)?(\s|$)|-ignore-(all|file)|ignore file/i;
 
-/** Undefined for a script, which any import would turn into a module. */
-export function importFormOf({ file, component }: Module, tree: Tree): ImportForm | undefined {
-  const { body } = tree.program;
-  const isModuleSyntax = ({ type }: t.Node): boolean =>
-    /^(Import|Export\w+)Declaration$/.test(type);
-  const isTypeScriptCommonJs = (node: t.Node): boolean =>
-    node.type === "TSExportAssignment" ||
-    (node.type === "TSImportEqualsDeclaration" &&
-      node.moduleReference.type === "TSExternalModuleReference");
-  if (component) return "import";
-  if (!body.some(isModuleSyntax) && !body.some(isTypeScriptCommonJs) && !/\.[cm]ts$/.test(file))
-    return undefined;
+/** Whether the file is a script, which any import would turn into a module. */
+export function isScript({ file, component }: Module, { program: { body } }: Tree): boolean {
+  if (component || /\.[cm]ts$/.test(file)) return false;
+  return !body.some((node) => isModuleSyntax(node) || isTypeScriptCommonJs(node));
+}
 
+function isModuleSyntax({ type }: t.Node): boolean {
+  return /^(Import|Export\w+)Declaration$/.test(type);
+}
+
+function isTypeScriptCommonJs(node: t.Node): boolean {
+  if (node.type !== "TSImportEqualsDeclaration") return node.type === "TSExportAssignment";
+  return node.moduleReference.type === "TSExternalModuleReference";
+}
+
+function importFormOf({ file, component }: Module, tree: Tree): ImportForm {
+  if (component) return "import";
   // A bundler takes a file with an import declaration for an ES module, without `module.exports`.
   const { list, replacement } = writtenExports(tree);
   if (list.some(({ commonJs }) => commonJs) || replacement?.type === "AssignmentExpression")
     return "require";
-  if (body.some((node) => isModuleSyntax(node) && !isTypeOnly(node))) return "import";
-  return body.some(isTypeScriptCommonJs) || file.endsWith(".cts") ? "import =" : "import";
+  if (formatOf(tree.program) === "module") return "import";
+  return tree.program.body.some(isTypeScriptCommonJs) || file.endsWith(".cts")
+    ? "import ="
+    : "import";
 }
 
 /** The name by which `declarations` can all reach `enumx`, and any edit needed to import it. */

@@ -13,7 +13,7 @@ import { mayBeMetadata } from "../../syntax/type-names.js";
 import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/analyze.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
-import { importFormOf } from "./macro-import.js";
+import { isScript } from "./macro-import.js";
 import type { ValueType } from "./value-types.js";
 
 export const AMBIENT = "it is ambient, so other code makes its object.";
@@ -28,7 +28,7 @@ const VUE_HOISTED = /^(define(Props|Model|Emits|Options)|withDefaults)$/;
 export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
   const { module, tree, blocks, members } = candidate;
   if (blocks.some((block) => isAmbient(tree, block))) return AMBIENT;
-  if (!importFormOf(module, tree)) {
+  if (isScript(module, tree)) {
     return "an import would turn this script into a module, whose names are not global. Add `export {}` if that is fine.";
   }
   if (members.some(({ id }) => nameOf(id) === "__proto__")) {
