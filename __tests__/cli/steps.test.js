@@ -1,5 +1,4 @@
 import { macroexpand } from "enumx/expand";
-import { explainCall } from "../../dist/cjs/expand/explain/call.js";
 import { explainSource } from "../../dist/cjs/expand/explain/source.js";
 import { formatSteps } from "../../dist/cjs/cli/steps.js";
 import { enumx } from "../support/command.js";
@@ -99,21 +98,6 @@ test("each step points at the source that it concerns", () => {
   expect(texts(steps.evaluate)).toEqual(['"Apple"', "Banana: 1 + 5"]);
   expect(texts(steps.emit)).toEqual(['enumx(["Apple", { Banana: 1 + 5 }])']);
   expect(texts(steps.inline)).toEqual(["Fruit.Banana"]);
-});
-
-test("a new macro's trace is shown by its shapes", () => {
-  const node = { type: "CallExpression", start: 0, end: 6, loc: { start: { line: 1, column: 0 } } };
-  const trace = {
-    read: { name: "N", unitSize: 4, extras: [], isOdd: false },
-    evaluate: [{ name: "a", weight: 2n, spare: undefined }],
-    emit: { node, pieces: ["8"] },
-  };
-  expect(format(explainCall({ macro: "novel", node }, trace, "size()"))).toBe(`novel N at a.ts:1:1
-  read      unit size: 4
-  evaluate  name  weight
-            a     2n
-  emit      size() → 8
-`);
 });
 
 test("macroexpand's steps keep their released fields", () => {

@@ -1,4 +1,5 @@
 // The recorded steps come from commit 692cce1. Programs read them, so their shape must not change.
+// One printed table is corrected: that commit misprinted the values of boolean keys in `cases`.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { macroexpand } from "enumx/expand";

@@ -1,13 +1,12 @@
 import { buffer } from "node:stream/consumers";
 import { EnumxError } from "../expand/enumx-error.js";
-import type { ExplainedCall } from "../expand/explain/explanation.js";
-import { explainSource } from "../expand/explain/source.js";
-import type { SourceOptions } from "../expand/source.js";
+import { explainCall } from "../expand/explain/call.js";
+import type { Plan } from "../expand/plan.js";
+import { expandSource } from "../expand/source.js";
+import type { Trace } from "../expand/trace.js";
 import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
-import { macroexpand } from "../hosts/expand.js";
 import { expandComponent } from "../modules/components/expand.js";
 import { COMPONENT_FILE } from "../modules/components/frameworks.js";
-import { canHoldTables, modulesOf, programOf } from "../modules/components/module.js";
 import { moduleNameOf } from "../modules/name.js";
 import { printable } from "../project/encode.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
@@ -27,11 +26,15 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
   const file = canonicalPath(isInput ? (options.filename ?? "(stdin)") : path);
   try {
     const source = isInput ? textOf(decode(await buffer(process.stdin), file)) : readText(file);
+    let traces: Trace[] = [];
+    // A component's scripts are expanded from the last to the first.
+    const onPlan = (plan: Plan): void => void (traces = plan.traces.concat(traces));
     const code = COMPONENT_FILE.test(file)
-      ? (expandComponent(source, file)?.code ?? source)
-      : macroexpand(source, { filename: file }).code;
+      ? (expandComponent(source, file, { onPlan })?.code ?? source)
+      : expandSource(source, { filename: file, moduleName: () => moduleNameOf(file), onPlan }).code;
     if (options.steps) {
-      for (const call of callsIn(withoutByteOrderMark(source), file)) {
+      for (const trace of traces) {
+        const call = explainCall(trace, withoutByteOrderMark(source));
         stdout.write(`${formatSteps(call, shownPath(file), stdout)}\n`);
       }
       stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
@@ -48,19 +51,4 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
     }
     return EXIT_FINDINGS;
   }
-}
-
-/** For source that has expanded, so it has no mistake to report. */
-function callsIn(source: string, file: string): ExplainedCall[] {
-  const explain = (text: string, options?: Partial<SourceOptions>): ExplainedCall[] => {
-    const moduleName = (): string | undefined => moduleNameOf(file);
-    const result = explainSource(text, { filename: file, moduleName, ...options });
-    return "calls" in result ? result.calls : [];
-  };
-  if (!COMPONENT_FILE.test(file)) return explain(source);
-  return modulesOf(source, file).flatMap((module) => {
-    const program = programOf(module);
-    const tables = canHoldTables(module);
-    return "type" in program ? explain(module.text, { program, tables }) : [];
-  });
 }

@@ -24,7 +24,7 @@ function layOut(part: Part, output: Terminal): string[] {
   switch (part.kind) {
     case "note":
       return linesOf(part.text);
-    case "fact": {
+    case "field": {
       const label = `${part.label}: `;
       return hanging(output.style("dim", label), label.length, linesOf(part.code));
     }

@@ -2,7 +2,8 @@
 import type * as t from "@babel/types";
 import type { EnumInfo, MemberInfo, ModuleInfo } from "./module-info.js";
 import { placeOf } from "../syntax/diagnostics.js";
-import type { File } from "./macros/macro.js";
+import { describeChanges } from "./macros/blocks/describe.js";
+import type { FileContext } from "./macros/context.js";
 import type { Plan } from "./plan.js";
 import type { Definition } from "./macros/enum/definitions.js";
 import { isFunction, keyOf, stringOf } from "../syntax/nodes.js";
@@ -15,15 +16,19 @@ export function emptyModuleInfo(): ModuleInfo {
   return { format: "module", ...noCalls, diagnostics: [] };
 }
 
-export function describeModule({ file, works, diagnostics }: Plan): ModuleInfo {
+export function describeModule({
+  file,
+  additions,
+  importedMatches,
+  diagnostics,
+}: Plan): ModuleInfo {
   const written = writtenExports(file.tree).list;
   const enums = file.definitions.all().map((definition) => describeEnum(definition, written, file));
-  const info = { ...emptyModuleInfo(), format: file.output.format, enums, diagnostics };
-  for (const work of works) Object.assign(info, work.describe?.());
-  return info;
+  const changes = describeChanges(additions, file.definitions);
+  return { format: file.output.format, enums, ...changes, matches: importedMatches, diagnostics };
 }
 
-function describeEnum(definition: Definition, exports: ExportEntry[], file: File): EnumInfo {
+function describeEnum(definition: Definition, exports: ExportEntry[], file: FileContext): EnumInfo {
   const { tree } = file;
   const { call, declaration, binding, specification, checked, unsettled } = definition;
   const { entries, options, mayHaveOptions } = specification;

@@ -105,13 +105,3 @@ export function generatedExportsOf({
     .toSorted((a, b) => Number(isSettled(b)) - Number(isSettled(a)))
     .flatMap((owner) => owner.generatedExports.map((generated) => ({ ...generated, owner })));
 }
-
-/** What each step gave for one macro call. Syntax in it is shown as its source text. */
-export interface Steps extends Place {
-  macro: string;
-  read: unknown;
-  evaluate: unknown;
-  check: unknown;
-  emit: unknown;
-  inline: unknown;
-}

@@ -1,31 +1,58 @@
 // The expander: takes every macro call of a file through the steps, and gives the changes to make.
 import type * as t from "@babel/types";
 import { Diagnostics, type Diagnostic } from "../syntax/diagnostics.js";
-import { MACROS } from "./macros/all.js";
-import { removeSpentImports } from "./macros/imports.js";
-import type { File, Trace, Work } from "./macros/macro.js";
-import { Output, type Changes } from "./output/output.js";
-import { Definitions } from "./macros/enum/definitions.js";
-import { findMacroUses, type MacroCall, type Signatures } from "../syntax/macro-calls.js";
+import {
+  findMacroUses,
+  TYPE_NAMES,
+  type MacroCall,
+  type MacroUses,
+  type Signatures,
+} from "../syntax/macro-calls.js";
+import { isTypeOnly, nameOf } from "../syntax/nodes.js";
 import { Tree } from "../syntax/tree.js";
+import { inlineGenerated, inlineLocal } from "./inline/local.js";
+import { analyzeAddition, checkAcrossCalls, type AddCall } from "./macros/blocks/additions.js";
+import { emitAddition } from "./macros/blocks/emit.js";
+import { numberAdditions } from "./macros/blocks/numbering.js";
+import type { FileContext, FileOptions } from "./macros/context.js";
+import { Definitions } from "./macros/enum/definitions.js";
+import { emitEnum } from "./macros/enum/emit.js";
+import { ExportPlanner } from "./macros/exports/bindings.js";
+import { emitExports } from "./macros/exports/emit.js";
+import { analyzeCases } from "./macros/match/cases.js";
+import { emitBranching } from "./macros/match/emit.js";
+import { MatchAnalyzer } from "./macros/match/match.js";
+import type { MatchInfo } from "./module-info.js";
+import { Output, type Changes } from "./output/output.js";
+import type { Trace } from "./trace.js";
 
 export interface Plan {
   /** Not to be applied if there are diagnostics. */
   changes: Changes;
   diagnostics: Diagnostic[];
-  file: File;
-  works: Work[];
-  traces: Map<MacroCall, Trace>;
+  file: FileContext;
+  additions: AddCall[];
+  importedMatches: MatchInfo[];
+  /** In source order. A call with an error has none. */
+  traces: Trace[];
 }
 
-export type PlanOptions = Partial<
-  Pick<File, "moduleName" | "typeChecked" | "isTypeScript" | "tables">
->;
+export type PlanOptions = Partial<FileOptions>;
 
-export const SIGNATURES = MACROS.reduce<Signatures>(
-  (all, macro) => ({ ...all, ...macro.signatures }),
-  {},
-);
+const DEFINING = ["members", "options?"];
+const ENUM_MACROS = { enumx: DEFINING, flagEnum: DEFINING, blockEnum: DEFINING };
+const EXPORT_MACROS = { exportedEnum: DEFINING, exportMembers: ["E"] };
+const ADD_MACROS = { add: ["E", "members"], addInBlock: ["E", "block", "names"] };
+const MATCH_MACROS = {
+  match: ["E", "value", "arms", "fallback?"],
+  cases: ["value", "key", "arms", "fallback?"],
+};
+export const SIGNATURES: Signatures = {
+  ...EXPORT_MACROS,
+  ...ENUM_MACROS,
+  ...ADD_MACROS,
+  ...MATCH_MACROS,
+};
 
 export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   const { moduleName = () => undefined, tables = true } = options;
@@ -35,31 +62,60 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   const output = new Output(tree);
   const { calls, imports } = findMacroUses(tree, SIGNATURES, faults);
   const definitions = new Definitions(tree, calls, faults);
-  const traces = new Map(calls.map((call): [MacroCall, Trace] => [call, {}]));
-  const trace: File["trace"] = (call, steps) => traces.set(call, { ...traces.get(call), ...steps });
-  const file: File = {
-    tree,
-    output,
-    moduleName,
-    typeChecked,
-    isTypeScript,
-    tables,
-    faults,
-    definitions,
-    trace,
-  };
-  const works = MACROS.map((macro) => {
-    const own = calls.filter((call) => call.macro in macro.signatures);
-    return macro.start(own, file);
-  });
+  const file = { tree, output, faults, definitions, moduleName, typeChecked, isTypeScript, tables };
+  const callsOf = (macros: Signatures): MacroCall[] => calls.filter(({ macro }) => macro in macros);
 
-  for (const work of works) work.read?.();
-  for (const work of works) work.evaluate?.();
-  for (const work of works) work.check?.();
-  for (const work of works) work.emit();
-  removeSpentImports(imports, tree, output);
-  // Last, since by now it is known which uses of an enum the macro calls have consumed.
-  for (const work of works) work.inline?.();
+  // Steps 1 to 3: read, evaluate and check. A call goes through all three before the next begins,
+  // because a later call may need its result. The exports come first, since any value may use a
+  // binding that they generate, and the matches last, since they need the added members too.
+  const exportPlanner = new ExportPlanner(file);
+  const exportPlans = faults.each(callsOf(EXPORT_MACROS), (call) => exportPlanner.plan(call));
+  const enums = faults.each(callsOf(ENUM_MACROS), (call) => definitions.of(call));
+  const additions = faults.each(callsOf(ADD_MACROS), (call) => analyzeAddition(call, file));
+  if (checkAcrossCalls(additions, tree, faults)) numberAdditions(additions, definitions, faults);
+  for (const plan of exportPlans) exportPlanner.includeAdditions(plan);
+  const matches = new MatchAnalyzer(tree, definitions);
+  const branchings = faults.each(callsOf(MATCH_MACROS), (call) =>
+    call.macro === "match" ? matches.analyze(call) : analyzeCases(call, definitions),
+  );
 
-  return { changes: output.finish(), diagnostics: faults.inSourceOrder(), file, works, traces };
+  // Step 4: emit. Matches go in source order, so that one in an arm knows what became of that arm.
+  const exportTraces = faults.each(exportPlans, (plan) => emitExports(plan, file));
+  const enumTraces = faults.each(enums, (definition) => emitEnum(definition, file));
+  const traces = [
+    ...exportTraces,
+    ...enumTraces,
+    ...additions.map((addition) => emitAddition(addition, file)),
+    ...branchings.map((branching) => emitBranching(branching, file)),
+  ].sort((a, b) => tree.orderOf(a.call.node) - tree.orderOf(b.call.node));
+  removeUnusedImports(imports, tree, output);
+
+  // Step 5: inline. It comes last, to see only the uses of an enum that no macro has consumed.
+  for (const trace of typeChecked ? [] : [...exportTraces, ...enumTraces]) {
+    if (trace.kind === "enum") trace.inlined = inlineLocal(trace.definition, trace.edit, file);
+    const uses = trace.exports ? inlineGenerated(trace.exports.members, file) : [];
+    if (trace.kind === "exportMembers") trace.uses = uses;
+  }
+
+  const diagnostics = faults.inSourceOrder();
+  const importedMatches = matches.imported;
+  return { changes: output.finish(), diagnostics, file, additions, importedMatches, traces };
+}
+
+/** An import of macros stays only if a call that is left to run time, or `eval`, can use it. */
+function removeUnusedImports(imports: MacroUses["imports"], tree: Tree, output: Output): void {
+  for (const [node, uses] of imports) {
+    if (tree.scope.seenByEval || uses.some((use) => output.isLive(use))) continue;
+    output.remove(node);
+    const types = node.type === "ImportDeclaration" ? node.specifiers.flatMap(typeImported) : [];
+    if (types.length === 0) continue;
+    output.insertTypes(node, "after", `import type { ${types.join(", ")} } from "enumx";`);
+  }
+}
+
+function typeImported(specifier: t.Node): string[] {
+  if (specifier.type !== "ImportSpecifier" || !isTypeOnly(specifier)) return [];
+  const [name, local] = [nameOf(specifier.imported), specifier.local.name];
+  if (!TYPE_NAMES.includes(name)) return [];
+  return [name === local ? name : `${name} as ${local}`];
 }

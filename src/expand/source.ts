@@ -3,10 +3,10 @@ import type * as t from "@babel/types";
 import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
 import { describeModule, emptyModuleInfo } from "./describe-module.js";
 import { EnumxError } from "./enumx-error.js";
-import type { ModuleInfo, Steps } from "./module-info.js";
+import type { ModuleInfo } from "./module-info.js";
 import { applyToText, type Transformed } from "./output/apply-to-text.js";
 import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
-import { stepsOf } from "./trace.js";
+import { stepsOf, type Steps } from "./steps.js";
 import { isTypeScript, parseProgram } from "../syntax/parse.js";
 
 export interface SourceOptions extends PlanOptions {
@@ -14,6 +14,8 @@ export interface SourceOptions extends PlanOptions {
   filename: string;
   /** The tree of a module that is only a part of the text, as in a component. */
   program?: t.Program;
+  /** Is given the plan, if that has no error, before the text is changed. */
+  onPlan?: (plan: Plan) => void;
 }
 
 export interface Expansion extends Transformed {
@@ -24,7 +26,8 @@ export interface Expansion extends Transformed {
 export function expandSource(text: string, options: SourceOptions): Expansion {
   const source = withoutByteOrderMark(text);
   const plan = planOrThrow(source, options);
-  return { ...applyToText(plan.changes, source, options.filename), steps: stepsOf(plan, source) };
+  const steps = plan.traces.map((trace) => stepsOf(trace, source));
+  return { ...applyToText(plan.changes, source, options.filename), steps };
 }
 
 /** `expandSource` for builds: no steps, and undefined if nothing changes. */
@@ -39,7 +42,7 @@ export function analyzeSource(text: string, options: SourceOptions): ModuleInfo 
   return "file" in plan ? describeModule(plan) : { ...emptyModuleInfo(), ...plan };
 }
 
-/** After a syntax error there is no plan, only that. */
+/** A syntax error gives no plan, only its diagnostic. */
 export function planSource(
   source: string,
   options: SourceOptions,
@@ -53,5 +56,6 @@ function planOrThrow(source: string, options: SourceOptions): Plan {
   const plan = planSource(source, options);
   const [first] = plan.diagnostics;
   if (first) throw new EnumxError(first, options.filename, source);
+  options.onPlan?.(plan as Plan);
   return plan as Plan;
 }

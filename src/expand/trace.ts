@@ -1,38 +1,48 @@
-// The steps' own data, with each syntax node shown as its source text.
-import type * as t from "@babel/types";
-import type { Steps } from "./module-info.js";
-import { placeOf } from "../syntax/diagnostics.js";
+// What the steps gave for each macro call, syntax nodes included. `steps.ts` turns a trace into the
+// data that `macroexpand` returns, and `explain/` into text for people.
+import type { MacroCall } from "../syntax/macro-calls.js";
+import type { InlinedEnum } from "./inline/local.js";
+import type { AddCall } from "./macros/blocks/additions.js";
+import type { Definition } from "./macros/enum/definitions.js";
+import type { ExportedMember } from "./macros/exports/bindings.js";
+import type { Branching } from "./macros/match/arms.js";
 import type { Edit } from "./output/output.js";
-import type { Plan } from "./plan.js";
-import { isNode } from "../syntax/nodes.js";
 
-export function stepsOf({ traces }: Plan, source: string): Steps[] {
-  const textOf = (node: t.Node): string => source.slice(node.start as number, node.end as number);
+export type Trace = EnumTrace | ExportMembersTrace | AdditionTrace | BranchingTrace;
 
-  function plain(value: unknown): unknown {
-    if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map(plain);
-    if (isNode(value)) return textOf(value);
-    if ("pieces" in value) {
-      const { node, pieces } = value as Edit;
-      return { line: placeOf(node).line, from: textOf(node), to: pieces.map(plain).join("") };
-    }
-    const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-    return Object.fromEntries(
-      // Entries carry their node for the sake of errors; its line says as much.
-      fields.map(([key, field]) =>
-        key === "node" ? ["line", placeOf(field as t.Node).line] : [key, plain(field)],
-      ),
-    );
-  }
+export interface EnumTrace {
+  kind: "enum";
+  call: MacroCall;
+  definition: Definition;
+  edit: Edit;
+  /** Only for `exportedEnum`. */
+  exports?: ExportMembersTrace["exports"];
+  inlined?: InlinedEnum;
+}
 
-  return Array.from(traces, ([call, trace]) => ({
-    macro: call.macro,
-    ...placeOf(call.node),
-    read: plain(trace.read ?? null),
-    evaluate: plain(trace.evaluate ?? null),
-    check: plain(trace.check ?? null),
-    emit: plain(trace.emit ?? null),
-    inline: plain(trace.inline ?? null),
-  }));
+export interface ExportMembersTrace {
+  kind: "exportMembers";
+  call: MacroCall;
+  enumName: string;
+  /** The members that get a binding, and the code of those bindings. */
+  exports: { members: ExportedMember[]; code: string };
+  /** The inlined reads of the bindings. */
+  uses: Edit[];
+}
+
+export interface AdditionTrace {
+  kind: "addition";
+  call: MacroCall;
+  addition: AddCall;
+  edit: Edit;
+}
+
+/** For `match` and `cases`. */
+export interface BranchingTrace {
+  kind: "branching";
+  call: MacroCall;
+  /** Absent if the arms cannot be expanded. */
+  branching?: Branching;
+  /** The edit, or why the call stays as it is. */
+  emitted: Edit | { reason: string };
 }

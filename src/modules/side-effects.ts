@@ -2,6 +2,7 @@
 // the module does have effects, to inline its enums would lose them.
 import type * as t from "@babel/types";
 import { importedNameOf } from "../syntax/imports.js";
+import { CHANGING_FUNCTIONS } from "../syntax/macro-sources.js";
 import { pathOf } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import { constantValueOf } from "./definitions/bundled-define.js";
@@ -10,7 +11,8 @@ import { packageFolderOf } from "./files/paths.js";
 import type { Module } from "./module.js";
 import { manifestIn } from "./packages/manifest.js";
 
-const CHANGING_FUNCTION = /^(add(InBlock)?(From|With)?|addBlocks|setBlockLength)$/;
+/** Expanded code calls `addFrom` or `addWith` in place of `add`. */
+const CHANGING_FUNCTION = new RegExp(`^(${CHANGING_FUNCTIONS.join("|")})(From|With)?$`);
 
 /** What the bundle could lose with the module, whose file is at `path`. */
 export function sideEffectOf({ tree, definitions }: Module, path: string): string | undefined {

@@ -72,8 +72,8 @@ function drawPart(part: Part): HTMLElement {
   switch (part.kind) {
     case "note":
       return element("p", "note", part.text);
-    case "fact":
-      return element("p", "fact", element("span", "quiet", part.label), coloured(part.code));
+    case "field":
+      return element("p", "field", element("span", "quiet", part.label), coloured(part.code));
     case "table":
       return drawTable(part.columns, part.rows);
     case "change":

@@ -18,6 +18,7 @@ import type { Tree } from "../../syntax/tree.js";
 import { requireBound } from "./globals.js";
 import {
   isPrimitive,
+  LIMITS,
   shown,
   unknown,
   type Item,
@@ -26,7 +27,6 @@ import {
   type Primitive,
   type Reader,
 } from "./values.js";
-import { LIMITS } from "./limits.js";
 import { listOf, objectOf, textOf } from "./literals.js";
 import { Mutations, type MacroCalls } from "./mutation.js";
 import { apply, constantOf, mathFunction, operatorOf, withinLimits } from "./operators.js";

@@ -8,13 +8,13 @@ import {
   emptyObject,
   gapAt,
   isPrimitive,
+  LIMITS,
   type Field,
   type Item,
   type KnownList,
   type ConstObject,
   type Reader,
 } from "./values.js";
-import { LIMITS } from "./limits.js";
 
 export function textOf(node: t.StringLiteral | t.TemplateElement): string {
   const isString = node.type === "StringLiteral";

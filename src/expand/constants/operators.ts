@@ -1,8 +1,7 @@
 // JavaScript's own operators and pure functions, applied to primitives within the limits.
 import type * as t from "@babel/types";
 import { fail } from "../../syntax/diagnostics.js";
-import type { Primitive } from "./values.js";
-import { LIMITS } from "./limits.js";
+import { LIMITS, type Primitive } from "./values.js";
 
 // The operands are typed as numbers to satisfy the compiler; each operator takes any primitive.
 const BINARY: Record<string, ((a: number, b: number) => Primitive) | undefined> = {

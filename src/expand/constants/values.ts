@@ -5,6 +5,15 @@ import { describeArgument } from "../../model/wording.js";
 import { bailOut, type NotConstant } from "../../syntax/diagnostics.js";
 import type { Tree } from "../../syntax/tree.js";
 
+/** Each limit is far above real use, and keeps a runaway constant from exhausting the build. */
+export const LIMITS = {
+  members: 100_000,
+  depth: 500,
+  stringLength: 65_536,
+  textPerEnum: 16_777_216,
+  bigintBits: 4096,
+};
+
 export type Primitive = Value | boolean | null | undefined;
 
 /** An element or property. Its expression is evaluated only when something asks for it. */

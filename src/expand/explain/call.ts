@@ -1,199 +1,161 @@
-// Reads a trace by its shapes, so that a new macro needs no case here: an edit becomes a change,
-// a list of records a table, and any other field a fact.
+// Words the steps of each kind of macro call for people. Defaults are left out.
 import type * as t from "@babel/types";
+import { DEFAULT_BASE } from "../../model/base.js";
 import { describe } from "../../model/describe.js";
-import { isRecord } from "../../model/options.js";
 import { placeOf } from "../../syntax/diagnostics.js";
-import type { Trace } from "../macros/macro.js";
-import type { Edit, Piece } from "../output/output.js";
-import type { MacroCall } from "../../syntax/macro-calls.js";
-import { isNode } from "../../syntax/nodes.js";
-import {
-  STEP_NAMES,
-  type ExplainedCall,
-  type ExplainedStep,
-  type Part,
-  type Span,
-  type StepName,
-} from "./explanation.js";
-import { goesWithoutSaying, inWords, TITLE_FIELDS } from "./wording.js";
+import type { Specification } from "../macros/enum/read.js";
+import type {
+  AdditionTrace,
+  BranchingTrace,
+  EnumTrace,
+  ExportMembersTrace,
+  Trace,
+} from "../trace.js";
+import { STEP_NAMES, type ExplainedCall, type StepName } from "./explanation.js";
+import { StepBuilder, type Column } from "./step-builder.js";
 
-type Fields = Record<string, unknown>;
+type Builders = Record<StepName, StepBuilder>;
 
-export function explainCall(call: MacroCall, trace: Trace, source: string): ExplainedCall {
-  const told = new Set<string>();
-  const steps = STEP_NAMES.map((name) => [
-    name,
-    new StepReader(name, source, told).explain(trace[name], call.node),
-  ]);
-  const read = isRecord(trace.read) ? trace.read : {};
-  const subject = TITLE_FIELDS.map((field) => read[field]).find((x) => typeof x === "string");
+const AT_RUN_TIME = "at run time";
+const ONLY_AT_RUN_TIME = "known only at run time";
+const NO_MISTAKES = "no mistakes found";
+
+const NAME: Column<{ name?: string }> = ["name", ({ name }) => wordOf(name)];
+const VALUE: Column<{ value?: unknown }> = ["value", ({ value }) => valueOf(value) ?? AT_RUN_TIME];
+const COUNTED: Column<{ counted?: boolean }> = ["", ({ counted }) => counted && "automatic"];
+const DOC: Column<{ doc?: string }> = ["doc", ({ doc }) => wordOf(doc)];
+
+export function explainCall(trace: Trace, source: string): ExplainedCall {
+  const { macro, node } = trace.call;
+  const shown = new Set<string>();
+  const builders = byStep(() => new StepBuilder(source, shown));
+  builders.read.nodes.add(node);
+  const enumName = explain(trace, builders);
   return {
-    title: subject === undefined ? call.macro : `${call.macro} ${nameAsText(subject)}`,
-    ...placeOf(call.node),
-    steps: Object.fromEntries(steps) as ExplainedCall["steps"],
+    title: enumName === undefined ? macro : `${macro} ${wordOf(enumName)}`,
+    ...placeOf(node),
+    steps: byStep((name) => builders[name].finish(node)),
   };
 }
 
-class StepReader {
-  private readonly parts: Part[] = [];
-  private readonly nodes = new Set<t.Node>();
-
-  /** `told` is what the call's earlier steps have shown, which this one does not repeat. */
-  constructor(
-    private readonly step: StepName,
-    private readonly source: string,
-    private readonly told: Set<string>,
-  ) {}
-
-  explain(data: unknown, call: t.Node): ExplainedStep {
-    const { step, parts, nodes } = this;
-    if (!data || (Array.isArray(data) && data.length === 0)) return { parts, spans: [] };
-    this.add("", data);
-    // A check that changes nothing has still done its work.
-    if (step === "check" && parts.length === 0)
-      parts.push({ kind: "note", text: "no mistakes found" });
-    if (parts.length === 0) return { parts, spans: [] };
-    if (step === "read" || nodes.size === 0) nodes.add(call);
-    return { parts, spans: Array.from(nodes, spanOf) };
+/** Gives the name of the enum that the call is about. */
+function explain(trace: Trace, builders: Builders): string | undefined {
+  switch (trace.kind) {
+    case "enum":
+      explainEnum(trace, builders);
+      return trace.definition.specification.name;
+    case "exportMembers":
+      explainExportMembers(trace, builders);
+      return trace.enumName;
+    case "addition":
+      explainAddition(trace, builders);
+      return trace.addition.targetName;
+    case "branching":
+      explainBranching(trace, builders);
+      return trace.branching?.enumName;
   }
+}
 
-  private add(field: string, data: unknown): void {
-    if (Array.isArray(data)) this.addList(field, data);
-    else if (!isRecord(data) || isNode(data)) this.addValue(field, data);
-    else if (isEdit(data)) this.addEdit(data);
-    else if (isNode(data.node) && "value" in data) this.addSetting(field, data.node, data.value);
-    else {
-      for (const [key, value] of Object.entries(data)) {
-        if (isNode(value)) this.nodes.add(value);
-        if (!goesWithoutSaying(key, value)) this.add(key, value);
-      }
+function explainEnum(trace: EnumTrace, { read, evaluate, check, emit, inline }: Builders): void {
+  const { specification, evaluated, checked, unsettled } = trace.definition;
+  explainSpecification(specification, read);
+  evaluate.table(evaluated, NAME, VALUE, COUNTED, DOC);
+  if (unsettled) check.note(`Left to run time. ${unsettled.message}`);
+  else {
+    if (checked.base !== DEFAULT_BASE) check.field("base", checked.base);
+    if (checked.open && !specification.options.open?.value)
+      check.note("open to values without a name");
+    check.table(checked.members, NAME, VALUE);
+    if (check.parts.length === 0) check.note(NO_MISTAKES);
+  }
+  emit.edit(trace.edit);
+  emit.insertion(trace.exports?.code);
+  for (const use of trace.inlined?.uses ?? []) inline.edit(use);
+  for (const table of trace.inlined?.tables ?? []) inline.insertion(table);
+  if (trace.inlined?.objectRemoved) inline.note("no use is left, so the object is removed");
+}
+
+function explainSpecification(specification: Specification, read: StepBuilder): void {
+  const { doc, options, entries, mayHaveOptions } = specification;
+  read.field("doc", wordOf(doc));
+  for (const [name, { node, value }] of Object.entries(options)) {
+    read.nodes.add(node);
+    if (name === "labels") {
+      read.table(options.labels!.value, NAME, ["label", ({ text }) => wordOf(text)]);
+    } else if (name === "show") {
+      const show = value as t.Node;
+      read.sourceField(name, [show.type === "ObjectProperty" ? show.value : show]);
+    } else if (name !== "name") {
+      read.field(name, typeof value === "string" ? wordOf(value) : valueOf(value));
     }
   }
-
-  private addList(field: string, items: unknown[]): void {
-    if (items.length === 0) return;
-    if (items.every(isRow)) this.addTable(field, items);
-    else if (this.isAboutCode() || items.some(isEdit)) {
-      for (const item of items) this.add(field, item);
-    } else {
-      const texts = items.map((item) => this.textOf(field, item));
-      this.addFact(field, texts.join(items.some(isNode) ? "\n" : ", "), inWords(field));
-    }
-  }
-
-  private addValue(field: string, value: unknown): void {
-    if (value === true) this.addNote(field, inWords(field));
-    else if (typeof value === "string" && field === "reason") this.addNote(field, value);
-    else if (typeof value === "string" && this.isAboutCode()) {
-      this.parts.push({ kind: "change", before: "", after: this.codeOf(value) });
-    } else this.addFact(field, this.textOf(field, value), inWords(field));
-  }
-
-  /** An option is shown as the user spelled it, even if it is the default. */
-  private addSetting(field: string, node: t.Node, value: unknown): void {
-    this.nodes.add(node);
-    const given = isNode(value) && value.type === "ObjectProperty" ? value.value : value;
-    if (Array.isArray(given)) this.addList(field, given);
-    else this.addFact(field, this.textOf(field, given), field);
-  }
-
-  private addEdit({ node, pieces }: Edit): void {
-    this.nodes.add(node);
-    const after = pieces.map((piece) => this.codeOf(piece)).join("");
-    const before = this.codeOf(node);
-    if (this.isNews(before, after)) this.parts.push({ kind: "change", before, after });
-  }
-
-  private addNote(field: string, text: string): void {
-    if (this.isNews(field, "true")) this.parts.push({ kind: "note", text });
-  }
-
-  private addFact(field: string, code: string, label: string): void {
-    if (this.isNews(field, code)) this.parts.push({ kind: "fact", label, code });
-  }
-
-  private addTable(field: string, rows: Fields[]): void {
-    for (const { node } of rows) if (isNode(node)) this.nodes.add(node);
-    const fields = new Set(rows.flatMap((row) => Object.keys(row)));
-    fields.delete("node");
-    const columns = Array.from(fields, (field) => ({
-      field,
-      cells: rows.map((row) => this.cellOf(row, field)),
-    }));
-    const news = columns.filter(
-      ({ field, cells }) => cells.some(Boolean) && this.isNews(field, cells),
-    );
-    // The first column says whose row it is. Alone, it is worth showing only when it is read.
-    const [first] = columns;
-    const others = news.filter((column) => column !== first);
-    if (!first || (others.length === 0 && this.step !== "read")) return;
-    if (others.length === 0) return this.addFact(field, first.cells.join(", "), inWords(field));
-    const shown = [first, ...others];
-    const isMark = (field: string): boolean => rows.some((row) => row[field] === true);
-    this.parts.push({
-      kind: "table",
-      columns: shown.map(({ field }) => (isMark(field) ? "" : inWords(field))),
-      rows: rows.map((_, index) => shown.map(({ cells }) => cells[index] ?? "")),
-    });
-  }
-
-  private cellOf(row: Fields, field: string): string {
+  const hasTable = read.table(
+    entries,
     // A spread that the build cannot open has no name, so it goes by its source.
-    const value = field === "name" && row.isGap ? row.node : row[field];
-    if (value === true) return inWords(field);
-    if (value !== undefined && value !== false) return this.textOf(field, value);
-    return field === "value" && field in row && this.step !== "read" ? "at run time" : "";
-  }
-
-  private textOf(field: string, value: unknown): string {
-    if (isNode(value)) {
-      this.nodes.add(value);
-      return this.codeOf(value);
-    }
-    if (typeof value !== "string") return describe(value);
-    // A value is always quoted, to tell "1" from 1.
-    return field === "value" ? describe(value) : nameAsText(value);
-  }
-
-  /** Source loses the indentation of the line that it starts on, so its later lines line up. */
-  private codeOf(piece: Piece): string {
-    if (typeof piece === "string") return withoutCoverageHints(piece);
-    const { start, end } = spanOf(piece);
-    const lines = this.source.slice(start, end).split(/\r\n?|\n/);
-    if (lines.length === 1) return lines.join("");
-    const lead = this.source.slice(start - placeOf(piece).column + 1, start);
-    const indent = lead.slice(0, lead.length - lead.trimStart().length);
-    return lines.map((line) => line.slice(line.startsWith(indent) ? indent.length : 0)).join("\n");
-  }
-
-  private isAboutCode(): boolean {
-    return this.step === "emit" || this.step === "inline";
-  }
-
-  private isNews(...words: unknown[]): boolean {
-    const { size } = this.told;
-    return this.told.add(JSON.stringify(words)).size > size;
-  }
+    ["name", ({ name, node, isGap }) => (isGap ? read.codeOf(node) : wordOf(name))],
+    ["", ({ isGap }) => isGap && ONLY_AT_RUN_TIME],
+    ["value", ({ value }) => valueOf(value)],
+    ["written", ({ expression }) => expression && read.codeOf(expression)],
+    DOC,
+    ["", ({ unsettled }) => unsettled && ONLY_AT_RUN_TIME],
+  );
+  if (!hasTable) read.field("entries", namesOf(entries));
+  if (mayHaveOptions) read.note(`some options are ${ONLY_AT_RUN_TIME}`);
 }
 
-function isEdit(data: unknown): data is Edit {
-  return isRecord(data) && "pieces" in data;
+function explainExportMembers({ exports, uses }: ExportMembersTrace, steps: Builders): void {
+  steps.evaluate.table(exports.members, NAME, VALUE, COUNTED, DOC);
+  if (exports.members.length === 0) steps.check.note(NO_MISTAKES);
+  steps.check.field("free names", namesOf(exports.members));
+  steps.emit.insertion(exports.code);
+  for (const use of uses) steps.inline.edit(use);
 }
 
-function isRow(data: unknown): data is Fields {
-  return isRecord(data) && !isNode(data) && !isEdit(data);
+function explainAddition({ addition, edit }: AdditionTrace, steps: Builders): void {
+  const { read, evaluate, check, emit } = steps;
+  const { target, block, entries } = addition;
+  read.sourceField("block", [block?.node]);
+  read.sourceField(
+    "entries",
+    entries.map(({ node }) => node),
+  );
+  evaluate.field("block", valueOf(block?.value));
+  // A bare name gets its value only from the registry, which the check step consults.
+  evaluate.table(entries, NAME, DOC, ["value", (it) => "value" in it && VALUE[1](it)]);
+  const assigned = entries.map(({ name }) => ({ name, value: target?.added.get(name)?.value }));
+  if (!check.table(assigned, NAME, VALUE) && entries.length > 0) check.note(NO_MISTAKES);
+  emit.edit(edit);
 }
 
-/** They tell a reader nothing. A string is matched too, so that its text stays whole. */
-function withoutCoverageHints(code: string): string {
-  return code.replace(/("(?:\\.|[^"\\])*")|\/\* istanbul ignore \w+ \*\/ /g, "$1");
+function explainBranching({ branching, emitted }: BranchingTrace, steps: Builders): void {
+  const { read, evaluate, check, emit } = steps;
+  if (branching) {
+    const { tag, subject, written, arms, fallback, isExhaustive } = branching;
+    read.field("key", wordOf(tag?.key));
+    read.sourceField("subject", [subject]);
+    read.sourceField("arms", written);
+    read.sourceField("fallback", [fallback]);
+    evaluate.table(arms, tag ? ["key", ({ node }) => evaluate.codeOf(node.key)] : NAME, VALUE);
+    check.note(isExhaustive ? "every member has an arm" : NO_MISTAKES);
+  }
+  if ("reason" in emitted) emit.note(emitted.reason);
+  else emit.edit(emitted);
 }
 
-function nameAsText(name: string): string {
-  return /^[\p{ID_Continue}$.]+$/u.test(name) ? name : describe(name);
+function byStep<T>(make: (name: StepName) => T): Record<StepName, T> {
+  return Object.fromEntries(STEP_NAMES.map((name) => [name, make(name)])) as Record<StepName, T>;
 }
 
-function spanOf({ start, end }: t.Node): Span {
-  return { start: start as number, end: end as number };
+function namesOf(members: { name: string }[]): string {
+  return members.map(({ name }) => wordOf(name)).join(", ");
+}
+
+/** Text is quoted unless it is one word. */
+function wordOf(text: string | undefined): string | undefined {
+  return text !== undefined && /^[\p{ID_Continue}$.]+$/u.test(text) ? text : valueOf(text);
+}
+
+/** A string is always quoted, to tell "1" from 1. */
+function valueOf(value: unknown): string | undefined {
+  return value === undefined ? undefined : describe(value);
 }

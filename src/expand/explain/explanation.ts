@@ -13,7 +13,7 @@ export interface Span {
 export type Part =
   | { kind: "note"; text: string }
   /** A setting, or a piece of source, under its name. */
-  | { kind: "fact"; label: string; code: string }
+  | { kind: "field"; label: string; code: string }
   | { kind: "table"; columns: string[]; rows: string[][] }
   /** `before` is empty for code that is added, and `after` for code that is removed. */
   | { kind: "change"; before: string; after: string };

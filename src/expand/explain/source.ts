@@ -12,7 +12,7 @@ export interface Explanation {
   facts: ModuleInfo;
 }
 
-/** Expands a module and tells how, or gives all its mistakes. */
+/** The entry of the playground: expands a module and explains each call, or gives all its errors. */
 export function explainSource(
   source: string,
   options: SourceOptions,
@@ -21,7 +21,7 @@ export function explainSource(
   if (!("file" in plan) || plan.diagnostics.length > 0) return { diagnostics: plan.diagnostics };
   return {
     code: applyToText(plan.changes, source, options.filename).code,
-    calls: Array.from(plan.traces, ([call, trace]) => explainCall(call, trace, source)),
+    calls: plan.traces.map((trace) => explainCall(trace, source)),
     facts: describeModule(plan),
   };
 }

@@ -6,6 +6,7 @@ import { literal, propertyKey } from "../output/code.js";
 import { importedNameOf, type ImportedName } from "../../syntax/imports.js";
 import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
 import { applyToText, type Transformed } from "../output/apply-to-text.js";
+import { withDeadBranch } from "../output/dead-uses.js";
 import { Output, type Edit } from "../output/output.js";
 import { isFunction, keyOf, pathOf } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
@@ -135,6 +136,6 @@ function keepingReference(source: string): Wrap {
       replaced.type === "CallExpression"
         ? `${text(replaced.callee)}(${text(replaced.arguments[0]!)})`
         : text(replaced);
-    return ["(true ? ", ...value, ` : ${reference})`];
+    return withDeadBranch(value, [reference]);
   };
 }

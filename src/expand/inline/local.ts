@@ -1,14 +1,14 @@
 // Inlines the uses of an enum in its own file, and removes the object if none is left.
 import type * as t from "@babel/types";
-import type { Value } from "../../model/enum.js";
+import type { Entry, Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
-import type { Emitter } from "../macros/enum/defining-call.js";
+import type { FileContext } from "../macros/context.js";
 import type { Definition } from "../macros/enum/definitions.js";
 import type { Diagnostics } from "../../syntax/diagnostics.js";
 import { staysDeclared } from "../macros/enum/emit-declaration.js";
 import { emitObjectType } from "../macros/enum/emit-types.js";
 import { isUsedInTypes } from "../../syntax/type-names.js";
-import { inline, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
+import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
 import { staysAnyway, leadsToImport, withDeadUses } from "../output/dead-uses.js";
 import type { Edit } from "../output/output.js";
 import { hoistedFunctions } from "../output/hoisted.js";
@@ -24,7 +24,7 @@ import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isWritten } from "../../syntax/uses.js";
 import { Tables } from "./tables.js";
 
-export interface Inlined {
+export interface InlinedEnum {
   uses: Edit[];
   tables: string[];
   objectRemoved: boolean;
@@ -44,10 +44,11 @@ export function localValues(tree: Tree, { checked, added }: Definition): InlineT
 export function inlineLocal(
   definition: Definition,
   emitted: Edit,
-  file: Emitter & { faults: Diagnostics; tables: boolean },
-): Inlined {
+  file: FileContext,
+): InlinedEnum | undefined {
   const { tree, output, faults } = file;
-  const { binding, checked, declaration } = definition;
+  const { binding, checked, declaration, unsettled } = definition;
+  if (unsettled) return undefined;
   if (!binding) return { uses: [], tables: [], objectRemoved: false };
 
   // Tables stand just before the enum, so they exist whenever it does.
@@ -98,6 +99,24 @@ export function inlineLocal(
     emitObjectType(definition, statement, file);
   }
   return { uses, tables: tables.declarations, objectRemoved };
+}
+
+/**
+ * Inlines the reads of the bindings that `exportedEnum` and `exportMembers` generate. A literal is
+ * right even where the read runs first, as it can in a cycle of imports.
+ */
+export function inlineGenerated(members: Entry[], file: FileContext): Edit[] {
+  const { tree, output } = file;
+  return members.flatMap(({ name, value }) => {
+    if (value === undefined) return [];
+    const reads = readsOf(name, file).filter((use) => tree.globalNameOf(use) === name);
+    return reads.flatMap((use) => inlineConstant(use, value, tree, output) ?? []);
+  });
+}
+
+/** The source does not declare a generated binding, so its reads are among the file's globals. */
+export function readsOf(name: string, { tree, output }: FileContext): t.Node[] {
+  return (tree.globals.get(name) ?? []).filter((use) => output.isLive(use));
 }
 
 function refuseWrite(

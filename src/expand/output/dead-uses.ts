@@ -10,8 +10,18 @@ import type { Output, Piece } from "./output.js";
 /** The answers of `leadsToImport`, so that a long chain of constants is followed once. */
 const leads = new WeakMap<Binding, boolean>();
 
+/** `(true ? live : dead)`. Tools that read the text see `dead`, and a minifier then removes it. */
+export function withDeadBranch(
+  live: Piece[],
+  dead: Piece[],
+  { isStatement = false } = {},
+): Piece[] {
+  const [open, close] = isStatement ? ["", ""] : ["(", ")"];
+  return [`${open}true ? `, ...live, " : ", ...dead, close];
+}
+
 export function withDeadUses(value: Piece[], names: string[]): Piece[] {
-  return names.length === 0 ? value : ["(true ? ", ...value, ` : [${names.join(", ")}])`];
+  return names.length === 0 ? value : withDeadBranch(value, [`[${names.join(", ")}]`]);
 }
 
 /** The names that lead to an import and that `replaced` uses, but its `kept` parts do not. */

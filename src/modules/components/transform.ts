@@ -11,7 +11,7 @@ import { moduleNameOf } from "../name.js";
 import { analyzeModule } from "./analyze.js";
 import { blank, canHoldTables, modulesOf, programOf, type ComponentModule } from "./module.js";
 
-export type ComponentOptions = Pick<SourceOptions, "typeChecked">;
+export type ComponentOptions = Pick<SourceOptions, "typeChecked" | "onPlan">;
 
 const MAKES_EXPORTS = /\b(exportedEnum|exportMembers)\b/;
 

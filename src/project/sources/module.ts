@@ -1,11 +1,11 @@
 // One file of the project. It is parsed only as far as the questions about it require.
-import { mentionsMacro } from "../../syntax/macro-sources.js";
+import { CHANGING_FUNCTIONS, mentionsMacro } from "../../syntax/macro-sources.js";
 import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import { modulesOf } from "../../modules/components/module.js";
 import { Module } from "../../modules/module.js";
 
 const LIBRARY = /["']enumx["']/;
-const CHANGING_FUNCTION = /\b(add|addInBlock|addBlocks|setBlockLength)\b/;
+const CHANGING_FUNCTION = new RegExp(`\\b(${CHANGING_FUNCTIONS.join("|")})\\b`);
 
 /** Whether the text could define an enum or change one. */
 export function mayConcernEnums(text: string): boolean {

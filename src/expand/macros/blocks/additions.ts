@@ -1,10 +1,10 @@
-// `add` and `addInBlock`. The call always stays, since the registry lives at run time; this reads
-// it, refuses what is wrong whatever the registry holds, and records the module that adds.
+// Reads, evaluates and checks `add` and `addInBlock`. Other modules may add too, so the check refuses
+// only what is wrong whatever the registry holds at run time.
 import type * as t from "@babel/types";
 import { DEFAULT_BASE, explainInvalidValue, fitsBase, inBase } from "../../../model/base.js";
 import { checkNames, checkUniqueValues } from "../../../model/check.js";
 import { type Entry, type Value } from "../../../model/enum.js";
-import { describeEntry, memberPath, quoted } from "../../../model/wording.js";
+import { describeEntry, memberPath } from "../../../model/wording.js";
 import type { CheckedMember } from "../enum/check.js";
 import {
   addField,
@@ -14,21 +14,11 @@ import {
   type Field,
   type ConstObject,
 } from "../../constants/values.js";
-import { data, docsOf, withFacts, type Emitter } from "../enum/defining-call.js";
+import type { FileContext } from "../context.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
 import { isBare, writtenValue } from "../enum/evaluate.js";
-import {
-  Abandoned,
-  fail,
-  CompileError,
-  Diagnostics,
-  bailOut,
-  where,
-} from "../../../syntax/diagnostics.js";
+import { fail, CompileError, Diagnostics, bailOut, where } from "../../../syntax/diagnostics.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
-import { literal, record } from "../../output/code.js";
-import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
-import { asArgument, type Edit } from "../../output/output.js";
 import { readEntries } from "../enum/read.js";
 import { isFunction, pathOf, unwrap } from "../../../syntax/nodes.js";
 import { blockOf, statementOf } from "../../../syntax/statements.js";
@@ -39,7 +29,7 @@ export interface AddedEntry extends Entry {
   doc?: string;
 }
 
-export interface Addition {
+export interface AddCall {
   call: MacroCall;
   targetName: string;
   /** The enum, if this file defines it. */
@@ -51,98 +41,88 @@ export interface Addition {
   statement?: t.Node;
   /** The build does not know all its entries, so `entries` is only a part. */
   isUnsettled: boolean;
-  /** Nor all their names. */
+  /** The build does not even know all the names. */
   mayHaveMore: boolean;
 }
 
-export function readAddition(
-  call: MacroCall,
-  definitions: Definitions,
-  faults: Diagnostics,
-): Addition {
-  const { evaluator } = definitions;
-  const { tree } = evaluator;
+/** Undefined if the call has an error. */
+export function analyzeAddition(call: MacroCall, file: FileContext): AddCall | undefined {
+  const { tree, definitions, faults } = file;
+  const errorsBefore = faults.errorCount;
+  const bailoutsBefore = faults.bailouts.length;
+  const hasErrors = (): boolean => faults.errorCount > errorsBefore;
   const [targetNode] = call.args;
+  const members = call.args.at(-1) as t.Node;
+
+  // Read.
   const targetName = nameOfTarget(targetNode);
   const named = definitions.anyNamedBy(targetNode);
-  const target = definitions.namedBy(targetNode);
   if (named && named.checked.kind !== "block") {
     fail(targetNode, `${targetName} cannot gain members. Define it with blockEnum.`);
   }
+  const target = definitions.namedBy(targetNode);
+  const written = readEntries(members, targetName, definitions.evaluator, faults);
 
-  const setbacks = faults.errorCount;
-  const doubts = faults.bailouts.length;
-  const blockNode = call.macro === "addInBlock" ? call.args[1] : undefined;
-  const block = blockNode && {
-    node: blockNode,
-    value: blockNumber(blockNode, targetName, definitions),
-  };
+  // Evaluate.
+  const node = call.macro === "addInBlock" ? call.args[1] : undefined;
+  const block = node && { node, value: blockNumber(node, targetName, definitions) };
+  const entries = evaluateEntries(written, { targetName, target, block }, file);
+  const isUnsettled = faults.bailouts.splice(bailoutsBefore).length > 0;
+
+  // Check.
+  if (isUnsettled && !hasErrors()) definitions.requireBoundIn(members, `${targetName}: `);
+  if (written.length === 0 && !hasErrors()) {
+    fail(call.node, `Nothing to add to ${targetName}. Name at least one member.`);
+  }
+  checkEntries(targetName, target, entries, faults);
+  if (hasErrors()) return undefined;
+
+  const own = statementOf(tree, call.node);
+  const statement = own && blockOf(tree, own) ? own : undefined;
+  if (statement) named?.additions.push({ statement, entries: written });
+  const mayHaveMore = entries.length < written.length;
+  return { call, targetName, target, block, entries, statement, isUnsettled, mayHaveMore };
+}
+
+function evaluateEntries(
+  written: Field[],
+  { targetName, target, block }: Pick<AddCall, "targetName" | "target" | "block">,
+  { definitions, faults }: FileContext,
+): AddedEntry[] {
   const earlier = emptyObject(`the members of ${targetName} that are known at build time`);
   earlier.mayHave = () => true;
   for (const member of target?.checked.members ?? []) addField(earlier, member);
 
-  const argument = call.args.at(-1) as t.Node;
-  const written = readEntries(argument, targetName, evaluator, faults);
-  const entries = written
-    .filter(({ isGap }) => !isGap)
-    .map((entry): AddedEntry => {
-      const { name, node, doc } = entry;
-      if (isBare(entry)) return { name, node, doc };
-      const value = faults.attempt(
-        () => {
-          if (block) fail(node, "addInBlock takes no values. Give the name alone, or use add.");
-          return target
-            ? writtenValue(entry, earlier, evaluator, target.checked.base)
-            : valueInAnyBase(entry, earlier, definitions);
-        },
-        `${memberPath(targetName, name)}: `,
-      );
-      const member = {
-        name,
-        node,
-        doc,
-        value: target ? inBase(target.checked.base, value) : value,
-      };
-      addField(earlier, member);
-      return member;
-    });
-  const isUnsettled = faults.bailouts.splice(doubts).length > 0;
-  if (isUnsettled && faults.errorCount === setbacks)
-    definitions.requireBoundIn(argument, `${targetName}: `);
-  if (written.length === 0 && faults.errorCount === setbacks) {
-    fail(call.node, `Nothing to add to ${targetName}. Name at least one member.`);
+  function valueOf(entry: Field): Value {
+    if (block) fail(entry.node, "addInBlock takes no values. Give the name alone, or use add.");
+    if (!target) return valueInAnyBase(entry, earlier, definitions);
+    const { base } = target.checked;
+    return inBase(base, writtenValue(entry, earlier, definitions.evaluator, base));
   }
-  checkEntries(targetName, target, entries, faults);
-  if (faults.errorCount > setbacks) throw new Abandoned();
 
-  const statement = statementOf(tree, call.node);
-  const isInBlock = statement && blockOf(tree, statement);
-  if (isInBlock) named?.additions.push({ statement, entries: written });
-  return {
-    call,
-    targetName,
-    target,
-    block,
-    entries,
-    statement: isInBlock ? statement : undefined,
-    isUnsettled,
-    mayHaveMore: entries.length < written.length,
-  };
+  return written.flatMap((entry) => {
+    const { name, node, doc } = entry;
+    if (entry.isGap) return [];
+    if (isBare(entry)) return { name, node, doc };
+    const value = faults.attempt(() => valueOf(entry), `${memberPath(targetName, name)}: `);
+    addField(earlier, { name, node, doc, value });
+    return { name, node, doc, value };
+  });
 }
 
 /**
  * Whether no name is added twice. At run time a second call from one module looks like a hot
  * reload, so only the build can tell.
  */
-export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Diagnostics): boolean {
+export function checkAcrossCalls(additions: AddCall[], tree: Tree, faults: Diagnostics): boolean {
   const setbacks = faults.errorCount;
-  const byTarget = new Map<unknown, Map<string, { addition: Addition; node: t.Node }>>();
+  const byTarget = new Map<unknown, Map<string, { addition: AddCall; node: t.Node }>>();
   for (const addition of additions) {
     const { root, keys } = pathOf(addition.call.args[0]);
     const binding = tree.bindingOf(root);
     if (binding?.kind !== "const" && binding?.kind !== "import" && binding?.kind !== "enum")
       continue;
-    const seen = byTarget.get(binding) ?? new Map<string, { addition: Addition; node: t.Node }>();
+    const seen = byTarget.get(binding) ?? new Map<string, { addition: AddCall; node: t.Node }>();
     byTarget.set(binding, seen);
     for (const { name, node } of addition.entries) {
       const key = JSON.stringify([...keys, name]);
@@ -155,34 +135,6 @@ export function checkAcrossCalls(additions: Addition[], tree: Tree, faults: Diag
     }
   }
   return faults.errorCount === setbacks;
-}
-
-export function emitAddition(addition: Addition, emitter: Emitter): Edit {
-  const { call, target, block, entries } = addition;
-  const { output } = emitter;
-  const module = emitter.moduleName();
-  const mayKeepDocs = !target || target.specification.options.docs?.value;
-  const hasDocs = mayKeepDocs && entries.some(({ doc }) => doc !== undefined);
-  if (addition.isUnsettled || emitter.typeChecked) {
-    // A name that its module adds again passes for a hot reload. Among computed names it is a clash.
-    const facts = {
-      module: addition.mayHaveMore ? undefined : module,
-      docs: hasDocs ? docsOf(entries) : undefined,
-    };
-    return output.replace(call.node, "expression", withFacts(call, emitter, facts));
-  }
-  const helper = output.imported(block ? "addInBlockFrom" : "addFrom");
-  const written = entries.map(({ name, value }) =>
-    value === undefined ? quoted(name) : record([[name, literal(value)]]),
-  );
-  const pieces = [
-    `${helper}(${module === undefined ? "void 0" : quoted(module)}, `,
-    ...asArgument(call.args[0]),
-    ...(block ? [", ", ...asArgument(block.node)] : []),
-    `, [${written.join(", ")}]${hasDocs ? `, ${data(docsOf(entries))}` : ""})`,
-  ];
-  const uses = usesToKeep([call.node], pieces, emitter);
-  return output.replace(call.node, "expression", withDeadUses(pieces, uses));
 }
 
 export function nameOfTarget(node: t.Node): string {
@@ -242,8 +194,8 @@ function checkEntries(
 }
 
 /** Whether one cannot run without the other. Calls in two branches of an `if` can. */
-function bothRun(tree: Tree, a: Addition, b: Addition): boolean {
-  const encloses = ({ statement }: Addition, { call }: Addition): boolean => {
+function bothRun(tree: Tree, a: AddCall, b: AddCall): boolean {
+  const encloses = ({ statement }: AddCall, { call }: AddCall): boolean => {
     const block = statement && blockOf(tree, statement);
     return !!block && (block === tree.program || [...tree.ancestry(call.node)].includes(block));
   };

@@ -1,31 +1,41 @@
-// What a file does to block enums, as facts.
+// Describes what a file does to block enums, for its `ModuleInfo`.
 import type * as t from "@babel/types";
-import type { AdditionInfo, RuntimeChangeInfo } from "../../module-info.js";
+import type { AdditionInfo, ModuleInfo, RuntimeChangeInfo } from "../../module-info.js";
 import { Diagnostics, placeOf } from "../../../syntax/diagnostics.js";
 import type { Definitions } from "../enum/definitions.js";
 import { importedNameOf, libraryFunctionOf } from "../../../syntax/imports.js";
+import { CHANGING_FUNCTIONS } from "../../../syntax/macro-sources.js";
 import { isTopLevel } from "../../../syntax/statements.js";
-import { nameOfTarget, type Addition } from "./additions.js";
-import { CHANGING_FUNCTIONS } from "./certainty.js";
+import { nameOfTarget, type AddCall } from "./additions.js";
 
-export function additionFact(addition: Addition, definitions: Definitions): AdditionInfo {
+export function describeChanges(
+  calls: AddCall[],
+  definitions: Definitions,
+): Pick<ModuleInfo, "additions" | "runtimeChanges"> {
+  return {
+    additions: calls.flatMap((it) => (it.isUnsettled ? [] : describeAddition(it, definitions))),
+    runtimeChanges: describeRuntimeChanges(calls, definitions),
+  };
+}
+
+function describeAddition(addition: AddCall, definitions: Definitions): AdditionInfo {
   const { call, target, block, entries, statement } = addition;
   return {
     ...placeOf(call.node),
     macro: block ? "addInBlock" : "add",
-    block: block && blockFact(block.node, definitions),
+    block: block && describeBlock(block.node, definitions),
     entries: entries.map(({ name, value, node, doc }) => {
       const added = target?.added.get(name);
       const assigned = added?.statement === statement ? added?.value : undefined;
       return { ...placeOf(node), name, value, doc, assigned };
     }),
     unconditional: isTopLevel(definitions.evaluator.tree, statement),
-    target: targetFact(call.args[0], definitions),
+    target: describeTarget(call.args[0], definitions),
   };
 }
 
-export function runtimeChangeFacts(
-  additions: Addition[],
+function describeRuntimeChanges(
+  additions: AddCall[],
   definitions: Definitions,
 ): RuntimeChangeInfo[] {
   const { tree } = definitions.evaluator;
@@ -36,12 +46,14 @@ export function runtimeChangeFacts(
     const name = unsettled.get(call) ?? libraryFunctionOf(tree, call);
     const [target, second] = "arguments" in call ? call.arguments : [];
     if (name === undefined || !target || !CHANGING_FUNCTIONS.includes(name)) return [];
-    const block = name === "addInBlock" && second ? blockFact(second, definitions) : undefined;
-    return [{ ...placeOf(call), function: name, target: targetFact(target, definitions), block }];
+    const block = name === "addInBlock" && second ? describeBlock(second, definitions) : undefined;
+    return [
+      { ...placeOf(call), function: name, target: describeTarget(target, definitions), block },
+    ];
   });
 }
 
-function targetFact(node: t.Node, definitions: Definitions): AdditionInfo["target"] {
+function describeTarget(node: t.Node, definitions: Definitions): AdditionInfo["target"] {
   const definition = new Diagnostics().attempt(() => definitions.namedBy(node));
   return {
     text: nameOfTarget(node),
@@ -50,7 +62,7 @@ function targetFact(node: t.Node, definitions: Definitions): AdditionInfo["targe
   };
 }
 
-function blockFact(node: t.Node, { evaluator }: Definitions): AdditionInfo["block"] {
+function describeBlock(node: t.Node, { evaluator }: Definitions): AdditionInfo["block"] {
   const known = new Diagnostics().attempt(() => evaluator.evaluate(node));
   const value = typeof known === "number" || typeof known === "bigint" ? known : undefined;
   return { ...placeOf(node), value, imported: importedNameOf(evaluator.tree, node) };

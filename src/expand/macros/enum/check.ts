@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { checkEnum, type Checked } from "../../../model/check.js";
 import { RULES } from "../../../model/kinds.js";
-import { LIMITS } from "../../constants/limits.js";
+import { LIMITS } from "../../constants/values.js";
 import { requireDecoded } from "../../constants/literals.js";
 import type { Diagnostics } from "../../../syntax/diagnostics.js";
 import type { EvaluatedMember } from "./evaluate.js";

@@ -2,44 +2,34 @@
 import type { Value } from "../../../model/enum.js";
 import { settingsOf, withoutUnset, type BuildInfo } from "../../../model/spec.js";
 import { docComment, list, literal, propertyKey, PURE, record } from "../../output/code.js";
-import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
-import { asArgument, type Output, type Piece } from "../../output/output.js";
+import { usesToKeep, withDeadBranch, withDeadUses } from "../../output/dead-uses.js";
+import { asArgument, type Piece } from "../../output/output.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { unwrap } from "../../../syntax/nodes.js";
 import type { Tree } from "../../../syntax/tree.js";
+import type { FileContext } from "../context.js";
 import type { CheckedEnum } from "./check.js";
 import type { Definition } from "./definitions.js";
 import { boundNameOf } from "./read.js";
 
-export interface Emitter {
-  tree: Tree;
-  output: Output;
-  /** The file's name in a block registry. Asked for only when one needs it. */
-  moduleName: () => string | undefined;
-  /** A type checker will read the result, so each call keeps the type of its plain function. */
-  typeChecked: boolean;
-  /** The file is surely TypeScript, so generated code may have a cast. */
-  isTypeScript: boolean;
-}
-
 /** The expression that `make` gives, unless the call must stay the plain function. */
 export function callFor(
   definition: Definition,
-  emitter: Emitter,
+  file: FileContext,
   make: typeof definingCall,
 ): Piece[] {
-  if (!definition.unsettled && !emitter.typeChecked) return make(definition, emitter);
-  const plain = leftCall(definition, emitter);
-  if (definition.unsettled || !emitter.isTypeScript || definition.specification.options.show)
+  if (!definition.unsettled && !file.typeChecked) return make(definition, file);
+  const plain = leftCall(definition, file);
+  if (definition.unsettled || !file.isTypeScript || definition.specification.options.show)
     return plain;
   // The checker takes the type from the dead branch, and importers read the values in the live one.
-  const both = ["true ? (", ...make(definition, emitter), " as never) : ", ...plain];
-  return definition.declaration ? both : ["(", ...both, ")"];
+  const live = ["(", ...make(definition, file), " as never)"];
+  return withDeadBranch(live, plain, { isStatement: !!definition.declaration });
 }
 
 /** From the members, as an object literal. */
-export function definingCall(definition: Definition, emitter: Emitter): Piece[] {
-  const { output } = emitter;
+export function definingCall(definition: Definition, file: FileContext): Piece[] {
+  const { output } = file;
   const { call, declaration, checked, specification } = definition;
   const { typeName, reverseKeys } = specification.options;
   const pure = (helper: string): string => PURE + output.imported(helper);
@@ -58,19 +48,19 @@ export function definingCall(definition: Definition, emitter: Emitter): Piece[] 
   const callee = pure(helper);
   const keys = showsKeys ? "asDeclared" : hasNumbers && !isBlock ? "withReverseKeys" : undefined;
   const members = keys ? `${pure(keys)}(${membersObject(checked)})` : membersObject(checked);
-  const spec = specOf(definition, emitter, !!showsKeys && !adopts);
+  const spec = specOf(definition, file, !!showsKeys && !adopts);
   const uses = declaration
-    ? usesToKeep([call.node, declaration], [call.args[0], ...spec], emitter)
-    : usesToKeep([call.node], spec, emitter);
+    ? usesToKeep([call.node, declaration], [call.args[0], ...spec], file)
+    : usesToKeep([call.node], spec, file);
   return withDeadUses([`${callee}(${members}, `, ...spec, ")"], uses);
 }
 
 /** From the object that the compiler makes of a declaration. */
-export function adoptingCall(definition: Definition, emitter: Emitter): Piece[] {
-  const { output } = emitter;
+export function adoptingCall(definition: Definition, file: FileContext): Piece[] {
+  const { output } = file;
   const { checked, specification, isMerged } = definition;
   const E = checked.name;
-  const spec = specOf(definition, emitter, true);
+  const spec = specOf(definition, file, true);
   if (checked.kind === "block") return [`${output.imported("defineBlock")}(${E}, `, ...spec, ")"];
   const whole = specification.options.typeName
     ? [`${output.imported("withType")}(${E}, `, ...spec, ")"]
@@ -79,13 +69,13 @@ export function adoptingCall(definition: Definition, emitter: Emitter): Piece[] 
 }
 
 /** The plain function, with what only the build knows filled in. */
-function leftCall(definition: Definition, emitter: Emitter): Piece[] {
-  const { tree } = emitter;
+function leftCall(definition: Definition, file: FileContext): Piece[] {
+  const { tree } = file;
   const { call, declaration, specification, evaluated } = definition;
   const keepsDocs = specification.options.docs?.value ?? specification.mayHaveOptions;
-  const { docs, doc, module } = factsOf(definition, emitter);
+  const { docs, doc, module } = factsOf(definition, file);
   const inOrder = [...evaluated].sort((a, b) => tree.orderOf(a.node) - tree.orderOf(b.node));
-  return withFacts(call, emitter, {
+  return withFacts(call, file, {
     name: boundNameOf(tree, call),
     declared: declaration && inOrder.map(({ name }) => name),
     inPlace:
@@ -96,7 +86,7 @@ function leftCall(definition: Definition, emitter: Emitter): Piece[] {
   });
 }
 
-export function withFacts(call: MacroCall, { output }: Emitter, facts: BuildInfo): Piece[] {
+export function withFacts(call: MacroCall, { output }: FileContext, facts: BuildInfo): Piece[] {
   const args = call.args.flatMap((node, index) => [index ? ", " : "", ...asArgument(node)]);
   return [`${output.imported(`${call.macro}With`)}(${data(withoutUnset(facts))})(`, ...args, ")"];
 }
@@ -114,18 +104,18 @@ export function data(value: unknown): string {
   return record(Object.entries(value as object).map(([key, field]) => [key, data(field)]));
 }
 
-function factsOf({ checked, specification, evaluated }: Definition, emitter: Emitter): BuildInfo {
-  const module = checked.kind === "block" ? emitter.moduleName() : undefined;
+function factsOf({ checked, specification, evaluated }: Definition, file: FileContext): BuildInfo {
+  const module = checked.kind === "block" ? file.moduleName() : undefined;
   return { docs: docsOf(evaluated), doc: specification.doc, module };
 }
 
 /** `listsMembers` where the object has other keys that could pass for members. */
-function specOf(definition: Definition, emitter: Emitter, listsMembers: boolean): Piece[] {
+function specOf(definition: Definition, file: FileContext, listsMembers: boolean): Piece[] {
   const { checked, specification } = definition;
-  const settings = settingsOf(checked, specification, factsOf(definition, emitter));
+  const settings = settingsOf(checked, specification, factsOf(definition, file));
   if (listsMembers) settings.order = checked.members.map(({ name }) => name);
-  const flags = checked.kind === "flags" ? `, flags: ${emitter.output.imported("FLAGS")}` : "";
-  return [data(settings).slice(0, -2) + flags, ...showProperty(definition, emitter.tree), " }"];
+  const flags = checked.kind === "flags" ? `, flags: ${file.output.imported("FLAGS")}` : "";
+  return [data(settings).slice(0, -2) + flags, ...showProperty(definition, file.tree), " }"];
 }
 
 function membersObject({ members }: CheckedEnum): string {

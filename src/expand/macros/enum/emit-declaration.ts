@@ -18,21 +18,22 @@ import {
 import type { Tree } from "../../../syntax/tree.js";
 import { isUsedInTypes, mayBeMetadata } from "../../../syntax/type-names.js";
 import { accessOn } from "../../../syntax/uses.js";
-import { adoptingCall, callFor, definingCall, type Emitter } from "./defining-call.js";
+import type { FileContext } from "../context.js";
+import { adoptingCall, callFor, definingCall } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitEnumTypes } from "./emit-types.js";
 
 export function emitDeclaration(
   definition: Definition,
   declaration: t.TSEnumDeclaration,
-  emitter: Emitter,
+  file: FileContext,
   mustExport: boolean,
 ): Edit {
-  const emitAs = staysDeclared(definition, emitter) ? keep : replace;
-  return emitAs(definition, declaration, emitter, mustExport);
+  const emitAs = staysDeclared(definition, file) ? keep : replace;
+  return emitAs(definition, declaration, file, mustExport);
 }
 
-export function staysDeclared(definition: Definition, { tree, typeChecked }: Emitter): boolean {
+export function staysDeclared(definition: Definition, { tree, typeChecked }: FileContext): boolean {
   const { declaration, unsettled, isMerged } = definition;
   if (!declaration) return false;
   if (unsettled || isMerged || typeChecked) return true;
@@ -98,10 +99,10 @@ function feedsOtherEnums({ declaration, binding }: Definition, tree: Tree): bool
 function replace(
   definition: Definition,
   declaration: t.TSEnumDeclaration,
-  emitter: Emitter,
+  file: FileContext,
   mustExport: boolean,
 ): Edit {
-  const { tree, output } = emitter;
+  const { tree, output } = file;
   const written = withExport(tree, declaration);
   const callStatement = statementOf(tree, definition.call.node) as t.Node;
   // `show` is run-time code, which must stay where it is written.
@@ -112,10 +113,10 @@ function replace(
   // As compilers do: in a cycle of imports, metadata asks for `typeof E` before the module has run.
   const keyword = exported ? "var" : "const";
   const statement = staysAtCall ? callStatement : written;
-  emitEnumTypes(definition, statement, exported, emitter);
+  emitEnumTypes(definition, statement, exported, file);
   return output.replace(statement, "statements", [
     `${exported}${keyword} ${declaration.id.name} = `,
-    ...definingCall(definition, emitter),
+    ...definingCall(definition, file),
     ";",
   ]);
 }
@@ -123,10 +124,10 @@ function replace(
 function keep(
   definition: Definition,
   declaration: t.TSEnumDeclaration,
-  emitter: Emitter,
+  file: FileContext,
   mustExport: boolean,
 ): Edit {
-  const { tree, output } = emitter;
+  const { tree, output } = file;
   const { call, binding, unsettled, specification } = definition;
   const { name } = declaration.id;
   const written = withExport(tree, declaration);
@@ -144,13 +145,13 @@ function keep(
 
   const isEarly = tree.orderOf(call.node) < tree.orderOf(declaration);
   if (!isEarly) {
-    const pieces = callFor(definition, emitter, adoptingCall);
+    const pieces = callFor(definition, file, adoptingCall);
     return output.replace(callStatement, "statements", [...pieces, ";"]);
   }
   if (unsettled || specification.options.show) {
     fail(call.node, `${name} is declared later, at ${where(declaration)}. Move the call below it.`);
   }
-  output.insert(written, "after", `${(adoptingCall(definition, emitter) as string[]).join("")};`);
+  output.insert(written, "after", `${(adoptingCall(definition, file) as string[]).join("")};`);
   return output.replace(callStatement, "statements", []);
 }
 

@@ -5,7 +5,7 @@ import { membersOfDeclaration } from "../../../syntax/nodes.js";
 import { isTopLevel } from "../../../syntax/statements.js";
 import { isUsedInTypes } from "../../../syntax/type-names.js";
 import type { CheckedMember } from "./check.js";
-import type { Emitter } from "./defining-call.js";
+import type { FileContext } from "../context.js";
 import type { Definition } from "./definitions.js";
 
 const BUILT_IN = /^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown)$/;
@@ -15,7 +15,7 @@ export function emitEnumTypes(
   { checked, declaration, binding }: Definition,
   statement: t.Node,
   exported: string,
-  { tree, output }: Emitter,
+  { tree, output }: FileContext,
 ): void {
   const { name, kind, members, base } = checked;
   const isExported =
@@ -43,7 +43,7 @@ export function emitEnumTypes(
 export function emitObjectType(
   { checked }: Definition,
   statement: t.Node,
-  { tree, output }: Emitter,
+  { tree, output }: FileContext,
 ): void {
   if (!isTopLevel(tree, statement) || !isUsedInTypes(tree, checked.name, "typeof")) return;
   const fields = checked.members.map((it) => `readonly ${propertyKey(it.name)}: ${typeOf(it)}; `);

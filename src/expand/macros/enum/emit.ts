@@ -2,7 +2,9 @@
 import type * as t from "@babel/types";
 import type { Edit } from "../../output/output.js";
 import { statementOf } from "../../../syntax/statements.js";
-import { callFor, definingCall, type Emitter } from "./defining-call.js";
+import type { EnumTrace } from "../../trace.js";
+import type { FileContext } from "../context.js";
+import { callFor, definingCall } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitDeclaration } from "./emit-declaration.js";
 
@@ -12,12 +14,21 @@ export interface DeclareAs {
   exported: boolean;
 }
 
-export function emit(definition: Definition, emitter: Emitter, declareAs?: DeclareAs): Edit {
-  const { tree, output } = emitter;
-  const { call, declaration } = definition;
-  if (declaration) return emitDeclaration(definition, declaration, emitter, !!declareAs?.exported);
+export function emitEnum(
+  definition: Definition,
+  file: FileContext,
+  declareAs?: DeclareAs,
+): EnumTrace {
+  const edit = replaceCall(definition, file, declareAs);
+  return { kind: "enum", call: definition.call, definition, edit };
+}
 
-  const pieces = callFor(definition, emitter, definingCall);
+function replaceCall(definition: Definition, file: FileContext, declareAs?: DeclareAs): Edit {
+  const { tree, output } = file;
+  const { call, declaration } = definition;
+  if (declaration) return emitDeclaration(definition, declaration, file, !!declareAs?.exported);
+
+  const pieces = callFor(definition, file, definingCall);
   if (!declareAs) return output.replace(call.node, "expression", pieces);
   const head = `${declareAs.exported ? "export " : ""}const ${declareAs.name} = `;
   const statement = statementOf(tree, call.node) as t.Node;

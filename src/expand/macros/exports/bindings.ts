@@ -10,13 +10,16 @@ import { importedNameOf } from "../../../syntax/imports.js";
 import { pathOf } from "../../../syntax/nodes.js";
 import { isTopLevel, runsAfter, statementOf } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
-import type { ExportNames } from "./free-names.js";
+import type { FileContext } from "../context.js";
+import { ExportNames } from "./free-names.js";
 
 export interface ExportedMember {
   name: string;
   node: t.Node;
   /** Absent if only run time knows it. */
   value?: Value;
+  /** Whether a value that only run time knows is automatic. */
+  counted?: boolean;
   doc?: string;
 }
 
@@ -34,12 +37,17 @@ export interface ExportPlan {
 const IF_COMPILED = "If another compiler has rewritten this file, run enumx before it.";
 
 export class ExportPlanner {
-  constructor(
-    private readonly tree: Tree,
-    private readonly names: ExportNames,
-    private readonly definitions: Definitions,
-    private readonly faults: Diagnostics,
-  ) {}
+  private readonly tree: Tree;
+  private readonly definitions: Definitions;
+  private readonly faults: Diagnostics;
+  private readonly names: ExportNames;
+
+  constructor({ tree, output, definitions, faults }: FileContext) {
+    this.tree = tree;
+    this.definitions = definitions;
+    this.faults = faults;
+    this.names = new ExportNames(tree, output.format, definitions.evaluator.usedGlobals);
+  }
 
   /** Plans the export of a definition's own members, which later values can then use. */
   plan(call: MacroCall): ExportPlan | undefined {

@@ -2,18 +2,28 @@
 import type * as t from "@babel/types";
 import type { Value } from "../../../model/enum.js";
 import { memberPath, quoted } from "../../../model/wording.js";
-import { readsOf } from "../../inline/generated.js";
+import { readsOf } from "../../inline/local.js";
 import { docComment, literal } from "../../output/code.js";
 import type { Output } from "../../output/output.js";
-import type { DeclareAs } from "../enum/emit.js";
+import type { EnumTrace, ExportMembersTrace } from "../../trace.js";
+import { emitEnum, type DeclareAs } from "../enum/emit.js";
 import { declarationIn } from "../../../syntax/nodes.js";
 import { runsAfter } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
-import type { File } from "../macro.js";
+import type { FileContext } from "../context.js";
 import type { ExportedMember, ExportPlan } from "./bindings.js";
 
+export function emitExports(plan: ExportPlan, file: FileContext): EnumTrace | ExportMembersTrace {
+  const { call, definition, members } = plan;
+  const definesEnum = call.macro === "exportedEnum";
+  const trace = definesEnum && emitEnum(definition, file, enumDeclarationOf(plan, file.output));
+  const exports = { members, code: emitBindings(plan, file) };
+  if (trace) return { ...trace, exports };
+  return { kind: "exportMembers", call, enumName: definition.checked.name, exports, uses: [] };
+}
+
 /** Gives the code of the members' bindings. */
-export function emitExports(plan: ExportPlan, file: File): string {
+function emitBindings(plan: ExportPlan, file: FileContext): string {
   const { call, statement, enumExport } = plan;
   const { tree, output } = file;
   const isLiteral = plan.members.every((member) => !readsEnum(member, plan, file));
@@ -43,19 +53,23 @@ function mayHaveGetters({ exportsObject }: ExportPlan, tree: Tree): boolean {
 }
 
 /** Whether code may run before the statement is done, and read a binding that is not inlined. */
-function isReadEarly({ members, statement }: ExportPlan, { tree, output }: File): boolean {
+function isReadEarly({ members, statement }: ExportPlan, file: FileContext): boolean {
   return members.some(({ name }) =>
-    readsOf(name, tree, output).some((use) => !runsAfter(tree, use, statement)),
+    readsOf(name, file).some((use) => !runsAfter(file.tree, use, statement)),
   );
 }
 
 /** A type checker must see the member's own type. */
-function readsEnum({ value }: ExportedMember, { definition }: ExportPlan, file: File): boolean {
+function readsEnum(
+  { value }: ExportedMember,
+  { definition }: ExportPlan,
+  file: FileContext,
+): boolean {
   return value === undefined || (file.typeChecked && !!definition.binding);
 }
 
 /** The `const` or `export const` that the enum's own statement must become, if any. */
-export function enumDeclarationOf(
+function enumDeclarationOf(
   { enumExport, statement, definition }: ExportPlan,
   { format }: Output,
 ): DeclareAs | undefined {
@@ -66,7 +80,7 @@ export function enumDeclarationOf(
   return isBare || becomesExport ? { name: enumExport, exported } : undefined;
 }
 
-function bindingsOf(plan: ExportPlan, file: File): string[] {
+function bindingsOf(plan: ExportPlan, file: FileContext): string[] {
   const { definition, members } = plan;
   const { output } = file;
   if (members.length === 0) return [];

@@ -1,17 +1,42 @@
 // Emits a `match` or a `cases` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
+import { memberPath } from "../../../model/wording.js";
 import { UNCOUNTED } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
 import type { Binding } from "../../../syntax/scope.js";
 import type { Tree } from "../../../syntax/tree.js";
 import { isWritten } from "../../../syntax/uses.js";
-import type { Arm, Branching } from "./branching.js";
+import type { BranchingTrace } from "../../trace.js";
+import type { FileContext } from "../context.js";
+import type { Arm, Branching, LeftToRunTime } from "./arms.js";
 import { armResult, hides, hintOf, resultOf, type Result } from "./results.js";
 
 const steady = new WeakMap<Binding, boolean>();
 
-export function emitBranching(branching: Branching, tree: Tree, output: Output): Edit {
+export function emitBranching(
+  branching: Branching | LeftToRunTime,
+  file: FileContext,
+): BranchingTrace {
+  const { call } = branching;
+  if ("reason" in branching) {
+    return {
+      kind: "branching",
+      call,
+      emitted: { reason: `left to run time: ${branching.reason}` },
+    };
+  }
+  // The keys of a `cases` that only run time knows may be equal. Then the last arm must win.
+  const mayRepeat = branching.tag && branching.named.length > 0;
+  const arms = mayRepeat ? branching.arms.toReversed() : branching.arms;
+  // A `switch` has none of the types that the call gives its arms and its result.
+  const emitted = file.typeChecked
+    ? { reason: "left to run time: a type checker reads this text" }
+    : replaceCall({ ...branching, arms }, file.tree, file.output);
+  return { kind: "branching", call, branching, emitted };
+}
+
+function replaceCall(branching: Branching, tree: Tree, output: Output): Edit {
   const { call, named } = branching;
   for (const name of named) output.pinned.add(tree.likelyBindingOf(name));
   const emitter = new BranchEmitter(branching, tree, output);
@@ -56,7 +81,7 @@ class BranchEmitter {
     output.pinned.add(variable);
     this.value =
       variable?.id.name ?? this.temporary("value", withDeadUses(asArgument(subject), uses));
-    this.compared = tag ? this.temporary("tag", [tag.of(this.value)]) : this.value;
+    this.compared = tag ? this.temporary("tag", [memberPath(this.value, tag.key)]) : this.value;
   }
 
   statement(returns: boolean): Piece[] {

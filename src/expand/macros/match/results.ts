@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { UNCOUNTED } from "../../output/code.js";
 import type { Piece } from "../../output/output.js";
 import { identifiersIn, isMemberAccess, unwrap } from "../../../syntax/nodes.js";
-import type { Arm } from "./branching.js";
+import type { Arm } from "./arms.js";
 
 export interface Result {
   /** A statement that binds the arm's parameter, and must come first. */

@@ -6,6 +6,7 @@ import { hasCondition } from "../../../syntax/conditional.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
 import { Diagnostics } from "../../../syntax/diagnostics.js";
 import { libraryFunctionOf } from "../../../syntax/imports.js";
+import { CHANGING_FUNCTIONS } from "../../../syntax/macro-sources.js";
 import { declarationIn, keyOf, plainPattern } from "../../../syntax/nodes.js";
 import {
   blockOf,
@@ -17,24 +18,22 @@ import {
 } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
 import { accessOn, isCalled } from "../../../syntax/uses.js";
-import type { Addition } from "./additions.js";
+import type { AddCall } from "./additions.js";
 
-export const CHANGING_FUNCTIONS = ["add", "addInBlock", "addBlocks", "setBlockLength"];
-
-export function settleAdditions(
-  additions: Addition[],
+export function numberAdditions(
+  additions: AddCall[],
   definitions: Definitions,
   faults: Diagnostics,
 ): void {
   const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
   for (const target of new Set(additions.map(({ target }) => target))) {
-    if (target) settle(target, byStatement, definitions, faults);
+    if (target) numberAdditionsTo(target, byStatement, definitions, faults);
   }
 }
 
-function settle(
+function numberAdditionsTo(
   definition: Definition,
-  additions: Map<t.Node | undefined, Addition>,
+  additions: Map<t.Node | undefined, AddCall>,
   definitions: Definitions,
   faults: Diagnostics,
 ): void {
@@ -104,7 +103,7 @@ function mayChange(reference: t.Node, definition: Definition, definitions: Defin
 }
 
 /** Whether the statement does nothing but make this addition, to a known block, and bind the result. */
-function isNothingBut({ call, block, statement, isUnsettled }: Addition, tree: Tree): boolean {
+function isNothingBut({ call, block, statement, isUnsettled }: AddCall, tree: Tree): boolean {
   if (isUnsettled || (block && block.value === undefined)) return false;
   const { parent } = tree.contextOf(call.node);
   if (parent.type === "ExpressionStatement") return true;

@@ -1,4 +1,4 @@
-// Reads `cases(value, key, arms, fallback?)`.
+// Reads and evaluates `cases(value, key, arms, fallback?)`. It has no enum to check its arms against.
 import type * as t from "@babel/types";
 import { memberPath, quoted } from "../../../model/wording.js";
 import type { Primitive } from "../../constants/values.js";
@@ -6,12 +6,19 @@ import { literal, propertyKey, UNCOUNTED } from "../../output/code.js";
 import type { Definitions } from "../enum/definitions.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { pathOf } from "../../../syntax/nodes.js";
-import type { Arm, Branching, LeftToRunTime } from "./branching.js";
-import { codeOfPath, constantAt, readArms } from "./read-arms.js";
+import {
+  codeOfPath,
+  constantAt,
+  readArms,
+  type Arm,
+  type Branching,
+  type LeftToRunTime,
+  type WrittenArm,
+} from "./arms.js";
 
 type Arguments = [value: t.Node, key: t.Node, arms: t.Node, fallback?: t.Node];
 
-export function readCases(call: MacroCall, definitions: Definitions): Branching | LeftToRunTime {
+export function analyzeCases(call: MacroCall, definitions: Definitions): Branching | LeftToRunTime {
   const [subject, keyNode, armsNode, fallbackNode] = call.args as Arguments;
   const {
     arms: written,
@@ -23,6 +30,29 @@ export function readCases(call: MacroCall, definitions: Definitions): Branching 
   if (!constant) return { call, reason: "the key of the tag is computed" };
   const tagKey = String(constant.value);
 
+  const arms = evaluateArms(written);
+  if ("reason" in arms) return { call, reason: arms.reason };
+  const unknown = arms.filter(({ value }) => value === undefined);
+  const needsConversion = arms.some(
+    ({ value }) => typeof value !== "string" || readsAsOtherType(value),
+  );
+
+  return {
+    call,
+    subject,
+    written: written.map(({ node }) => node),
+    arms,
+    fallback,
+    named: unknown.map(({ node }) => pathOf(node.key).root),
+    tag: {
+      key: tagKey,
+      asKey: needsConversion ? (tag) => asKey(tag, arms) : undefined,
+    },
+    refusal: { helper: "noCase", about: quoted(tagKey) },
+  };
+}
+
+function evaluateArms(written: WrittenArm[]): Arm[] | { reason: string } {
   // Of two arms with one key the later counts, as in any object.
   const byKey = new Map<unknown, Arm>();
   for (const { node, key } of written) {
@@ -32,39 +62,16 @@ export function readCases(call: MacroCall, definitions: Definitions): Branching 
       !node.computed &&
       !node.shorthand
     ) {
-      return { call, reason: "__proto__: sets the prototype of the arms" };
+      return { reason: "__proto__: sets the prototype of the arms" };
     }
     const value = key && likelyTag(key.value, node);
     const test = value === undefined ? codeOfPath(node.key) : codeOf(value);
-    if (test === undefined) return { call, reason: "the key of an arm is computed" };
+    if (test === undefined) return { reason: "the key of an arm is computed" };
     const identity = key ? String(key.value) : node;
     byKey.delete(identity);
     byKey.set(identity, { node, test, key: test, value });
   }
-  const arms = [...byKey.values()];
-  const unknown = arms.filter(({ value }) => value === undefined);
-  const needsConversion = arms.some(
-    ({ value }) => typeof value !== "string" || readsAsOtherType(value),
-  );
-
-  return {
-    call,
-    subject,
-    // Keys that only run time knows may turn out the same.
-    arms: unknown.length > 0 ? arms.toReversed() : arms,
-    fallback,
-    named: unknown.map(({ node }) => pathOf(node.key).root),
-    tag: {
-      of: (value) => memberPath(value, tagKey),
-      asKey: needsConversion ? (tag) => asKey(tag, arms) : undefined,
-    },
-    refusal: { helper: "noCase", about: quoted(tagKey) },
-    trace: {
-      read: { key: tagKey, subject, arms: written.map(({ node }) => node), fallback },
-      evaluate: arms.map(({ node, value }) => ({ key: node.key, node, value })),
-      check: {},
-    },
-  };
+  return [...byKey.values()];
 }
 
 /** The tag that the author of a key most likely has in mind. Any other is converted to it. */

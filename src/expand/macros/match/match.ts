@@ -1,4 +1,4 @@
-// Reads `match(E, value, arms, fallback?)`, and holds its arms to the members of the enum.
+// Reads, evaluates and checks `match(E, value, arms, fallback?)`.
 import type * as t from "@babel/types";
 import { findArmProblem, type MatchedEnum } from "../../../model/arms.js";
 import { memberPath, quoted } from "../../../model/wording.js";
@@ -11,15 +11,20 @@ import { importedNameOf } from "../../../syntax/imports.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { pathOf } from "../../../syntax/nodes.js";
 import type { Tree } from "../../../syntax/tree.js";
-import type { Arm, Branching, LeftToRunTime } from "./branching.js";
-import { codeOfPath, isSurelyPrimitive, readArms } from "./read-arms.js";
+import {
+  codeOfPath,
+  isSurelyPrimitive,
+  readArms,
+  type Branching,
+  type LeftToRunTime,
+} from "./arms.js";
 
 type Arguments = [E: t.Node, value: t.Node, arms: t.Node, fallback?: t.Node];
 
-export class MatchReader {
+export class MatchAnalyzer {
   /** The matches on imported enums, for `enumx check`. */
-  readonly facts: MatchInfo[] = [];
-  /** Worked out once for each enum, so that a match costs what its arms cost. */
+  readonly imported: MatchInfo[] = [];
+  /** Cached for each enum, so that the work for a match grows with its arms, not with the enum. */
   private readonly values = new Map<Definition, ReturnType<typeof localValues>>();
 
   constructor(
@@ -27,27 +32,36 @@ export class MatchReader {
     private readonly definitions: Definitions,
   ) {}
 
-  read(call: MacroCall): Branching | LeftToRunTime {
+  analyze(call: MacroCall): Branching | LeftToRunTime {
+    // Read.
     const [enumNode, subject, armsNode, fallbackNode] = call.args as Arguments;
     const matched = this.matchedEnum(enumNode, call.node);
     const written = readArms(matched.name, armsNode, fallbackNode, this.definitions);
     const { fallback } = written;
-    const named = written.arms.flatMap(({ node, key }) =>
-      key ? { node, name: String(key.value) } : [],
-    );
-    const areAllNamed = written.areAll && named.length === written.arms.length;
 
+    // Evaluate.
+    const arms = written.arms.flatMap(({ node, key }) =>
+      key ? { node, name: String(key.value), value: matched.valueNamed(String(key.value)) } : [],
+    );
+    const areAllNamed = written.areAll && arms.length === written.arms.length;
+
+    // Check. The members of an imported enum are unknown here, so `enumx check` gets its arms.
     const problem = findArmProblem(
       { ...matched, mayLackArms: !areAllNamed },
-      named.map(({ name }) => name),
+      arms.map(({ name }) => name),
       !!fallback,
-      (arm) => `, at ${where(named[arm]!.node)},`,
+      (arm) => `, at ${where(arms[arm]!.node)},`,
     );
-    if (problem) fail(named[problem.arm ?? -1]?.node ?? call.node, problem.message);
+    if (problem) fail(arms[problem.arm ?? -1]?.node ?? call.node, problem.message);
     const imported = areAllNamed && importedNameOf(this.tree, enumNode);
     if (imported) {
-      const arms = named.map(({ name, node }) => ({ name, ...placeOf(node) }));
-      this.facts.push({ ...placeOf(call.node), imported, arms, hasFallback: !!fallback });
+      const places = arms.map(({ name, node }) => ({ name, ...placeOf(node) }));
+      this.imported.push({
+        ...placeOf(call.node),
+        imported,
+        arms: places,
+        hasFallback: !!fallback,
+      });
     }
 
     if (written.reason) return { call, reason: written.reason };
@@ -55,30 +69,25 @@ export class MatchReader {
     const { root } = pathOf(enumNode);
     const enumCode = codeOfPath(matched.kind ? root : enumNode);
     if (enumCode === undefined) return { call, reason: "the enum is not given by name" };
-
-    const arms = named.map(({ node, name }): Arm => {
-      const value = matched.valueNamed(name);
-      const test = value === undefined ? memberPath(enumCode, name) : literal(value);
-      return { node, key: quoted(name), test, value };
-    });
     const readsEnum = arms.some(({ value }) => value === undefined);
     return {
       call,
       subject,
-      arms,
+      enumName: matched.name,
+      written: arms.map(({ node }) => node),
+      arms: arms.map(({ node, name, value }) => {
+        const test = value === undefined ? memberPath(enumCode, name) : literal(value);
+        return { node, name, key: quoted(name), test, value };
+      }),
       fallback,
       named: readsEnum ? [root] : [],
       testsMayBeAbsent: readsEnum,
       refusal: { helper: "noArm", about: quoted(matched.name) },
-      trace: {
-        read: { enum: matched.name, subject, arms: named.map(({ node }) => node), fallback },
-        evaluate: named.map(({ name, node }) => ({ name, node, value: matched.valueNamed(name) })),
-        check: { provenExhaustive: !!matched.kind && !fallback },
-      },
+      isExhaustive: !!matched.kind && !fallback,
     };
   }
 
-  /** With the members that it surely has when `call` runs. */
+  /** The enum that `enumNode` names, with the members that it surely has when `call` runs. */
   private matchedEnum(enumNode: t.Node, call: t.Node): MatchedEnum {
     if (isSurelyPrimitive(enumNode))
       fail(enumNode, "match takes the enum first, then the value. Write match(E, value, arms).");

@@ -1,11 +1,13 @@
-// Reads the arms and the fallback of a `match` or a `cases`.
+// What `match` and `cases` share: reading the arms and the fallback, and the choice among them.
 import type * as t from "@babel/types";
+import type { Value } from "../../../model/enum.js";
 import { armsNotAnObject, notAFunction } from "../../../model/arms.js";
 import { memberPath } from "../../../model/wording.js";
 import { isPrimitive, type Primitive } from "../../constants/values.js";
 import { fail, CompileError, NotConstant } from "../../../syntax/diagnostics.js";
 import type { Definitions } from "../enum/definitions.js";
 import { requireUnconditional } from "../../../syntax/conditional.js";
+import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { isFunctionLiteral, isMemberAccess, pathOf, unwrap } from "../../../syntax/nodes.js";
 
 export interface WrittenArm {
@@ -16,11 +18,51 @@ export interface WrittenArm {
 
 export interface WrittenArms {
   arms: WrittenArm[];
-  /** Whether there are no others. */
+  /** Whether `arms` has them all, which a spread or a variable prevents. */
   areAll: boolean;
   fallback?: t.Node;
-  /** Why they cannot be expanded. */
+  /** Why the call must be left to run time. */
   reason?: string;
+}
+
+export interface Arm {
+  node: t.ObjectMember;
+  /** The member that an arm of a `match` is for. */
+  name?: string;
+  /** The code that the subject is compared with. */
+  test: string;
+  /** The code of its key in the object of arms. */
+  key: string;
+  /** What `test` gives, unless only run time knows. */
+  value?: Value | boolean;
+}
+
+/** A `match` or a `cases` that can be expanded. */
+export interface Branching {
+  call: MacroCall;
+  subject: t.Node;
+  /** Only for a `match`. */
+  enumName?: string;
+  /** The arms in the source, even those that a later arm with the same key replaces. */
+  written: t.ObjectMember[];
+  arms: Arm[];
+  fallback?: t.Node;
+  /** The names in the user's code that the tests repeat. */
+  named: t.Node[];
+  /** For `cases`: the property that is compared, and the code that converts it as a key would be. */
+  tag?: { key: string; asKey?(tag: string): string };
+  /** Whether a test that only run time knows may read a member that is not there. */
+  testsMayBeAbsent?: boolean;
+  /** The helper that throws if no arm fits, and the code of its first argument. */
+  refusal: { helper: string; about: string };
+  /** For a `match`: whether the build has seen an arm for every member, and no fallback. */
+  isExhaustive?: boolean;
+}
+
+/** A call that stays a call of the plain function. */
+export interface LeftToRunTime {
+  call: MacroCall;
+  reason: string;
 }
 
 const SURELY_PRIMITIVE = /^(\w+(?<!RegExp)Literal|(Unary|Binary|Update)Expression)$/;
@@ -40,7 +82,7 @@ export function readArms(
     if (isFunctionLiteral(inner) || isName(inner)) return;
     const isData = isSurelyPrimitive(inner) || SURELY_DATA.test(inner.type);
     if (isData && problem && !isVoid(inner)) fail(node, problem);
-    // Expanded, it would be evaluated only if it is chosen.
+    // The plain function evaluates every handler. Expanded code would evaluate only the chosen one.
     leave("an arm or the fallback is computed");
   };
 
