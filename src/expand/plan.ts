@@ -58,30 +58,40 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   const { moduleName = () => undefined, tables = true } = options;
   const { typeChecked = false, isTypeScript = false } = options;
   const tree = new Tree(program);
-  const faults = new Diagnostics();
+  const diagnostics = new Diagnostics();
   const output = new Output(tree);
-  const { calls, imports } = findMacroUses(tree, SIGNATURES, faults);
-  const definitions = new Definitions(tree, calls, faults);
-  const file = { tree, output, faults, definitions, moduleName, typeChecked, isTypeScript, tables };
+  const { calls, imports } = findMacroUses(tree, SIGNATURES, diagnostics);
+  const definitions = new Definitions(tree, calls, diagnostics);
+  const file = {
+    tree,
+    output,
+    diagnostics,
+    definitions,
+    moduleName,
+    typeChecked,
+    isTypeScript,
+    tables,
+  };
   const callsOf = (macros: Signatures): MacroCall[] => calls.filter(({ macro }) => macro in macros);
 
   // Steps 1 to 3: read, evaluate and check. A call goes through all three before the next begins,
   // because a later call may need its result. The exports come first, since any value may use a
   // binding that they generate, and the matches last, since they need the added members too.
   const exportPlanner = new ExportPlanner(file);
-  const exportPlans = faults.each(callsOf(EXPORT_MACROS), (call) => exportPlanner.plan(call));
-  const enums = faults.each(callsOf(ENUM_MACROS), (call) => definitions.of(call));
-  const additions = faults.each(callsOf(ADD_MACROS), (call) => analyzeAddition(call, file));
-  if (checkAcrossCalls(additions, tree, faults)) numberAdditions(additions, definitions, faults);
+  const exportPlans = diagnostics.each(callsOf(EXPORT_MACROS), (call) => exportPlanner.plan(call));
+  const enums = diagnostics.each(callsOf(ENUM_MACROS), (call) => definitions.of(call));
+  const additions = diagnostics.each(callsOf(ADD_MACROS), (call) => analyzeAddition(call, file));
+  if (checkAcrossCalls(additions, tree, diagnostics))
+    numberAdditions(additions, definitions, diagnostics);
   for (const plan of exportPlans) exportPlanner.includeAdditions(plan);
   const matches = new MatchAnalyzer(tree, definitions);
-  const branchings = faults.each(callsOf(MATCH_MACROS), (call) =>
+  const branchings = diagnostics.each(callsOf(MATCH_MACROS), (call) =>
     call.macro === "match" ? matches.analyze(call) : analyzeCases(call, definitions),
   );
 
   // Step 4: emit. Matches go in source order, so that one in an arm knows what became of that arm.
-  const exportTraces = faults.each(exportPlans, (plan) => emitExports(plan, file));
-  const enumTraces = faults.each(enums, (definition) => emitEnum(definition, file));
+  const exportTraces = diagnostics.each(exportPlans, (plan) => emitExports(plan, file));
+  const enumTraces = diagnostics.each(enums, (definition) => emitEnum(definition, file));
   const traces = [
     ...exportTraces,
     ...enumTraces,
@@ -97,9 +107,16 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
     if (trace.kind === "exportMembers") trace.uses = uses;
   }
 
-  const diagnostics = faults.inSourceOrder();
+  const changes = output.finish();
   const importedMatches = matches.imported;
-  return { changes: output.finish(), diagnostics, file, additions, importedMatches, traces };
+  return {
+    changes,
+    diagnostics: diagnostics.inSourceOrder(),
+    file,
+    additions,
+    importedMatches,
+    traces,
+  };
 }
 
 /** An import of macros stays only if a call that is left to run time, or `eval`, can use it. */

@@ -25,13 +25,13 @@ import {
   type ConstValue,
   type ConstObject,
   type Primitive,
-  type Reader,
+  type ConstEvaluator,
 } from "./values.js";
 import { listOf, objectOf, textOf } from "./literals.js";
 import { Mutations, type MacroCalls } from "./mutation.js";
 import { apply, constantOf, mathFunction, operatorOf, withinLimits } from "./operators.js";
 import { propertyOf } from "./properties.js";
-import { wrapsOf, type Wrap } from "./wraps.js";
+import { overflowsOf, type Overflow } from "./overflows.js";
 
 const GLOBAL_VALUES = new Map<string, Primitive>([
   ["undefined", undefined],
@@ -48,15 +48,15 @@ export interface EnumSource extends MacroCalls {
   generated: ReadonlyMap<string, Value | undefined>;
 }
 
-export class Evaluator implements Reader {
+export class Evaluator implements ConstEvaluator {
   /** Globals that values relied on, which no generated export may then shadow. */
   readonly usedGlobals = new Set<string>();
   private readonly mutations: Mutations;
   /** Results by the expression of a `const`, element or property, so each is worked out once. */
-  private readonly results = new Map<t.Node, [ConstValue, Wrap[]]>();
-  private readonly underway = new Set<t.Node>();
+  private readonly results = new Map<t.Node, [ConstValue, Overflow[]]>();
+  private readonly inProgress = new Set<t.Node>();
   private readonly parameters = new Map<t.Node, ConstObject>();
-  private wraps: Wrap[] = [];
+  private overflows: Overflow[] = [];
   private depth = 0;
 
   constructor(
@@ -83,33 +83,33 @@ export class Evaluator implements Reader {
   }
 
   primitive(expression: t.Node): Primitive {
-    const known = this.evaluate(expression);
-    if (isPrimitive(known)) return known;
-    return bailOut(expression, `this is ${shown(known)}. Use a number, a bigint or a string.`);
+    const value = this.evaluate(expression);
+    if (isPrimitive(value)) return value;
+    return bailOut(expression, `this is ${shown(value)}. Use a number, a bigint or a string.`);
   }
 
   valueOf(item: Item): ConstValue {
-    if (item.expression) return this.once(item.expression, item.node);
+    if (item.expression) return this.cached(item.expression, item.node);
     if (item.value === undefined) bailOut(item.node, "this is not known at build time.");
     return item.value;
   }
 
   /** The result of `work`, and each bit operation that wrapped on the way to it. */
-  watchingWraps<T>(work: () => T): [T, Wrap[]] {
-    const outer = this.wraps;
-    const wraps = (this.wraps = []);
+  trackOverflows<T>(work: () => T): [T, Overflow[]] {
+    const outer = this.overflows;
+    const overflows = (this.overflows = []);
     try {
-      return [work(), wraps];
+      return [work(), overflows];
     } finally {
-      this.wraps = outer;
+      this.overflows = outer;
     }
   }
 
   /** Gives `known` back once it is sure that its contents are as written when `reader` runs. */
-  opened(known: ConstValue, reader: t.Node): ConstValue {
-    const literal = !isPrimitive(known) && known.kind !== "function" && known.literal;
+  requireUnchanged(value: ConstValue, reader: t.Node): ConstValue {
+    const literal = !isPrimitive(value) && value.kind !== "function" && value.literal;
     if (literal) this.mutations.requireUnchanged(literal, reader);
-    return known;
+    return value;
   }
 
   /** The result of `(m) => …` for the members so far. */
@@ -130,22 +130,23 @@ export class Evaluator implements Reader {
     }
   }
 
-  private once(expression: t.Node, use: t.Node): ConstValue {
-    const [known, wraps] = this.results.get(expression) ?? this.firstTime(expression, use);
-    this.wraps.push(...new Set(wraps));
-    return known;
+  private cached(expression: t.Node, use: t.Node): ConstValue {
+    const [value, overflows] =
+      this.results.get(expression) ?? this.evaluateAndCache(expression, use);
+    this.overflows.push(...new Set(overflows));
+    return value;
   }
 
-  private firstTime(expression: t.Node, use: t.Node): [ConstValue, Wrap[]] {
-    if (this.underway.has(expression)) fail(use, "this depends on itself. Break the cycle.");
-    this.underway.add(expression);
+  private evaluateAndCache(expression: t.Node, use: t.Node): [ConstValue, Overflow[]] {
+    if (this.inProgress.has(expression)) fail(use, "this depends on itself. Break the cycle.");
+    this.inProgress.add(expression);
     try {
-      const result = this.watchingWraps(() => this.evaluate(expression));
+      const result = this.trackOverflows(() => this.evaluate(expression));
       // Inside `(m) => …` the result may depend on `m`.
       if (!this.isInCallback(expression)) this.results.set(expression, result);
       return result;
     } finally {
-      this.underway.delete(expression);
+      this.inProgress.delete(expression);
     }
   }
 
@@ -200,12 +201,12 @@ export class Evaluator implements Reader {
     const operation = operatorOf(node) ?? unknown(node, `the operator "${node.operator}"`);
     if (node.type === "UnaryExpression")
       return apply(node, operation, [this.primitive(node.argument)]);
-    const [operands, inner] = this.watchingWraps(() => [
+    const [operands, inner] = this.trackOverflows(() => [
       this.primitive(node.left),
       this.primitive(node.right),
     ]);
     const result = apply(node, operation, operands);
-    this.wraps.push(...wrapsOf(node, operands, result, inner));
+    this.overflows.push(...overflowsOf(node, operands, result, inner));
     return result;
   }
 
@@ -251,7 +252,7 @@ export class Evaluator implements Reader {
     if (kind !== "const" || declaration.type !== "VariableDeclarator" || !declaration.init) {
       bailOut(use, `${use.name} is not known at build time. Make it a const with a fixed value.`);
     }
-    return this.destructure(declaration.id, this.once(declaration.init, use), binding, use);
+    return this.destructure(declaration.id, this.cached(declaration.init, use), binding, use);
   }
 
   private destructure(
@@ -286,7 +287,7 @@ export class Evaluator implements Reader {
       return apply(node, mathFunction(name) ?? unknown(node, `Math.${name}()`), operands());
     }
     if (name === "freeze" && node.arguments[0] && this.isGlobal(callee.object, "Object")) {
-      return this.opened(this.evaluate(node.arguments[0]), node);
+      return this.requireUnchanged(this.evaluate(node.arguments[0]), node);
     }
     const text = name === "charCodeAt" ? this.evaluate(callee.object) : undefined;
     if (typeof text !== "string") return unknown(node, "the result of this call");

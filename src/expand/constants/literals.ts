@@ -11,9 +11,9 @@ import {
   LIMITS,
   type Field,
   type Item,
-  type KnownList,
+  type ConstList,
   type ConstObject,
-  type Reader,
+  type ConstEvaluator,
 } from "./values.js";
 
 export function textOf(node: t.StringLiteral | t.TemplateElement): string {
@@ -32,8 +32,8 @@ export function requireDecoded(node: t.Node, raw: unknown): void {
   }
 }
 
-export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList {
-  const list: KnownList = { kind: "list", literal, items: [] };
+export function listOf(evaluator: ConstEvaluator, literal: t.ArrayExpression): ConstList {
+  const list: ConstList = { kind: "list", literal, items: [] };
   const { items } = list;
   for (const node of literal.elements) {
     if (!node) fail(literal, "this list has an empty slot. Remove the extra comma.");
@@ -41,7 +41,7 @@ export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList
     if (node.type !== "SpreadElement") items.push({ node, expression: node, doc: docOf(node) });
     else {
       allowingGap(list, items, node, () => {
-        const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
+        const spread = evaluator.requireUnchanged(evaluator.evaluate(node.argument), node);
         if (typeof spread === "string") bailOut(node, "a string is spread here.");
         if (isPrimitive(spread) || spread.kind !== "list") {
           fail(node, "only a list can be spread into a list. Spread objects and enums into { … }.");
@@ -55,7 +55,7 @@ export function listOf(evaluator: Reader, literal: t.ArrayExpression): KnownList
   return list;
 }
 
-export function objectOf(evaluator: Reader, literal: t.ObjectExpression): ConstObject {
+export function objectOf(evaluator: ConstEvaluator, literal: t.ObjectExpression): ConstObject {
   const object = emptyObject("the keys of this object");
   object.literal = literal;
   object.mayHave = (key) => key in Object.prototype || object.byName.has("__proto__");
@@ -69,7 +69,7 @@ export function objectOf(evaluator: Reader, literal: t.ObjectExpression): ConstO
   return object;
 }
 
-function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Field[] {
+function fieldsOf(evaluator: ConstEvaluator, node: t.ObjectMember | t.SpreadElement): Field[] {
   if (node.type !== "SpreadElement") {
     if (node.type === "ObjectMethod" && node.kind !== "method") {
       bailOut(node, "an accessor is not known at build time. Write a plain property.");
@@ -77,7 +77,7 @@ function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Fi
     const expression = node.type === "ObjectProperty" ? node.value : node;
     return [{ name: propertyName(evaluator, node), node, expression, doc: docOf(node) }];
   }
-  const spread = evaluator.opened(evaluator.evaluate(node.argument), node);
+  const spread = evaluator.requireUnchanged(evaluator.evaluate(node.argument), node);
   // As in `...(DEV && { Debug: 9 })`.
   if (isPrimitive(spread) && typeof spread !== "string") return [];
   if (isPrimitive(spread) || spread.kind !== "object") {
@@ -90,7 +90,7 @@ function fieldsOf(evaluator: Reader, node: t.ObjectMember | t.SpreadElement): Fi
 }
 
 function allowingGap(
-  container: KnownList | ConstObject,
+  container: ConstList | ConstObject,
   items: Item[],
   node: t.Node,
   fill: () => void,
@@ -110,7 +110,7 @@ export function allFields(object: ConstObject, reader: t.Node): Field[] {
   return object.fields;
 }
 
-export function propertyName(evaluator: Reader, node: t.ObjectMember): string {
+export function propertyName(evaluator: ConstEvaluator, node: t.ObjectMember): string {
   const isWord = !node.computed && node.key.type === "Identifier";
   return isWord ? (keyOf(node) as string) : String(evaluator.primitive(node.key));
 }

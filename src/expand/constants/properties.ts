@@ -3,19 +3,19 @@ import type * as t from "@babel/types";
 import { problemWithKey } from "../../model/wording.js";
 import { fail, CompileError, bailOut } from "../../syntax/diagnostics.js";
 import { isProbed } from "../../syntax/uses.js";
-import { isPrimitive, unknown, type ConstValue, type Reader } from "./values.js";
+import { isPrimitive, unknown, type ConstValue, type ConstEvaluator } from "./values.js";
 
 /** It reads as undefined, which is a mistake for a value, but not for an option. */
 export class AbsentKey extends CompileError {}
 
 export function propertyOf(
-  evaluator: Reader,
+  evaluator: ConstEvaluator,
   owner: ConstValue,
   key: string,
   reader: t.Node,
 ): ConstValue {
   if (typeof owner === "string" && key === "length") return owner.length;
-  evaluator.opened(owner, reader);
+  evaluator.requireUnchanged(owner, reader);
   if (isPrimitive(owner) || owner.kind === "function") return unknown(reader, `.${key}`);
   if (owner.gap) throw owner.gap;
   if (owner.kind === "list") {

@@ -33,7 +33,7 @@ export interface Field extends Item {
   unsettled?: true;
 }
 
-export interface KnownList {
+export interface ConstList {
   kind: "list";
   literal: t.ArrayExpression;
   items: Item[];
@@ -59,20 +59,20 @@ export interface ConstObject {
   incomplete?: string;
 }
 
-export interface KnownFunction {
+export interface ConstFunction {
   kind: "function";
   node: t.Function;
 }
 
-export type ConstValue = Primitive | KnownList | ConstObject | KnownFunction;
+export type ConstValue = Primitive | ConstList | ConstObject | ConstFunction;
 
 /** What the parts of the evaluator need of the whole. */
-export interface Reader {
+export interface ConstEvaluator {
   tree: Tree;
   evaluate(expression: t.Node): ConstValue;
   primitive(expression: t.Node): Primitive;
   valueOf(item: Item): ConstValue;
-  opened(known: ConstValue, reader: t.Node): ConstValue;
+  requireUnchanged(value: ConstValue, reader: t.Node): ConstValue;
 }
 
 export function unknown(node: t.Node, what: string): never {
@@ -82,8 +82,8 @@ export function unknown(node: t.Node, what: string): never {
   );
 }
 
-export function isPrimitive(known: ConstValue): known is Primitive {
-  return typeof known !== "object" || known === null;
+export function isPrimitive(value: ConstValue): value is Primitive {
+  return typeof value !== "object" || value === null;
 }
 
 export function emptyObject(description: string): ConstObject {
@@ -100,10 +100,10 @@ export function addField(object: ConstObject, field: Field): void {
 }
 
 /** A value of the same shape, for the rules of the model to judge. */
-export function standIn(known: ConstValue): unknown {
-  return isPrimitive(known) ? known : { list: [], object: {}, function: standIn }[known.kind];
+export function standIn(value: ConstValue): unknown {
+  return isPrimitive(value) ? value : { list: [], object: {}, function: standIn }[value.kind];
 }
 
-export function shown(known: ConstValue): string {
-  return describeArgument(standIn(known));
+export function shown(value: ConstValue): string {
+  return describeArgument(standIn(value));
 }

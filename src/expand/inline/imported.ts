@@ -29,7 +29,7 @@ export interface ImportedConstant {
   tables?: string;
 }
 
-export interface Inlined<C> {
+export interface InlinedImports<C> {
   /** Absent if nothing changes. */
   rewrite?: Transformed;
   /** For each constant that is used: how many uses were inlined, and whether any is left. */
@@ -43,9 +43,9 @@ export function inlineImports<C extends ImportedConstant>(
   filename: string,
   constants: C[],
   isFinal = false,
-): Inlined<C> {
+): InlinedImports<C> {
   const wrap: Wrap = isFinal ? (value) => value : keepingReference(source);
-  const uses: Inlined<C>["uses"] = new Map();
+  const uses: InlinedImports<C>["uses"] = new Map();
   const output = new Output(tree);
 
   for (const candidate of constants) {

@@ -9,7 +9,7 @@ import { staysDeclared } from "../macros/enum/emit-declaration.js";
 import { emitObjectType } from "../macros/enum/emit-types.js";
 import { isUsedInTypes } from "../../syntax/type-names.js";
 import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
-import { staysAnyway, leadsToImport, withDeadUses } from "../output/dead-uses.js";
+import { isAlwaysKept, leadsToImport, withDeadUses } from "../output/dead-uses.js";
 import type { Edit } from "../output/output.js";
 import { hoistedFunctions } from "../output/hoisted.js";
 import { isFunctionLiteral, keyOf, unwrap } from "../../syntax/nodes.js";
@@ -32,10 +32,10 @@ export interface InlinedEnum {
 
 /** What reading a member at a given place in the defining file is sure to give. */
 export function localValues(tree: Tree, { checked, added }: Definition): InlineTarget["valueAt"] {
-  const founders = valuesByName(checked);
+  const initialMembers = valuesByName(checked);
   return (name, use): Value | undefined => {
     const addition = added.get(name);
-    if (!addition) return founders.get(name);
+    if (!addition) return initialMembers.get(name);
     return runsAfter(tree, use, addition.statement) ? addition.value : undefined;
   };
 }
@@ -46,7 +46,7 @@ export function inlineLocal(
   emitted: Edit,
   file: FileContext,
 ): InlinedEnum | undefined {
-  const { tree, output, faults } = file;
+  const { tree, output, diagnostics } = file;
   const { binding, checked, declaration, unsettled } = definition;
   if (unsettled) return undefined;
   if (!binding) return { uses: [], tables: [], objectRemoved: false };
@@ -63,7 +63,7 @@ export function inlineLocal(
     (name) => output.imported(name),
     !!declaration,
   );
-  const keepsUses = !staysAnyway(binding, tree) && carriesCode(definition, tree);
+  const keepsUses = !isAlwaysKept(binding, tree) && hasEffectOrImport(definition, tree);
   const target: InlineTarget = {
     known: checked,
     valueAt: localValues(tree, definition),
@@ -84,7 +84,7 @@ export function inlineLocal(
     // Between declarations that stay, the compiler must see what it would have seen.
     if (stays && isIn(({ type }) => type === "TSEnumDeclaration")) continue;
     const isCertain = tree.bindingOf(reference) === binding;
-    if (isCertain) refuseWrite(reference, definition, tree, faults);
+    if (isCertain) refuseWrite(reference, definition, tree, diagnostics);
     const keptTarget = keepsUses && !isIn(needsConstant) ? { ...target, wrap } : target;
     const edit = isCertain ? inline(reference, keptTarget, tree, output) : undefined;
     if (edit) uses.push(edit);
@@ -123,7 +123,7 @@ function refuseWrite(
   reference: t.Node,
   definition: Definition,
   tree: Tree,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): void {
   const { name: enumName, members } = definition.checked;
   const access = accessOn(tree, reference);
@@ -131,14 +131,14 @@ function refuseWrite(
   const name = keyOf(access);
   if (definition.isMerged && !members.some((member) => member.name === name)) return;
   const member = name === undefined ? `A member of ${enumName}` : memberPath(enumName, name);
-  faults.add(
+  diagnostics.add(
     access,
     `${member} cannot be written or deleted: members are constants. Change the definition, or copy the value into a variable.`,
   );
 }
 
 /** Whether the definition runs code or uses an import, which must stay or go with the enum's uses. */
-function carriesCode({ call, declaration, specification }: Definition, tree: Tree): boolean {
+function hasEffectOrImport({ call, declaration, specification }: Definition, tree: Tree): boolean {
   const show = specification.options.show?.value;
   const value = show?.type === "ObjectProperty" ? unwrap(show.value) : undefined;
   if (value && !isFunctionLiteral(value) && value.type !== "Identifier") return true;

@@ -3,7 +3,7 @@
 import { holdsBigints, type BaseName } from "../../model/base.js";
 import type { Kind, Member } from "../../model/enum.js";
 import { quoted } from "../../model/wording.js";
-import { list, literal, PURE, UNCOUNTED } from "../output/code.js";
+import { list, literal, PURE, IGNORE_COVERAGE } from "../output/code.js";
 import { HELPERS_SOURCE } from "../output/output.js";
 import { validityTest } from "./bit-tests.js";
 
@@ -71,7 +71,7 @@ export class Tables {
       this.declarations.push(
         isData(name)
           ? `const ${variable}${type} = ${dataOf(name, this.known, this)};`
-          : `${UNCOUNTED}function ${variable}(x${type})${type} { ${bodyOf(name, this.known, this)} }`,
+          : `${IGNORE_COVERAGE}function ${variable}(x${type})${type} { ${bodyOf(name, this.known, this)} }`,
       );
     }
     return variable;

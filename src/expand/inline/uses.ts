@@ -2,7 +2,7 @@
 // file that defines the enum and the files that import it. What it is unsure of, it leaves.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
-import { literal, UNCOUNTED } from "../output/code.js";
+import { literal, IGNORE_COVERAGE } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
 import { libraryFunctionOf } from "../../syntax/imports.js";
 import { keyOf, plainPattern } from "../../syntax/nodes.js";
@@ -112,7 +112,7 @@ function libraryCall(
     variable.kind !== "import"
   ) {
     output.pinned.add(variable);
-    return [`(${UNCOUNTED}(${validityTest(target.known, argument.name)}))`];
+    return [`(${IGNORE_COVERAGE}(${validityTest(target.known, argument.name)}))`];
   }
   if (!target.table || !canSpecialise(target.known, name)) return undefined;
   if (isList(name)) {

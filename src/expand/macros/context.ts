@@ -19,6 +19,6 @@ export interface FileOptions {
 export interface FileContext extends FileOptions {
   tree: Tree;
   output: Output;
-  faults: Diagnostics;
+  diagnostics: Diagnostics;
   definitions: Definitions;
 }

@@ -12,7 +12,7 @@ const RESERVED = new Set(
 
 export const PURE = "/*#__PURE__*/ ";
 /** Goes before generated code that even a full test of the user's code may never run. */
-export const UNCOUNTED = "/* istanbul ignore next */ ";
+export const IGNORE_COVERAGE = "/* istanbul ignore next */ ";
 
 /** Safe wherever a primary expression is, except that `3.toFixed` needs parentheses. */
 export function literal(value: Value): string {

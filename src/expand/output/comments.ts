@@ -18,7 +18,7 @@ export function commentsAbout(
 ): t.Comment[] {
   const comments = statement.leadingComments ?? [];
   const opensFile = !previous && tree.parentOf(statement) === tree.program;
-  if (opensFile && bringsIn(statement, tree)) return [];
+  if (opensFile && isImport(statement, tree)) return [];
   const isOthers = (comment: t.Comment, index: number): boolean => {
     const next = comments[index + 1] ?? statement;
     if (ABOUT_THE_FILE.test(comment.value)) return tree.parentOf(statement) === tree.program;
@@ -47,7 +47,7 @@ export function commentsAfter(statement: t.Node, next: t.Node | undefined): t.Co
   );
 }
 
-function bringsIn(statement: t.Node, tree: Tree): boolean {
+function isImport(statement: t.Node, tree: Tree): boolean {
   if (statement.type !== "VariableDeclaration") return statement.type.includes("Import");
   const init = statement.declarations[0]?.init;
   return !!init && requiredBy(tree, pathOf(init).root) !== undefined;

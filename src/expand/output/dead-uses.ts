@@ -44,7 +44,7 @@ export function usesToKeep(
 export function leadsToImport(start: Binding, tree: Tree): boolean {
   const reached = new Set([start]);
   for (const binding of reached) {
-    if (leads.get(binding) === false || staysAnyway(binding, tree)) continue;
+    if (leads.get(binding) === false || isAlwaysKept(binding, tree)) continue;
     if (leads.get(binding) || isImported(binding, tree)) {
       leads.set(start, true);
       return true;
@@ -70,7 +70,7 @@ function bindingsUsedIn(pieces: Piece[], tree: Tree): Set<Binding> {
 }
 
 /** No tool removes an export, nor a variable that `eval` or a component's markup can see. */
-export function staysAnyway(binding: Binding, tree: Tree): boolean {
+export function isAlwaysKept(binding: Binding, tree: Tree): boolean {
   const { kind, scope, declaration, references } = binding;
   if (scope.seenByEval && kind !== "import") return true;
   const isVariable = declaration.type === "VariableDeclarator";

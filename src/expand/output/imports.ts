@@ -24,13 +24,13 @@ export function importsFor(
 ): Insertion[] {
   const { tree } = changes;
   const hoisted = hoistedFunctions(tree);
-  const homeOf = (node: t.Node): t.Node =>
+  const scopeFor = (node: t.Node): t.Node =>
     (hoisted.size > 0 && [...tree.ancestry(node)].findLast((outer) => hoisted.has(outer))) ||
     tree.program;
 
   const used = new Map([tree.program, ...hoisted].map((home) => [home, new Set<string>()]));
   const note = (node: t.Node, texts: unknown[]): void => {
-    const words = used.get(homeOf(node)) as Set<string>;
+    const words = used.get(scopeFor(node)) as Set<string>;
     for (const text of texts) {
       if (typeof text === "string") text.match(/\b_\w+/g)?.forEach((word) => words.add(word));
     }
@@ -41,7 +41,8 @@ export function importsFor(
   return [...used].flatMap(([home, words]): Insertion[] => {
     const isFile = home === tree.program;
     const lines = declarations(imports, words, isFile ? format : "commonjs");
-    if (!isFile) lines.push(...macrosRequired(tree, (use) => homeOf(use) === home && isLive(use)));
+    if (!isFile)
+      lines.push(...macrosRequired(tree, (use) => scopeFor(use) === home && isLive(use)));
     else if (format === "module" && lines.length === 0 && turnsIntoScript(changes)) {
       lines.push("export {};");
     }

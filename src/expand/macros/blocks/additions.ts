@@ -47,10 +47,10 @@ export interface AddCall {
 
 /** Undefined if the call has an error. */
 export function analyzeAddition(call: MacroCall, file: FileContext): AddCall | undefined {
-  const { tree, definitions, faults } = file;
-  const errorsBefore = faults.errorCount;
-  const bailoutsBefore = faults.bailouts.length;
-  const hasErrors = (): boolean => faults.errorCount > errorsBefore;
+  const { tree, definitions, diagnostics } = file;
+  const errorsBefore = diagnostics.errorCount;
+  const bailoutsBefore = diagnostics.bailouts.length;
+  const hasErrors = (): boolean => diagnostics.errorCount > errorsBefore;
   const [targetNode] = call.args;
   const members = call.args.at(-1) as t.Node;
 
@@ -61,20 +61,20 @@ export function analyzeAddition(call: MacroCall, file: FileContext): AddCall | u
     fail(targetNode, `${targetName} cannot gain members. Define it with blockEnum.`);
   }
   const target = definitions.namedBy(targetNode);
-  const written = readEntries(members, targetName, definitions.evaluator, faults);
+  const written = readEntries(members, targetName, definitions.evaluator, diagnostics);
 
   // Evaluate.
   const node = call.macro === "addInBlock" ? call.args[1] : undefined;
   const block = node && { node, value: blockNumber(node, targetName, definitions) };
   const entries = evaluateEntries(written, { targetName, target, block }, file);
-  const isUnsettled = faults.bailouts.splice(bailoutsBefore).length > 0;
+  const isUnsettled = diagnostics.bailouts.splice(bailoutsBefore).length > 0;
 
   // Check.
   if (isUnsettled && !hasErrors()) definitions.requireBoundIn(members, `${targetName}: `);
   if (written.length === 0 && !hasErrors()) {
     fail(call.node, `Nothing to add to ${targetName}. Name at least one member.`);
   }
-  checkEntries(targetName, target, entries, faults);
+  checkEntries(targetName, target, entries, diagnostics);
   if (hasErrors()) return undefined;
 
   const own = statementOf(tree, call.node);
@@ -87,7 +87,7 @@ export function analyzeAddition(call: MacroCall, file: FileContext): AddCall | u
 function evaluateEntries(
   written: Field[],
   { targetName, target, block }: Pick<AddCall, "targetName" | "target" | "block">,
-  { definitions, faults }: FileContext,
+  { definitions, diagnostics }: FileContext,
 ): AddedEntry[] {
   const earlier = emptyObject(`the members of ${targetName} that are known at build time`);
   earlier.mayHave = () => true;
@@ -104,7 +104,7 @@ function evaluateEntries(
     const { name, node, doc } = entry;
     if (entry.isGap) return [];
     if (isBare(entry)) return { name, node, doc };
-    const value = faults.attempt(() => valueOf(entry), `${memberPath(targetName, name)}: `);
+    const value = diagnostics.attempt(() => valueOf(entry), `${memberPath(targetName, name)}: `);
     addField(earlier, { name, node, doc, value });
     return { name, node, doc, value };
   });
@@ -114,8 +114,12 @@ function evaluateEntries(
  * Whether no name is added twice. At run time a second call from one module looks like a hot
  * reload, so only the build can tell.
  */
-export function checkAcrossCalls(additions: AddCall[], tree: Tree, faults: Diagnostics): boolean {
-  const setbacks = faults.errorCount;
+export function checkAcrossCalls(
+  additions: AddCall[],
+  tree: Tree,
+  diagnostics: Diagnostics,
+): boolean {
+  const errorsBefore = diagnostics.errorCount;
   const byTarget = new Map<unknown, Map<string, { addition: AddCall; node: t.Node }>>();
   for (const addition of additions) {
     const { root, keys } = pathOf(addition.call.args[0]);
@@ -130,11 +134,14 @@ export function checkAcrossCalls(additions: AddCall[], tree: Tree, faults: Diagn
       if (!first) seen.set(key, { addition, node });
       else if (bothRun(tree, first.addition, addition)) {
         const member = memberPath(addition.targetName, name);
-        faults.add(node, `${member} is also added at ${where(first.node)}. Rename or remove one.`);
+        diagnostics.add(
+          node,
+          `${member} is also added at ${where(first.node)}. Rename or remove one.`,
+        );
       }
     }
   }
-  return faults.errorCount === setbacks;
+  return diagnostics.errorCount === errorsBefore;
 }
 
 export function nameOfTarget(node: t.Node): string {
@@ -160,36 +167,36 @@ function blockNumber(
   { evaluator }: Definitions,
 ): number | bigint | undefined {
   // A block that is not known at build time is no fault.
-  const known = new Diagnostics().attempt(() => evaluator.evaluate(node));
-  if (known === undefined) return undefined;
-  const isInteger = isPrimitive(known) && (typeof known === "bigint" || Number.isInteger(known));
-  if (isInteger && (known as number) >= 1) return known as number | bigint;
-  return fail(node, `${shown(known)} is no block of ${enumName}. Use an integer, from 1.`);
+  const value = new Diagnostics().attempt(() => evaluator.evaluate(node));
+  if (value === undefined) return undefined;
+  const isInteger = isPrimitive(value) && (typeof value === "bigint" || Number.isInteger(value));
+  if (isInteger && (value as number) >= 1) return value as number | bigint;
+  return fail(node, `${shown(value)} is no block of ${enumName}. Use an integer, from 1.`);
 }
 
 function checkEntries(
   enumName: string,
   target: Definition | undefined,
   entries: AddedEntry[],
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): void {
-  const founders = target?.checked.members ?? [];
+  const initialMembers = target?.checked.members ?? [];
   const base = target?.checked.base;
   checkNames(
     enumName,
-    [...founders, ...entries],
+    [...initialMembers, ...entries],
     target?.specification.options.typeName?.value,
-    faults,
+    diagnostics,
   );
   const valued = entries.filter((entry): entry is CheckedMember => entry.value !== undefined);
-  checkUniqueValues(enumName, [...founders, ...valued], faults);
+  checkUniqueValues(enumName, [...initialMembers, ...valued], diagnostics);
   for (const { name, value, node } of valued) {
     if (base ? fitsBase(base, value) : typeof value === "bigint" || Number.isSafeInteger(value))
       continue;
     const problem = base
       ? explainInvalidValue(base, value)
       : "is no exact integer. Use one, or a bigint.";
-    faults.add(node, `${describeEntry(enumName, { name, value })} ${problem}`);
+    diagnostics.add(node, `${describeEntry(enumName, { name, value })} ${problem}`);
   }
 }
 

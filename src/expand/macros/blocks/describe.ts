@@ -63,7 +63,7 @@ function describeTarget(node: t.Node, definitions: Definitions): AdditionInfo["t
 }
 
 function describeBlock(node: t.Node, { evaluator }: Definitions): AdditionInfo["block"] {
-  const known = new Diagnostics().attempt(() => evaluator.evaluate(node));
-  const value = typeof known === "number" || typeof known === "bigint" ? known : undefined;
+  const result = new Diagnostics().attempt(() => evaluator.evaluate(node));
+  const value = typeof result === "number" || typeof result === "bigint" ? result : undefined;
   return { ...placeOf(node), value, imported: importedNameOf(evaluator.tree, node) };
 }

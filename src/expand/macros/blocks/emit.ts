@@ -6,7 +6,7 @@ import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Piece } from "../../output/output.js";
 import type { AdditionTrace } from "../../trace.js";
 import type { FileContext } from "../context.js";
-import { data, docsOf, withFacts } from "../enum/defining-call.js";
+import { data, docsOf, withBuildInfo } from "../enum/defining-call.js";
 import type { AddCall } from "./additions.js";
 
 export function emitAddition(addition: AddCall, file: FileContext): AdditionTrace {
@@ -24,11 +24,11 @@ function addingCall(addition: AddCall, file: FileContext): Piece[] {
   if (addition.isUnsettled || file.typeChecked) {
     // The registry takes a name that the same module adds again for a hot reload. Computed names
     // could repeat by mistake, so those get no module, and a repeat stays an error.
-    const facts = {
+    const info = {
       module: addition.mayHaveMore ? undefined : module,
       docs: hasDocs ? docsOf(entries) : undefined,
     };
-    return withFacts(call, file, facts);
+    return withBuildInfo(call, file, info);
   }
   const helper = output.imported(block ? "addInBlockFrom" : "addFrom");
   const written = entries.map(({ name, value }) =>

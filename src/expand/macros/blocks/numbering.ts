@@ -23,11 +23,11 @@ import type { AddCall } from "./additions.js";
 export function numberAdditions(
   additions: AddCall[],
   definitions: Definitions,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): void {
   const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
   for (const target of new Set(additions.map(({ target }) => target))) {
-    if (target) numberAdditionsTo(target, byStatement, definitions, faults);
+    if (target) numberAdditionsTo(target, byStatement, definitions, diagnostics);
   }
 }
 
@@ -35,7 +35,7 @@ function numberAdditionsTo(
   definition: Definition,
   additions: Map<t.Node | undefined, AddCall>,
   definitions: Definitions,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): void {
   const { tree } = definitions.evaluator;
   const { binding, declaration, checked } = definition;
@@ -47,14 +47,14 @@ function numberAdditionsTo(
 
   // Exposed: code elsewhere can reach the enum, so any call at all might add to it.
   let isExposed = start.type === "ExportNamedDeclaration" || binding.scope.seenByEval;
-  const handOvers = new Map<t.Node | undefined, number>();
+  const escapes = new Map<t.Node | undefined, number>();
   for (const reference of binding.references) {
     if (!mayChange(reference, definition, definitions)) continue;
     const isExport = tree.parentOf(reference)?.type.startsWith("Export");
     if (isExport || isDeferred(tree, block, reference)) isExposed = true;
     else {
       const statement = statementIn(tree, block, reference);
-      handOvers.set(statement, (handOvers.get(statement) ?? 0) + 1);
+      escapes.set(statement, (escapes.get(statement) ?? 0) + 1);
     }
   }
 
@@ -63,8 +63,8 @@ function numberAdditionsTo(
   for (const statement of statements.slice(statements.indexOf(start))) {
     if (statement !== start && hasCondition(statement.leadingComments)) return;
     const addition = additions.get(statement);
-    const isPlain = addition && isNothingBut(addition, tree);
-    if (isPlain && addition.target === definition && handOvers.get(statement) === 1) {
+    const isPlain = addition && isOnlyAddition(addition, tree);
+    if (isPlain && addition.target === definition && escapes.get(statement) === 1) {
       const into = addition.block && { block: addition.block.value };
       const planned = planAddition(registry, {
         entries: addition.entries,
@@ -73,13 +73,13 @@ function numberAdditionsTo(
       });
       if (!Array.isArray(planned)) {
         const entry = addition.entries[planned.entry ?? -1];
-        return faults.add((entry ?? addition.block ?? addition.call).node, planned.reason);
+        return diagnostics.add((entry ?? addition.block ?? addition.call).node, planned.reason);
       }
       for (const member of planned) {
         register(registry, member);
         definition.added.set(member.name, { value: member.value, statement });
       }
-    } else if (handOvers.has(statement)) {
+    } else if (escapes.has(statement)) {
       return;
     } else if (isExposed && !(isPlain && addition.target) && !runsNoCode(statement, definitions)) {
       return;
@@ -103,7 +103,7 @@ function mayChange(reference: t.Node, definition: Definition, definitions: Defin
 }
 
 /** Whether the statement does nothing but make this addition, to a known block, and bind the result. */
-function isNothingBut({ call, block, statement, isUnsettled }: AddCall, tree: Tree): boolean {
+function isOnlyAddition({ call, block, statement, isUnsettled }: AddCall, tree: Tree): boolean {
   if (isUnsettled || (block && block.value === undefined)) return false;
   const { parent } = tree.contextOf(call.node);
   if (parent.type === "ExpressionStatement") return true;

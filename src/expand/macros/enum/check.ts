@@ -15,15 +15,21 @@ export function check(
   specification: Specification,
   evaluated: EvaluatedMember[],
   call: t.Node,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): CheckedEnum {
   const { kind, entries, mayHaveOptions } = specification;
   const heading = { ...specification, mayHaveMore: entries.some(({ isGap }) => isGap) };
   // Until the options are known, only the names can be judged.
   const checked = mayHaveOptions
-    ? checkEnum(RULES[kind], { ...heading, options: {} }, evaluated.map(withoutValue), call, faults)
-    : checkEnum(RULES[kind], heading, evaluated, call, faults);
-  checkText(specification, checked.members, call, faults);
+    ? checkEnum(
+        RULES[kind],
+        { ...heading, options: {} },
+        evaluated.map(withoutValue),
+        call,
+        diagnostics,
+      )
+    : checkEnum(RULES[kind], heading, evaluated, call, diagnostics);
+  checkText(specification, checked.members, call, diagnostics);
   return checked;
 }
 
@@ -35,7 +41,7 @@ function checkText(
   { name: enumName, options, doc }: Specification,
   members: CheckedMember[],
   call: t.Node,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): void {
   let length = 0;
   for (const { text } of options.labels?.value ?? []) length += text.length;
@@ -43,13 +49,13 @@ function checkText(
     length += name.length + doc.length + (typeof value === "string" ? value.length : 0);
   }
   if (length > LIMITS.textPerEnum) {
-    faults.add(
+    diagnostics.add(
       call,
       `${enumName}: its text is past the limit of ${LIMITS.textPerEnum} characters. Split the enum.`,
     );
   }
   if (!options.docs?.value) return;
   for (const documented of [{ node: call, doc }, ...members]) {
-    faults.attempt(() => requireDecoded(documented.node, documented.doc), `${enumName}: `);
+    diagnostics.attempt(() => requireDecoded(documented.node, documented.doc), `${enumName}: `);
   }
 }

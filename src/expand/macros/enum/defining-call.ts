@@ -19,7 +19,7 @@ export function callFor(
   make: typeof definingCall,
 ): Piece[] {
   if (!definition.unsettled && !file.typeChecked) return make(definition, file);
-  const plain = leftCall(definition, file);
+  const plain = plainCall(definition, file);
   if (definition.unsettled || !file.isTypeScript || definition.specification.options.show)
     return plain;
   // The checker takes the type from the dead branch, and importers read the values in the live one.
@@ -69,13 +69,13 @@ export function adoptingCall(definition: Definition, file: FileContext): Piece[]
 }
 
 /** The plain function, with what only the build knows filled in. */
-function leftCall(definition: Definition, file: FileContext): Piece[] {
+function plainCall(definition: Definition, file: FileContext): Piece[] {
   const { tree } = file;
   const { call, declaration, specification, evaluated } = definition;
   const keepsDocs = specification.options.docs?.value ?? specification.mayHaveOptions;
-  const { docs, doc, module } = factsOf(definition, file);
+  const { docs, doc, module } = buildInfoOf(definition, file);
   const inOrder = [...evaluated].sort((a, b) => tree.orderOf(a.node) - tree.orderOf(b.node));
-  return withFacts(call, file, {
+  return withBuildInfo(call, file, {
     name: boundNameOf(tree, call),
     declared: declaration && inOrder.map(({ name }) => name),
     inPlace:
@@ -86,9 +86,9 @@ function leftCall(definition: Definition, file: FileContext): Piece[] {
   });
 }
 
-export function withFacts(call: MacroCall, { output }: FileContext, facts: BuildInfo): Piece[] {
+export function withBuildInfo(call: MacroCall, { output }: FileContext, info: BuildInfo): Piece[] {
   const args = call.args.flatMap((node, index) => [index ? ", " : "", ...asArgument(node)]);
-  return [`${output.imported(`${call.macro}With`)}(${data(withoutUnset(facts))})(`, ...args, ")"];
+  return [`${output.imported(`${call.macro}With`)}(${data(withoutUnset(info))})(`, ...args, ")"];
 }
 
 export function docsOf(members: readonly { name: string; doc?: string }[]): Record<string, string> {
@@ -104,7 +104,10 @@ export function data(value: unknown): string {
   return record(Object.entries(value as object).map(([key, field]) => [key, data(field)]));
 }
 
-function factsOf({ checked, specification, evaluated }: Definition, file: FileContext): BuildInfo {
+function buildInfoOf(
+  { checked, specification, evaluated }: Definition,
+  file: FileContext,
+): BuildInfo {
   const module = checked.kind === "block" ? file.moduleName() : undefined;
   return { docs: docsOf(evaluated), doc: specification.doc, module };
 }
@@ -112,7 +115,7 @@ function factsOf({ checked, specification, evaluated }: Definition, file: FileCo
 /** `listsMembers` where the object has other keys that could pass for members. */
 function specOf(definition: Definition, file: FileContext, listsMembers: boolean): Piece[] {
   const { checked, specification } = definition;
-  const settings = settingsOf(checked, specification, factsOf(definition, file));
+  const settings = settingsOf(checked, specification, buildInfoOf(definition, file));
   if (listsMembers) settings.order = checked.members.map(({ name }) => name);
   const flags = checked.kind === "flags" ? `, flags: ${file.output.imported("FLAGS")}` : "";
   return [data(settings).slice(0, -2) + flags, ...showProperty(definition, file.tree), " }"];

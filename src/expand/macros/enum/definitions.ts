@@ -59,7 +59,7 @@ export class Definitions implements EnumSource {
   constructor(
     private readonly tree: Tree,
     calls: MacroCall[],
-    private readonly faults: Diagnostics,
+    private readonly diagnostics: Diagnostics,
   ) {
     this.evaluator = new Evaluator(tree, this);
     for (const call of calls) {
@@ -70,7 +70,7 @@ export class Definitions implements EnumSource {
       if (!first) this.calls.set(declaration, call);
       else {
         const message = `is already adopted at ${where(first.node)}. Remove one of the calls.`;
-        faults.add(call.node, `${declaration.id.name} ${message}`);
+        diagnostics.add(call.node, `${declaration.id.name} ${message}`);
         this.definitions.set(call, undefined);
       }
     }
@@ -89,8 +89,8 @@ export class Definitions implements EnumSource {
   /** In source order, the unsettled ones too. Only for when all are read. */
   all(): Definition[] {
     const order = ({ call }: Definition): number => this.tree.orderOf(call.node);
-    const sound = [...this.definitions.values()].filter((definition) => definition !== undefined);
-    return sound.sort((a, b) => order(a) - order(b));
+    const valid = [...this.definitions.values()].filter((definition) => definition !== undefined);
+    return valid.sort((a, b) => order(a) - order(b));
   }
 
   /** Its index in `all()`. */
@@ -129,7 +129,7 @@ export class Definitions implements EnumSource {
     if (!call || !this.onlyReadsArguments(node)) return false;
     const isPlain = (part: t.Node): boolean => isInert(part, () => false);
     // An addition may be left to run time, and only a list of names surely runs nothing there.
-    if (!kindDefinedBy(call.macro)) return call.args.every(isPlain) && !mayCallBack(call);
+    if (!kindDefinedBy(call.macro)) return call.args.every(isPlain) && !mayRunCode(call);
     const definition = this.of(call);
     const show = definition?.specification.options.show?.value;
     return !definition?.unsettled && (show?.type !== "ObjectProperty" || isPlain(show.value));
@@ -161,7 +161,7 @@ export class Definitions implements EnumSource {
   requireBoundIn(argument: t.Node, context: string): void {
     for (const { node, name } of globalsIn(this.tree, argument)) {
       if (this.generated.has(name)) continue;
-      this.faults.attempt(() => requireBound(this.tree, node, name), context);
+      this.diagnostics.attempt(() => requireBound(this.tree, node, name), context);
     }
   }
 
@@ -174,21 +174,21 @@ export class Definitions implements EnumSource {
   }
 
   private define(call: MacroCall, kind: Kind): Definition | undefined {
-    const { tree, evaluator, faults } = this;
-    const { errorCount } = faults;
-    const doubts = faults.bailouts.length;
-    const isSound = (): boolean => faults.errorCount === errorCount;
-    const specification = read(call, kind, evaluator, faults);
+    const { tree, evaluator, diagnostics } = this;
+    const { errorCount } = diagnostics;
+    const bailoutsBefore = diagnostics.bailouts.length;
+    const hasNoErrors = (): boolean => diagnostics.errorCount === errorCount;
+    const specification = read(call, kind, evaluator, diagnostics);
     // Without its base, or with entries missing, every value could be blamed wrongly.
-    const isRead = isSound();
+    const isRead = hasNoErrors();
     const members = this.startMembers(call.node, specification.name);
-    const evaluated = isRead ? evaluate(specification, members, evaluator, faults) : [];
-    const checked = isRead ? check(specification, evaluated, call.node, faults) : undefined;
-    const [unsettled] = faults.bailouts.splice(doubts);
-    for (const argument of unsettled && isSound() ? call.args : []) {
+    const evaluated = isRead ? evaluate(specification, members, evaluator, diagnostics) : [];
+    const checked = isRead ? check(specification, evaluated, call.node, diagnostics) : undefined;
+    const [unsettled] = diagnostics.bailouts.splice(bailoutsBefore);
+    for (const argument of unsettled && hasNoErrors() ? call.args : []) {
       this.requireBoundIn(argument, `${specification.name}: `);
     }
-    if (!checked || !isSound()) return void this.failed.add(call.node);
+    if (!checked || !hasNoErrors()) return void this.failed.add(call.node);
 
     const declaration = declarationOf(tree, call);
     const isMerged = !!declaration && mergesOf(tree, declaration).hasNamespace;
@@ -213,8 +213,8 @@ export class Definitions implements EnumSource {
   /** A TypeScript enum that no macro adopts: values may refer to it, and it stays as it is. */
   private plainEnum(declaration: t.TSEnumDeclaration): ConstObject | undefined {
     if (declaration.declare) return undefined;
-    const known = this.members.get(declaration);
-    if (known) return known;
+    const cached = this.members.get(declaration);
+    if (cached) return cached;
     const { name } = declaration.id;
     const entries = readDeclaration(declaration);
     const specification: Specification = {
@@ -239,7 +239,7 @@ export class Definitions implements EnumSource {
   }
 }
 
-function mayCallBack({ args: [, ...others] }: MacroCall): boolean {
+function mayRunCode({ args: [, ...others] }: MacroCall): boolean {
   const members = others.length > 0 ? unwrap(others.at(-1) as t.Node) : undefined;
   if (members?.type !== "ArrayExpression") return !!members;
   return members.elements.some((entry) => entry?.type !== "StringLiteral");

@@ -55,8 +55,10 @@ export function staysDeclared(definition: Definition, { tree, typeChecked }: Fil
 /** Some compilers give a reverse key to a string that is not written as one. */
 function mayShowKeysOfStrings({ specification, checked }: Definition): boolean {
   const { options, entries } = specification;
-  const isDisguised = ({ expression }: Field): boolean => stringOf(expression) === undefined;
-  return !!options.reverseKeys?.value && checked.base === "String" && entries.some(isDisguised);
+  const isComputedString = ({ expression }: Field): boolean => stringOf(expression) === undefined;
+  return (
+    !!options.reverseKeys?.value && checked.base === "String" && entries.some(isComputedString)
+  );
 }
 
 /** `show` makes the call the definition, which is too late for a use above it. */

@@ -14,7 +14,7 @@ import {
   type Field,
   type ConstObject,
 } from "../../constants/values.js";
-import { refuseWraps } from "../../constants/wraps.js";
+import { refuseOverflows } from "../../constants/overflows.js";
 import { fail, type Diagnostics } from "../../../syntax/diagnostics.js";
 import type { Specification } from "./read.js";
 
@@ -25,7 +25,7 @@ export function evaluate(
   { name: enumName, kind, declared, options, entries, mayHaveOptions }: Specification,
   earlier: ConstObject,
   evaluator: Evaluator,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): EvaluatedMember[] {
   const base = options.base?.value ?? DEFAULT_BASE;
   const numbering = RULES[kind].numbering(base, declared);
@@ -39,7 +39,7 @@ export function evaluate(
 
   return entries.flatMap((entry) => {
     const { name, node, doc } = entry;
-    const raw = faults.attempt(() => valueOf(entry), `${memberPath(enumName, name)}: `);
+    const raw = diagnostics.attempt(() => valueOf(entry), `${memberPath(enumName, name)}: `);
     const value = raw === undefined ? void numbering.skip() : numbering.take(raw);
     if (entry.isGap) {
       // It may bring any name, or a new value for one.
@@ -63,11 +63,11 @@ export function writtenValue(
   evaluator: Evaluator,
   base: BaseName | undefined,
 ): Value {
-  const [known, wraps] = evaluator.watchingWraps(() => {
+  const [value, overflows] = evaluator.trackOverflows(() => {
     const written = evaluator.valueOf(entry);
     const isFunction = !isPrimitive(written) && written.kind === "function";
     return isFunction ? evaluator.call(written.node, earlier) : written;
   });
-  if (base) refuseWraps(wraps, base);
-  return isValue(known) ? known : fail(entry.node, problemWithValue(standIn(known)));
+  if (base) refuseOverflows(overflows, base);
+  return isValue(value) ? value : fail(entry.node, problemWithValue(standIn(value)));
 }

@@ -26,7 +26,7 @@ export function readOptions(
 ): Options {
   const given =
     argument &&
-    evaluator.opened(
+    evaluator.requireUnchanged(
       optional(() => evaluator.evaluate(argument)),
       argument,
     );
@@ -47,7 +47,7 @@ export function readOptions(
 function readOption(field: Field, evaluator: Evaluator): unknown {
   const given = optional(() => evaluator.valueOf(field));
   if (given === undefined) return undefined;
-  if (field.name === "labels") evaluator.opened(given, field.node);
+  if (field.name === "labels") evaluator.requireUnchanged(given, field.node);
   failIf(field.node, problemWithOption(field.name as OptionName, standIn(given)));
   return field.name === "labels" ? readLabels(given as ConstObject, field.node, evaluator) : given;
 }

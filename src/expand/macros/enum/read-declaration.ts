@@ -54,7 +54,7 @@ export function readOtherBlocks(
 }
 
 /** For a call that takes a declaration from somewhere else than beside it. */
-export function leaveMisplaced(call: MacroCall, declaration: t.TSEnumDeclaration): never {
+export function refuseMisplaced(call: MacroCall, declaration: t.TSEnumDeclaration): never {
   const { name } = declaration.id;
   return (leavesObject(declaration) ? bailOut : fail)(
     call.node,

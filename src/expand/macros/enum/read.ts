@@ -15,7 +15,7 @@ import type { Tree } from "../../../syntax/tree.js";
 import { readOptions, type Options } from "./options.js";
 import {
   declarationOf,
-  leaveMisplaced,
+  refuseMisplaced,
   readDeclaration,
   readOtherBlocks,
 } from "./read-declaration.js";
@@ -37,17 +37,17 @@ export function read(
   call: MacroCall,
   kind: Kind,
   evaluator: Evaluator,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): Specification {
   const { tree } = evaluator;
   const declaration = declarationOf(tree, call);
   const boundName = boundNameOf(tree, call);
   const attempt = <T>(work: () => T): T | undefined =>
-    faults.attempt(work, `${boundName ?? call.macro}: `);
+    diagnostics.attempt(work, `${boundName ?? call.macro}: `);
 
-  const doubts = faults.bailouts.length;
+  const bailoutsBefore = diagnostics.bailouts.length;
   const options = attempt(() => readOptions(call.args[1], RULES[kind], evaluator, attempt)) ?? {};
-  const mayHaveOptions = faults.bailouts.length > doubts || undefined;
+  const mayHaveOptions = diagnostics.bailouts.length > bailoutsBefore || undefined;
   const name = boundName ?? options.name?.value ?? UNNAMED;
 
   function readMembers(): Field[] {
@@ -58,8 +58,8 @@ export function read(
       return [...readDeclaration(declaration), ...others];
     }
     const elsewhere = enumNamedBy(tree, call.args[0]);
-    if (elsewhere && !evaluator.enums.isAdopted(elsewhere)) leaveMisplaced(call, elsewhere);
-    return readEntries(call.args[0], name, evaluator, faults);
+    if (elsewhere && !evaluator.enums.isAdopted(elsewhere)) refuseMisplaced(call, elsewhere);
+    return readEntries(call.args[0], name, evaluator, diagnostics);
   }
 
   const entries = attempt(readMembers) ?? [gapAt(call.node)];
@@ -73,11 +73,11 @@ export function readEntries(
   argument: t.Node,
   enumName: string,
   evaluator: Evaluator,
-  faults: Diagnostics,
+  diagnostics: Diagnostics,
 ): Field[] {
-  const attempt = <T>(work: () => T): T | undefined => faults.attempt(work, `${enumName}: `);
+  const attempt = <T>(work: () => T): T | undefined => diagnostics.attempt(work, `${enumName}: `);
   const entries = attempt(() => {
-    const members = evaluator.opened(evaluator.evaluate(argument), argument);
+    const members = evaluator.requireUnchanged(evaluator.evaluate(argument), argument);
     if (isPrimitive(members) || members.kind === "function") {
       fail(argument, problemWithMembers(standIn(members)));
     }
@@ -94,7 +94,7 @@ export function readEntries(
 }
 
 function readItem(item: Item, reader: t.Node, evaluator: Evaluator): Field {
-  const entry = evaluator.opened(evaluator.valueOf(item), reader);
+  const entry = evaluator.requireUnchanged(evaluator.valueOf(item), reader);
   if (typeof entry === "string") return { name: entry, node: item.node, doc: item.doc };
   const fields =
     !isPrimitive(entry) && entry.kind === "object" ? allFields(entry, item.node) : undefined;

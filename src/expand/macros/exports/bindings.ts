@@ -39,13 +39,13 @@ const IF_COMPILED = "If another compiler has rewritten this file, run enumx befo
 export class ExportPlanner {
   private readonly tree: Tree;
   private readonly definitions: Definitions;
-  private readonly faults: Diagnostics;
+  private readonly diagnostics: Diagnostics;
   private readonly names: ExportNames;
 
-  constructor({ tree, output, definitions, faults }: FileContext) {
+  constructor({ tree, output, definitions, diagnostics }: FileContext) {
     this.tree = tree;
     this.definitions = definitions;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
     this.names = new ExportNames(tree, output.format, definitions.evaluator.usedGlobals);
   }
 
@@ -102,7 +102,7 @@ export class ExportPlanner {
       for (const { name, node, doc, isGap } of entries) {
         if (isGap) {
           const message = `${plan.call.macro} must know each name to export it, but only run time knows this. Move the addition below it.`;
-          this.faults.add(node, message);
+          this.diagnostics.add(node, message);
           continue;
         }
         this.addMember(plan, { name, node, doc, value: valueAt(name, plan.call.node) });
@@ -158,7 +158,7 @@ export class ExportPlanner {
   }
 
   private addMember(plan: ExportPlan, member: ExportedMember): void {
-    this.faults.attempt(() => {
+    this.diagnostics.attempt(() => {
       this.names.claim(
         member.name,
         memberPath(plan.definition.checked.name, member.name),

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { memberPath, quoted } from "../../../model/wording.js";
 import type { Primitive } from "../../constants/values.js";
-import { literal, propertyKey, UNCOUNTED } from "../../output/code.js";
+import { literal, propertyKey, IGNORE_COVERAGE } from "../../output/code.js";
 import type { Definitions } from "../enum/definitions.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { pathOf } from "../../../syntax/nodes.js";
@@ -106,7 +106,7 @@ function asKey(tag: string, arms: Arm[]): string {
   );
   const lookUp = `{ __proto__: null, ${entries.join(", ")} }[${tag}] ?? ${tag}`;
   const fits = [...checks.values()].join(" && ");
-  return `${UNCOUNTED}${fits} ? ${tag} : typeof ${tag} === "object" && ${tag} ? {} : ${lookUp}`;
+  return `${IGNORE_COVERAGE}${fits} ? ${tag} : typeof ${tag} === "object" && ${tag} ? {} : ${lookUp}`;
 }
 
 function ownerOf(key: t.Node): string {

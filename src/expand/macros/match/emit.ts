@@ -1,7 +1,7 @@
 // Emits a `match` or a `cases` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
 import { memberPath } from "../../../model/wording.js";
-import { UNCOUNTED } from "../../output/code.js";
+import { IGNORE_COVERAGE } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
 import type { Binding } from "../../../syntax/scope.js";
@@ -12,7 +12,7 @@ import type { FileContext } from "../context.js";
 import type { Arm, Branching, LeftToRunTime } from "./arms.js";
 import { armResult, hides, hintOf, resultOf, type Result } from "./results.js";
 
-const steady = new WeakMap<Binding, boolean>();
+const neverWritten = new WeakMap<Binding, boolean>();
 
 export function emitBranching(
   branching: Branching | LeftToRunTime,
@@ -129,7 +129,7 @@ class BranchEmitter {
         ...run(armResult(arm, this.value, true), exit),
       ]),
     ];
-    const hint = fallback ? hintOf(fallback) : UNCOUNTED;
+    const hint = fallback ? hintOf(fallback) : IGNORE_COVERAGE;
     const otherwise = run(this.otherwise(true), "");
     if (!testsMayBeAbsent) return [...cases, `${hint}default: `, ...otherwise, "}"];
     const head = `${label ? `${label}: ` : ""}{ /* istanbul ignore else */ if (${this.isDefined()}) `;
@@ -141,7 +141,7 @@ class BranchEmitter {
     const { compared } = this;
     const guard = ({ value }: Arm): string =>
       testsMayBeAbsent && value === undefined ? ` && ${this.isDefined()}` : "";
-    const hint = fallback ? hintOf(fallback) : UNCOUNTED;
+    const hint = fallback ? hintOf(fallback) : IGNORE_COVERAGE;
     // To reach a test is a branch too, which does not count if nothing from there on does.
     const lastCounted = hint ? arms.findLastIndex(({ node }) => !hintOf(node)) : Infinity;
     return [
@@ -183,7 +183,7 @@ function reusableVariable(branching: Branching, tree: Tree): Binding | undefined
   if (!variable) return undefined;
   if (handlersOf(branching).some((handler) => hides(handler, variable.id.name))) return undefined;
   // No code of the user's runs between the tests, but the tag may have a getter.
-  return !tag || isSteady(variable, tree) ? variable : undefined;
+  return !tag || isNeverWritten(variable, tree) ? variable : undefined;
 }
 
 function handlersOf({ arms, fallback }: Branching): t.Node[] {
@@ -191,10 +191,11 @@ function handlersOf({ arms, fallback }: Branching): t.Node[] {
   return fallback ? [...handlers, fallback] : handlers;
 }
 
-function isSteady(variable: Binding, tree: Tree): boolean {
-  const known = steady.get(variable) ?? !variable.references.some((use) => isWritten(tree, use));
-  steady.set(variable, known);
-  return known;
+function isNeverWritten(variable: Binding, tree: Tree): boolean {
+  const result =
+    neverWritten.get(variable) ?? !variable.references.some((use) => isWritten(tree, use));
+  neverWritten.set(variable, result);
+  return result;
 }
 
 /** Past this a `switch` earns its closure: it can jump on dense values, and nests no deeper. */

@@ -1,6 +1,6 @@
 // The code that runs an arm or the fallback. `value` is the variable that holds the subject.
 import type * as t from "@babel/types";
-import { UNCOUNTED } from "../../output/code.js";
+import { IGNORE_COVERAGE } from "../../output/code.js";
 import type { Piece } from "../../output/output.js";
 import { identifiersIn, isMemberAccess, unwrap } from "../../../syntax/nodes.js";
 import type { Arm } from "./arms.js";
@@ -38,7 +38,7 @@ export function hintOf(node: t.Node): string {
   const isIgnored = node.leadingComments?.some(({ value }) =>
     /^\s*istanbul\s+ignore\s+next/.test(value),
   );
-  return isIgnored ? UNCOUNTED : "";
+  return isIgnored ? IGNORE_COVERAGE : "";
 }
 
 function inlinable(handler: t.Node): t.ArrowFunctionExpression | undefined {

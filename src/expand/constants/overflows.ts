@@ -4,7 +4,7 @@ import { holdsBigints, isIntegerBase, type BaseName } from "../../model/base.js"
 import { fail } from "../../syntax/diagnostics.js";
 import type { Primitive } from "./values.js";
 
-export interface Wrap {
+export interface Overflow {
   node: t.BinaryExpression;
   operands: [number, number];
   result: number;
@@ -22,33 +22,34 @@ const EXACT: Record<string, ((a: bigint, b: bigint) => bigint) | undefined> = {
 };
 
 /** The wraps of an operation, given those of its operands. */
-export function wrapsOf(
+export function overflowsOf(
   node: t.BinaryExpression,
   operands: Primitive[],
   result: Primitive,
-  inner: Wrap[],
-): Wrap[] {
+  inner: Overflow[],
+): Overflow[] {
   const exactly = EXACT[node.operator];
   if (!exactly || !operands.every(Number.isSafeInteger)) return inner;
-  const [a, b] = operands as Wrap["operands"];
+  const [a, b] = operands as Overflow["operands"];
   // `x >>> 0` and `x | 0` ask for 32 bits.
   if (b === 0 && /^(>>>|\|)$/.test(node.operator) && node.right.type === "NumericLiteral") {
     return inner.filter(({ lost }) => lost === "count");
   }
-  const wrap = (lost: Wrap["lost"]): Wrap[] => [
+  const overflow = (lost: Overflow["lost"]): Overflow[] => [
     ...inner,
     { node, operands: [a, b], result: result as number, lost },
   ];
-  if (node.operator.length > 1 && (b < 0 || b > 31)) return wrap("count");
+  if (node.operator.length > 1 && (b < 0 || b > 31)) return overflow("count");
   const exact = exactly(BigInt(a), BigInt(b));
   if (exact === BigInt(result as number)) return inner;
-  return wrap(exact === BigInt.asUintN(32, exact) ? "sign" : "bits");
+  return overflow(exact === BigInt.asUintN(32, exact) ? "sign" : "bits");
 }
 
-export function refuseWraps(wraps: Wrap[], base: BaseName): void {
-  const wrap = wraps.find(({ lost }) => holdsBigints(base) || lost !== "sign");
-  if (!wrap || !isIntegerBase(base) || (!holdsBigints(base) && wrap.lost !== "count")) return;
-  const { node, operands, result } = wrap;
+export function refuseOverflows(overflows: Overflow[], base: BaseName): void {
+  const overflow = overflows.find(({ lost }) => holdsBigints(base) || lost !== "sign");
+  if (!overflow || !isIntegerBase(base) || (!holdsBigints(base) && overflow.lost !== "count"))
+    return;
+  const { node, operands, result } = overflow;
   const [a, b] = operands;
   const wider = holdsBigints(base) ? "" : ", and a base of 64 bits or more";
   fail(
