@@ -22,7 +22,7 @@ const filename = "playground.ts";
 answerWith((source): Expansion => {
   const result = explainSource(source, { filename, moduleName: () => filename });
   if ("diagnostics" in result) return { mistakes: located(result.diagnostics, source) };
-  return { code: result.code, calls: result.calls, blockMaps: blockMapsOf(result.facts) };
+  return { code: result.code, calls: result.calls, blockMaps: blockMapsOf(result.info) };
 });
 
 /** The parser knows more line breaks than the editor does, so only offsets suit both. */

@@ -94,7 +94,7 @@ export class Evaluator implements ConstEvaluator {
     return item.value;
   }
 
-  /** The result of `work`, and each bit operation that wrapped on the way to it. */
+  /** The result of `work`, and each bit operation that overflowed on the way to it. */
   trackOverflows<T>(work: () => T): [T, Overflow[]] {
     const outer = this.overflows;
     const overflows = (this.overflows = []);
@@ -105,7 +105,7 @@ export class Evaluator implements ConstEvaluator {
     }
   }
 
-  /** Gives `known` back once it is sure that its contents are as written when `reader` runs. */
+  /** Gives `value` back, or bails out if its contents may have changed by the time `reader` runs. */
   requireUnchanged(value: ConstValue, reader: t.Node): ConstValue {
     const literal = !isPrimitive(value) && value.kind !== "function" && value.literal;
     if (literal) this.mutations.requireUnchanged(literal, reader);

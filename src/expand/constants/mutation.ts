@@ -23,7 +23,7 @@ const READING_GLOBALS = new Set([
 
 interface Hazard {
   node: t.Node;
-  /** A change in plain sight, rather than a hand-over to code that might make one. */
+  /** The code surely changes the literal, and does not just pass it to code that might. */
   changes: boolean;
   /** An export: other modules get to it only once this one has run. */
   isExport?: boolean;

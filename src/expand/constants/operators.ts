@@ -56,7 +56,7 @@ export function mathFunction(name: string): Operation | undefined {
   return typeof value === "function" && name !== "random" ? (value as Operation) : undefined;
 }
 
-/** Applies an operation, and turns what it throws, or a result past a limit, into a fault. */
+/** Applies an operation, and turns what it throws, or a result past a limit, into an error. */
 export function apply(node: t.Node, operation: Operation, operands: Primitive[]): Primitive {
   let result: Primitive;
   try {

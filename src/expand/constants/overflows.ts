@@ -8,7 +8,7 @@ export interface Overflow {
   node: t.BinaryExpression;
   operands: [number, number];
   result: number;
-  /** "count": a shift went round. "sign": bit 31 made it negative. "bits": higher ones are gone. */
+  /** "count": a shift count is outside 0 to 31. "sign": bit 31 made it negative. "bits": higher ones are gone. */
   lost: "count" | "sign" | "bits";
 }
 
@@ -21,7 +21,7 @@ const EXACT: Record<string, ((a: bigint, b: bigint) => bigint) | undefined> = {
   "^": (a, b) => a ^ b,
 };
 
-/** The wraps of an operation, given those of its operands. */
+/** The overflows of an operation, given those of its operands. */
 export function overflowsOf(
   node: t.BinaryExpression,
   operands: Primitive[],

@@ -5,7 +5,7 @@ import { fail, CompileError, bailOut } from "../../syntax/diagnostics.js";
 import { isProbed } from "../../syntax/uses.js";
 import { isPrimitive, unknown, type ConstValue, type ConstEvaluator } from "./values.js";
 
-/** It reads as undefined, which is a mistake for a value, but not for an option. */
+/** A missing key reads as undefined, which is an error for a value, but not for an option. */
 export class AbsentKey extends CompileError {}
 
 export function propertyOf(

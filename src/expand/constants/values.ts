@@ -23,7 +23,7 @@ export interface Item {
   /** In place of an expression, for a member of an enum; absent if that is not known. */
   value?: Value;
   doc?: string;
-  /** It stands for any number of items that only run time knows, as a spread can. */
+  /** The item stands for any number of items that only run time knows, as a spread can. */
   isGap?: true;
 }
 
@@ -37,7 +37,7 @@ export interface ConstList {
   kind: "list";
   literal: t.ArrayExpression;
   items: Item[];
-  /** Why it has its first gap. */
+  /** Why the build cannot open the first of its unknown spreads. */
   gap?: NotConstant;
 }
 
@@ -51,7 +51,7 @@ export interface ConstObject {
   gap?: NotConstant;
   /** Whether run time may find a key that is not among the fields. */
   mayHave?: (key: string) => boolean;
-  /** It is the object of an enum, and no longer the members so far. */
+  /** Set once an enum is complete. Until then the object holds only the members so far. */
   isFinished?: true;
   /** What to call it in a message about a missing key. */
   description: string;
@@ -99,7 +99,7 @@ export function addField(object: ConstObject, field: Field): void {
   object.byName.set(field.name, field);
 }
 
-/** A value of the same shape, for the rules of the model to judge. */
+/** A value of the same shape, for the rules in `model/` to check. */
 export function standIn(value: ConstValue): unknown {
   return isPrimitive(value) ? value : { list: [], object: {}, function: standIn }[value.kind];
 }

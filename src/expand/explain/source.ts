@@ -9,7 +9,7 @@ import type { ExplainedCall } from "./explanation.js";
 export interface Explanation {
   code: string;
   calls: ExplainedCall[];
-  facts: ModuleInfo;
+  info: ModuleInfo;
 }
 
 /** The entry of the playground: expands a module and explains each call, or gives all its errors. */
@@ -22,6 +22,6 @@ export function explainSource(
   return {
     code: applyToText(plan.changes, source, options.filename).code,
     calls: plan.traces.map((trace) => explainCall(trace, source)),
-    facts: describeModule(plan),
+    info: describeModule(plan),
   };
 }

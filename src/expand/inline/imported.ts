@@ -97,12 +97,12 @@ function inlineBinding(
   const { parent } = tree.contextOf(use);
   if (parent.type !== "ObjectProperty" || !parent.shorthand)
     return inlineConstant(use, value, tree, output, wrap);
-  // In text, the key and the value are one.
+  // In `{ A }` the key and the value are the same text, so the key must be written out.
   const key = propertyKey(keyOf(parent) as string);
   return output.replace(use, "expression", [`${key}: `, ...wrap([literal(value)], use)]);
 }
 
-/** Vue compiles a template's `E.A` to `unref(E).A`, which is the same for what is no ref. */
+/** Vue compiles a template's `E.A` to `unref(E).A`, which is the same for anything but a ref. */
 function throughUnref(tree: Tree, reference: t.Node): t.Node {
   const call = tree.parentOf(reference);
   if (call?.type !== "CallExpression" || call.arguments[0] !== reference) return reference;
@@ -112,7 +112,7 @@ function throughUnref(tree: Tree, reference: t.Node): t.Node {
     : reference;
 }
 
-/** There a constant would change what a bundler takes for a module, or a compiler for a string. */
+/** Whether a bundler or compiler evaluates `use`, as in `import(…)`, and would treat a literal differently. */
 function isEvaluatedByTools(tree: Tree, use: t.Node): boolean {
   for (const node of tree.ancestry(use)) {
     if (node.type === "TSEnumDeclaration" || node.type === "ImportExpression") return true;

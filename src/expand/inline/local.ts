@@ -70,7 +70,8 @@ export function inlineLocal(
     table: isInBlock && file.tables ? (name) => tables.table(name) : undefined,
   };
 
-  // A compiler works out another enum's values, and a test runner moves a mock above this enum.
+  // Two places need a bare literal: another enum's value, which the compiler must evaluate, and a
+  // mock factory, which the test runner moves above this enum.
   const hoisted = keepsUses ? hoistedFunctions(tree) : undefined;
   const needsConstant = (node: t.Node): boolean =>
     node.type === "TSEnumDeclaration" || !!hoisted?.has(node);
@@ -81,7 +82,7 @@ export function inlineLocal(
   for (const reference of binding.references.filter((use) => output.isLive(use))) {
     const isIn = (test: (node: t.Node) => boolean): boolean =>
       [...tree.ancestry(reference)].some(test);
-    // Between declarations that stay, the compiler must see what it would have seen.
+    // When this enum stays a declaration, its uses in declarations are left to the compiler.
     if (stays && isIn(({ type }) => type === "TSEnumDeclaration")) continue;
     const isCertain = tree.bindingOf(reference) === binding;
     if (isCertain) refuseWrite(reference, definition, tree, diagnostics);

@@ -67,7 +67,7 @@ export class Tables {
     if (variable === undefined) {
       this.variables.set(name, (variable = this.variableFor(name)));
       const type = this.isTyped ? `: any${isList(name) ? "[]" : ""}` : "";
-      // Bundlers turn `const` into `var`, which V8 checks at each call. It trusts a declaration.
+      // A function declaration is faster: bundlers turn `const` into `var`, which V8 checks at each call.
       this.declarations.push(
         isData(name)
           ? `const ${variable}${type} = ${dataOf(name, this.known, this)};`

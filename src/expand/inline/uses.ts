@@ -1,5 +1,5 @@
 // Step 5: from uses of a known enum to literals and direct look-ups. The same code serves the
-// file that defines the enum and the files that import it. What it is unsure of, it leaves.
+// file that defines the enum and the files that import it. A doubtful use stays as it is.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { literal, IGNORE_COVERAGE } from "../output/code.js";
@@ -117,7 +117,7 @@ function libraryCall(
   if (!target.table || !canSpecialise(target.known, name)) return undefined;
   if (isList(name)) {
     if (argument) return undefined;
-    // The generic function gives a fresh array, so only a mere reader may see the shared one.
+    // The generic function gives a fresh array, so the shared one goes only to code that just reads it.
     return [isOnlyRead(tree, call) ? target.table(name) : `${target.table(name)}.slice()`];
   }
   if (!argument || argument.type === "SpreadElement" || more.length > 0) return undefined;

@@ -1,4 +1,4 @@
-// Which comments speak of a statement, so that generated code never comes between the two.
+// Which comments belong to a statement, so that generated code never comes between the two.
 import type * as t from "@babel/types";
 import { requiredBy } from "../../syntax/imports.js";
 import { pathOf } from "../../syntax/nodes.js";
@@ -10,7 +10,7 @@ const ABOUT_THE_FILE =
 const ABOUT_THE_NEXT =
   /^\*|@ts-(ignore|expect-error)|ignore next|disable-next-line|-ignore\b|__(PURE|NO_SIDE_EFFECTS)__/;
 
-/** The last of its leading comments. Those before are the file's, or the previous statement's. */
+/** The leading comments that belong to `statement`, not to the file or to the previous statement. */
 export function commentsAbout(
   statement: t.Node,
   previous: t.Node | undefined,
@@ -30,7 +30,7 @@ export function commentsAbout(
   return comments.slice(comments.findLastIndex(isOthers) + 1);
 }
 
-/** Those that go when the statement does, as tools would apply them to the next one. */
+/** The comments to remove with `statement`, since tools would apply them to the next one. */
 export function commentsBoundTo(
   statement: t.Node,
   previous: t.Node | undefined,
@@ -39,7 +39,7 @@ export function commentsBoundTo(
   return commentsAbout(statement, previous, tree).filter(({ value }) => ABOUT_THE_NEXT.test(value));
 }
 
-/** Those on its last line, which code that follows it must not come before. */
+/** The comments on the last line of `statement`. Inserted code goes after them. */
 export function commentsAfter(statement: t.Node, next: t.Node | undefined): t.Comment[] {
   return (statement.trailingComments ?? []).filter(
     (comment) =>

@@ -82,7 +82,7 @@ function firstIn(home: t.Node): t.Node | undefined {
   return body.type === "BlockStatement" ? body.body[0] : body;
 }
 
-/** A script is sloppy, shares its names, and has no top-level `await`. CommonJS wants to be one. */
+/** Whether an ES module loses its last import or export, and with it strict mode and its own scope. */
 function turnsIntoScript({ tree, edits, insertions }: Changes): boolean {
   const { body } = tree.program;
   // With a statement that nobody wrote, this is a part of a module that another tool puts together.

@@ -45,12 +45,12 @@ export class Output {
     this.insertions.push({ statement, side, code });
   }
 
-  /** TypeScript that leaves nothing at run time. */
+  /** Inserts TypeScript that leaves nothing at run time. */
   insertTypes(statement: t.Node, side: Insertion["side"], code: string): void {
     this.insertions.push({ statement, side, code, typesOnly: true });
   }
 
-  /** Whether `node`, or what replaces it, is still in the file. */
+  /** Whether `node`, or what replaces it, is still in the file after the edits so far. */
   isLive(node: t.Node): boolean {
     for (let current: t.Node | undefined = node; current;) {
       const keeper = this.keptBy.get(current);

@@ -111,8 +111,8 @@ function evaluateEntries(
 }
 
 /**
- * Whether no name is added twice. At run time a second call from one module looks like a hot
- * reload, so only the build can tell.
+ * Reports names that the file adds twice, and gives true if there are none. Only the build can
+ * tell, since at run time a second call from one module looks like a hot reload.
  */
 export function checkAcrossCalls(
   additions: AddCall[],
@@ -166,7 +166,7 @@ function blockNumber(
   enumName: string,
   { evaluator }: Definitions,
 ): number | bigint | undefined {
-  // A block that is not known at build time is no fault.
+  // A block that is not known at build time is no error.
   const value = new Diagnostics().attempt(() => evaluator.evaluate(node));
   if (value === undefined) return undefined;
   const isInteger = isPrimitive(value) && (typeof value === "bigint" || Number.isInteger(value));
@@ -200,7 +200,7 @@ function checkEntries(
   }
 }
 
-/** Whether one cannot run without the other. Calls in two branches of an `if` can. */
+/** Whether running one call means running the other, unlike calls in two branches of an `if`. */
 function bothRun(tree: Tree, a: AddCall, b: AddCall): boolean {
   const encloses = ({ statement }: AddCall, { call }: AddCall): boolean => {
     const block = statement && blockOf(tree, statement);

@@ -47,6 +47,7 @@ function numberAdditionsTo(
 
   // Exposed: code elsewhere can reach the enum, so any call at all might add to it.
   let isExposed = start.type === "ExportNamedDeclaration" || binding.scope.seenByEval;
+  // For each statement, how often it passes the enum to code that could change it.
   const escapes = new Map<t.Node | undefined, number>();
   for (const reference of binding.references) {
     if (!mayChange(reference, definition, definitions)) continue;

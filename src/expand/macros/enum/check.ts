@@ -1,4 +1,4 @@
-// Step 3: holds an enum to the rules of the model, and its text to the limits of a build.
+// Step 3: checks an enum against the rules in `model/`, and its text against the limits of a build.
 import type * as t from "@babel/types";
 import { checkEnum, type Checked } from "../../../model/check.js";
 import { RULES } from "../../../model/kinds.js";
@@ -19,7 +19,7 @@ export function check(
 ): CheckedEnum {
   const { kind, entries, mayHaveOptions } = specification;
   const heading = { ...specification, mayHaveMore: entries.some(({ isGap }) => isGap) };
-  // Until the options are known, only the names can be judged.
+  // Until the options are known, only the names can be checked.
   const checked = mayHaveOptions
     ? checkEnum(
         RULES[kind],

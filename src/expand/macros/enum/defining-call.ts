@@ -27,7 +27,7 @@ export function callFor(
   return withDeadBranch(live, plain, { isStatement: !!definition.declaration });
 }
 
-/** From the members, as an object literal. */
+/** The call that defines the enum from an object literal of its members. */
 export function definingCall(definition: Definition, file: FileContext): Piece[] {
   const { output } = file;
   const { call, declaration, checked, specification } = definition;
@@ -55,7 +55,7 @@ export function definingCall(definition: Definition, file: FileContext): Piece[]
   return withDeadUses([`${callee}(${members}, `, ...spec, ")"], uses);
 }
 
-/** From the object that the compiler makes of a declaration. */
+/** The call that defines the enum from the object that the compiler makes of a declaration. */
 export function adoptingCall(definition: Definition, file: FileContext): Piece[] {
   const { output } = file;
   const { checked, specification, isMerged } = definition;
@@ -112,7 +112,7 @@ function buildInfoOf(
   return { docs: docsOf(evaluated), doc: specification.doc, module };
 }
 
-/** `listsMembers` where the object has other keys that could pass for members. */
+/** The enum's settings. `listsMembers` adds the names, where other keys could pass for members. */
 function specOf(definition: Definition, file: FileContext, listsMembers: boolean): Piece[] {
   const { checked, specification } = definition;
   const settings = settingsOf(checked, specification, buildInfoOf(definition, file));

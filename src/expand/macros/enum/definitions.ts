@@ -1,4 +1,5 @@
-// Takes each enum of a file through read, evaluate and check, once, when it is first needed.
+// Takes each enum of a file through read, evaluate and check, once. The plan asks for the enums in
+// source order, but when a value refers to an enum that is still to come, that one is brought forward.
 import type * as t from "@babel/types";
 import type { Kind, Value } from "../../../model/enum.js";
 import { kindDefinedBy } from "../../../model/kinds.js";
@@ -28,14 +29,14 @@ import { read, type Specification } from "./read.js";
 export interface Definition {
   call: MacroCall;
   declaration?: t.TSEnumDeclaration;
-  /** The `const` or declaration that holds the enum for good. */
+  /** The `const` or declaration that holds the enum, so that no other value can have that name. */
   binding?: Binding;
   specification: Specification;
   evaluated: EvaluatedMember[];
   checked: CheckedEnum;
-  /** Why it is left to run time. Then the steps above hold only the part that the build could see. */
+  /** Why the enum is left to run time. The steps then hold only the part that the build could see. */
   unsettled?: Diagnostic;
-  /** Whether a namespace adds to its object. */
+  /** Whether a namespace of the same name adds to the enum's object. */
   isMerged: boolean;
   /** Members of a block enum whose addition is certain, with the statement that adds each. */
   added: Map<string, { value: Value; statement: t.Node }>;
@@ -76,9 +77,10 @@ export class Definitions implements EnumSource {
     }
   }
 
-  /** Undefined if the call defines no enum, or has a fault. */
+  /** Runs steps 1 to 3 if they have not run. Undefined if the call defines no enum, or has an error. */
   of(call: MacroCall): Definition | undefined {
     if (!this.definitions.has(call)) {
+      // Marks the enum as in progress, so that a cycle ends here.
       this.definitions.set(call, undefined);
       const kind = kindDefinedBy(call.macro);
       if (kind) this.definitions.set(call, this.define(call, kind));
@@ -86,7 +88,7 @@ export class Definitions implements EnumSource {
     return this.definitions.get(call);
   }
 
-  /** In source order, the unsettled ones too. Only for when all are read. */
+  /** In source order, with those left to run time. Complete only once every enum is checked. */
   all(): Definition[] {
     const order = ({ call }: Definition): number => this.tree.orderOf(call.node);
     const valid = [...this.definitions.values()].filter((definition) => definition !== undefined);
@@ -105,7 +107,7 @@ export class Definitions implements EnumSource {
     return definition?.unsettled ? undefined : definition;
   }
 
-  /** Settled or not. Abandons the work if that enum has a fault. */
+  /** Like `namedBy`, but also an enum left to run time. Throws `Abandoned` if the enum has an error. */
   anyNamedBy(node: t.Node): Definition | undefined {
     const binding = this.tree.bindingOf(node);
     const call = binding && this.callHeldBy(binding);
@@ -157,7 +159,7 @@ export class Definitions implements EnumSource {
     return fail(use, "this enum depends on itself. Reach an earlier member with (m) => m.Name.");
   }
 
-  /** A name that is left to run time for the sake of an argument must be bound somewhere. */
+  /** Reports the undefined names in an argument that is left to run time, where they would throw. */
   requireBoundIn(argument: t.Node, context: string): void {
     for (const { node, name } of globalsIn(this.tree, argument)) {
       if (this.generated.has(name)) continue;
@@ -179,7 +181,7 @@ export class Definitions implements EnumSource {
     const bailoutsBefore = diagnostics.bailouts.length;
     const hasNoErrors = (): boolean => diagnostics.errorCount === errorCount;
     const specification = read(call, kind, evaluator, diagnostics);
-    // Without its base, or with entries missing, every value could be blamed wrongly.
+    // After an error in the options or entries, errors about the values could be false.
     const isRead = hasNoErrors();
     const members = this.startMembers(call.node, specification.name);
     const evaluated = isRead ? evaluate(specification, members, evaluator, diagnostics) : [];
@@ -225,7 +227,7 @@ export class Definitions implements EnumSource {
       entries,
     };
     const members = this.startMembers(declaration, name);
-    // Its faults are not ours to report: a member without a value counts only where it is used.
+    // Its errors are TypeScript's to report. A member without a value matters only where it is used.
     evaluate(specification, members, this.evaluator, new Diagnostics());
     describeKeys(members, specification, mergesOf(this.tree, declaration).hasNamespace);
     members.incomplete = `the TypeScript enum ${name} also has its values as keys`;
@@ -245,7 +247,7 @@ function mayRunCode({ args: [, ...others] }: MacroCall): boolean {
   return members.elements.some((entry) => entry?.type !== "StringLiteral");
 }
 
-/** Says what else the object of a finished enum has, for the values that read it. */
+/** Records which keys the enum's object may have beside its members, for the values that read it. */
 function describeKeys(members: ConstObject, specification: Specification, isMerged: boolean): void {
   const { name, kind, declared, options } = specification;
   members.description = `the members of ${name}`;

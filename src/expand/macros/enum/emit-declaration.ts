@@ -76,7 +76,7 @@ function isUsedBeforeShow(
   );
 }
 
-/** Less those in the declaration itself. */
+/** The uses of the enum above `node`, other than those in its own declaration. */
 function usesAbove(node: t.Node, { binding }: Definition, tree: Tree): Reference[] {
   const isAbove = (use: t.Node): boolean =>
     tree.orderOf(use) < tree.orderOf(node) &&
@@ -84,7 +84,7 @@ function usesAbove(node: t.Node, { binding }: Definition, tree: Tree): Reference
   return binding?.references.filter(isAbove) ?? [];
 }
 
-/** Whether a compiler may work out another enum's values from it, where no literal is put in. */
+/** Whether another enum or an `import =` reads this one in a way that inlining does not replace. */
 function feedsOtherEnums({ declaration, binding }: Definition, tree: Tree): boolean {
   return !!binding?.references.some((use) => {
     const access = tree.bindingOf(use) && accessOn(tree, use);
@@ -112,7 +112,7 @@ function replace(
   if (staysAtCall) requireNoEarlyUse(tree, definition, callStatement);
   output.remove(staysAtCall ? written : callStatement);
   const exported = written !== declaration || mustExport ? "export " : "";
-  // As compilers do: in a cycle of imports, metadata asks for `typeof E` before the module has run.
+  // `var`, as compilers write: in a cycle of imports, decorator metadata reads `typeof E` early.
   const keyword = exported ? "var" : "const";
   const statement = staysAtCall ? callStatement : written;
   emitEnumTypes(definition, statement, exported, file);
@@ -157,7 +157,10 @@ function keep(
   return output.replace(callStatement, "statements", []);
 }
 
-/** A compiler cannot count on from a value that it does not work out, nor tell that it is a string. */
+/**
+ * Whether to write the values as literals, because the compiler cannot evaluate an initializer: it
+ * could then neither number the next member nor tell that the value is a string.
+ */
 function needsValuesWritten(
   { specification, checked, unsettled }: Definition,
   tree: Tree,

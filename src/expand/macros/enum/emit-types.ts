@@ -1,4 +1,4 @@
-// The types that go with what expansion takes away, for a compiler that reads the expanded text.
+// Declares the types of an `enum` that expansion removes, for a compiler that reads the expanded text.
 import type * as t from "@babel/types";
 import { isBindingName, literal, propertyKey } from "../../output/code.js";
 import { membersOfDeclaration } from "../../../syntax/nodes.js";
@@ -20,7 +20,7 @@ export function emitEnumTypes(
   const { name, kind, members, base } = checked;
   const isExported =
     exported || binding?.references.some((use) => tree.parentOf(use)?.type.startsWith("Export"));
-  // Those who combine members get a number, which TypeScript would have taken for the enum.
+  // `E.A | E.B` is a number, which the type of the original enum accepted.
   const isCombined =
     kind === "flags" ||
     (base !== "String" &&

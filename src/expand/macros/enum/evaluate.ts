@@ -1,4 +1,4 @@
-// Step 2: from entries to values, written or counted on. Nothing is checked against the base yet.
+// Step 2: from entries to values, written or automatic. Nothing is checked against the base yet.
 import type * as t from "@babel/types";
 import { DEFAULT_BASE, type BaseName } from "../../../model/base.js";
 import type { Numbered } from "../../../model/check.js";
@@ -31,7 +31,7 @@ export function evaluate(
   const numbering = RULES[kind].numbering(base, declared);
 
   function valueOf(entry: Field): Value | undefined {
-    // Outside a declaration, the base has a say in the values.
+    // Unknown options hide the base, on which the values depend unless the enum is a declaration.
     if (entry.unsettled || entry.isGap || (mayHaveOptions && !declared)) return undefined;
     if (isBare(entry)) return numbering.next(entry.name, (problem) => fail(entry.node, problem));
     return writtenValue(entry, earlier, evaluator, declared ? undefined : base);
@@ -56,7 +56,7 @@ export function isBare(entry: Field): boolean {
   return !entry.expression && entry.value === undefined;
 }
 
-/** With a `base`, a bit operation that loses what the base could hold is a mistake. */
+/** With a `base`, a bit operation that loses what the base could hold is an error. */
 export function writtenValue(
   entry: Field,
   earlier: ConstObject,

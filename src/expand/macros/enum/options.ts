@@ -1,3 +1,4 @@
+// Step 1 for the options of an enum.
 import type * as t from "@babel/types";
 import type { Rules } from "../../../model/check.js";
 import {
@@ -71,7 +72,7 @@ function readLabels(labels: ConstObject, reader: t.Node, evaluator: Evaluator): 
   });
 }
 
-/** It is left for run time, so only what is plainly no function is refused. */
+/** The build never calls `show`, so it refuses only a value that is plainly no function. */
 function readShow(field: Field, evaluator: Evaluator): t.Node | undefined {
   const expression = field.expression && unwrap(field.expression);
   if (expression && evaluator.tree.globalNameOf(expression) === "undefined") return undefined;

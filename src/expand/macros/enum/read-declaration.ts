@@ -53,7 +53,7 @@ export function readOtherBlocks(
   return others.flatMap(readDeclaration).map((field) => ({ ...field, unsettled: true }));
 }
 
-/** For a call that takes a declaration from somewhere else than beside it. */
+/** A call away from its declaration is left to run time, or is an error if the enum has no object. */
 export function refuseMisplaced(call: MacroCall, declaration: t.TSEnumDeclaration): never {
   const { name } = declaration.id;
   return (leavesObject(declaration) ? bailOut : fail)(

@@ -1,4 +1,5 @@
-// Step 1: from a macro call to the enum's name, options and entries. No value is worked out yet.
+// Step 1: from a macro call to the enum's name, options and entries. Options, spreads and computed
+// names are evaluated here, since they decide the entries. The values of members are not.
 import type * as t from "@babel/types";
 import { problemWithEntry, problemWithMembers } from "../../../model/wording.js";
 import type { Kind } from "../../../model/enum.js";
@@ -81,7 +82,7 @@ export function readEntries(
     if (isPrimitive(members) || members.kind === "function") {
       fail(argument, problemWithMembers(standIn(members)));
     }
-    // What stands beside a gap is still read, for its mistakes and for the listing.
+    // The entries beside an unknown spread are still read, to report their errors and to list them.
     const { gap } = members;
     if (gap) attempt(() => bailOut(gap.node, gap.message));
     if (members.kind === "object") return gap ? members.fields : allFields(members, argument);
@@ -103,7 +104,7 @@ function readItem(item: Item, reader: t.Node, evaluator: Evaluator): Field {
   return fail(item.node, problemWithEntry(standIn(entry), fields?.length));
 }
 
-/** The name of what holds the enum. Only a build can see it. */
+/** The name of the variable or property that holds the enum, which the plain function cannot see. */
 export function boundNameOf(
   tree: Tree,
   { node: call, args, macro }: MacroCall,
@@ -111,7 +112,7 @@ export function boundNameOf(
   const { parent, slot } = tree.contextOf(call);
   if (slot === "value") return keyOf(parent);
   if (parent.type === "ExpressionStatement") {
-    // The call is there for its argument: a declaration, or what another compiler made of one.
+    // As in `enumx(E);`, where `E` is a declaration, or the object that another compiler made of one.
     const { root, keys } = pathOf(args[0]);
     const isList = tree.bindingOf(args[0])?.kind === "const" || macro === "exportedEnum";
     const isNamed = root.type === "Identifier" && (!isList || !!enumNamedBy(tree, args[0]));

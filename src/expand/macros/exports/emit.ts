@@ -59,7 +59,7 @@ function isReadEarly({ members, statement }: ExportPlan, file: FileContext): boo
   );
 }
 
-/** A type checker must see the member's own type. */
+/** Whether the binding is `E.A` and no literal: its value is unknown, or a checker needs its type. */
 function readsEnum(
   { value }: ExportedMember,
   { definition }: ExportPlan,

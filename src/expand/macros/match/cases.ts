@@ -74,7 +74,7 @@ function evaluateArms(written: WrittenArm[]): Arm[] | { reason: string } {
   return [...byKey.values()];
 }
 
-/** The tag that the author of a key most likely has in mind. Any other is converted to it. */
+/** The tag that a key most likely stands for, as `true` for `true:`. `asKey` converts other tags. */
 function likelyTag(key: Primitive, { key: node }: t.ObjectMember): Arm["value"] {
   if (node.type === "Identifier" && (key === "true" || key === "false")) return key === "true";
   return key === null || key === undefined || Number.isNaN(key) ? String(key) : key;

@@ -1,4 +1,4 @@
-// Holds the arms of a match on an imported enum to its members, for `enumx check`.
+// Checks the arms of a match on an imported enum against its members, for `enumx check`.
 import { findArmProblem as findProblem } from "../../../model/arms.js";
 import type { Value } from "../../../model/enum.js";
 import { where, type Place } from "../../../syntax/diagnostics.js";

@@ -142,7 +142,7 @@ class BranchEmitter {
     const guard = ({ value }: Arm): string =>
       testsMayBeAbsent && value === undefined ? ` && ${this.isDefined()}` : "";
     const hint = fallback ? hintOf(fallback) : IGNORE_COVERAGE;
-    // To reach a test is a branch too, which does not count if nothing from there on does.
+    // Coverage counts reaching a test as a branch, so tests after the last counted arm are ignored.
     const lastCounted = hint ? arms.findLastIndex(({ node }) => !hintOf(node)) : Infinity;
     return [
       tag?.asKey ? `${compared} = ${tag.asKey(compared)}, ` : "",
@@ -176,7 +176,7 @@ class BranchEmitter {
   }
 }
 
-/** The subject, if it is a variable that can be read again with nobody the wiser. */
+/** The subject, if it is a variable that gives the same value each time that it is read. */
 function reusableVariable(branching: Branching, tree: Tree): Binding | undefined {
   const { subject, tag } = branching;
   const variable = tree.bindingOf(subject);
@@ -198,7 +198,7 @@ function isNeverWritten(variable: Binding, tree: Tree): boolean {
   return result;
 }
 
-/** Past this a `switch` earns its closure: it can jump on dense values, and nests no deeper. */
+/** With more arms than this, a `switch` in a closure is better: it can jump, and does not nest. */
 function longestChain(arms: Arm[]): number {
   const mayBeDense = ({ value }: Arm): boolean =>
     value === undefined || (typeof value === "number" && Math.abs(value) < 3 * arms.length);

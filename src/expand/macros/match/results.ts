@@ -23,7 +23,7 @@ export function resultOf(handler: t.Node, value: string, amongStatements: boolea
   if (arrow && parameter && amongStatements) {
     return { binding: ["let ", parameter, ` = ${value}; `], expression: enclosed(arrow.body) };
   }
-  // As an arm, `obj.method` has lost its `this`.
+  // The plain function calls an arm such as `obj.method` without its `this`.
   if (isMemberAccess(unwrap(handler))) return { expression: ["(0, ", handler, `)(${value})`] };
   return { expression: enclosed(handler, `(${value})`) };
 }
@@ -33,7 +33,7 @@ export function hides(handler: t.Node, name: string): boolean {
   return identifiersIn(inlinable(handler)?.params[0] ?? null).some((id) => id.name === name);
 }
 
-/** The user's own word that an arm is not to be counted in coverage, which outlives the arm. */
+/** Carries an arm's `istanbul ignore next` comment over to the code that replaces the arm. */
 export function hintOf(node: t.Node): string {
   const isIgnored = node.leadingComments?.some(({ value }) =>
     /^\s*istanbul\s+ignore\s+next/.test(value),
