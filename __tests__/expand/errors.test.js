@@ -1,4 +1,4 @@
-import { analyzeSource, errorOf, pathOf, PRELUDE } from "../../support/hosts.js";
+import { analyzeSource, errorOf, pathOf, PRELUDE } from "../support/hosts.js";
 
 /** `»` marks where the error must point. */
 function expectError(marked, text) {

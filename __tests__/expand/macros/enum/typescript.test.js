@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
-import { fuzzOptions } from "../../support/fuzz.js";
-import { execute, expandAsText, PRELUDE, run } from "../../support/hosts.js";
+import { fuzzOptions } from "../../../support/fuzz.js";
+import { execute, expandAsText, PRELUDE, run } from "../../../support/hosts.js";
 
 test("every enum of typescript.d.ts has the compiler's own values", () => {
   const path = require.resolve("typescript/lib/typescript.d.ts");

@@ -13,8 +13,8 @@ import {
   requireBuilt,
   run,
   runEveryWay,
-} from "../../support/hosts.js";
-import { createProject, packageRoot } from "../../support/sandbox.js";
+} from "../../../support/hosts.js";
+import { createProject, packageRoot } from "../../../support/sandbox.js";
 
 const ts = requireBuilt("typescript");
 const TS_OPTIONS = {

@@ -1,4 +1,4 @@
-import { errorOf, expand, PRELUDE, run, whyUnsettled } from "../../support/hosts.js";
+import { errorOf, expand, PRELUDE, run, whyUnsettled } from "../../../support/hosts.js";
 
 const enumOf = (args, before = "") =>
   run(`${PRELUDE}${before}\nexport const E = enumx(${args});`).E;
