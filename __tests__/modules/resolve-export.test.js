@@ -1,6 +1,6 @@
 import { resolveImport, runLookupSync } from "../../dist/cjs/modules/resolve-export.js";
 import { Module } from "../../dist/cjs/modules/module.js";
-import { remember } from "../../dist/cjs/modules/remember.js";
+import { remember } from "../../dist/cjs/modules/collections.js";
 
 function follow(files, ...paths) {
   const cache = new Map();

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { foldersUpFrom, packageFolderOf, shownPath } from "../modules/files/paths.js";
 import { FileError, problemOf, type Problem } from "../modules/files/problem.js";
 import { decode, encodeLike, readBytes, writeText } from "../modules/files/text.js";
-import { manifestIn } from "../modules/packages/manifest.js";
+import { manifestIn } from "../modules/packages/dependencies.js";
 import { applyEdits } from "../project/adopt/edits.js";
 import { Adoption, type FileRewrite } from "../project/adopt/plan.js";
 import { printable } from "../project/encode.js";

@@ -79,7 +79,7 @@ function report(project: Project, findings: Problem[]): number {
     ...findings,
   ]);
   const errors = problems.filter(isError).length;
-  const enums = project.modules.reduce((sum, { facts }) => sum + facts.enums.length, 0);
+  const enums = project.modules.reduce((sum, { info }) => sum + info.enums.length, 0);
   const checked = `${count(enums, "enum")} in ${count(project.found.files.length, "file")}`;
   const found = `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
   stdout.write(`${formatProblems(problems, stdout)}Checked ${checked}: ${found}.\n`);

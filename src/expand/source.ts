@@ -1,6 +1,6 @@
 // The expander, for callers that have text rather than a tree.
 import type * as t from "@babel/types";
-import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
+import { withoutByteOrderMark } from "../syntax/source-text.js";
 import { describeModule, emptyModuleInfo } from "./describe-module.js";
 import { EnumxError } from "./enumx-error.js";
 import type { ModuleInfo } from "./module-info.js";

@@ -1,5 +1,5 @@
 import type { BabelFile } from "@babel/core";
-import { mentionsMacro } from "../syntax/macro-sources.js";
+import { mentionsMacro } from "../syntax/source-text.js";
 import type { BabelTools } from "../expand/output/apply-to-tree.js";
 import type * as Expander from "./babel/expand-file.js";
 

@@ -1,6 +1,6 @@
 import { expandSource, type Expansion } from "../expand/source.js";
 import { listProject, type Listing } from "../project/listing.js";
-import { moduleNameOf } from "../modules/name.js";
+import { moduleNameOf } from "../modules/expand-file.js";
 import { Project } from "../project/sources/project.js";
 
 /**

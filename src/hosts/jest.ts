@@ -9,7 +9,7 @@ import {
   type Transformer,
 } from "./jest/compiler.js";
 import { passesFor } from "./jest/passes.js";
-import type { Compiled } from "./shared/source-maps.js";
+import type { Compiled } from "../modules/source-maps.js";
 
 /** Called by Jest. Expands the macros, and hands the result to @swc/jest or ts-jest. */
 function createTransformer(options: Options = {}): Transformer {

@@ -1,5 +1,5 @@
 import { Report } from "../link/report.js";
-import { COMPONENT_FILE } from "../modules/components/frameworks.js";
+import { COMPONENT_FILE } from "../modules/files/paths.js";
 import { expandFile } from "../modules/expand-file.js";
 import { checkOptions } from "./shared/options.js";
 import { checksTypes, loaderOf, TABLES_QUERY } from "./webpack/loaders.js";

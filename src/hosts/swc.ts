@@ -1,9 +1,9 @@
 import type * as Swc from "@swc/core";
-import { mentionsMacro } from "../syntax/macro-sources.js";
+import { mentionsMacro } from "../syntax/source-text.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
 import { expandFile } from "../modules/expand-file.js";
-import { mapBack, mapNamedIn } from "./shared/source-maps.js";
+import { mapBack, mapNamedIn } from "../modules/source-maps.js";
 import { requireVersion } from "./shared/versions.js";
 
 type Input = string | Swc.Program;

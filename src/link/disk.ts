@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { mentionsMacro } from "../syntax/macro-sources.js";
+import { mentionsMacro } from "../syntax/source-text.js";
 import { expandFile } from "../modules/expand-file.js";
 import { SCRIPT_FILE } from "../modules/files/paths.js";
 import { Module } from "../modules/module.js";

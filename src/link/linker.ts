@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import type { ImportedName } from "../syntax/imports.js";
 import type { Constant, ImportedConstant } from "../expand/inline/imported.js";
-import { mentionsMacro } from "../syntax/macro-sources.js";
+import { mentionsMacro } from "../syntax/source-text.js";
 import { keysReadFrom } from "../syntax/uses.js";
 import { pathOfId } from "../modules/files/paths.js";
 import { resolveImport, runLookup, type LinkedModule } from "../modules/resolve-export.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/using-enumx.js";
 import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";
-import { remember } from "../modules/remember.js";
+import { remember } from "../modules/collections.js";
 import { sideEffectOf } from "../modules/side-effects.js";
 
 /** A bundler's view of its modules. Where it is unsure, it gives undefined or rejects. */

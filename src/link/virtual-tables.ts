@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { tablesModule, type KnownEnum } from "../expand/inline/tables.js";
-import { remember } from "../modules/remember.js";
+import { remember } from "../modules/collections.js";
 
 /** It looks relative, because libraries often make every bare specifier external. */
 export const TABLES_SPECIFIER = /^\.\/enumx-tables-[0-9a-f]+\.js$/;

@@ -1,7 +1,10 @@
-import { mentionsMacro } from "../syntax/macro-sources.js";
+import { dirname, resolve } from "node:path";
+import { mentionsMacro } from "../syntax/source-text.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
-import { moduleNameOf } from "./name.js";
+import type * as Transform from "./components/transform.js";
+import { manifestIn } from "./packages/dependencies.js";
+import { foldersUpFrom, pathFrom } from "./files/paths.js";
 
 /**
  * Undefined for a file that does not use the macros. The expander loads with the first that does.
@@ -18,4 +21,30 @@ export function expandFile(
     filename,
     moduleName: () => moduleNameOf(filename),
   });
+}
+
+/** `expandFile` for the source of a component: the whole file, with its scripts expanded. */
+export function expandComponent(
+  source: string,
+  file: string,
+  options?: Transform.ComponentOptions,
+): Transformed | undefined {
+  if (!mentionsMacro(source)) return undefined;
+  const { transformComponent } = require("./components/transform.js") as typeof Transform;
+  return transformComponent(source, file, options);
+}
+
+/**
+ * A file's name in a block registry, the same on every machine: its package's name and its path
+ * in that package. Without a name it is the path in the project, or else from the current folder.
+ */
+export function moduleNameOf(filename: string): string {
+  const file = resolve(filename);
+  let project = process.cwd();
+  for (const folder of foldersUpFrom(dirname(file))) {
+    const manifest = manifestIn(folder);
+    if (typeof manifest?.name === "string") return `${manifest.name}/${pathFrom(folder, file)}`;
+    if (manifest) project = folder;
+  }
+  return pathFrom(project, file);
 }

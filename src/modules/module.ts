@@ -2,10 +2,9 @@ import type * as t from "@babel/types";
 import { basename } from "node:path";
 import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../expand/module-info.js";
 import { analyzeSource } from "../expand/source.js";
-import { withoutByteOrderMark } from "../syntax/byte-order-mark.js";
+import { withoutByteOrderMark, mentionsMacro } from "../syntax/source-text.js";
 import { mentionsCondition } from "../syntax/conditional.js";
 import type { Diagnostic } from "../syntax/diagnostics.js";
-import { mentionsMacro } from "../syntax/macro-sources.js";
 import { parseProgram } from "../syntax/parse.js";
 import { Tree } from "../syntax/tree.js";
 import { analyzeComponent } from "./components/analyze.js";
@@ -67,13 +66,13 @@ export class Module {
   }
 
   /** What the expander makes of its macro calls. */
-  get facts(): ModuleInfo {
+  get info(): ModuleInfo {
     return (this.cache.info ??= this.analyze());
   }
 
   /** The mistakes in its macro calls, or its syntax error. */
   get problems(): Problem[] {
-    return this.facts.diagnostics.map((at) => problemAt("error", this.file, at, at.message));
+    return this.info.diagnostics.map((at) => problemAt("error", this.file, at, at.message));
   }
 
   /** The enums that an earlier expansion has defined in it. */
@@ -95,7 +94,7 @@ export class Module {
   }
 
   enumExportedAs(name: string): SettledEnumInfo | undefined {
-    return this.facts.enums
+    return this.info.enums
       .filter(isSettled)
       .find(
         ({ exportedAs, commonJsExports }) =>
@@ -124,7 +123,7 @@ export class Module {
   private readRecord(): ModuleRecord {
     const record = recordOf(this.tree);
     if (!mentionsMacro(this.text)) return record;
-    const { enums, format } = this.facts;
+    const { enums, format } = this.info;
     for (const { exportedAs, binding, generatedExports } of enums) {
       for (const name of exportedAs) record.exports.set(name, { local: binding });
       for (const { name } of generatedExports) record.exports.set(name, { local: name });

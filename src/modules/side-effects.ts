@@ -2,14 +2,14 @@
 // the module does have effects, to inline its enums would lose them.
 import type * as t from "@babel/types";
 import { importedNameOf } from "../syntax/imports.js";
-import { CHANGING_FUNCTIONS } from "../syntax/macro-sources.js";
+import { CHANGING_FUNCTIONS } from "../syntax/source-text.js";
 import { pathOf } from "../syntax/nodes.js";
 import type { Tree } from "../syntax/tree.js";
 import { constantValueOf } from "./definitions/bundled-define.js";
 import { helperOf } from "./definitions/read.js";
 import { packageFolderOf } from "./files/paths.js";
 import type { Module } from "./module.js";
-import { manifestIn } from "./packages/manifest.js";
+import { manifestIn } from "./packages/dependencies.js";
 
 /** Expanded code calls `addFrom` or `addWith` in place of `add`. */
 const CHANGING_FUNCTION = new RegExp(`^(${CHANGING_FUNCTIONS.join("|")})(From|With)?$`);

@@ -8,8 +8,8 @@ import type { Located } from "./blocks/targets.js";
 import type { EntryInfo } from "./blocks/simulate.js";
 import { analyzeBlocks, type AddedMember, type LoadedEnum } from "./blocks/analyze.js";
 import { encodeValue, type JsonValue } from "./encode.js";
-import { moduleNameOf } from "../modules/name.js";
-import { remember } from "../modules/remember.js";
+import { moduleNameOf } from "../modules/expand-file.js";
+import { remember } from "../modules/collections.js";
 import { byCodeUnit, shownPath } from "../modules/files/paths.js";
 import { inOrder, listProblem, type ListedProblem } from "../modules/files/problem.js";
 import type { Project } from "./sources/project.js";
@@ -102,7 +102,7 @@ export function listProject(project: Project): Listing {
   return {
     formatVersion: 1,
     modules: project.modules
-      .filter(({ facts }) => facts.enums.length + facts.additions.length > 0)
+      .filter(({ info }) => info.enums.length + info.additions.length > 0)
       .map((module) => listModule(module, addedByEntry))
       .sort(byFile),
     blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
@@ -110,19 +110,19 @@ export function listProject(project: Project): Listing {
   };
 }
 
-function listModule({ file, facts }: Module, addedByEntry: AddedByEntry): ListedModule {
-  const enums = facts.enums.toSorted(byPlace);
+function listModule({ file, info }: Module, addedByEntry: AddedByEntry): ListedModule {
+  const enums = info.enums.toSorted(byPlace);
   return {
     file: shownPath(file),
     module: moduleNameOf(file),
     enums: enums.map(listEnum),
-    generatedExports: generatedExportsOf(facts).map((info) => ({
+    generatedExports: generatedExportsOf(info).map((info) => ({
       name: info.name,
       enum: enums.indexOf(info.owner),
       kind: info.member ? "member" : "enum",
       ...lineAndColumn(info),
     })),
-    additions: facts.additions.map((info) => listAddition(info, addedByEntry)),
+    additions: info.additions.map((info) => listAddition(info, addedByEntry)),
   };
 }
 

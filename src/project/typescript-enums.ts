@@ -2,7 +2,7 @@
 import { SIGNATURES } from "../expand/plan.js";
 import { kindDefinedBy } from "../model/kinds.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
-import { remember } from "../modules/remember.js";
+import { remember } from "../modules/collections.js";
 import { Diagnostics, placeOf } from "../syntax/diagnostics.js";
 import { enumNamedBy, enumsIn, type MergedEnum } from "../syntax/enums.js";
 import { findMacroUses, type MacroUses } from "../syntax/macro-calls.js";

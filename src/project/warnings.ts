@@ -9,13 +9,13 @@ import type { Project } from "./sources/project.js";
 
 /** Enums and additions that are left to run time. They work, but are neither inlined nor locked. */
 export function findUnsettled(project: Project): Problem[] {
-  return project.modules.flatMap(({ file, facts }) => [
-    ...facts.enums.flatMap((info) => {
+  return project.modules.flatMap(({ file, info }) => [
+    ...info.enums.flatMap((info) => {
       if (!info.unsettled) return [];
       const message = `${info.name} is built at run time, so ${subjectOf(info)} neither inlined nor locked. ${info.unsettled.message}`;
       return problemAt("warning", file, info.unsettled, message);
     }),
-    ...facts.runtimeChanges.filter(addsMembers).map((info) => {
+    ...info.runtimeChanges.filter(addsMembers).map((info) => {
       const message = `Only run time knows what this adds to ${info.target.text}, so it is neither inlined nor locked.`;
       return problemAt("warning", file, info, message);
     }),
@@ -33,7 +33,7 @@ function subjectOf({ members, complete }: EnumInfo): string {
 /** Missing or wrong arms in a `match` on an imported enum. The build sees one file, so misses them. */
 export function checkImportedMatches(project: Project): Problem[] {
   return project.modules.flatMap((module) =>
-    module.facts.matches.flatMap((match) => {
+    module.info.matches.flatMap((match) => {
       const found = project.follow(module, match.imported);
       const info = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
       if (!info) return [];

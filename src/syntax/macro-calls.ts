@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { suggest } from "../model/wording.js";
 import { fail, type Diagnostics } from "./diagnostics.js";
-import { MACRO_SOURCES } from "./macro-sources.js";
+import { MACRO_SOURCES } from "./source-text.js";
 import { importOf, requiredBy } from "./imports.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "./nodes.js";
 import type { Binding } from "./scope.js";

@@ -1,7 +1,7 @@
 // The imports of generated code: only those that it uses, and where it can reach them.
 import type * as t from "@babel/types";
 import { quoted } from "../../model/wording.js";
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { importedNameOf, type formatOf } from "../../syntax/imports.js";
 import { isFunction, isTypeOnly } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";

@@ -2,7 +2,7 @@ import type { BabelFile } from "@babel/core";
 import { EnumxError } from "../../expand/enumx-error.js";
 import { applyToTree, type BabelTools } from "../../expand/output/apply-to-tree.js";
 import { planExpansion } from "../../expand/plan.js";
-import { moduleNameOf } from "../../modules/name.js";
+import { moduleNameOf } from "../../modules/expand-file.js";
 
 /** Expands every macro of a file that Babel has parsed, for the plugin and the macro alike. */
 export function expandBabelFile(file: BabelFile, babel: BabelTools): void {

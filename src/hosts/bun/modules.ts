@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { MACRO_SOURCES, mentionsMacro } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES, mentionsMacro } from "../../syntax/source-text.js";
 import { foldersUsingEnumx } from "../../modules/packages/using-enumx.js";
 
 declare const Bun: {

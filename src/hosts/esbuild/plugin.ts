@@ -4,11 +4,10 @@ import type { BuildOptions, OnLoadResult, PluginBuild } from "esbuild";
 import { EnumxError } from "../../expand/enumx-error.js";
 import { splitLines } from "../../syntax/diagnostics.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
-import { chainMaps } from "../../modules/chain-maps.js";
+import { chainMaps, mapComment } from "../../modules/source-maps.js";
 import { expandFile } from "../../modules/expand-file.js";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import { Report } from "../../link/report.js";
-import { mapComment } from "../shared/source-maps.js";
 import type * as Inlining from "./inlining.js";
 import type { Options } from "../shared/options.js";
 

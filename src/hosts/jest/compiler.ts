@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe } from "../../model/describe.js";
-import type { Compiled } from "../shared/source-maps.js";
+import type { Compiled } from "../../modules/source-maps.js";
 
 export interface Options {
   /**

@@ -1,7 +1,7 @@
 import type * as Magic from "magic-string";
 import type { SourceMap } from "../../expand/output/apply-to-text.js";
 import { expandFile } from "../../modules/expand-file.js";
-import { mapBack, type Compiled } from "../shared/source-maps.js";
+import { mapBack, type Compiled } from "../../modules/source-maps.js";
 
 /** The texts to hand to the compiler, in order, and how to get the result from its outputs. */
 interface Passes {

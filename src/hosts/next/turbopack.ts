@@ -1,5 +1,5 @@
 // Turbopack's rules, which have one form in Next.js 15.5 and another from 16.
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { isAtLeast } from "../shared/versions.js";
 
 interface Turbopack {

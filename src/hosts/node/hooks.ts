@@ -3,9 +3,8 @@ import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { join, sep } from "node:path";
-import { chainMaps } from "../../modules/chain-maps.js";
+import { chainMaps, mapComment, mapNamedIn } from "../../modules/source-maps.js";
 import { expandFile } from "../../modules/expand-file.js";
-import { mapComment, mapNamedIn } from "../shared/source-maps.js";
 
 /** `require` leaves the format open until it has seen the syntax. */
 const SCRIPT_FORMAT = /^(|typescript|(module|commonjs)(-typescript)?)$/;

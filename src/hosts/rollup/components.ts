@@ -1,7 +1,7 @@
 // Expands the source of Vue, Svelte and Astro components, ahead of their own plugins.
 import type { Plugin } from "rollup";
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
-import { expandComponent } from "../../modules/components/expand.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
+import { expandComponent } from "../../modules/expand-file.js";
 import { reportError } from "./plugin.js";
 
 /** The id of a whole component: not a block that its compiler cut out, nor the file as an asset. */

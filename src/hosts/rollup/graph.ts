@@ -4,7 +4,7 @@ import type { PluginContext, ResolvedId } from "rollup";
 import type { ModuleGraph } from "../../link/linker.js";
 import { pathOfId } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { deferred, Resolver, type Deferred } from "./resolver.js";
 
 export class RollupGraph implements ModuleGraph {

@@ -1,7 +1,7 @@
 // The hooks that Rollup, Rolldown and Vite have in common.
 import type { InputOptions, MinimalPluginContext, Plugin, PluginContext } from "rollup";
 import { EnumxError } from "../../expand/enumx-error.js";
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { expandFile } from "../../modules/expand-file.js";
 import { pathOfId, SCRIPT_FILE } from "../../modules/files/paths.js";
 import { requireVersion } from "../shared/versions.js";

@@ -4,7 +4,7 @@
 // then load the result before they answer. In a cycle of imports that waits for the very transform
 // that asked. So the answer that such a plugin got is observed, and in a cycle it is used at once.
 import type { CustomPluginOptions, PluginContext, ResolvedId } from "rollup";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 
 interface Request {
   importer: string;

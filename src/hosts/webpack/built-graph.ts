@@ -1,7 +1,7 @@
 import type { Compilation, Module as BundlerModule } from "webpack";
 import type { ModuleGraph } from "../../link/linker.js";
 import { Module } from "../../modules/module.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 
 /** The modules that webpack or Rspack has built, each with the text that its last loader gave. */
 export class BuiltGraph implements ModuleGraph {

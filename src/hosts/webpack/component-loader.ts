@@ -1,4 +1,4 @@
-import { expandComponent } from "../../modules/components/expand.js";
+import { expandComponent } from "../../modules/expand-file.js";
 import { checksTypes, loaderOf } from "./loaders.js";
 
 /** Expands the source of a component, ahead of vue-loader or svelte-loader. */

@@ -11,7 +11,7 @@ import { Report } from "../../link/report.js";
 import { pathFrom } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
 import { mayBeExpanded } from "../../modules/prefilter.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { TABLES_QUERY, type Context } from "./loaders.js";
 import { buildInfoOf, claimOf, digestOf, isVerified, verifierOf, verifyBuilds } from "./verify.js";
 

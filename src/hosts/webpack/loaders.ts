@@ -2,7 +2,7 @@
 import type { Compiler, LoaderContext } from "webpack";
 import { EnumxError } from "../../expand/enumx-error.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
-import { chainMaps } from "../../modules/chain-maps.js";
+import { chainMaps } from "../../modules/source-maps.js";
 import { requireVersion } from "../shared/versions.js";
 
 export type Context = LoaderContext<unknown>;

@@ -7,7 +7,7 @@ import type { Constant, ImportedConstant } from "../../expand/inline/imported.js
 import { literal } from "../../expand/output/code.js";
 import { Linker, type LinkedEnum } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { BuiltGraph } from "./built-graph.js";
 
 /** What an importer took one of its imports to be. */

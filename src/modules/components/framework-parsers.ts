@@ -1,7 +1,7 @@
 // Finds the scripts of a component with the Vue or Svelte parser that the user's project has.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import type { Framework } from "./frameworks.js";
+import type { Framework } from "../files/paths.js";
 import type { Range, ScriptElement } from "./markup.js";
 
 interface VueBlock {

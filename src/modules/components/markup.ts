@@ -1,6 +1,6 @@
 // Finds the script elements of a component where its framework's parser is not at hand. It knows
 // just enough of each framework's markup for that.
-import type { Framework } from "./frameworks.js";
+import type { Framework } from "../files/paths.js";
 
 export interface Range {
   start: number;

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Diagnostic } from "../../syntax/diagnostics.js";
 import { nameOf } from "../../syntax/nodes.js";
 import { parseProgram } from "../../syntax/parse.js";
-import { frameworkOf } from "./frameworks.js";
+import { frameworkOf } from "../files/paths.js";
 import type { Range } from "./markup.js";
 import { scriptsOf, type Script } from "./scripts.js";
 

@@ -1,6 +1,6 @@
 // Finds the scripts of a component, and says what each is to its framework.
 import { parseProgram } from "../../syntax/parse.js";
-import type { Framework } from "./frameworks.js";
+import type { Framework } from "../files/paths.js";
 import { scriptElementsIn, type Range, type ScriptElement } from "./markup.js";
 import { scriptElementsByFrameworkParser } from "./framework-parsers.js";
 

@@ -1,13 +1,12 @@
 // Expands a component before its compiler sees it, which then gets plain declarations.
 import type * as t from "@babel/types";
 import { EnumxError } from "../../expand/enumx-error.js";
-import { MACRO_SOURCES, mentionsMacro } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES, mentionsMacro, withoutByteOrderMark } from "../../syntax/source-text.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { transformSource, type SourceOptions } from "../../expand/source.js";
-import { withoutByteOrderMark } from "../../syntax/byte-order-mark.js";
 import { nameOf } from "../../syntax/nodes.js";
-import { chainMaps } from "../chain-maps.js";
-import { moduleNameOf } from "../name.js";
+import { chainMaps } from "../source-maps.js";
+import { moduleNameOf } from "../expand-file.js";
 import { analyzeModule } from "./analyze.js";
 import { blank, canHoldTables, modulesOf, programOf, type ComponentModule } from "./module.js";
 
@@ -44,8 +43,8 @@ function expandModule(
   options: ComponentOptions | undefined,
 ): Transformed | undefined {
   if (!mentionsMacro(module.text)) return undefined;
-  const [fault] = MAKES_EXPORTS.test(module.text) ? analyzeModule(module).diagnostics : [];
-  if (fault) throw new EnumxError(fault, file, text);
+  const [error] = MAKES_EXPORTS.test(module.text) ? analyzeModule(module).diagnostics : [];
+  if (error) throw new EnumxError(error, file, text);
   const program = programOf(module);
   if (!("type" in program)) throw new EnumxError(program, file, text);
   const hasRole = (role: string): boolean => module.scripts.some((script) => script.role === role);

@@ -14,7 +14,7 @@ import { BASE_NAMES, DEFAULT_BASE } from "../../model/base.js";
 import type { Kind, Member, Value } from "../../model/enum.js";
 import { argumentsOfDefine, globalPathOf, constantValueOf } from "./bundled-define.js";
 import { initializersIn, type Initializers } from "./compiled-enum.js";
-import { remember } from "../remember.js";
+import { remember } from "../collections.js";
 
 export interface ExportedEnums {
   /** By the exported name. */

@@ -50,3 +50,11 @@ export function packageFolderOf(file: string): string | undefined {
 export function byCodeUnit(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+export const COMPONENT_FILE = /\.(vue|svelte|astro)$/;
+
+export type Framework = "vue" | "svelte" | "astro";
+
+export function frameworkOf(file: string): Framework | undefined {
+  return COMPONENT_FILE.exec(file)?.[1] as Framework | undefined;
+}

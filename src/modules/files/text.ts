@@ -3,21 +3,21 @@ import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as WriteFileAtomic from "write-file-atomic";
-import { withoutByteOrderMark } from "../../syntax/byte-order-mark.js";
+import { withoutByteOrderMark } from "../../syntax/source-text.js";
 import { FileError, onFile } from "./problem.js";
 
 export interface Decoded {
-  /** Without a byte-order mark. With a `fault`, only its ASCII can be trusted. */
+  /** Without a byte-order mark. With an `error`, only its ASCII can be trusted. */
   text: string;
-  fault?: FileError;
+  error?: FileError;
 }
 
 export function decode(bytes: Buffer, file: string): Decoded {
   // Source and JSON begin with ASCII, so without a mark the zero bytes give the encoding away.
   const [first, second, third, fourth] = bytes;
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
-    const fault = new FileError(file, "This is UTF-32, or no text at all. Save it as UTF-8.");
-    return { text: bytes.toString("latin1").replaceAll("\0", ""), fault };
+    const error = new FileError(file, "This is UTF-32, or no text at all. Save it as UTF-8.");
+    return { text: bytes.toString("latin1").replaceAll("\0", ""), error };
   }
   const encoding = encodingOf(bytes);
   if (encoding !== "utf8") {
@@ -55,8 +55,8 @@ export function readDecoded(file: string): Decoded {
   return decode(readBytes(file), file);
 }
 
-export function textOf({ text, fault }: Decoded): string {
-  if (fault) throw fault;
+export function textOf({ text, error }: Decoded): string {
+  if (error) throw error;
   return text;
 }
 
@@ -81,5 +81,5 @@ function encodingOf([first, second]: Buffer): "utf8" | "utf16be" | "utf16le" {
 function damaged(file: string, text: string, index: number, cause: string): Decoded {
   const lines = text.slice(0, index).split(/\r\n?|\n/);
   const place = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-  return { text, fault: new FileError(file, `${cause} Save the file as UTF-8.`, place) };
+  return { text, error: new FileError(file, `${cause} Save the file as UTF-8.`, place) };
 }

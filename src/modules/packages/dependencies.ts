@@ -2,8 +2,8 @@
 import Module from "node:module";
 import { join, sep } from "node:path";
 import { canonicalPath, folderWith } from "../files/paths.js";
-import { remember } from "../remember.js";
-import { manifestIn } from "./manifest.js";
+import { remember } from "../collections.js";
+import { readDecoded } from "../files/text.js";
 
 export interface Package {
   folder: string;
@@ -66,6 +66,18 @@ function installedFolder(name: string, from: string): string | undefined {
     return folder ? canonicalPath(folder) : undefined;
   } catch {
     // A peer, optional or development dependency need not be installed.
+    return undefined;
+  }
+}
+
+/** A package.json, whose fields may hold anything. */
+export type Manifest = Record<string, unknown>;
+
+export function manifestIn(folder: string): Manifest | undefined {
+  try {
+    return { ...(JSON.parse(readDecoded(join(folder, "package.json")).text) as Manifest) };
+  } catch {
+    // Most folders have none, and a broken one is for the package manager to report.
     return undefined;
   }
 }

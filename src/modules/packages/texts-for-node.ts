@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { manifestIn } from "./manifest.js";
+import { manifestIn } from "./dependencies.js";
 
 const CONDITIONS = ["node", "node-addons", "module-sync", "import", "require", "default"];
 const OWN_IMPORT = /\b(?:from|import|require)\s*\(?\s*["']([.#][^"']*)["']/g;

@@ -1,5 +1,5 @@
 import { resolve, join } from "node:path";
-import { mentionsMacro } from "../../syntax/macro-sources.js";
+import { mentionsMacro } from "../../syntax/source-text.js";
 import { canonicalPath, folderWith, isWithin } from "../files/paths.js";
 import { packagesFrom, type Package } from "./dependencies.js";
 import { textsForNode } from "./texts-for-node.js";

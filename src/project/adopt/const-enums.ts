@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type * as t from "@babel/types";
 import type * as GetTsconfig from "get-tsconfig";
 import { bindingOfEnum } from "../../syntax/enums.js";
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { foldersUpFrom, folderWith } from "../../modules/files/paths.js";
-import { manifestIn } from "../../modules/packages/manifest.js";
+import { manifestIn } from "../../modules/packages/dependencies.js";
 import { workspaceGlobsIn } from "../sources/workspace.js";
 
 const ENTRY_FIELDS = ["exports", "main", "module", "browser", "types", "typings"];

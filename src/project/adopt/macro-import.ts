@@ -1,6 +1,6 @@
 // Adds the import of `enumx` to a module, in the form that the module already uses.
 import type * as t from "@babel/types";
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { formatOf } from "../../syntax/imports.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";

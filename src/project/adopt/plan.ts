@@ -1,11 +1,11 @@
 // Decides for each TypeScript enum under some paths whether it is adopted, and how.
 import { placeOf, type Place } from "../../syntax/diagnostics.js";
-import { mentionsMacro } from "../../syntax/macro-sources.js";
+import { mentionsMacro } from "../../syntax/source-text.js";
 import { isTypeScript } from "../../syntax/parse.js";
 import type { Tree } from "../../syntax/tree.js";
-import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
+import { COMPONENT_FILE } from "../../modules/files/paths.js";
 import { problemAt, problemOf, type Problem } from "../../modules/files/problem.js";
-import { groupBy, remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/collections.js";
 import { DECLARATION_FILE, findFiles, type FoundFiles } from "../sources/find-files.js";
 import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";
@@ -61,9 +61,9 @@ export class Adoption {
   private candidatesIn(file: string): TypeScriptEnum[] {
     if (!isTypeScript(file) && !COMPONENT_FILE.test(file)) return [];
     const decoded = this.sources.read(file);
-    const { text, fault } = decoded;
-    if (!MAY_HAVE_ENUM.test(text) && !(fault && text === "")) return [];
-    if (DECLARATION_FILE.test(file) && !fault) {
+    const { text, error } = decoded;
+    if (!MAY_HAVE_ENUM.test(text) && !(error && text === "")) return [];
+    if (DECLARATION_FILE.test(file) && !error) {
       for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
         const [, margin = "", name] = ENUM_LINE.exec(line) ?? [];
         if (name) this.skipAt(file, { line: index + 1, column: margin.length + 1 }, name, AMBIENT);

@@ -1,11 +1,11 @@
 // Follows an enum through one module, to learn whether its keys can be seen or its object changed.
 import type * as t from "@babel/types";
 import { kindDefinedBy } from "../../model/kinds.js";
-import { groupBy, remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/collections.js";
 import { placeOf } from "../../syntax/diagnostics.js";
 import { containerOf, isExported } from "../../syntax/enums.js";
 import { importedNameOf, libraryFunctionOf } from "../../syntax/imports.js";
-import { MACRO_SOURCES } from "../../syntax/macro-sources.js";
+import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "../../syntax/nodes.js";
 import type { Binding } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";

@@ -6,7 +6,7 @@ import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
-import { modulesInFile } from "../sources/module.js";
+import { modulesInFile } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { applyEdits, insertion, statementAfter, type TextEdit } from "./edits.js";
 import { macroImportFor } from "./macro-import.js";
@@ -48,7 +48,7 @@ export class Rewriter {
     if (!only) return { enums: accepted };
     const together = [...accepted, ...enums];
     const text = applyEdits(this.text, this.editsFor(together));
-    const info = (modulesInFile(this.module.file, text)[this.index] as Module).facts;
+    const info = (modulesInFile(this.module.file, text)[this.index] as Module).info;
     const [error] = info.diagnostics;
     if (!error) return { enums: together, info };
     if (!another) {

@@ -2,7 +2,7 @@
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { isWithin } from "../../modules/files/paths.js";
-import { groupBy, remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/collections.js";
 import type { Tree } from "../../syntax/tree.js";
 import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
 import type { Module } from "../../modules/module.js";
@@ -87,7 +87,7 @@ export class UsageSearch {
     const giveUp = (): void => {
       for (const { usage } of [...named, ...reached().flat()]) usage.keysAreSeen = true;
     };
-    if (decoded.fault || !isSourceFile(file)) return giveUp();
+    if (decoded.error || !isSourceFile(file)) return giveUp();
     for (const module of this.sources.load(file, decoded)) {
       const { tree } = module;
       if (!tree) return giveUp();

@@ -1,6 +1,6 @@
 // Whether an enum's members are numbers or strings, by TypeScript's rules and across files.
 import type * as t from "@babel/types";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { resolveName, resolveTopLevel, type Referent } from "../../syntax/enums.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import type { Tree } from "../../syntax/tree.js";

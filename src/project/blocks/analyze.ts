@@ -3,7 +3,7 @@ import type { AdditionInfo, EnumInfo } from "../../expand/module-info.js";
 import type { Integer, Registry } from "../../model/registry.js";
 import { memberPath } from "../../model/wording.js";
 import { isError, problemAt, type Problem } from "../../modules/files/problem.js";
-import { groupBy } from "../../modules/remember.js";
+import { groupBy } from "../../modules/collections.js";
 import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
 import { linkAdditions, type LinkedAddition, type BlockEnum, type Located } from "./targets.js";

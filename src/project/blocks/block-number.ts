@@ -5,7 +5,7 @@ import type { ConstValue } from "../../expand/constants/values.js";
 import type { AdditionInfo } from "../../expand/module-info.js";
 import { planExpansion } from "../../expand/plan.js";
 import type { Integer } from "../../model/registry.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { Diagnostics } from "../../syntax/diagnostics.js";
 import type { Module } from "../../modules/module.js";
 import type { Project } from "../sources/project.js";

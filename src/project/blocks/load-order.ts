@@ -5,7 +5,7 @@
 // a function can run at any time.
 import type { Place } from "../../syntax/diagnostics.js";
 import { blockOf, type Integer } from "../../model/registry.js";
-import { groupBy, remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/collections.js";
 import {
   addsMembers,
   fileAndLine,

@@ -7,7 +7,7 @@ import {
 } from "../../expand/module-info.js";
 import type { Integer } from "../../model/registry.js";
 import { MAX_EXPORT_STEPS, type UnresolvedExport } from "../../modules/resolve-export.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
@@ -56,9 +56,9 @@ export function linkAdditions(project: Project, given: Module[]): Links {
   }
 
   for (const module of modules) {
-    for (const info of module.facts.enums.filter(isSettled))
+    for (const info of module.info.enums.filter(isSettled))
       if (info.kind === "block") blockEnumFor({ module, info });
-    for (const info of module.facts.additions) {
+    for (const info of module.info.additions) {
       const target = findTarget(project, module, info.target);
       if ("info" in target) {
         blockEnumFor(target).additions.push({
@@ -71,7 +71,7 @@ export function linkAdditions(project: Project, given: Module[]): Links {
         problems.push(problemAt(target.severity, module.file, info, target.message));
       }
     }
-    for (const info of module.facts.runtimeChanges) {
+    for (const info of module.info.runtimeChanges) {
       const target = findTarget(project, module, info.target);
       if (!("info" in target)) continue;
       blockEnumFor(target).runtimeChanges.push({
@@ -102,7 +102,7 @@ function findTarget(
     return { severity: "error", message };
   };
 
-  const own = module.facts.enums[local ?? -1];
+  const own = module.info.enums[local ?? -1];
   if (own && isSettled(own)) return ifBlock(module, own);
   if (!imported) return unchecked("only run time knows which enum that is");
   const found = project.follow(module, imported);
@@ -112,7 +112,7 @@ function findTarget(
   if (info) return ifBlock(found.module, info);
   const definer = shownPath(found.module.file);
   if (
-    found.module.facts.enums.some(
+    found.module.info.enums.some(
       ({ unsettled, exportedAs }) => unsettled && exportedAs.includes(found.name),
     )
   ) {

@@ -37,12 +37,12 @@ export function declarationFileFor(project: Project, file: string, previous = ""
     const path = JSON.parse(parts[index] as string) as string;
     if (hasFailed(resolve(folder, path))) sections.set(path, parts[index + 1] as string);
   }
-  for (const { file: source, facts, component } of project.modules) {
+  for (const { file: source, info, component } of project.modules) {
     // TypeScript does not read a component as a module, so it cannot augment one.
     if (component) continue;
     const path = pathFrom(folder, source);
-    if (generatedExportsOf(facts).length > 0 && !sections.has(path))
-      sections.set(path, sectionFor(path, facts));
+    if (generatedExportsOf(info).length > 0 && !sections.has(path))
+      sections.set(path, sectionFor(path, info));
   }
 
   const sorted = [...sections].sort(([a], [b]) => byCodeUnit(a, b));

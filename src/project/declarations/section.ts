@@ -8,12 +8,12 @@ import { comment, enumDeclaration, memberType, objectType } from "./types.js";
 const PRETTIER_IGNORE = "// prettier-ignore\n";
 
 /** `path` leads from the declaration file's folder to the module. */
-export function sectionFor(path: string, facts: ModuleInfo): string {
+export function sectionFor(path: string, info: ModuleInfo): string {
   const specifier = toJson(specifierOf(path));
   const copies = new Map<EnumInfo, string>();
   // Whatever an augmentation declares is exported, so copies of private enums stand outside it.
   const namespace = `private_${createHash("sha256").update(path).digest("hex").slice(0, 12)}`;
-  const generated = generatedExportsOf(facts);
+  const generated = generatedExportsOf(info);
   const generatedNames = new Map(
     generated.filter(({ member }) => !member).map((info) => [info.owner, info.name]),
   );

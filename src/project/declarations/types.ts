@@ -6,7 +6,7 @@ import { docComment } from "../../expand/output/code.js";
 import { holdsBigints } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { printable, toJson } from "../encode.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 
 /** The types of enumx give literal values to only this many members of a list. */
 const EXACT_MEMBERS = 900;

@@ -2,7 +2,7 @@
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
-import { groupBy } from "../../modules/remember.js";
+import { groupBy } from "../../modules/collections.js";
 import { enumViolation, memberViolation, type Violation } from "./violation.js";
 import { changedCombinations } from "./combinations.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";

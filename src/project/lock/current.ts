@@ -36,8 +36,8 @@ export interface CurrentMember {
 
 export function currentEnums(modules: Module[], blocks: BlockAnalysis): CurrentEnum[] {
   const definers = Array.from(blocks.enums.values(), ({ module }) => module);
-  return [...new Set([...modules, ...definers])].flatMap(({ file, facts }) =>
-    facts.enums.toSorted(byPlace).map((info) => currentEnum(file, info, blocks.enums.get(info))),
+  return [...new Set([...modules, ...definers])].flatMap(({ file, info }) =>
+    info.enums.toSorted(byPlace).map((info) => currentEnum(file, info, blocks.enums.get(info))),
   );
 }
 

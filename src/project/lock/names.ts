@@ -2,7 +2,7 @@
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
-import { groupBy } from "../../modules/remember.js";
+import { groupBy } from "../../modules/collections.js";
 import { memberViolation, type Violation } from "./violation.js";
 import { settledMembers, type CurrentEnum, type SettledMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";

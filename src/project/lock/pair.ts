@@ -1,7 +1,7 @@
 // Pairs each record of the lock with its enum in the source. Values play no part in that, or an
 // enum whose values changed could be taken for another of the same name.
 import { sep } from "node:path";
-import { groupBy, remember } from "../../modules/remember.js";
+import { groupBy, remember } from "../../modules/collections.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { findViolations } from "./compare.js";
 import type { CurrentEnum } from "./current.js";

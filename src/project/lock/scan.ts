@@ -57,7 +57,7 @@ export function scanForLock(project: Project, records: LockedEnum[], lockFile: s
   const names = new Set(moved.map(({ name }) => name));
   const others = findFiles([root]).files.filter((file) => !searched.has(file));
   for (const module of others.flatMap(load)) {
-    if (module.facts.enums.some((info) => names.has(qualifiedName(info)))) modules.add(module);
+    if (module.info.enums.some((info) => names.has(qualifiedName(info)))) modules.add(module);
   }
   return scanModules();
 }

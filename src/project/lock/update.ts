@@ -1,5 +1,5 @@
 // The record that `--update` writes, from an enum and its earlier record.
-import { groupBy } from "../../modules/remember.js";
+import { groupBy } from "../../modules/collections.js";
 import { flagNamesOf } from "./combinations.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";

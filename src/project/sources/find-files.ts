@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { COMPONENT_FILE } from "../../modules/components/frameworks.js";
 import {
+  COMPONENT_FILE,
   byCodeUnit,
   canonicalPath,
   foldersUpFrom,

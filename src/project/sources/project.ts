@@ -4,8 +4,7 @@ import { problemOf, type Problem } from "../../modules/files/problem.js";
 import { readDecoded } from "../../modules/files/text.js";
 import { findFiles, type FoundFiles } from "./find-files.js";
 import type { Module } from "../../modules/module.js";
-import { mayConcernEnums, mayDeclareEnum } from "./module.js";
-import { Sources } from "./sources.js";
+import { mayConcernEnums, mayDeclareEnum, Sources } from "./sources.js";
 
 /** `verb` tells what is being done to the files, as in "Reading". */
 export type OnProgress = (verb: string, done: number, total: number) => void;
@@ -29,7 +28,7 @@ export class Project extends Sources {
       onProgress?.("Reading", index, files.length);
       try {
         const decoded = readDecoded(file);
-        if (mayDeclareEnum(decoded.text) && !decoded.fault)
+        if (mayDeclareEnum(decoded.text) && !decoded.error)
           this.declarers.push(...this.load(file, decoded));
         if (!named.has(file) && !mayConcernEnums(decoded.text)) continue;
         for (const module of this.load(file, decoded)) {

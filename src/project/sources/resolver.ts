@@ -1,7 +1,7 @@
 // Resolves an import to a file as bundlers do, but prefers source to built output.
 import { dirname } from "node:path";
 import type * as Oxc from "oxc-resolver";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { canonicalPath, foldersUpFrom } from "../../modules/files/paths.js";
 import { workspacePackagesIn } from "./workspace.js";
 

@@ -10,11 +10,13 @@ import {
   type UnresolvedExport,
 } from "../../modules/resolve-export.js";
 import { scanSpecifiers } from "../../modules/prefilter.js";
-import { remember } from "../../modules/remember.js";
+import { remember } from "../../modules/collections.js";
 import { isSourceFile } from "./find-files.js";
-import type { Module } from "../../modules/module.js";
-import { modulesInFile } from "./module.js";
+import { Module } from "../../modules/module.js";
 import { Resolver } from "./resolver.js";
+import { CHANGING_FUNCTIONS, mentionsMacro } from "../../syntax/source-text.js";
+import { COMPONENT_FILE } from "../../modules/files/paths.js";
+import { modulesOf } from "../../modules/components/module.js";
 
 export class Sources {
   private readonly loaded = new Map<string, Module[]>();
@@ -23,14 +25,14 @@ export class Sources {
   private readonly specifiers = new Map<string, (string | undefined)[]>();
   private resolver?: Resolver;
 
-  /** A file that cannot be read has a fault, and no text. */
+  /** A file that cannot be read has an error, and no text. */
   read(file: string): Decoded {
     return remember(this.texts, file, () => {
       try {
         return readDecoded(file);
-      } catch (fault) {
-        if (fault instanceof FileError) return { text: "", fault };
-        throw fault;
+      } catch (error) {
+        if (error instanceof FileError) return { text: "", error };
+        throw error;
       }
     });
   }
@@ -86,4 +88,22 @@ export class Sources {
       throw error;
     }
   }
+}
+
+const LIBRARY = /["']enumx["']/;
+const CHANGING_FUNCTION = new RegExp(`\\b(${CHANGING_FUNCTIONS.join("|")})\\b`);
+
+/** Whether the text could define an enum or change one. */
+export function mayConcernEnums(text: string): boolean {
+  return mentionsMacro(text) || (LIBRARY.test(text) && CHANGING_FUNCTION.test(text));
+}
+
+export function mayDeclareEnum(text: string): boolean {
+  return /\bdeclare\s+enum\b/.test(text);
+}
+
+/** `text` is that of the whole file. */
+export function modulesInFile(file: string, text: string): Module[] {
+  if (!COMPONENT_FILE.test(file)) return [new Module(file, text)];
+  return modulesOf(text, file).map((part) => new Module(file, part.text, part.syntaxName, part));
 }

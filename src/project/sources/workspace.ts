@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type * as Tinyglobby from "tinyglobby";
 import type * as Yaml from "yaml";
 import { readDecoded } from "../../modules/files/text.js";
-import { manifestIn } from "../../modules/packages/manifest.js";
+import { manifestIn } from "../../modules/packages/dependencies.js";
 
 /** The globs of a workspace's packages. Undefined if `folder` is not the root of a workspace. */
 export function workspaceGlobsIn(folder: string): string[] | undefined {

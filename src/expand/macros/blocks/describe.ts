@@ -4,7 +4,7 @@ import type { AdditionInfo, ModuleInfo, RuntimeChangeInfo } from "../../module-i
 import { Diagnostics, placeOf } from "../../../syntax/diagnostics.js";
 import type { Definitions } from "../enum/definitions.js";
 import { importedNameOf, libraryFunctionOf } from "../../../syntax/imports.js";
-import { CHANGING_FUNCTIONS } from "../../../syntax/macro-sources.js";
+import { CHANGING_FUNCTIONS } from "../../../syntax/source-text.js";
 import { isTopLevel } from "../../../syntax/statements.js";
 import { nameOfTarget, type AddCall } from "./additions.js";
 

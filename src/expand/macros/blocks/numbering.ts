@@ -6,7 +6,7 @@ import { hasCondition } from "../../../syntax/conditional.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
 import { Diagnostics } from "../../../syntax/diagnostics.js";
 import { libraryFunctionOf } from "../../../syntax/imports.js";
-import { CHANGING_FUNCTIONS } from "../../../syntax/macro-sources.js";
+import { CHANGING_FUNCTIONS } from "../../../syntax/source-text.js";
 import { declarationIn, keyOf, plainPattern } from "../../../syntax/nodes.js";
 import {
   blockOf,

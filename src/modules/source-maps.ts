@@ -1,8 +1,7 @@
 // Source maps for hosts that stand in front of another compiler.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { SourceMap } from "../../expand/output/apply-to-text.js";
-import { chainMaps } from "../../modules/chain-maps.js";
+import type { SourceMap } from "../expand/output/apply-to-text.js";
 
 export interface Compiled {
   code: string;
@@ -60,4 +59,15 @@ export function mapBack<T extends Compiled>(
     ...(inline && { code: output.code.replace(MAP_COMMENT, mapComment(map)) }),
     ...(output.map && { map: JSON.stringify(map) }),
   };
+}
+
+/** One map for a series of rewrites of one file. Each map is an object or its JSON. */
+export function chainMaps(lastFirst: (object | string)[]): SourceMap {
+  if (lastFirst.length === 1) return { ...(lastFirst[0] as SourceMap) };
+  // Typed here, because the package's declarations for `require` do not parse.
+  const remapping = require("@jridgewell/remapping") as (
+    maps: unknown[],
+    load: () => null,
+  ) => SourceMap;
+  return { ...remapping(lastFirst, () => null) };
 }

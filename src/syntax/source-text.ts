@@ -7,3 +7,8 @@ export const CHANGING_FUNCTIONS = ["add", "addInBlock", "addBlocks", "setBlockLe
 export function mentionsMacro(source: string): boolean {
   return MACRO_SOURCES.some((name) => source.includes(name));
 }
+
+/** Editors do not count the mark, so places in a file must not either. */
+export function withoutByteOrderMark(text: string): string {
+  return text.replace(/^\uFEFF+/, "");
+}
