@@ -44,6 +44,32 @@ test.each(BUNDLERS)("%s: a module that adds members, under sideEffects: false", 
   expect(run(await bundle(bundler, root))).toEqual([1, 2]);
 });
 
+test.each(["vite", "rollup", "webpack", "rspack"])(
+  "%s: a module that the configuration marks free of side effects",
+  async (bundler) => {
+    const rollup = "{ treeshake: { moduleSideEffects: false } }";
+    const pack = "{ module: { rules: [{ test: /level/, sideEffects: false }] } }";
+    const root = project(
+      `{ vite: { build: { rolldownOptions: ${rollup} } }, rollup: ${rollup}, webpack: ${pack}, rspack: ${pack} }`,
+      { "level.js": `${level(1)} console.log("effect");` },
+    );
+    expect(run(await bundle(bundler, root))).toEqual(["effect", 1]);
+  },
+);
+
+test.each(["./level.js", "./barrel.js"])(
+  "rollup: an import with attributes, from %s",
+  async (source) => {
+    const load = `load(id) { return this.getModuleInfo(id).attributes.type && "export const Level = { High: 2 }"; }`;
+    const attributes = 'with { type: "other" }';
+    const root = project(`{ rollup: { before: [{ name: "other", ${load} }] } }`, {
+      "barrel.js": `export { Level } from "./level.js" ${attributes};`,
+      "main.ts": `import { Level } from "${source}" ${source === "./level.js" ? attributes : ""}; console.log(Level.High);`,
+    });
+    expect(run(await bundle("rollup", root))).toEqual([2]);
+  },
+);
+
 describe.each(BUNDLERS)("%s: a library that claims to have no side effects", (bundler) => {
   const expanded = (code) =>
     expandFile(`import { add, blockEnum, enumx } from "enumx/macro"; ${code}`, "lib.js").code;

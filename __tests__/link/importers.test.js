@@ -63,8 +63,17 @@ test.each([
   "require.resolve(text)",
   "new URL(text, import.meta.url)",
   "enum Other { B = text }",
+  "process.env[text]",
+  "import.meta.env?.[`VITE_${E.A}`]",
 ])("leaves %s, where a tool would make more of a constant", (code) => {
   expect(rewritten(`import { E, low, text } from "e"; ${code}`, "a.ts")).toBeUndefined();
+});
+
+test("leaves a read that compiles to nothing, since its module may never be loaded", () => {
+  const code = `import { E } from "e"; declare class A { [E.A]: 1 }
+    abstract class B { declare [E.A]: 1; abstract [E.A]: 1; abstract [E.A](): void }`;
+  expect(rewritten(code, "a.ts")).toBeUndefined();
+  expect(inlined("abstract class C { static a = log(E.A) }")).toContain("true ? 1");
 });
 
 test("reads through Vue's unref, and through no other function", () => {

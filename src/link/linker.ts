@@ -18,6 +18,8 @@ export interface ModuleGraph {
   resolve(source: string, importer: string): Promise<string | undefined>;
   /** The module, with its macros expanded. */
   load(id: string): Promise<Module | undefined>;
+  /** Whether the bundler takes a loaded module to be free of side effects, if it can tell. */
+  isMarkedPure?(id: string): boolean;
 }
 
 export interface FoundEnum {
@@ -146,7 +148,10 @@ export class Linker {
 
   private reasonToKeepReads(module: Module): string {
     return remember(this.reasons, module, () => {
-      const cause = module.whyExportsMayChange ?? sideEffectOf(module, pathOfId(module.file));
+      const { file, whyExportsMayChange } = module;
+      const cause =
+        whyExportsMayChange ??
+        sideEffectOf(module, pathOfId(file), this.graph.isMarkedPure?.(file));
       return cause ? `its module ${cause}` : "";
     });
   }

@@ -11,7 +11,7 @@ interface OwnExport {
 }
 
 export interface ModuleRecord {
-  /** By the binding's name; types are left out. */
+  /** By the binding's name; types, `import defer` and imports with attributes are left out. */
   imports: Map<string, ImportedName>;
   /** By the exported name. */
   exports: Map<string, OwnExport | ImportedName>;
@@ -35,15 +35,16 @@ export function recordOf(tree: Tree | undefined): ModuleRecord {
 
   const unusual = new Set<string | undefined>();
   for (const { local, imported, statement } of imports) {
-    if (statement.type === "ImportDeclaration") record.imports.set(local.name, imported);
     if (isUnusual(statement)) unusual.add(local.name);
+    else if (statement.type === "ImportDeclaration") record.imports.set(local.name, imported);
   }
-  for (const { name, value, imported } of exports) {
+  for (const { name, node, value, imported } of exports) {
     const local = value && (value.type === "Identifier" ? value : declaredBy(value)[0])?.name;
     if (unusual.has(local)) record.complete = false;
     // A type hides the same name in `export *`, but not a value of this module.
     if (!value && !imported && record.exports.has(name)) continue;
-    record.exports.set(name, imported ?? record.imports.get(local ?? "") ?? { local });
+    const followed = imported && !isUnusual(tree?.parentOf(node) ?? node) ? imported : undefined;
+    record.exports.set(name, followed ?? record.imports.get(local ?? "") ?? { local });
   }
   return record;
 }

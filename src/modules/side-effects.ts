@@ -14,10 +14,14 @@ import { manifestIn } from "./packages/dependencies.js";
 /** Expanded code calls `addFrom` or `addWith` in place of `add`. */
 const CHANGING_FUNCTION = new RegExp(`^(${CHANGING_FUNCTIONS.join("|")})(From|With)?$`);
 
-/** What the bundle could lose with the module, whose file is at `path`. */
-export function sideEffectOf({ tree, definitions }: Module, path: string): string | undefined {
+/** What the bundle could lose with the module at `path`. `isMarkedPure` is the bundler's view. */
+export function sideEffectOf(
+  { tree, definitions }: Module,
+  path: string,
+  isMarkedPure = false,
+): string | undefined {
   if (!tree) return undefined;
-  // A bundler's configuration can mark a module too, so additions always count.
+  // Not every bundler tells what its configuration marks, so additions always count.
   if (tree.calls.some((call) => ownerOfChange(tree, call) === "other"))
     return "adds to another module's block enum";
   const runsCode = tree.program.body.some(
@@ -25,7 +29,8 @@ export function sideEffectOf({ tree, definitions }: Module, path: string): strin
   );
   const folder = runsCode && packageFolderOf(path);
   const { sideEffects = true } = (folder && manifestIn(folder)) || {};
-  return sideEffects === true ? undefined : 'runs code, but its package has "sideEffects"';
+  if (sideEffects !== true) return 'runs code, but its package has "sideEffects"';
+  return runsCode && isMarkedPure ? "runs code, but is marked free of side effects" : undefined;
 }
 
 /** Whose block enum `call` changes. */

@@ -53,13 +53,13 @@ export function inlineImports<C extends ImportedConstant>(
     const binding = tree.scope.bindings.get(local);
     const declaration = binding && tree.parentOf(binding.declaration);
     if (!binding || declaration?.type !== "ImportDeclaration") continue;
-    if (declaration.attributes?.length || declaration.phase) continue;
 
     const inlineUse = inlinerOf(candidate, tree, output, wrap);
     const tally: { inlined: number; isNeeded?: true } = { inlined: 0 };
     for (const reference of binding.references) {
       const use = accessAlong(tree, throughUnref(tree, reference), path);
       if (!use || isWritten(tree, use) || tree.parentOf(use)?.type === "ExportSpecifier") continue;
+      if (isErased(tree, use)) continue;
       uses.set(candidate, tally);
       const isSafe = tree.bindingOf(reference) === binding && !isEvaluatedByTools(tree, use);
       if (isSafe && inlineUse(use)) tally.inlined++;
@@ -112,17 +112,37 @@ function throughUnref(tree: Tree, reference: t.Node): t.Node {
     : reference;
 }
 
-/** Whether a bundler or compiler evaluates `use`, as in `import(…)`, and would treat a literal differently. */
+/**
+ * Whether a bundler or compiler evaluates `use`, as in `import(…)`, and would treat a literal
+ * differently.
+ */
 function isEvaluatedByTools(tree: Tree, use: t.Node): boolean {
   for (const node of tree.ancestry(use)) {
     if (node.type === "TSEnumDeclaration" || node.type === "ImportExpression") return true;
     if (isFunction(node)) return false;
+    if (isKeyOfGlobal(tree, node)) return true;
     if (node.type !== "CallExpression" && node.type !== "NewExpression") continue;
     const { root } = pathOf(node.callee);
     if (root.type === "Import" || root.type === "MetaProperty") return true;
     if (root.type === "Identifier" && /^(require|URL)$/.test(root.name)) return true;
   }
   return false;
+}
+
+/** A bundler's `define` would match `process.env["KEY"]`, and put its value into the bundle. */
+function isKeyOfGlobal(tree: Tree, node: t.Node): boolean {
+  const parent = tree.parentOf(node);
+  if (!parent || !("object" in parent) || tree.slotOf(node) !== "property") return false;
+  const { root } = pathOf(parent.object);
+  return root.type === "MetaProperty" || (root.type === "Identifier" && !tree.bindingOf(root));
+}
+
+/** Whether `use` is in a declaration that compiles to nothing, so that its import may go too. */
+function isErased(tree: Tree, use: t.Node): boolean {
+  return [...tree.ancestry(use)].some((node) => {
+    const { declare, abstract } = node as t.ClassProperty;
+    return declare || node.type === "TSDeclareMethod" || (abstract && "key" in node);
+  });
 }
 
 /**

@@ -48,6 +48,10 @@ export class RollupGraph implements ModuleGraph {
     return (await slot.promise)?.();
   }
 
+  isMarkedPure(id: string): boolean {
+    return this.context.getModuleInfo(id)?.moduleSideEffects === false;
+  }
+
   private slotOf(id: string): Deferred<(() => Module) | undefined> {
     return remember(this.modules, id, deferred<(() => Module) | undefined>);
   }

@@ -24,6 +24,10 @@ export class BuiltGraph implements ModuleGraph {
     );
   }
 
+  isMarkedPure(id: string): boolean {
+    return !!this.modules.get(id)?.factoryMeta?.sideEffectFree;
+  }
+
   /** The file, with the bundler's identifier as a query. */
   idOf(module: BundlerModule): string {
     const id = `${module.nameForCondition() ?? ""}?${module.identifier()}`;
