@@ -371,7 +371,7 @@ describe("the file", () => {
   test("has one member a line, by code unit, and keeps text as text", () => {
     const project = locked(SOURCES);
     expect(project.text()).toBe(String.raw`{
-  "enumxLockVersion": 2,
+  "enumxLockVersion": 3,
   "enums": [
     {
       "name": "Fruit",
@@ -409,11 +409,11 @@ describe("the file", () => {
     ["cut short", (text) => text.slice(0, 99), "it is not JSON"],
     [
       "newer",
-      (text) => text.replace(": 2,", ': 3, "more": [],'),
-      "format version 3, and this enumx reads up to version 2",
+      (text) => text.replace(": 3,", ': 4, "more": [],'),
+      "format version 4, and this enumx reads up to version 3",
     ],
     ["another tool's", () => '{ "lockfileVersion": 3 }', "no enumx lock file"],
-    ["in conflict", (text) => `<<<<<<< HEAD\n${text}`, "merge conflict"],
+    ["half resolved", (text) => `<<<<<<< HEAD\n${text}`, "do not pair up"],
     ["in a legacy code page", (text) => Buffer.from(text, "latin1"), "legacy code page"],
     [
       "given an unknown field",
@@ -431,7 +431,11 @@ describe("the file", () => {
       "members[1].value is no member value",
     ],
     ["given an unknown base", (text) => text.replace("String", "Text"), "base is no base type"],
-    ["given a member twice", (text) => text.replace('"9"', '"Z"'), 'has the member "Z" twice'],
+    [
+      "given bad bits",
+      (text) => text.replace('"value"', '"sharedBits": "3", "value"'),
+      "sharedBits is not hexadecimal",
+    ],
   ])("is refused and left as it was when %s", (_, change, message) => {
     const project = locked(SOURCES);
     const bytes = Buffer.from(change(project.text()));
@@ -455,7 +459,7 @@ test("a file of version 1, as release 0.1.0 wrote it, guards as it did and is co
   writeFiles(folder, { "src/status.ts": source });
   expect(check("--update").status).toBe(0);
   const after = JSON.parse(read(folder, "enums.lock"));
-  expect(after).toMatchObject({ ...JSON.parse(before), enumxLockVersion: 2 });
+  expect(after).toMatchObject({ ...JSON.parse(before), enumxLockVersion: 3 });
   expect(after.enums.map(({ base }) => base)).toEqual([
     "Int128",
     "Float64",
@@ -463,15 +467,15 @@ test("a file of version 1, as release 0.1.0 wrote it, guards as it did and is co
     "Int32",
     "UInt8",
   ]);
-  expect(after.enums[4].members).toContainEqual({ name: "Live", value: 2, first: true });
+  expect(after.enums[4].members).toContainEqual({ name: "Published", value: 2, aliasOf: "Live" });
 });
 
-test("a file of version 2, as commit 692cce1 wrote it, is current and guards its history", () => {
+test("a file of version 2, as commit 692cce1 wrote it, guards its history and is converted whole", () => {
   const folder = createProject();
   cpSync(join(packageRoot, "fixtures/lock-2"), folder, { recursive: true });
   const check = (...more) => enumx(folder, ["check", "--lock", "enums.lock", ...more]);
   const [before, source] = [read(folder, "enums.lock"), read(folder, "src/status.ts")];
-  expect(check()).toMatchObject({ status: 0, stdout: expect.stringContaining("is up to date") });
+  expect(check()).toMatchObject({ status: 0, stdout: expect.stringContaining("Convert it") });
 
   const broken = source
     .replace("Live: 2, Published: 2", "Published: 2, Live: 2, Back: 9, Reused: 4, Hidden: 7")
@@ -500,7 +504,14 @@ test("a file of version 2, as commit 692cce1 wrote it, is current and guards its
   cpSync(join(packageRoot, "fixtures/lock-2"), folder, { recursive: true });
   writeFiles(folder, { "src/status.ts": source.replace("Moved: 5", "Moved: 5, New: 6") });
   expect(check("--update").status).toBe(0);
-  expect(read(folder, "enums.lock").replace(/.*"New".*\n/, "")).toBe(before);
+  const converted = before
+    .replace('Version": 2', 'Version": 3')
+    .replaceAll(', "first": true', "")
+    .replace('"Middle", "value": 0.5', '$&, "aliasOf": "Half"')
+    .replace('"Hidden", "value": 3', '$&, "aliasOf": "Archived"')
+    .replace('"Published", "value": 2', '$&, "aliasOf": "Live"')
+    .replace('"Edit", "value": 3', '$&, "sharedBits": "0x3"');
+  expect(read(folder, "enums.lock").replace(/.*"New".*\n/, "")).toBe(converted);
 });
 
 describe("flags", () => {

@@ -83,7 +83,7 @@ test("definitions gives what list --json prints, in format version 1", () => {
 describe("the committed lock file, of format version 1", () => {
   const asVersion1 = (text) =>
     text
-      .replace('"enumxLockVersion": 2', '"enumxLockVersion": 1')
+      .replace('"enumxLockVersion": 3', '"enumxLockVersion": 1')
       .replace(/^ +"base": .*\n|, "(first|last)": true/gm, "");
 
   test("opens, holds, and is converted by an update with nothing lost", () => {
@@ -91,7 +91,7 @@ describe("the committed lock file, of format version 1", () => {
     const before = read(folder, "enums.lock");
     const { stdout, status } = enumx(folder, ["check", ...LOCK]);
     expect(stdout).toMatch(
-      /^Checked 5 enums in 7 files: 0 errors, 0 warnings.\nenums.lock holds, but its older format/,
+      /^Checked 5 enums in 7 files: 0 errors, 0 warnings.\nenums.lock holds, but has an older format/,
     );
     expect(status).toBe(0);
 

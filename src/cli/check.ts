@@ -2,7 +2,9 @@ import { existsSync } from "node:fs";
 import { analyzeBlocks } from "../project/blocks/analyze.js";
 import { findForgottenCalls } from "../project/typescript-enums.js";
 import { printable, toJson } from "../project/encode.js";
+import { splitConflict } from "../project/lock/conflict.js";
 import { formatLock, LOCK_VERSION, parseLock, type Lock } from "../project/lock/format.js";
+import { joinLocks } from "../project/lock/join.js";
 import { reviewLock } from "../project/lock/review.js";
 import type { Violation } from "../project/lock/violation.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
@@ -16,26 +18,39 @@ import { stdout, withProgress } from "./terminal.js";
 export interface CheckOptions {
   lock?: string;
   update?: boolean;
+  frozen?: boolean;
   accept?: string[];
 }
 
-export function check(paths: string[], { lock, update, accept = [] }: CheckOptions): number {
+export function check(
+  paths: string[],
+  { lock, update, frozen, accept = [] }: CheckOptions,
+): number {
   const lockFile = lock === undefined ? undefined : canonicalPath(lock);
-  const before = lockFile === undefined ? undefined : readLock(lockFile, update);
+  const [before, theirs] = lockFile === undefined ? [] : readLock(lockFile, update);
   const project = withProgress((onProgress) => new Project(paths, onProgress));
   if (lockFile === undefined) return report(project, analyzeBlocks(project).problems);
 
-  const { problems, violations, records } = reviewLock(project, before?.enums ?? [], lockFile);
+  const ours = before?.enums ?? [];
+  const locked = theirs ? joinLocks(project, ours, theirs.enums, lockFile) : ours;
+  const { problems, violations, records } = reviewLock(project, locked, lockFile);
   const findings = [...problems, ...violations.map((violation) => problemFor(violation, accept))];
   const unused = accept.find((name) => !violations.some(({ names }) => names.includes(name)));
-  if (unused !== undefined && ![...project.problems, ...findings].some(isError)) {
+  const holds = ![...project.problems, ...findings].some(isError);
+  if (unused !== undefined && holds) {
     const message = `--accept ${toJson(unused)} names no change. Nothing was written.`;
     throw new FileError(lockFile, message);
   }
 
   // The old lock is formatted anew, so that other line ends or layout do not count as a change.
   const text = formatLock(records, lockFile);
-  const isCurrent = before?.version === LOCK_VERSION && text === formatLock(before.enums, lockFile);
+  const isLatest = before?.version === LOCK_VERSION;
+  const isCurrent = isLatest && !theirs && text === formatLock(ours, lockFile);
+  const staleness = isLatest
+    ? "lacks the latest changes. Record them with --update."
+    : "has an older format, which guards less. Convert it with --update.";
+  if (frozen && holds && !isCurrent)
+    findings.push(problemAt("error", lockFile, {}, `The lock file ${staleness}`));
   const exitCode = report(project, findings);
   const name = printable(shownPath(lockFile));
   if (exitCode !== 0) {
@@ -45,28 +60,38 @@ export function check(paths: string[], { lock, update, accept = [] }: CheckOptio
   } else if (update) {
     writeText(lockFile, text);
     stdout.write(`Wrote ${name}.\n`);
-  } else if (before?.version !== LOCK_VERSION) {
-    stdout.write(
-      `${name} holds, but its older format records no bases and no order of aliases. Convert it with --update.\n`,
-    );
   } else {
-    stdout.write(`${name} holds, but lacks the latest changes. Record them with --update.\n`);
+    stdout.write(`${name} holds, but ${staleness}\n`);
   }
   return exitCode;
 }
 
-function readLock(lockFile: string, mayBeMissing = false): Lock | undefined {
-  if (existsSync(lockFile)) return parseLock(readText(lockFile), lockFile);
-  if (mayBeMissing) return undefined;
-  throw new FileError(lockFile, "There is no such lock file. Create it with --update.");
+/** The lock, or both sides of one in conflict. Only an update can do with none, or with two. */
+function readLock(lockFile: string, update = false): Lock[] {
+  if (!existsSync(lockFile)) {
+    if (update) return [];
+    throw new FileError(lockFile, "There is no such lock file. Create it with --update.");
+  }
+  const text = readText(lockFile);
+  const conflict = splitConflict(text, lockFile);
+  if (conflict && !update) {
+    const command = `enumx check --lock ${quoted(shownPath(lockFile))} --update`;
+    const message = `The lock file has a merge conflict. Resolve the conflicts in the source, then join its two sides with: ${command}`;
+    throw new FileError(lockFile, message, { line: conflict.line, column: 1 });
+  }
+  return (conflict?.sides ?? [text]).map((side) => parseLock(side, lockFile));
 }
 
-function problemFor({ names, file, place, message, fix }: Violation, accepted: string[]): Problem {
+function quoted(argument: string): string {
+  return /^[\w.:/-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
+}
+
+function problemFor(violation: Violation, accepted: string[]): Problem {
+  const { names, file, place, message, fix, accept } = violation;
   if (names.some((name) => accepted.includes(name)))
     return problemAt("warning", file, place, `${message} Accepted.`);
-  const [name = ""] = names;
-  const argument = /^[\w.:]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
-  const advice = `${fix}, or run --update --accept ${argument}`;
+  const run = `run --update --accept ${quoted(names[0] ?? "")}`;
+  const advice = accept === "unadvised" ? `${fix}.` : `${fix}, ${accept ? "then" : "or"} ${run}`;
   return problemAt("error", file, place, `${message} ${advice}`);
 }
 

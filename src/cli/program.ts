@@ -95,7 +95,10 @@ export function createProgram(): Command {
       "--lock <file>",
       "fail if a value in this lock file has changed its meaning or its base",
     )
-    .option("--update", "write the lock file, unless there are errors")
+    .option("--update", "write the lock file, unless there are errors; joins a merge conflict")
+    .addOption(
+      new Option("--frozen", "fail if --update would change the lock file").conflicts("update"),
+    )
     .option(
       "--accept <name>",
       "with --update, record a deliberate change to Enum.Member, Enum:base or all of Enum; may be repeated",
@@ -107,11 +110,13 @@ export function createProgram(): Command {
         check: "errors and clashes",
         "check --lock enums.lock --update": "record the values",
         "check --lock enums.lock": "hold the source to them",
+        "check --lock enums.lock --frozen": "in CI",
         "check --lock enums.lock --update --accept Fruit.Kiwi": "change one",
       }),
     )
     .action((paths: string[], options: CheckOptions, command: Command) => {
       if (options.update && !options.lock) command.error("error: --update needs --lock <file>");
+      if (options.frozen && !options.lock) command.error("error: --frozen needs --lock <file>");
       if (options.lock === "") command.error("error: --lock needs the name of a file");
       if (options.accept && !options.update) command.error("error: --accept needs --update");
       const { check } = require("./check.js") as typeof import("./check.js");

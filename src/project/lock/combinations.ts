@@ -1,8 +1,8 @@
 // What a stored combination of flags reads as: a member's name, or else its flags in declared order.
 import { describe } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
-import { bitsIn } from "../../model/flags.js";
 import { memberPath } from "../../model/wording.js";
+import { bitsOf, isOneBit } from "./bits.js";
 import { enumViolation, memberViolation, type Violation } from "./violation.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
@@ -30,7 +30,7 @@ export function changedCombinations(record: LockedEnum, current: CurrentEnum): V
   ];
 }
 
-function changedOrder(locked: string[], current: CurrentEnum): Violation[] {
+export function changedOrder(locked: string[], current: CurrentEnum): Violation[] {
   const flags = flagNamesOf(current);
   const before = locked.filter((name) => flags.includes(name));
   const now = flags.filter((name) => locked.includes(name));
@@ -78,14 +78,4 @@ function lostNames(record: LockedEnum, current: CurrentEnum): Violation[] {
 
 function unionOf(members: { value: Value }[], owner: Pick<LockedEnum, "base">): bigint {
   return members.reduce((union, { value }) => union | bitsOf(value, owner), 0n);
-}
-
-/** A value that was locked before the enum held flags may be no integer. It then has no bits. */
-function bitsOf(value: Value, { base = "Int128" }: Pick<LockedEnum, "base">): bigint {
-  const isInteger = typeof value === "bigint" || Number.isInteger(value);
-  return isInteger ? bitsIn(base, value) : 0n;
-}
-
-function isOneBit(bits: bigint): boolean {
-  return bits !== 0n && (bits & (bits - 1n)) === 0n;
 }

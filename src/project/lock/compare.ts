@@ -4,24 +4,52 @@ import type { Value } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import { groupBy } from "../../modules/collections.js";
 import { enumViolation, memberViolation, type Violation } from "./violation.js";
+import { findClashes } from "./clashes.js";
 import { changedCombinations } from "./combinations.js";
 import type { CurrentEnum, CurrentMember } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
-import { changedNames } from "./names.js";
+import { changedNames, isKept } from "./names.js";
 
-export function findViolations(record: LockedEnum, current: CurrentEnum): Violation[] {
-  const valueViolations = changedValues(record, current);
-  // Each member is reported once, for its value if that is wrong.
-  const reported = new Set(valueViolations.map(({ names }) => names[0]));
-  const nameViolations = [
+export function findViolations(merged: LockedEnum, current: CurrentEnum): Violation[] {
+  const { record, clashes } = findClashes(merged, current);
+  const changes = [
+    ...changedBase(record, current),
+    ...changedValues(record, current),
     ...changedNames(record, current),
     ...changedCombinations(record, current),
-  ];
-  return [
-    ...changedBase(record, current),
-    ...valueViolations,
-    ...nameViolations.filter(({ names }) => !reported.has(names[0]) && reported.add(names[0])),
-  ];
+  ].map((violation) => withSafeAdvice(violation, record, current));
+  // Each member is reported once: for a clash, or else for its value if that is wrong.
+  const reported = new Set<unknown>();
+  return [...clashes, ...changes].filter(({ member, names }) => {
+    const subject = member?.name ?? names;
+    return !reported.has(subject) && reported.add(subject);
+  });
+}
+
+/** To accept a member that has come to share its value would make it an alias by accident. */
+function withSafeAdvice(violation: Violation, record: LockedEnum, current: CurrentEnum): Violation {
+  const { member } = violation;
+  if (!member || isKept(record, member)) return violation;
+  return strangerAt(member.value, member, record, current)
+    ? { ...violation, accept: "unadvised" }
+    : violation;
+}
+
+/** Another member that has this value in the source, and that the lock does not have as an alias of `member`. */
+function strangerAt(
+  value: Value | undefined,
+  member: CurrentMember,
+  record: LockedEnum,
+  current: CurrentEnum,
+): CurrentMember | undefined {
+  const locked = record.members.find(({ name, removed }) => !removed && name === member.name);
+  return [...current.members.values()].find(
+    (other) =>
+      other !== member &&
+      other.certain &&
+      other.value === value &&
+      !(locked && isKept(record, { ...other, value: locked.value })),
+  );
 }
 
 function changedBase({ base: was, members }: LockedEnum, current: CurrentEnum): Violation[] {
@@ -40,7 +68,7 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
   const liveFirst = record.members.toSorted((a, b) => Number(a.removed) - Number(b.removed));
   const byName = groupBy(liveFirst, ({ name }) => name);
   const byValue = groupBy(liveFirst, ({ value }): Value | undefined => value);
-  const isKept = ({ name, value, removed }: LockedMember): boolean =>
+  const stays = ({ name, value, removed }: LockedMember): boolean =>
     !removed && current.members.get(name)?.value === value;
 
   function violationBy(member: CurrentMember): Violation | undefined {
@@ -58,22 +86,26 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
         );
       }
       if (value === locked.value) return undefined;
-      return violation(`changed from ${was} to ${describe(value)}`, `Give it ${was} again`);
+      const holder = strangerAt(locked.value, member, record, current);
+      const fix = holder
+        ? `Give ${memberPath(current.name, holder.name)} another value, and this one ${was} again`
+        : `Give it ${was} again`;
+      return violation(`changed from ${was} to ${describe(value)}`, fix);
     }
 
     const returns = history.some((reserved) => reserved.value === value);
     if (locked && certain && !returns) {
       const was = describe(locked.value);
+      const isTaken =
+        locked.aliasOf !== undefined || strangerAt(locked.value, member, record, current);
       return violation(
         `was ${was} before it was removed, and is now ${describe(value)}`,
-        `Give it ${was} again`,
+        isTaken ? "Give it another name" : `Give it ${was} again`,
       );
     }
     // Two cases are allowed: an alias of a value that keeps all its names, and a removed member
     // that returns with its old value.
-    const owner = byValue
-      .get(value)
-      ?.find((owner) => !isKept(owner) && !(returns && owner.removed));
+    const owner = byValue.get(value)?.find((owner) => !stays(owner) && !(returns && owner.removed));
     if (!owner) return undefined;
     const whose = current.members.has(owner.name) ? "" : "the removed ";
     return violation(

@@ -3,12 +3,15 @@ import { dirname, resolve } from "node:path";
 import { BASE_NAMES, type BaseName } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
 import { decodeValue, encodeValue, toJson } from "../encode.js";
+import { groupBy } from "../../modules/collections.js";
 import { byCodeUnit, pathFrom } from "../../modules/files/paths.js";
 import { FileError } from "../../modules/files/problem.js";
+import { markSharedBits } from "./bits.js";
 
-export const LOCK_VERSION = 2;
+export const LOCK_VERSION = 3;
 
-const MARKS = ["first", "last", "removed"] as const;
+const MARKS = ["last", "removed"] as const;
+const MEMBER_FIELDS = ["name", "value", "aliasOf", "sharedBits", "addedBy", "first", ...MARKS];
 
 export interface Lock {
   version: number;
@@ -30,13 +33,21 @@ export interface LockedEnum {
 export interface LockedMember extends Member {
   /** The file that adds it to a block enum, if that is not the enum's own. */
   addedBy?: string;
-  /** Of several names for one value, the one that `nameOf` gives. */
-  first?: boolean;
+  /**
+   * The name that `nameOf` gives for its value, if that is another. This tells an alias from a
+   * name that a merge brought. Version 1 did not record it, so there all names of a value have one.
+   */
+  aliasOf?: string;
+  /** Of a flag with several bits, those that a smaller member has too. */
+  sharedBits?: bigint;
   /** Of several names for one value of a declaration, the one that `E[value]` gives. */
   last?: boolean;
   /** Its name and value stay reserved. One name may have been removed with several values. */
   removed: boolean;
 }
+
+/** Version 2 marked the first name of a value, and not its aliases. */
+type ReadMember = LockedMember & { first: boolean };
 
 export function formatLock(enums: LockedEnum[], lockFile: string): string {
   const path = (file: string): string => pathFrom(dirname(lockFile), file);
@@ -44,10 +55,12 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     items.length === 0 ? "[]" : `[\n${items.join(",\n")}\n${indent}]`;
 
   const memberLine = (member: LockedMember): string => {
-    const { name, value, addedBy } = member;
+    const { name, value, aliasOf, sharedBits, addedBy } = member;
     const fields = [
       `"name": ${toJson(name)}`,
       `"value": ${toJson(encodeValue(value)).replace(/^\{(".+?":)(.*)\}$/, "{ $1 $2 }")}`,
+      ...(aliasOf === undefined ? [] : [`"aliasOf": ${toJson(aliasOf)}`]),
+      ...(sharedBits === undefined ? [] : [`"sharedBits": "0x${sharedBits.toString(16)}"`]),
       ...(addedBy === undefined ? [] : [`"addedBy": ${toJson(path(addedBy))}`]),
       ...MARKS.filter((mark) => member[mark]).map((mark) => `"${mark}": true`),
     ];
@@ -101,12 +114,21 @@ export function parseLock(text: string, lockFile: string): Lock {
   const path = (json: unknown, where: string): string =>
     resolve(dirname(lockFile), string(json, where).replaceAll("\\", "/"));
 
-  function readMember(json: unknown, where: string): LockedMember {
-    const member = fields(json, where, ["name", "value", "addedBy", ...MARKS]);
+  const bits = (json: unknown, where: string): bigint =>
+    /^0x[\da-f]+$/i.test(string(json, where))
+      ? BigInt(json as string)
+      : damaged(`${where} is not hexadecimal`);
+
+  function readMember(json: unknown, where: string): ReadMember {
+    const member = fields(json, where, MEMBER_FIELDS);
+    const optional = <T>(key: string, read: (json: unknown, where: string) => T): T | undefined =>
+      member[key] === undefined ? undefined : read(member[key], `${where}.${key}`);
     return {
       name: string(member.name, `${where}.name`),
       value: decodeValue(member.value) ?? damaged(`${where}.value is no member value`),
-      addedBy: member.addedBy === undefined ? undefined : path(member.addedBy, `${where}.addedBy`),
+      aliasOf: optional("aliasOf", string),
+      sharedBits: optional("sharedBits", bits),
+      addedBy: optional("addedBy", path),
       first: flag(member.first, `${where}.first`),
       last: flag(member.last, `${where}.last`),
       removed: flag(member.removed, `${where}.removed`),
@@ -115,14 +137,9 @@ export function parseLock(text: string, lockFile: string): Lock {
   function readEnum(json: unknown, where: string): LockedEnum {
     const record = fields(json, where, ["name", "file", "base", "flags", "removed", "members"]);
     const name = string(record.name, `${where}.name`);
-    const members = array(record.members, `${where}.members`).map((member, index) =>
+    const read = array(record.members, `${where}.members`).map((member, index) =>
       readMember(member, `${where}.members[${index}]`),
     );
-    const live = new Set<string>();
-    for (const member of members.filter(({ removed }) => !removed)) {
-      if (live.has(member.name)) damaged(`${name} has the member ${toJson(member.name)} twice`);
-      live.add(member.name);
-    }
     const removed = flag(record.removed, `${where}.removed`);
     const base = BASE_NAMES.find((allowed) => allowed === record.base);
     if (base !== record.base) damaged(`${where}.base is no base type`);
@@ -132,14 +149,11 @@ export function parseLock(text: string, lockFile: string): Lock {
         : array(record.flags, `${where}.flags`).map((json, index) =>
             string(json, `${where}.flags[${index}]`),
           );
+    const aliased = withAliases(read, version === LOCK_VERSION, base !== undefined);
+    const members = flags ? markSharedBits(aliased, base) : aliased;
     return { name, file: path(record.file, `${where}.file`), base, flags, removed, members };
   }
 
-  const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
-  if (conflict >= 0) {
-    const message = "The lock file has a merge conflict. Keep the members of both sides.";
-    throw new FileError(lockFile, message, { line: conflict + 1, column: 1 });
-  }
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -155,10 +169,24 @@ export function parseLock(text: string, lockFile: string): Lock {
     const message = `The lock file has format version ${version}, and this enumx reads up to version ${LOCK_VERSION}. Upgrade enumx.`;
     throw new FileError(lockFile, message);
   }
-  if (version !== 1 && version !== LOCK_VERSION) damaged(`${toJson(version)} is no format version`);
+  if (version !== 1 && version !== 2 && version !== LOCK_VERSION)
+    damaged(`${toJson(version)} is no format version`);
   const { enums } = fields(json, "it", ["enumxLockVersion", "enums"]);
   const records = array(enums, "enums").map((record, index) => readEnum(record, `enums[${index}]`));
   return { version, enums: records };
+}
+
+/** Gives the lines of versions 1 and 2 their `aliasOf`. A merge may bring them into a later file. */
+function withAliases(members: ReadMember[], isLatest: boolean, hasBase: boolean): LockedMember[] {
+  return [...groupBy(members, ({ value }) => value).values()].flatMap((group) => {
+    // Version 2 always marked a value in use, so there several names with no mark come of a merge.
+    const isMerged = isLatest || (hasBase && group.some(({ removed }) => !removed));
+    const unordered = isMerged || group.length === 1 ? undefined : group[0];
+    const aliasOf = (group.find(({ first }) => first) ?? unordered)?.name;
+    return group.map(({ first, ...member }) =>
+      first ? member : { ...member, aliasOf: member.aliasOf ?? aliasOf },
+    );
+  });
 }
 
 function isObject(json: unknown): json is Record<string, unknown> {

@@ -1,5 +1,6 @@
 // The record that `--update` writes, from an enum and its earlier record.
 import { groupBy } from "../../modules/collections.js";
+import { markSharedBits } from "./bits.js";
 import { flagNamesOf } from "./combinations.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
@@ -20,7 +21,11 @@ export function updatedRecord(record: LockedEnum | undefined, current: CurrentEn
   const { name, file, possibleBases } = current;
   const base = current.base ?? possibleBases.find((possible) => possible === record?.base);
   const flags = current.isFlags ? flagNamesOf(current) : undefined;
-  const members = markFirstAndLast([...live, ...reserved.map(markRemoved)], current);
+  const marked = markAliases([...live, ...reserved.map(markRemoved)], current).map((member) => ({
+    ...member,
+    sharedBits: undefined,
+  }));
+  const members = flags ? markSharedBits(marked, base) : marked;
   return { name, file, base, flags, removed: false, members };
 }
 
@@ -28,15 +33,15 @@ export function removedRecord(record: LockedEnum): LockedEnum {
   return { ...record, removed: true, members: record.members.map(markRemoved) };
 }
 
-/** Sets `first` and `last` among the names of each value. A removed value keeps its old marks. */
-function markFirstAndLast(members: LockedMember[], current: CurrentEnum): LockedMember[] {
+/** Sets `aliasOf` and `last` among the names of each value. A removed value keeps its old marks. */
+function markAliases(members: LockedMember[], current: CurrentEnum): LockedMember[] {
   const names = namesByValue(current);
   return [...groupBy(members, ({ value }) => value)].flatMap(([value, aliases]) => {
     const ends = names.get(value);
     if (!ends || aliases.length === 1) return aliases;
     return aliases.map((alias) => ({
       ...alias,
-      first: alias.name === ends.first?.name,
+      aliasOf: alias.name === ends.first?.name ? undefined : ends.first?.name,
       last: alias.name === ends.last?.name,
     }));
   });

@@ -5,19 +5,23 @@ import type { CurrentEnum, CurrentMember } from "./current.js";
 export interface Violation {
   /** The arguments of `--accept` that allow it, the narrowest first: `Fruit.Kiwi`, then `Fruit`. */
   names: string[];
+  member?: CurrentMember;
   file: string;
   place: Place;
   message: string;
   fix: string;
+  /** How the advice offers `--accept`: instead of the fix, which is the default, after it, or not at all. */
+  accept?: "after" | "unadvised";
 }
 
 export function memberViolation(
   current: CurrentEnum,
-  { name, file, place }: CurrentMember,
+  member: CurrentMember,
   message: string,
   fix: string,
 ): Violation {
-  return { names: [`${current.name}.${name}`, current.name], file, place, message, fix };
+  const { name, file, place } = member;
+  return { names: [`${current.name}.${name}`, current.name], member, file, place, message, fix };
 }
 
 export function enumViolation(

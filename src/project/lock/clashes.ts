@@ -1,0 +1,82 @@
+// Finds the lines of a merged record that no one update would have written together: two names
+// for one value that are not aliases, two values for one name, or two flags that own one bit.
+import { describe } from "../../model/describe.js";
+import { memberPath } from "../../model/wording.js";
+import { groupBy } from "../../modules/collections.js";
+import { ownSameBit } from "./bits.js";
+import type { CurrentEnum, CurrentMember } from "./current.js";
+import type { LockedEnum, LockedMember } from "./format.js";
+import { memberViolation, type Violation } from "./violation.js";
+
+/** Of two lines that clash, the one that the source follows stays in `record`, and the other is reported. */
+export function findClashes(
+  merged: LockedEnum,
+  current: CurrentEnum,
+): { record: LockedEnum; clashes: Violation[] } {
+  const hasValue = ({ name, value }: LockedMember): boolean =>
+    current.members.get(name)?.value === value;
+  const isInUse = (locked: LockedMember): boolean =>
+    hasValue(locked) || (!locked.removed && current.members.has(locked.name));
+  const byName = groupBy(merged.members, ({ name }) => name);
+  const byValue = groupBy(merged.members, ({ value }) => value);
+  const inUse = [...current.members.keys()]
+    .flatMap((name) => byName.get(name) ?? [])
+    .filter(isInUse);
+
+  const winnerOver = new Map<LockedMember, LockedMember>();
+  const winners = new Set<LockedMember>();
+  for (const winner of inUse.toSorted((a, b) => Number(hasValue(b)) - Number(hasValue(a)))) {
+    if (winnerOver.has(winner)) continue;
+    winners.add(winner);
+    const others = merged.flags
+      ? merged.members
+      : [...(byName.get(winner.name) ?? []), ...(byValue.get(winner.value) ?? [])];
+    for (const other of others) {
+      if (!winners.has(other) && !winnerOver.has(other) && clash(winner, other, merged))
+        winnerOver.set(other, winner);
+    }
+  }
+
+  /** Whether a member that gave up its locked value has found one that no other has, or had. */
+  const isClear = (member: CurrentMember): boolean =>
+    member.certain &&
+    ![...merged.members, ...current.members.values()].some(
+      ({ name, value }) => value === member.value && name !== member.name,
+    );
+
+  function violationBy(loser: LockedMember, winner: LockedMember): Violation {
+    const { name, value } = loser;
+    const [lost, won] = [memberPath(current.name, name), memberPath(current.name, winner.name)];
+    const [was, other] = [describe(value), describe(winner.value)];
+    const gave =
+      name === winner.name
+        ? `${lost} both ${was} and ${other}`
+        : value === winner.value
+          ? `${was} to both ${won} and ${lost}`
+          : `the same bits to ${won} (${other}) and ${lost} (${was})`;
+    const message = `Branches that were merged gave ${gave}.`;
+    const { file, place } = current;
+    const member = current.members.get(name);
+    const violation = (fix: string): Violation =>
+      memberViolation(current, member ?? { name, value, certain: true, file, place }, message, fix);
+    const move = `Give ${lost} ${merged.flags ? "unused bits" : "an unused value"}`;
+    // Only an argument of its own accepts two members that still share, so none does by accident.
+    if (hasValue(loser))
+      return { ...violation(move), names: [`${current.name}:aliases`], accept: "unadvised" };
+    if (member && name !== winner.name && !isClear(member))
+      return { ...violation(move), accept: "unadvised" };
+    return { ...violation(`Migrate any data that holds ${lost} as ${was}`), accept: "after" };
+  }
+
+  const members = merged.members.filter((member) => !winnerOver.has(member));
+  return {
+    record: { ...merged, members },
+    clashes: Array.from(winnerOver, ([loser, winner]) => violationBy(loser, winner)),
+  };
+}
+
+function clash(a: LockedMember, b: LockedMember, record: LockedEnum): boolean {
+  if (a.name === b.name) return a.value !== b.value && !a.removed && !b.removed;
+  if (a.value === b.value) return (a.aliasOf ?? a.name) !== (b.aliasOf ?? b.name);
+  return record.flags !== undefined && ownSameBit(a, b, record);
+}
