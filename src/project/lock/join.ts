@@ -62,8 +62,9 @@ function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
     records.flatMap(({ members }) => members),
     ({ value }) => value,
   );
-  const { name, file } =
-    records.find(({ name, file }) => name === current?.name && file === current.file) ?? records[0];
+  const { name, file } = records.reduce((best, record) =>
+    record.name === current?.name && record.file === current.file ? record : best,
+  );
   return {
     name,
     file,
