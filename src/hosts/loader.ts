@@ -12,12 +12,15 @@ const report = new Report();
 const enumxLoader = loaderOf(async (context, source) => {
   const { resourcePath, resourceQuery, loaderIndex, loaders, mode } = context;
   const { inline = mode === "production" } = checkOptions("enumx/loader", context.getOptions());
-  // vue-loader applies the rules for scripts to a whole component too. component-loader.ts expands
-  // that.
+  // vue-loader applies the rules for scripts to a whole component too, but that is for
+  // component-loader.ts to expand.
   if (COMPONENT_FILE.test(resourcePath) && loaderIndex === loaders.length - 1) return [];
-  if (resourceQuery?.startsWith(TABLES_QUERY)) return inlining().requestedTables(context, source);
-
   const typeChecked = checksTypes(context);
+  // ts-loader ignores the query, so it would check the tables in place of the enum's file. There
+  // webpack/post-loader.ts gives them.
+  if (resourceQuery?.startsWith(TABLES_QUERY) && !typeChecked)
+    return inlining().requestedTables(context, source);
+
   const expanded = expandFile(source, resourcePath, { typeChecked });
   // In inlined text, `Fruit.Apple === Fruit.Banana` is `0 === 1`, which a type checker refuses.
   if (inline && typeChecked)
