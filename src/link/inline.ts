@@ -13,6 +13,7 @@ export interface InlineHost {
   /** Whether no other tool will change the text before the bundler links it. */
   isFinal?: boolean;
   warn(this: void, message: string): void;
+  /** Finds the enums that the module imports. */
   link(importer: Module): Promise<LinkedEnum[]>;
   /** The specifier by which the importer gets the enum's shared tables, if there is one. */
   tables(linked: LinkedEnum): string | undefined;
@@ -39,8 +40,9 @@ export async function inlineModule(
 async function inline(importer: Module, host: InlineHost): Promise<InlinedModule | undefined> {
   const { report } = host;
   const { file, text: source } = importer;
-  if (!source.includes("enumx") && !(HAS_IMPORTS.test(source) && mayLeadToEnumx(pathOfId(file))))
-    return undefined;
+  const mayUseEnums =
+    source.includes("enumx") || (HAS_IMPORTS.test(source) && mayLeadToEnumx(pathOfId(file)));
+  if (!mayUseEnums) return undefined;
   if (report.isEnabled)
     for (const [name, why] of importer.definitions.left) report.left(name, file, why);
 
@@ -49,6 +51,7 @@ async function inline(importer: Module, host: InlineHost): Promise<InlinedModule
     if (reason) report.left(constant.known.name, module.file, reason);
   const certain = imported.filter(({ reason }) => !reason);
   if (certain.length === 0 || !importer.tree) return undefined;
+  // Tables replace calls of enumx's functions, so only a module that imports those needs any.
   if ([...importer.links.imports.values()].some(({ source }) => source === "enumx"))
     for (const linked of certain) linked.tables = host.tables(linked);
 

@@ -36,9 +36,13 @@ export type LinkedEnum = ImportedConstant & FoundEnum;
 
 /** "namespace": the name is a module, whose own exports may be enums. */
 type Resolution = FoundEnum | "namespace" | undefined;
+/** A module as `resolveImport` sees it: in outline, or in full. */
 type View = LinkedModule & { module: Module };
 
-/** It remembers what it has resolved and loaded, so it must not outlive its build. */
+/**
+ * Looks a name up twice: in `follow`, by cheap outlines of the likely modules, and if that leads to
+ * an enum, in `find`, for certain. It remembers what it has loaded, so must not outlive its build.
+ */
 export class Linker {
   private readonly ids = new Map<string, Promise<string | undefined>>();
   private readonly modules = new Map<string, Promise<Module | undefined>>();
@@ -52,8 +56,8 @@ export class Linker {
   constructor(private readonly graph: ModuleGraph) {}
 
   /**
-   * With `onlyUsed`, an unused import is not followed: a compiler may still drop it, so it must not
-   * be loaded.
+   * The enums that a module imports, by name or through a namespace. With `onlyUsed`, an unused
+   * import is not followed: a compiler may still drop it, so it must not be loaded.
    */
   async enumsImportedBy(importer: Module, onlyUsed = false): Promise<LinkedEnum[]> {
     const all = [...importer.links.imports].map(
@@ -90,17 +94,18 @@ export class Linker {
     return constant && { constant, module, dependencies: [...dependencies], reason };
   }
 
+  /** Whether a module's file looks as if it defines or re-exports an enum. */
   isCandidate(id: string): boolean {
     return remember(this.candidates, id, () => mayLeadToEnum(pathOfId(id)));
   }
 
   /** Searches the outlines first, so that only modules that lead to an enum are parsed in full. */
   private async follow(importer: string, name: ImportedName): Promise<Resolution> {
-    const start = await this.candidate(name.source, importer);
+    const start = await this.resolveCandidate(name.source, importer);
     if (start === undefined) return undefined;
     return remember(this.resolutions, [start, ...name.path].join("\0"), async () => {
       const guess = await runLookup(resolveImport<View>(importer, name), async (request) => {
-        const id = await this.candidate(request.source, request.importer);
+        const id = await this.resolveCandidate(request.source, request.importer);
         return id === undefined ? undefined : this.outline(id);
       });
       if ("problem" in guess) return guess.problem === "namespace" ? "namespace" : undefined;
@@ -120,14 +125,14 @@ export class Linker {
       if (!module) return undefined;
       const isPartial = !mayBeExpanded(module.text) && module.links.stars.length === 0;
       const record = isPartial ? module.links : module.record;
-      const ids = await Promise.all(record.stars.map((star) => this.candidate(star, id)));
+      const ids = await Promise.all(record.stars.map((star) => this.resolveCandidate(star, id)));
       const stars = record.stars.filter((_, index) => ids[index] !== undefined);
       return { file: id, module, record: { ...record, stars } };
     });
   }
 
   /** The id of an import that is worth loading. */
-  private async candidate(source: string, importer: string): Promise<string | undefined> {
+  private async resolveCandidate(source: string, importer: string): Promise<string | undefined> {
     if (this.deadEnds.has(source) || /^enumx(\/|$)/.test(source)) return undefined;
     const id = await this.resolve(source, importer);
     if (id === undefined || this.isCandidate(id)) return id;
@@ -146,6 +151,7 @@ export class Linker {
     return remember(this.modules, id, () => this.graph.load(id).catch(() => undefined));
   }
 
+  /** Empty if there is none. */
   private reasonToKeepReads(module: Module): string {
     return remember(this.reasons, module, () => {
       const { file, whyExportsMayChange } = module;

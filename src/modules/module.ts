@@ -55,7 +55,7 @@ export class Module {
     return (this.cache.record ??= this.readRecord());
   }
 
-  /** As `record`, at a part of the cost, but without the exports that the module declares. */
+  /** As `record`, at a fraction of the cost, but without the exports that the module declares. */
   get links(): ModuleRecord {
     if (!this.cache.links) {
       const text = this.cache.parsed ? undefined : linkingStatements(this.text);

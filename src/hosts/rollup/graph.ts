@@ -37,8 +37,8 @@ export class RollupGraph implements ModuleGraph {
 
   async load(id: string): Promise<Module | undefined> {
     const slot = this.slotOf(id);
-    // To wait until the module has finished loading would deadlock in a cycle of imports. But one
-    // that is cached, or that a filter keeps out, never arrives.
+    // `arrive` usually fills the slot, since to wait for `context.load` would deadlock in a cycle of
+    // imports. But a module that is cached, or that a filter keeps out, never arrives.
     if (!slot.isSettled) {
       this.context.load(this.resolved.get(id) as ResolvedId).then(
         (info) => slot.resolve(() => new Module(id, info.code ?? "", pathOfId(id))),

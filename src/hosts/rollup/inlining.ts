@@ -9,7 +9,7 @@ import { Module } from "../../modules/module.js";
 import { nativeFilters } from "./filter.js";
 import { RollupGraph } from "./graph.js";
 
-/** Followed by the specifier less its dot, since `preserveModules` makes a path of an id. */
+/** Starts a tables module's id. The specifier's dot is cut, as `preserveModules` makes ids paths. */
 const VIRTUAL = "\0enumx:";
 
 export interface Host {
@@ -18,7 +18,10 @@ export interface Host {
   needsMaps: boolean;
 }
 
-/** The plugins of a build, between the two that inline. */
+/**
+ * Puts ours around the plugins of a build: `observer` guards against deadlocks (see resolver.ts),
+ * `first` starts each build and serves the tables, and `last` inlines.
+ */
 export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugins"] {
   let graph: RollupGraph;
   let linker: Linker;
@@ -36,8 +39,8 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
       handler(source, importer, options) {
         const observed = graph?.resolver.observe(this, source, importer, options);
         if (observed !== undefined || !graph || !importer || arrived.has(importer)) return observed;
-        // The bundler resolves a module's imports only after its last transform, so this is a
-        // plugin, unless the module is cached or filtered out.
+        // The bundler resolves a module's imports only after its last transform. So this request is
+        // from a plugin that may wait for us, unless the module is cached or filtered out.
         const isLoading = filters
           ? linker.isCandidate(importer)
           : this.getModuleInfo(importer)?.code == null;
@@ -76,7 +79,7 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
         return code === undefined ? undefined : { code, map: { mappings: "" } };
       },
     },
-    // Rollup's cache knows only a module's own text.
+    // Rollup's cache knows only a module's own text, so one with inlined reads could be stale.
     shouldTransformCachedModule: { order: "pre", handler: ({ meta }) => !!meta.enumx || null },
   };
 

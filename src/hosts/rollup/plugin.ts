@@ -34,7 +34,7 @@ export function expandingPlugin(name = "enumx", ids = SCRIPT): Plugin {
   };
 }
 
-/** An `options` hook: only a build's final list of plugins has a place that is surely the last. */
+/** An `options` hook that adds the inlining plugins. Only here can one be put surely last. */
 export function addInlining(this: Context, options: InputOptions): InputOptions {
   requireVersion("enumx", "Rollup", this.meta.rollupVersion, "3");
   const { withInlining } = require("./inlining.js") as typeof Inlining;

@@ -43,6 +43,7 @@ export async function inlineInLoader(
     );
   if (compiler) verifyBuilds(compiler);
   const verifier = compiler && verifierOf(compilation as Compilation);
+  // Set only when the check has this module built again: the enums as the finished graph has them.
   const corrected = module && verifier?.correctionsFor(module);
   const result = await inlineModule(new Module(resourcePath, source), {
     report: verifier?.report ?? standaloneReport,

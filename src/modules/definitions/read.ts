@@ -1,6 +1,5 @@
 // Reads the enums that a module exports, from the definitions that expansion wrote: in this build,
-// or
-// before the module was published. A tool may since have compiled, renamed and minified them.
+// or before the module was published. A tool may since have compiled, renamed and minified them.
 import type * as t from "@babel/types";
 import type { Constant } from "../../expand/inline/imported.js";
 import type { KnownEnum } from "../../expand/inline/tables.js";
@@ -25,6 +24,7 @@ export interface ExportedEnums {
   statements: Set<t.Node>;
 }
 
+/** By the helper that defines an enum: its kind, unless the spec has one of `WRITTEN_KINDS`. */
 const KINDS = new Map<string | undefined, Kind>([
   ["define", "scoped"],
   ["adopt", "scoped"],
@@ -32,6 +32,7 @@ const KINDS = new Map<string | undefined, Kind>([
   ["defineBlock", "block"],
 ]);
 const WRITTEN_KINDS: Kind[] = ["exported", "flags"];
+/** The helpers that put reverse keys on the members' object. */
 const KEY_ADDERS = new Set<string | undefined>(["withReverseKeys", "asDeclared"]);
 const SETTINGS = new Set([
   ...["name", "kind", "base", "open", "order", "labels", "docs", "doc", "show", "typeName"],
