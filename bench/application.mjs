@@ -5,6 +5,12 @@ const MEMBERS = memberNames(20);
 /** One module in this many reads members of an enum from another module. */
 const READER_EVERY = 5;
 
+/** TypeScript's own enums, for the commands that read those. */
+export const plainEnums = {
+  define: (name, members) => `export enum ${name} {\n  ${members.join(",\n  ")},\n}`,
+  read: (name, member) => `${name}.${member}`,
+};
+
 /** The modules import each other as a tree. `output` is what running main.ts prints. */
 export function application(contender, { modules, enums }) {
   const files = {

@@ -2,17 +2,12 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { application } from "../application.mjs";
+import { application, plainEnums } from "../application.mjs";
 import { env, inTurns } from "../support/processes.mjs";
 import { createProject, fromRoot, packageRoot } from "../support/project.mjs";
 import { figure, targets } from "../support/report.mjs";
 
 export const title = "enumx adopt";
-
-const plainEnums = {
-  define: (name, members) => `export enum ${name} {\n  ${members.join(",\n  ")},\n}`,
-  read: (name, member) => `${name}.${member}`,
-};
 
 export function run({ rounds }) {
   const { files } = application(plainEnums, { modules: 5000, enums: 200 });

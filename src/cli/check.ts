@@ -9,6 +9,7 @@ import { reviewLock } from "../project/lock/review.js";
 import type { Violation } from "../project/lock/violation.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
 import { FileError, inOrder, isError, problemAt, type Problem } from "../modules/files/problem.js";
+import { enumsOfProject } from "../project/plain-enums/describe.js";
 import { Project } from "../project/sources/project.js";
 import { checkImportedMatches, findUnsettled } from "../project/warnings.js";
 import { readText, writeText } from "../modules/files/text.js";
@@ -16,6 +17,7 @@ import { count, exitCodeFor, formatProblems } from "./report.js";
 import { stdout, withProgress } from "./terminal.js";
 
 export interface CheckOptions {
+  allEnums?: boolean;
   lock?: string;
   update?: boolean;
   frozen?: boolean;
@@ -24,16 +26,16 @@ export interface CheckOptions {
 
 export function check(
   paths: string[],
-  { lock, update, frozen, accept = [] }: CheckOptions,
+  { allEnums, lock, update, frozen, accept = [] }: CheckOptions,
 ): number {
   const lockFile = lock === undefined ? undefined : canonicalPath(lock);
   const [before, theirs] = lockFile === undefined ? [] : readLock(lockFile, update);
-  const project = withProgress((onProgress) => new Project(paths, onProgress));
+  const project = withProgress((onProgress) => new Project(paths, onProgress, allEnums));
   if (lockFile === undefined) return report(project, analyzeBlocks(project).problems);
 
   const ours = before?.enums ?? [];
   const locked = theirs ? joinLocks(project, ours, theirs.enums, lockFile) : ours;
-  const { problems, violations, records } = reviewLock(project, locked, lockFile);
+  const { problems, violations, records, enums } = reviewLock(project, locked, lockFile);
   const findings = [...problems, ...violations.map((violation) => problemFor(violation, accept))];
   const unused = accept.find((name) => !violations.some(({ names }) => names.includes(name)));
   const holds = ![...project.problems, ...findings].some(isError);
@@ -51,7 +53,7 @@ export function check(
     : "has an older format, which guards less. Convert it with --update.";
   if (frozen && holds && !isCurrent)
     findings.push(problemAt("error", lockFile, {}, `The lock file ${staleness}`));
-  const exitCode = report(project, findings);
+  const exitCode = report(project, findings, enums);
   const name = printable(shownPath(lockFile));
   if (exitCode !== 0) {
     if (update) stdout.write(`${name} was not written.\n`);
@@ -95,17 +97,16 @@ function problemFor(violation: Violation, accepted: string[]): Problem {
   return problemAt("error", file, place, `${message} ${advice}`);
 }
 
-function report(project: Project, findings: Problem[]): number {
+function report(project: Project, findings: Problem[], enums = enumsOfProject(project)): number {
   const problems = inOrder([
     ...project.problems,
     ...checkImportedMatches(project),
     ...findForgottenCalls(project),
-    ...findUnsettled(project),
+    ...findUnsettled(project, enums),
     ...findings,
   ]);
   const errors = problems.filter(isError).length;
-  const enums = project.modules.reduce((sum, { info }) => sum + info.enums.length, 0);
-  const checked = `${count(enums, "enum")} in ${count(project.found.files.length, "file")}`;
+  const checked = `${count(enums.length, "enum")} in ${count(project.found.files.length, "file")}`;
   const found = `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
   stdout.write(`${formatProblems(problems, stdout)}Checked ${checked}: ${found}.\n`);
   return exitCodeFor(problems);

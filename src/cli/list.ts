@@ -18,10 +18,11 @@ import { stderr, stdout, withProgress } from "./terminal.js";
 
 export interface ListOptions {
   json?: boolean;
+  allEnums?: boolean;
 }
 
-export function list(paths: string[], { json }: ListOptions): number {
-  const project = withProgress((onProgress) => new Project(paths, onProgress));
+export function list(paths: string[], { json, allEnums }: ListOptions): number {
+  const project = withProgress((onProgress) => new Project(paths, onProgress, allEnums));
   const listing = listProject(project);
   if (json) {
     stdout.write(`${toJson(listing, 2)}\n`);
@@ -68,7 +69,7 @@ function enumLines(listed: ListedEnum): string[] {
   const { name, container, kind, base, open, exportedAs, doc, line, unsettled, complete, members } =
     listed;
   const traits = [
-    RULES[kind].macro,
+    listed.plain ?? RULES[kind].macro,
     ...(base ? [base] : []),
     ...(unsettled ? ["unsettled"] : []),
     ...(open && kind !== "block" ? ["open"] : []),

@@ -8,6 +8,7 @@ import type { ListOptions } from "./list.js";
 import type { TypesOptions } from "./types.js";
 
 const PATHS = "files and folders (default: this folder, less node_modules and what git ignores)";
+const ALL_ENUMS = "also take plain TypeScript enums, which no macro adopts";
 
 export function createProgram(): Command {
   const { version } = require("../../../package.json") as { version: string };
@@ -73,6 +74,7 @@ export function createProgram(): Command {
     .command("list")
     .description("list enums, generated exports, and members added to block enums")
     .argument("[paths...]", PATHS)
+    .option("--all-enums", ALL_ENUMS)
     .option("--json", "print JSON, format version 1")
     .addHelpText(
       "after",
@@ -91,6 +93,7 @@ export function createProgram(): Command {
     .command("check")
     .description("report every expansion error, clashes between modules, and changed values")
     .argument("[paths...]", PATHS)
+    .option("--all-enums", ALL_ENUMS)
     .option(
       "--lock <file>",
       "fail if a value in this lock file has changed its meaning or its base",
@@ -109,6 +112,7 @@ export function createProgram(): Command {
       examples({
         check: "errors and clashes",
         "check --lock enums.lock --update": "record the values",
+        "check --lock enums.lock --update --all-enums": "of plain enums too",
         "check --lock enums.lock": "hold the source to them",
         "check --lock enums.lock --frozen": "in CI",
         "check --lock enums.lock --update --accept Fruit.Kiwi": "change one",

@@ -98,7 +98,8 @@ function isComputed(expression: t.Node | undefined): boolean {
   return !/^(Numeric|BigInt)Literal$/.test((isNegated ? expression.argument : expression).type);
 }
 
-function containerOf(node: t.Node, tree: Tree): string[] {
+/** The names of the functions, classes and namespaces around `node`, outermost first. */
+export function containerOf(node: t.Node, tree: Tree): string[] {
   const isContainer = (ancestor: t.Node): boolean =>
     isFunction(ancestor) ||
     /^(Class(Declaration|Expression)|TSModuleDeclaration)$/.test(ancestor.type);

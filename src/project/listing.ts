@@ -12,6 +12,7 @@ import { moduleNameOf } from "../modules/expand-file.js";
 import { remember } from "../modules/collections.js";
 import { byCodeUnit, shownPath } from "../modules/files/paths.js";
 import { inOrder, listProblem, type ListedProblem } from "../modules/files/problem.js";
+import { enumsOf, type ProjectEnum } from "./plain-enums/describe.js";
 import type { Project } from "./sources/project.js";
 import type { Module } from "../modules/module.js";
 
@@ -41,6 +42,8 @@ export interface ListedEnum extends Place {
   name: string;
   container: string[];
   kind: Kind;
+  /** Set for a TypeScript enum that no macro adopts, which only `--all-enums` lists. */
+  plain: "enum" | "const enum" | null;
   /** Null where the source does not settle it. */
   base: BaseName | null;
   open: boolean;
@@ -102,23 +105,27 @@ export function listProject(project: Project): Listing {
   return {
     formatVersion: 1,
     modules: project.modules
-      .filter(({ info }) => info.enums.length + info.additions.length > 0)
-      .map((module) => listModule(module, addedByEntry))
+      .map((module) => ({ module, enums: enumsOf(project, module) }))
+      .filter(({ module, enums }) => enums.length + module.info.additions.length > 0)
+      .map(({ module, enums }) => listModule(module, enums, addedByEntry))
       .sort(byFile),
     blockEnums: blockEnums.map(listBlockEnum).sort(byFile),
     problems: inOrder([...project.problems, ...blocks.problems]).map(listProblem),
   };
 }
 
-function listModule({ file, info }: Module, addedByEntry: AddedByEntry): ListedModule {
-  const enums = info.enums.toSorted(byPlace);
+function listModule(
+  { file, info }: Module,
+  enums: ProjectEnum[],
+  addedByEntry: AddedByEntry,
+): ListedModule {
   return {
     file: shownPath(file),
     module: moduleNameOf(file),
     enums: enums.map(listEnum),
     generatedExports: generatedExportsOf(info).map((info) => ({
       name: info.name,
-      enum: enums.indexOf(info.owner),
+      enum: enums.findIndex((other) => byPlace(other, info.owner) === 0),
       kind: info.member ? "member" : "enum",
       ...lineAndColumn(info),
     })),
@@ -126,10 +133,10 @@ function listModule({ file, info }: Module, addedByEntry: AddedByEntry): ListedM
   };
 }
 
-function listEnum(info: EnumInfo): ListedEnum {
-  const { name, container, kind, base = null, open, unsettled } = info;
+function listEnum(info: ProjectEnum): ListedEnum {
+  const { name, container, kind, plain = null, base = null, open, unsettled } = info;
   return {
-    ...{ name, container, kind, base, open },
+    ...{ name, container, kind, plain, base, open },
     exportedAs: [...info.exportedAs, ...info.commonJsExports],
     doc: info.doc ?? null,
     ...lineAndColumn(info),

@@ -17,7 +17,7 @@ import { AMBIENT, reasonToSkipGenerated, reasonToSkip, reasonNotToErase } from "
 import { Rewriter, type PlannedEnum } from "./rewrite.js";
 import { defaultStyleOf } from "./style.js";
 import { mayImport, UsageSearch } from "./usage.js";
-import { ValueTypes } from "./value-types.js";
+import { ValueTypes } from "../plain-enums/value-types.js";
 
 /** Spares other files a parse. */
 const MAY_HAVE_ENUM = /\benum(?:\s|\/\*[^]*?\*\/)+[\w$\\\u0080-\uffff]+\s*[{/]/;

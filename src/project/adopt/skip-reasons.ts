@@ -14,7 +14,7 @@ import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/analyze.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { isScript } from "./macro-import.js";
-import type { ValueType } from "./value-types.js";
+import type { ValueType } from "../plain-enums/value-types.js";
 
 export const AMBIENT = "it is ambient, so other code makes its object.";
 export const NOT_CONSTANT =

@@ -5,13 +5,20 @@ import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";
 import type { LoadedEnum, BlockAnalysis } from "../blocks/analyze.js";
-import { addsMembers } from "../blocks/targets.js";
+import { addsMembers, type Located } from "../blocks/targets.js";
+import { groupBy } from "../../modules/collections.js";
+import { plainEnumsOf, withProjectValues, type ProjectEnum } from "../plain-enums/describe.js";
+import type { Project } from "../sources/project.js";
+import type { LockedEnum } from "./format.js";
 import type { Module } from "../../modules/module.js";
 
 export interface CurrentEnum {
   name: string;
   file: string;
   place: Place;
+  source: Located<ProjectEnum>;
+  /** A plain enum without `--all-enums`, which counts only if the lock records it. */
+  needsRecord: boolean;
   /** Undefined if run time picks one of `possibleBases`. */
   base: BaseName | undefined;
   possibleBases: BaseName[];
@@ -34,14 +41,41 @@ export interface CurrentMember {
   place: Place;
 }
 
-export function currentEnums(modules: Module[], blocks: BlockAnalysis): CurrentEnum[] {
+export function currentEnums(
+  project: Project,
+  modules: Module[],
+  blocks: BlockAnalysis,
+  records: LockedEnum[],
+): CurrentEnum[] {
   const definers = Array.from(blocks.enums.values(), ({ module }) => module);
-  return [...new Set([...modules, ...definers])].flatMap(({ file, info }) =>
-    info.enums.toSorted(byPlace).map((info) => currentEnum(file, info, blocks.enums.get(info))),
-  );
+  const recordsByName = groupBy(records, ({ name }) => name);
+  // A record that was written with `--all-enums` may hold values that the build leaves to run time.
+  const needsProjectValues = (info: EnumInfo): boolean =>
+    (recordsByName.get(qualifiedName(info)) ?? []).some(({ members }) =>
+      info.members.some(
+        ({ name, value }) => value === undefined && members.some((locked) => locked.name === name),
+      ),
+    );
+  return [...new Set([...modules, ...definers])].flatMap((module) => {
+    const adopted = module.info.enums.map((info) => {
+      const isWhole = project.allEnums || needsProjectValues(info);
+      const whole = isWhole ? withProjectValues(project, module, info) : info;
+      return currentEnum({ module, info: whole }, false, blocks.enums.get(info));
+    });
+    const plain = plainEnumsOf(project, module).map((info) =>
+      currentEnum({ module, info }, !project.allEnums),
+    );
+    return [...adopted, ...plain].sort((a, b) => byPlace(a.place, b.place));
+  });
 }
 
-function currentEnum(file: string, info: EnumInfo, loaded?: LoadedEnum): CurrentEnum {
+function currentEnum(
+  source: Located<ProjectEnum>,
+  needsRecord: boolean,
+  loaded?: LoadedEnum,
+): CurrentEnum {
+  const { info } = source;
+  const { file } = source.module;
   const members = new Map<string, CurrentMember>();
   for (const place of info.members) {
     const { name, value } = place;
@@ -63,12 +97,15 @@ function currentEnum(file: string, info: EnumInfo, loaded?: LoadedEnum): Current
     return call && { file: adder, place: call.info };
   }
 
-  const { base, open, kind, declared } = info;
+  const { base, open, kind, declared, plain } = info;
+  const inferredBases: BaseName[] = declared ? RULES[kind].inferredBases : [DEFAULT_BASE, "String"];
   return {
     ...{ name: qualifiedName(info), file, place: info, base, open, members, dynamicSourceFor },
-    possibleBases: base ? [base] : declared ? RULES[kind].inferredBases : [DEFAULT_BASE, "String"],
+    ...{ source, needsRecord },
+    // A plain enum has no option that could hold its base, so only its values are held.
+    possibleBases: base && !plain ? [base] : inferredBases,
     isFlags: kind === "flags",
-    hasReverseKeys: declared,
+    hasReverseKeys: declared && plain !== "const enum",
   };
 }
 

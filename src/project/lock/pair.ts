@@ -64,12 +64,16 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
     const shared = record.members.filter(({ name }) => current.members.has(name)).length;
     const isSamePackage = packageOf(record.file) === packageOf(current.file);
     if (shared === 0 && !isSamePackage) return [];
+    // An enum that the lock may never have covered needs more than a name to be taken for a record.
+    const isDoubtful = shared === 0 || record.removed;
+    if (current.needsRecord && record.file !== current.file && isDoubtful) return [];
     const scores = [
       record.file === current.file,
       shared > 0,
       isSamePackage,
       !record.removed,
       shared,
+      !current.needsRecord,
       commonTail(record.file, current.file),
     ].map(Number);
     return [{ record, current, scores }];

@@ -4,6 +4,7 @@ import { isFile } from "../sources/find-files.js";
 import { isWithin, shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
+import { findSkippedEnums } from "../warnings.js";
 import { findViolations } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
@@ -16,6 +17,8 @@ interface Review {
   problems: Problem[];
   violations: Violation[];
   records: LockedEnum[];
+  /** The enums that are defined under the given paths. */
+  enums: CurrentEnum["source"][];
 }
 
 /** Checks the enums that have a file under the given paths. Other records stay as they are. */
@@ -24,7 +27,9 @@ export function reviewLock(project: Project, records: LockedEnum[], lockFile: st
   const covers = (files: string[]): boolean => files.some((file) => project.covers(file));
   const failuresIn = (files: string[]): Problem[] =>
     scan.failures.filter((failure) => files.some((file) => isWithin(file, failure.file)));
-  const review: Review = { problems: [...scan.blocks.problems], violations: [], records: [] };
+  const enums = scan.enums.filter(({ file }) => project.covers(file)).map(({ source }) => source);
+  const problems = [...scan.blocks.problems, ...findSkippedEnums(project, enums, lockFile)];
+  const review: Review = { problems, violations: [], records: [], enums };
 
   const pairOf = new Map(scan.pairs.map((pair) => [pair.current, pair]));
   for (const current of scan.enums) {

@@ -4,6 +4,7 @@ import { analyzeBlocks, type BlockAnalysis } from "../blocks/analyze.js";
 import { findFiles, isFile } from "../sources/find-files.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
+import { plainEnumsOf } from "../plain-enums/describe.js";
 import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
 import { currentEnums, qualifiedName, type CurrentEnum } from "./current.js";
@@ -31,19 +32,24 @@ export function scanForLock(project: Project, records: LockedEnum[], lockFile: s
   };
   const scanModules = (): LockScan => {
     const blocks = analyzeBlocks(project, [...modules]);
-    const enums = currentEnums([...modules], blocks);
+    const enums = currentEnums(project, [...modules], blocks, records);
+    const pairs = pairEnums(records, enums);
+    const paired = new Set(pairs.map(({ current }) => current));
     const failures = [...modules].flatMap(({ problems }) => problems);
     return {
-      enums,
-      pairs: pairEnums(records, enums),
+      enums: enums.filter((current) => !current.needsRecord || paired.has(current)),
+      pairs,
       blocks,
       failures: [...project.problems, ...unreadable, ...failures],
     };
   };
 
   const searched = new Set(project.found.files);
-  const recorded = new Set(records.flatMap(recordedFilesOf).filter((file) => !searched.has(file)));
-  for (const module of [...recorded].filter(isFile).flatMap(load)) modules.add(module);
+  const enumFiles = new Set(project.enumFiles);
+  const recorded = [...new Set(records.flatMap(recordedFilesOf))].filter((file) =>
+    searched.has(file) ? enumFiles.has(file) : isFile(file),
+  );
+  for (const module of recorded.flatMap(load)) modules.add(module);
   const scan = scanModules();
 
   // An enum that left its file may be anywhere in the project, and not only under these paths.
@@ -51,13 +57,15 @@ export function scanForLock(project: Project, records: LockedEnum[], lockFile: s
     scan.pairs.filter(({ record, current }) => record.file === current.file).map((p) => p.record),
   );
   const moved = records.filter((record) => !record.removed && !stayed.has(record));
-  const root = packageFolderOf(lockFile);
-  if (moved.length === 0 || root === undefined || project.covers(root)) return scan;
+  if (moved.length === 0) return scan;
+  for (const module of project.enumFiles.flatMap(load)) modules.add(module);
 
   const names = new Set(moved.map(({ name }) => name));
-  const others = findFiles([root]).files.filter((file) => !searched.has(file));
-  for (const module of others.flatMap(load)) {
-    if (module.info.enums.some((info) => names.has(qualifiedName(info)))) modules.add(module);
+  const root = packageFolderOf(lockFile);
+  const others = root === undefined || project.covers(root) ? [] : findFiles([root]).files;
+  for (const module of others.filter((file) => !searched.has(file)).flatMap(load)) {
+    const enums = [...module.info.enums, ...plainEnumsOf(project, module)];
+    if (enums.some((info) => names.has(qualifiedName(info)))) modules.add(module);
   }
   return scanModules();
 }

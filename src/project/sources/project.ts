@@ -4,7 +4,7 @@ import { problemOf, type Problem } from "../../modules/files/problem.js";
 import { readDecoded } from "../../modules/files/text.js";
 import { findFiles, type FoundFiles } from "./find-files.js";
 import type { Module } from "../../modules/module.js";
-import { mayConcernEnums, mayDeclareEnum, Sources } from "./sources.js";
+import { mayConcernEnums, mayDeclareEnum, mayHaveTypeScriptEnum, Sources } from "./sources.js";
 
 /** `verb` tells what is being done to the files, as in "Reading". */
 export type OnProgress = (verb: string, done: number, total: number) => void;
@@ -17,8 +17,15 @@ export class Project extends Sources {
   readonly problems: Problem[];
   /** The files there that may have a `declare enum`, whether or not they use a macro. */
   readonly declarers: Module[] = [];
+  /** The files there that may have a TypeScript enum. With `allEnums` they are among `modules`. */
+  readonly enumFiles: string[] = [];
 
-  constructor(paths: readonly string[], onProgress?: OnProgress) {
+  constructor(
+    paths: readonly string[],
+    onProgress?: OnProgress,
+    /** Whether to take the TypeScript enums that no macro adopts too. */
+    readonly allEnums = false,
+  ) {
     super();
     this.found = findFiles(paths);
     const { files, roots, problems } = this.found;
@@ -30,7 +37,10 @@ export class Project extends Sources {
         const decoded = readDecoded(file);
         if (mayDeclareEnum(decoded.text) && !decoded.error)
           this.declarers.push(...this.load(file, decoded));
-        if (!named.has(file) && !mayConcernEnums(decoded.text)) continue;
+        const mayHaveEnum = mayHaveTypeScriptEnum(file, decoded.text);
+        if (mayHaveEnum) this.enumFiles.push(file);
+        const isWanted = named.has(file) || (allEnums && mayHaveEnum);
+        if (!isWanted && !mayConcernEnums(decoded.text)) continue;
         for (const module of this.load(file, decoded)) {
           this.modules.push(module);
           for (const problem of module.problems) this.problems.push(problem);
@@ -49,6 +59,7 @@ export class Project extends Sources {
   /** As `load`, but a file that has nothing to do with enums is neither kept nor judged. */
   loadIfConcerned(file: string): Module[] {
     const decoded = readDecoded(file);
-    return mayConcernEnums(decoded.text) ? this.load(file, decoded) : [];
+    const isConcerned = mayConcernEnums(decoded.text) || mayHaveTypeScriptEnum(file, decoded.text);
+    return isConcerned ? this.load(file, decoded) : [];
   }
 }

@@ -1,6 +1,10 @@
 // Files as modules, each read once, and the imports between them.
+import type * as t from "@babel/types";
 import { dirname } from "node:path";
-import type { ImportedName } from "../../syntax/imports.js";
+import { resolveName, resolveTopLevel } from "../../syntax/enums.js";
+import { importedNameOf, type ImportedName } from "../../syntax/imports.js";
+import { isTypeScript } from "../../syntax/parse.js";
+import type { Tree } from "../../syntax/tree.js";
 import { FileError } from "../../modules/files/problem.js";
 import { readDecoded, textOf, type Decoded } from "../../modules/files/text.js";
 import {
@@ -17,6 +21,8 @@ import { Resolver } from "./resolver.js";
 import { CHANGING_FUNCTIONS, mentionsMacro } from "../../syntax/source-text.js";
 import { COMPONENT_FILE } from "../../modules/files/paths.js";
 import { modulesOf } from "../../modules/components/module.js";
+
+const MAX_ALIASES = 20;
 
 export class Sources {
   private readonly loaded = new Map<string, Module[]>();
@@ -76,6 +82,25 @@ export class Sources {
     );
   }
 
+  /** What `A` or `N.E.A` means to TypeScript, in this module or through its imports. */
+  declarationNamedBy(
+    module: Module,
+    name: t.Node,
+  ): { module: Module; node: t.Node } | "unreadable" | undefined {
+    const tree = module.tree as Tree;
+    let referent = importedNameOf(tree, name) ?? resolveName(tree, name);
+    for (let hops = 0; referent && !("type" in referent); hops++) {
+      const found = this.follow(module, referent);
+      if ("problem" in found || found.local === undefined || !found.module.tree)
+        return "unreadable";
+      // Two modules may each have an `export import` that leads to the other's.
+      if (hops > MAX_ALIASES) return "unreadable";
+      module = found.module;
+      referent = resolveTopLevel(found.module.tree, found.local, found.rest);
+    }
+    return referent && { module, node: referent };
+  }
+
   private imported(source: string, importer: string): Module | undefined {
     const file = this.resolve(source, importer);
     if (file === undefined || !(this.loaded.has(file) || isSourceFile(file))) return undefined;
@@ -100,6 +125,12 @@ export function mayConcernEnums(text: string): boolean {
 
 export function mayDeclareEnum(text: string): boolean {
   return /\bdeclare\s+enum\b/.test(text);
+}
+
+/** Looks for `enum`, a name and a brace, or for a comment that may stand between them. */
+export function mayHaveTypeScriptEnum(file: string, text: string): boolean {
+  const mayBeTypeScript = isTypeScript(file) || COMPONENT_FILE.test(file);
+  return mayBeTypeScript && /\benum(\s+[^\s{/]+)?\s*(\{|\/[/*])/.test(text);
 }
 
 /** `text` is that of the whole file. */

@@ -1,8 +1,6 @@
 // Whether an enum's members are numbers or strings, by TypeScript's rules and across files.
 import type * as t from "@babel/types";
 import { remember } from "../../modules/collections.js";
-import { resolveName, resolveTopLevel, type Referent } from "../../syntax/enums.js";
-import { importedNameOf } from "../../syntax/imports.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
 import type { Sources } from "../sources/sources.js";
@@ -14,8 +12,6 @@ import type { TypeScriptEnum } from "../typescript-enums.js";
  */
 export type ValueType = "number" | "string" | "computed" | "unknown";
 
-const MAX_ALIASES = 20;
-
 export class ValueTypes {
   private readonly cache = new Map<t.Node, ValueType>();
 
@@ -26,7 +22,7 @@ export class ValueTypes {
     return members.map((member) => this.typeOf(module, member));
   }
 
-  private typeOf(module: Module, node: t.Node): ValueType {
+  typeOf(module: Module, node: t.Node): ValueType {
     return remember(this.cache, node, () => {
       // A cycle of references finds this entry, and ends.
       this.cache.set(node, "unknown");
@@ -61,20 +57,15 @@ export class ValueTypes {
       case "Identifier":
       case "MemberExpression":
         if (tree.globalNameOf(node) === "Infinity") return "number";
-        return this.typeOfReferent(module, importedNameOf(tree, node) ?? resolveName(tree, node));
+        return this.typeOfName(module, node);
       default:
         return "computed";
     }
   }
 
-  private typeOfReferent(module: Module, referent: Referent, hops = 0): ValueType {
-    if (!referent) return "computed";
-    if ("type" in referent) return this.typeOf(module, referent);
-    const found = this.sources.follow(module, referent);
-    if ("problem" in found || found.local === undefined || !found.module.tree) return "unknown";
-    // Two modules may each have an `export import` that leads to the other's.
-    if (hops > MAX_ALIASES) return "unknown";
-    const next = resolveTopLevel(found.module.tree, found.local, found.rest);
-    return this.typeOfReferent(found.module, next, hops + 1);
+  private typeOfName(module: Module, name: t.Node): ValueType {
+    const found = this.sources.declarationNamedBy(module, name);
+    if (found === "unreadable") return "unknown";
+    return found ? this.typeOf(found.module, found.node) : "computed";
   }
 }
