@@ -298,6 +298,16 @@ describe.each([
   });
 });
 
+test("webpack: the loader beside the plugin, with a compiler that drops dead branches", async () => {
+  const rule = `{ test: /main/, enforce: "pre", use: [__dirname + "/fold.cjs", load.resolve("enumx/loader")] }`;
+  const replace =
+    'new (load("webpack").NormalModuleReplacementPlugin)(/level\\.js$/, "./other.js")';
+  const root = project(`{ webpack: { module: { rules: [${rule}] }, plugins: [${replace}] } }`, {
+    "fold.cjs": String.raw`module.exports = (code) => code.replace(/true \? (\d) : Level\.High/, "$1");`,
+  });
+  expect(run(await bundle("webpack", root))).toEqual([2]);
+});
+
 test("rspack: a virtual file in place of the one on disk", async () => {
   const plugin = `new (load("@rspack/core").experiments.VirtualModulesPlugin)({ "level.js": ${JSON.stringify(level(2))} })`;
   expect(run(await bundle("rspack", project(`{ rspack: { plugins: [${plugin}] } }`)))).toEqual([2]);

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { Report } from "../link/report.js";
 import { COMPONENT_FILE } from "../modules/files/paths.js";
 import { expandFile } from "../modules/expand-file.js";
@@ -6,6 +7,7 @@ import { checksTypes, loaderOf, TABLES_QUERY } from "./webpack/loaders.js";
 import type * as Inlining from "./webpack/inlining.js";
 
 const inlining = (): typeof Inlining => require("./webpack/inlining.js") as typeof Inlining;
+const POST_LOADER = join(__dirname, "webpack/post-loader.js");
 const report = new Report();
 
 /** The loader for webpack, Rspack and Turbopack. It must run before the one that compiles. */
@@ -25,7 +27,9 @@ const enumxLoader = loaderOf(async (context, source) => {
   // In inlined text, `Fruit.Apple === Fruit.Banana` is `0 === 1`, which a type checker refuses.
   if (inline && typeChecked)
     report.debug("only the plugin can inline where ts-loader checks types");
-  if (!inline || typeChecked) return [expanded];
+  // Beside the plugin only its loader inlines, since its claims would replace those made here.
+  const isLeftToPlugin = loaders.some(({ path }) => path === POST_LOADER);
+  if (!inline || typeChecked || isLeftToPlugin) return [expanded];
   return [await inlining().inlineInLoader(context, expanded?.code ?? source, false), expanded];
 });
 
