@@ -9,7 +9,7 @@ import {
 } from "./support/example-app.js";
 import { warningsIn } from "./support/next-warnings.js";
 import { installProject } from "./support/project.js";
-import { startServer } from "./support/server.js";
+import { eventually, startServer } from "./support/server.js";
 import { expectOnlyOnServer, serverModule } from "./support/server-only.js";
 
 let project;
@@ -120,7 +120,7 @@ const configWith = (options) => ({
         config.module.rules.push({ test: /extras.layout\\.tsx$/, enforce: "pre", loader });
         return config;
       },
-    }), ${JSON.stringify(options)});
+    }), ${JSON.stringify({ types: true, ...options })});
   `,
 });
 
@@ -154,9 +154,14 @@ test.each(["--turbopack", "--webpack"])(
     expect(warningsIn(server.output())).toEqual([]);
     await expectEditsShow(project, "enums", app);
     await expectRecovery(project, "enums", app, "[data-nextjs-dialog]");
+    project.write({
+      "enums/new.ts":
+        'import { exportedEnum } from "enumx/macro"; const E = exportedEnum(["fig"]);',
+    });
+    await eventually(() => expect(project.read("enumx-env.d.ts")).toContain("fig: 0"), 30_000);
     await app.page.close();
     await server.stop();
-    project.remove(".next");
+    project.remove(".next", "enums/new.ts", "enumx-env.d.ts");
   },
 );
 
@@ -169,6 +174,7 @@ describe("next build", () => {
 
   async function build(bundler, options) {
     project.write(configWith(options));
+    project.remove("enumx-env.d.ts");
     const { output } = await project.run("npm", ["run", "build", "--", bundler]);
     expect(warningsIn(output)).toEqual([]);
     expect(output).not.toMatch(/build encountered|babel/i);

@@ -95,7 +95,9 @@ describe("installed from the tarball", () => {
       "./jest": "createTransformer",
       "./expand": "macroexpand",
     };
-    const entries = Object.keys(exports).filter((entry) => !/register|package\.json/.test(entry));
+    const entries = Object.keys(exports).filter(
+      (entry) => !/register|eslint|package\.json/.test(entry),
+    );
     const program = (load) =>
       entries
         .map((entry, index) => {

@@ -23,7 +23,7 @@ describe.each(BUNDLERS)("%s", (bundler) => {
   test("refuses bad options", () => {
     const enumx = require(`enumx/${bundler}`);
     expect(() => enumx({ inlined: true })).toThrow(
-      `enumx/${bundler} has no option "inlined". Its only option is "inline".`,
+      `enumx/${bundler} has no option "inlined". It takes only "inline" and "types".`,
     );
     expect(() => enumx({ inline: "no" })).toThrow('"inline" must be true or false, not "no"');
     expect(() => enumx(false)).toThrow("takes an object");

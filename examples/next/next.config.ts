@@ -5,4 +5,4 @@ const nextConfig: NextConfig = {
   reactStrictMode: true,
 };
 
-export default withEnumx(nextConfig);
+export default withEnumx(nextConfig, { types: true });

@@ -1,6 +1,6 @@
 // The commands, their options and their help. Each loads when called, so that --help is quick.
 import { Command, Option } from "commander";
-import { DECLARATION_FILE } from "../project/sources/find-files.js";
+import { DECLARATION_FILE } from "../modules/files/paths.js";
 import type { AdoptOptions } from "./adopt.js";
 import type { CheckOptions } from "./check.js";
 import type { ExpandOptions } from "./expand.js";

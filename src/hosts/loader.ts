@@ -13,7 +13,8 @@ const report = new Report();
 /** The loader for webpack, Rspack and Turbopack. It must run before the one that compiles. */
 const enumxLoader = loaderOf(async (context, source) => {
   const { resourcePath, resourceQuery, loaderIndex, loaders, mode } = context;
-  const { inline = mode === "production" } = checkOptions("enumx/loader", context.getOptions());
+  const options = checkOptions("enumx/loader", context.getOptions(), ["inline"]);
+  const { inline = mode === "production" } = options;
   // vue-loader applies the rules for scripts to a whole component too, but that is for
   // component-loader.ts to expand.
   if (COMPONENT_FILE.test(resourcePath) && loaderIndex === loaders.length - 1) return [];

@@ -3,6 +3,7 @@ import { packagesWithMacros } from "../modules/packages/using-enumx.js";
 import { turbopackWithRules, type TurbopackConfig } from "./next/turbopack.js";
 import { nextVersion, isAtLeast, requireVersion } from "./shared/versions.js";
 import { checkOptions, type Options } from "./shared/options.js";
+import { TypesWriter } from "./shared/types-writer.js";
 import { loaderPlugin } from "./webpack/plugin.js";
 
 /** The part of `NextConfig` that is changed here. */
@@ -46,9 +47,10 @@ function wrap(config: unknown = {}, options: Options): unknown {
   return extend(config, options);
 }
 
-function extend(config: Config, { inline }: Options): Config {
+function extend(config: Config, { inline, types }: Options): Config {
   const version = nextVersion() ?? NEWEST;
   requireVersion("enumx/next", "Next.js", version, OLDEST);
+  if (types) writeTypes(types);
   const servesTurbopack = isAtLeast(version, OLDEST_TURBOPACK);
   if (!servesTurbopack && process.env.TURBOPACK) {
     reportUnserved(version);
@@ -76,6 +78,21 @@ function extend(config: Config, { inline }: Options): Config {
       return own;
     },
   };
+}
+
+/** One for the process, in which Next.js may load its config several times. */
+let writer: TypesWriter | undefined;
+
+/**
+ * Turbopack has no hook for this, so it is done as the config loads. A config object is not told the
+ * phase, and `next start` and the workers of a build, which load it too, must write nothing.
+ */
+function writeTypes(option: true | string): void {
+  const isDev = process.env.NODE_ENV === "development";
+  if (writer || !(isDev || ["build", "typegen"].includes(process.argv[2] ?? ""))) return;
+  writer = new TypesWriter(option);
+  writer.write();
+  if (isDev) writer.watch();
 }
 
 function reportUnserved(version: string): void {

@@ -7,7 +7,7 @@ import { Diagnostics, placeOf } from "../syntax/diagnostics.js";
 import { enumNamedBy, enumsIn, type MergedEnum } from "../syntax/enums.js";
 import { findMacroUses, type MacroUses } from "../syntax/macro-calls.js";
 import type { Tree } from "../syntax/tree.js";
-import { DECLARATION_FILE } from "./sources/find-files.js";
+import { DECLARATION_FILE } from "../modules/files/paths.js";
 import type { Module } from "../modules/module.js";
 import type { Project } from "./sources/project.js";
 
@@ -40,7 +40,7 @@ export function typeScriptEnumsIn(module: Module): TypeScriptEnum[] {
  * Warns of each `declare enum` that nothing adopts: it compiles, and is then missing at run time.
  * A `const enum` needs no object, and beside an ordinary block `declare` only adds to the type.
  */
-export function findForgottenCalls(project: Project): Problem[] {
+export function findForgottenCalls(project: Pick<Project, "declarers">): Problem[] {
   return project.declarers
     .filter(({ file }) => !DECLARATION_FILE.test(file))
     .flatMap(typeScriptEnumsIn)

@@ -10,19 +10,24 @@ import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import { Report } from "../../link/report.js";
 import type * as Inlining from "./inlining.js";
 import type { Options } from "../shared/options.js";
+import { TypesWriter } from "../shared/types-writer.js";
 
 const SCRIPT_LOADERS = ["js", "jsx", "ts", "tsx"];
 const OFF = "inlining is off without `bundle`, and by default beside other plugins";
 const NOT_LAST =
   "Inlining is off, since it would take files from the plugins listed after enumx. List enumx last.";
 
-export function esbuildPlugin({ inline }: Options): { name: string; setup(build: object): void } {
+export function esbuildPlugin({ inline, types }: Options): {
+  name: string;
+  setup(build: object): void;
+} {
   return {
     name: "enumx",
     setup(build: PluginBuild) {
       if (!build.esbuild?.version && process.versions.bun) {
         throw new TypeError("enumx/esbuild is for esbuild. In Bun, use enumx/bun.");
       }
+      if (types) writeTypes(build, new TypesWriter(types));
       const { bundle, plugins = [], sourcemap } = build.initialOptions;
       const readsAsScript = (file: string): boolean => hasScriptLoader(file, build.initialOptions);
       // Only one plugin may load a file, so to rewrite an importer would take it from later ones.
@@ -53,6 +58,20 @@ export function esbuildPlugin({ inline }: Options): { name: string; setup(build:
       });
     },
   };
+}
+
+function writeTypes(build: PluginBuild, writer: TypesWriter): void {
+  const write = (): void => writer.write(build.initialOptions.absWorkingDir);
+  // Now, since the `onStart` callbacks of all plugins run at once.
+  write();
+  let isFirst = true;
+  build.onStart(() => (isFirst ? undefined : write()));
+  // A plugin is not told whether esbuild watches. A single build is disposed of straight away.
+  build.onEnd(() => {
+    isFirst = false;
+    writer.watch();
+  });
+  build.onDispose(() => writer.close());
 }
 
 function filterOf({ loader = {} }: BuildOptions): RegExp {

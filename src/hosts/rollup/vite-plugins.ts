@@ -2,6 +2,7 @@ import type { Plugin } from "rollup";
 import { packagesWithMacros } from "../../modules/packages/using-enumx.js";
 import { esbuildPlugin } from "../esbuild/plugin.js";
 import type { Options } from "../shared/options.js";
+import { TypesWriter } from "../shared/types-writer.js";
 import { componentsPlugin } from "./components.js";
 import { addInlining, expandingPlugin } from "./plugin.js";
 
@@ -30,6 +31,7 @@ type Consumer = "client" | "server";
 interface Run {
   command: "build" | "serve";
   mode: string;
+  isPreview?: boolean;
 }
 
 type ConfigContext = { meta?: { rolldownVersion?: string } } | undefined;
@@ -58,7 +60,28 @@ export function vitePlugins(options: Options): VitePlugin[] {
       };
     },
   };
-  return [setUp, ...transformingPlugins(options)];
+  const types = options.types ? [typesPlugin(new TypesWriter(options.types))] : [];
+  return [setUp, ...types, ...transformingPlugins(options)];
+}
+
+function typesPlugin(writer: TypesWriter): VitePlugin & Plugin & { configResolved: unknown } {
+  let isServer = false;
+  return {
+    name: "enumx:types",
+    apply: (_, { isPreview }) => !isPreview,
+    // Plugins that check types start in later hooks.
+    configResolved({ root, command }: Run & { root: string }) {
+      isServer = command === "serve";
+      writer.write(root);
+    },
+    buildStart() {
+      if (!this.meta.watchMode) return;
+      writer.watch();
+      writer.write();
+    },
+    closeBundle: () => (isServer ? writer.close() : undefined),
+    closeWatcher: () => writer.close(),
+  };
 }
 
 /** An environment's `optimizeDeps`. Vite bundles dependencies without the project's plugins. */

@@ -1,6 +1,7 @@
 import type { Compiler } from "webpack";
 import { SCRIPT_FILE } from "../../modules/files/paths.js";
 import type { Options } from "../shared/options.js";
+import { TypesWriter } from "../shared/types-writer.js";
 import { requireWebpack } from "./loaders.js";
 import type * as Verify from "./verify.js";
 
@@ -8,10 +9,11 @@ export interface LoaderPlugin {
   apply(compiler: object): void;
 }
 
-export function loaderPlugin({ inline }: Options): LoaderPlugin {
+export function loaderPlugin({ inline, types }: Options): LoaderPlugin {
   return {
     apply(compiler: Compiler) {
       requireWebpack(compiler);
+      if (types) writeTypes(compiler, new TypesWriter(types));
       const { mode = "production", module } = compiler.options;
       // A persistent cache knows the options only by their `ident`.
       const expand = [
@@ -38,4 +40,15 @@ export function loaderPlugin({ inline }: Options): LoaderPlugin {
       (require("./verify.js") as typeof Verify).verifyBuilds(compiler);
     },
   };
+}
+
+function writeTypes({ hooks, options }: Compiler, writer: TypesWriter): void {
+  // Ahead of the plugins that check types.
+  const early = { name: "enumx", stage: -100 };
+  hooks.beforeRun.tap(early, () => writer.write(options.context));
+  hooks.watchRun.tap(early, () => {
+    writer.write(options.context);
+    writer.watch();
+  });
+  hooks.watchClose.tap(early, () => writer.close());
 }

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 
 export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
 /** Absolute and free of links, so that one file has one name. The file need not exist. */
 export function canonicalPath(path: string): string {

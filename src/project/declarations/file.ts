@@ -21,7 +21,8 @@ export function readDeclarationFile(file: string): string | undefined {
   if (!existsSync(file)) return undefined;
   const text = readText(file).replace(/\r\n?/g, "\n");
   if (text.startsWith(SIGNATURE)) return text;
-  const message = "enumx did not write this file, so it is left alone. Give --out another path.";
+  const message =
+    "enumx did not write this file, so it is left alone. Give the types another path.";
   throw new FileError(file, message);
 }
 

@@ -6,6 +6,7 @@ import {
   COMPONENT_FILE,
   byCodeUnit,
   canonicalPath,
+  DECLARATION_FILE,
   foldersUpFrom,
   SCRIPT_FILE,
 } from "../../modules/files/paths.js";
@@ -14,7 +15,6 @@ import { readDecoded } from "../../modules/files/text.js";
 
 const NEVER_ENTERED = ["node_modules", ".git"];
 const OPTIONS = { ignoreCase: false, allowRelativePaths: true };
-export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
 export interface FoundFiles {
   /** The paths as given, made canonical. */
