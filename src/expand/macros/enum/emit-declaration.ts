@@ -21,7 +21,7 @@ import { accessOn } from "../../../syntax/uses.js";
 import type { FileContext } from "../context.js";
 import { adoptingCall, callFor, definingCall } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
-import { emitEnumTypes } from "./emit-types.js";
+import { emitEnumTypes, isTypeName } from "./emit-types.js";
 
 export function emitDeclaration(
   definition: Definition,
@@ -41,6 +41,7 @@ export function staysDeclared(definition: Definition, { tree, typeChecked }: Fil
   const written = withExport(tree, declaration);
   const isNested = !isTopLevel(tree, written);
   return (
+    !isTypeName(name) ||
     mayBeMetadata(name, tree) ||
     mayShowKeysOfStrings(definition) ||
     isUsedBeforeShow(definition, declaration, tree) ||

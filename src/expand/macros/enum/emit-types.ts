@@ -1,5 +1,6 @@
 // Declares the types of an `enum` that expansion removes, for a compiler that reads the expanded text.
 import type * as t from "@babel/types";
+import { IDENTIFIER } from "../../../model/wording.js";
 import { isBindingName, literal, propertyKey } from "../../output/code.js";
 import { membersOfDeclaration } from "../../../syntax/nodes.js";
 import { isTopLevel } from "../../../syntax/statements.js";
@@ -8,7 +9,14 @@ import type { CheckedMember } from "./check.js";
 import type { FileContext } from "../context.js";
 import type { Definition } from "./definitions.js";
 
-const BUILT_IN = /^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown)$/;
+/** Built-in types, and the operators that esbuild sees in `type as` and `namespace satisfies`. */
+const NO_TYPE_NAME =
+  /^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown|as|satisfies)$/;
+
+/** Whether every compiler takes this as the name of a type alias and of a namespace. */
+export function isTypeName(name: string): boolean {
+  return isBindingName(name) && !NO_TYPE_NAME.test(name);
+}
 
 /** `E` and `E.A` as types, beside the `statement` that replaces the declaration. */
 export function emitEnumTypes(
@@ -28,15 +36,22 @@ export function emitEnumTypes(
         ({ initializer }) => initializer?.type === "BinaryExpression",
       ));
   const union = isCombined ? "number" : [...new Set(members.map(typeOf))].join(" | ") || "never";
-  const memberTypes = members
-    .filter(({ name }) => isBindingName(name) && !BUILT_IN.test(name))
-    .map((member) => `type ${member.name} = ${typeOf(member)}; `);
   const lines = [
     (isExported || isUsedInTypes(tree, name, "type")) && `${exported}type ${name} = ${union};`,
     (isExported || isUsedInTypes(tree, name, "member")) &&
-      `${exported}declare namespace ${name} { ${memberTypes.join("")}}`,
+      `${exported}declare namespace ${name} { ${memberTypes(members)}}`,
   ].filter(Boolean);
   if (lines.length > 0) output.insertTypes(statement, "before", lines.join("\n"));
+}
+
+/** An export may have any name, so aliases serve where a member's name cannot be a type's. */
+function memberTypes(members: CheckedMember[]): string {
+  const named = members.filter(({ name }) => IDENTIFIER.test(name));
+  if (named.every(({ name }) => isTypeName(name)))
+    return named.map((member) => `type ${member.name} = ${typeOf(member)}; `).join("");
+  const types = named.map((member, index) => `type _${index} = ${typeOf(member)}; `);
+  const aliases = named.map(({ name }, index) => `_${index} as ${name}`);
+  return `${types.join("")}export { ${aliases.join(", ")} }; `;
 }
 
 /** What `typeof E` needs once inlining has removed the object from `statement`. */
