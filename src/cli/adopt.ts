@@ -1,28 +1,37 @@
-import { dirname } from "node:path";
-import { foldersUpFrom, packageFolderOf, shownPath } from "../modules/files/paths.js";
+import { dirname, isAbsolute, join } from "node:path";
+import { foldersUpFrom, shownPath } from "../modules/files/paths.js";
 import { FileError, problemOf, type Problem } from "../modules/files/problem.js";
 import { decode, encodeLike, readBytes, writeText } from "../modules/files/text.js";
 import { manifestIn } from "../modules/packages/dependencies.js";
 import { applyEdits } from "../project/adopt/edits.js";
-import { Adoption, type FileRewrite } from "../project/adopt/plan.js";
+import { Adoption, type AdoptionOptions, type FileRewrite } from "../project/adopt/plan.js";
 import { printable } from "../project/encode.js";
 import { formatDiff } from "./diff.js";
-import { count, exitCodeFor, formatProblems } from "./report.js";
+import { count, EXIT_USAGE, exitCodeFor, formatProblems } from "./report.js";
 import { stderr, stdout, withProgress } from "./terminal.js";
 
-export interface AdoptOptions {
+export interface AdoptOptions extends AdoptionOptions {
   write?: boolean;
-  erasable?: boolean;
 }
 
-export function adopt(paths: string[], { write = false, erasable = false }: AdoptOptions): number {
-  const adoption = withProgress((onProgress) => new Adoption(paths, erasable, onProgress));
+export function adopt(paths: string[], options: AdoptOptions): number {
+  const adoption = withProgress((onProgress) => new Adoption(paths, options, onProgress));
+  const [unmatched] = adoption.unmatchedGlobs;
+  if (unmatched !== undefined) {
+    // Going on would change the very files that a mistyped glob was to protect.
+    stderr.write(
+      `error: --exclude ${printable(unmatched)} matches no file. Correct or remove it. No file was changed.\n`,
+    );
+    return EXIT_USAGE;
+  }
+  const { write = false } = options;
   const problems: Problem[] = [...adoption.errors, ...adoption.skipped];
   const done = adoption.rewrites.filter((rewrite) => {
     try {
       const bytes = readBytes(rewrite.file);
       if (write) save(rewrite, bytes);
-      stdout.write(diffOf(rewrite, bytes));
+      const obstacle = printDiff(rewrite, bytes);
+      if (obstacle && !write) problems.push(leftOutOfDiff(rewrite.file, obstacle));
       return true;
     } catch (error) {
       problems.push(problemOf(error));
@@ -32,7 +41,7 @@ export function adopt(paths: string[], { write = false, erasable = false }: Adop
 
   const lines = [
     summaryOf(adoption, done, write),
-    ...(done.length > 0 ? adviceOn(done, write, erasable) : []),
+    ...(done.length > 0 ? adviceOn(adoption, done, options) : []),
   ];
   stderr.write(
     `${formatProblems(problems, stderr)}${lines.map((line) => printable(line)).join("\n")}\n`,
@@ -50,14 +59,32 @@ function save({ file, text, edits }: FileRewrite, bytes: Buffer): void {
   writeText(file, encodeLike(bytes, applyEdits(text, edits)));
 }
 
-function diffOf({ file, text, edits }: FileRewrite, bytes: Buffer): string {
+/** One file that git cannot patch would spoil the whole diff, so it is left out, and the reason given. */
+function printDiff({ file, text, edits }: FileRewrite, bytes: Buffer): string | undefined {
+  const path = shownPath(file);
   // The diff must have the byte-order mark if the file does, or it will not apply.
   const mark = bytes.toString("utf8", 0, 3) === "\uFEFF" ? "\uFEFF" : "";
-  return formatDiff(shownPath(file), mark + text, mark + applyEdits(text, edits), stdout);
+  if (!stdout.isTerminal) {
+    if (bytes.toString() !== mark + text) return "it is UTF-16";
+    if (path.startsWith("../") || isAbsolute(path)) return "it is outside the current folder";
+    if (printable(path) !== path) return "its path has a control character";
+  }
+  const moved = edits.map((edit) => ({
+    ...edit,
+    start: edit.start + mark.length,
+    end: edit.end + mark.length,
+  }));
+  stdout.write(formatDiff(path, mark + text, moved, stdout));
+  return undefined;
+}
+
+function leftOutOfDiff(file: string, obstacle: string): Problem {
+  const message = `This file is not in the diff: ${obstacle}, so git apply would refuse it. Use --write to change it.`;
+  return { severity: "warning", file, message };
 }
 
 function summaryOf(
-  { skipped, alreadyAdopted }: Adoption,
+  { skipped, keptConst, alreadyAdopted }: Adoption,
   done: FileRewrite[],
   write: boolean,
 ): string {
@@ -69,25 +96,65 @@ function summaryOf(
       ? "Nothing to adopt"
       : adopted + (withKeys > 0 ? `, ${withKeys} with reverseKeys` : ""),
     ...(skipped.length > 0 ? [`${skipped.length} left`] : []),
+    ...(keptConst > 0 ? [`${count(keptConst, "const enum")} kept`] : []),
     ...(alreadyAdopted > 0 ? [`${alreadyAdopted} adopted before`] : []),
   ];
   return `${parts.join("; ")}.`;
 }
 
-function adviceOn(done: FileRewrite[], write: boolean, erasable: boolean): string[] {
-  const packages = new Set(done.map(({ file }) => packageFolderOf(file) ?? dirname(file)));
-  const withoutEnumx = [...packages].filter(
-    (folder) => !foldersUpFrom(folder).some(dependsOnEnumx),
-  );
-  const places = withoutEnumx.map((folder) => shownPath(`${folder}/package.json`));
+function adviceOn(
+  adoption: Adoption,
+  done: FileRewrite[],
+  { write, erasable }: AdoptOptions,
+): string[] {
+  const consts = done
+    .flatMap(({ enums }) => enums)
+    .filter(({ candidate }) => candidate.first.const);
   return [
-    ...(erasable
-      ? [
-          "A declare enum exists only once it is expanded, so every build and test runner needs a set-up: see enumx's docs/setup.md.",
-        ]
-      : []),
-    ...(withoutEnumx.length > 0 ? [`Add enumx to the dependencies in ${places.join(", ")}.`] : []),
-    ...(write ? [] : ["No file was changed. Add --write to change them."]),
+    ...section("What you gain", [
+      "Object.keys(E) and for…in give only the members, except with reverseKeys.",
+      "The enums are read-only, and with a set-up their members become literals.",
+      erasable && "The source passes erasableSyntaxOnly.",
+    ]),
+    ...section("What it costs", [
+      "These files import enumx at run time. Without a set-up, bundles also carry the macro's code.",
+      consts.length > 0 &&
+        `const is dropped from ${count(consts.length, "enum")}. Unless a set-up inlines them, their reads become property look-ups, which slows hot code. --keep-const leaves them.`,
+    ]),
+    ...section("Left to do", [
+      ...dependencyAdvice(adoption, done),
+      erasable
+        ? "A declare enum exists only once it is expanded, so every build and test runner needs a set-up: see enumx's docs/setup.md. tsc has none, and its output would fail to load: build with a bundler, Babel or SWC, and keep tsc for checking."
+        : "For literals, add a set-up to the build: see enumx's docs/setup.md.",
+      !write && "No file was changed. Add --write to change them.",
+    ]),
+    "",
+    "To guard stored values you need no edit at all: enumx check --all-enums --lock enums.lock --update",
+  ];
+}
+
+function section(title: string, items: (string | false | undefined)[]): string[] {
+  return ["", `${title}:`, ...items.flatMap((item) => (item ? `  - ${item}` : []))];
+}
+
+function dependencyAdvice({ importers }: Adoption, done: FileRewrite[]): (string | false)[] {
+  const published = new Set<string>();
+  const others = new Set<string>();
+  const packages = new Map(
+    done.map(({ file }) => {
+      const { packageFolder = dirname(file), isPublishable } = importers.of(file);
+      return [packageFolder, isPublishable];
+    }),
+  );
+  for (const [folder, isPublishable] of packages) {
+    const manifest = shownPath(join(folder, "package.json"));
+    if (isPublishable) published.add(manifest);
+    else if (!foldersUpFrom(folder).some(dependsOnEnumx)) others.add(manifest);
+  }
+  return [
+    others.size > 0 && `Add enumx to the dependencies in ${[...others].join(", ")}.`,
+    published.size > 0 &&
+      `If the package is published, put enumx in the devDependencies of ${[...published].join(", ")} and bundle it, since its users cannot install a dependency by a path: see enumx's docs/libraries.md. If not, put it in the dependencies.`,
   ];
 }
 

@@ -36,11 +36,18 @@ export function createProgram(): Command {
     .argument("[paths...]", PATHS)
     .option("--write", "change the files; without it, only print a diff")
     .option("--erasable", "write declare enum with every value, which needs a build set-up")
+    .option("--keep-const", "leave every const enum as it is")
+    .option(
+      "--exclude <glob>",
+      "leave these files unchanged; may be repeated",
+      (glob: string, globs: string[] = []) => [...globs, glob],
+    )
     .addHelpText(
       "after",
       examples({
         adopt: "see what would change",
         "adopt src --write": "change it",
+        'adopt --keep-const --exclude "src/legacy/**"': "leave some as they are",
         "adopt --write --erasable": "for erasableSyntaxOnly",
       }),
     )

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { enumx, inProcess, read } from "../../support/command.js";
 import { createProject } from "../../support/sandbox.js";
 
@@ -62,7 +63,7 @@ test.each([
   [
     "an import of another macro",
     'import { match } from "enumx/macro";\nenum E { A }\n',
-    'import { match, enumx } from "enumx/macro";\nenum E { A }\nenumx(E);\n',
+    'import { enumx, match } from "enumx/macro";\nenum E { A }\nenumx(E);\n',
   ],
   [
     "an import of the macro",
@@ -89,6 +90,77 @@ test("a file that shows no style takes that of the project", () => {
   expect(adopted("export enum E { A }\n", { others })).toBe(
     "import { enumx } from 'enumx/macro'\n\nexport enum E { A }\nenumx(E)\n",
   );
+});
+
+test("the nearest files decide, by majority, even if they are outside the paths", () => {
+  const [bare, closed] = ["import x from 'x'\n", 'import x from "x";\r\n'];
+  const folder = createProject({
+    "a-script.mjs": bare,
+    "src/a.ts": bare,
+    "src/b.ts": closed,
+    "src/c.ts": closed,
+    "src/d.generated.ts": bare,
+    "src/enums/e.ts": "export enum E { A }",
+    "tools/a.ts": bare,
+    "tools/e.ts": "export enum E { A }",
+  });
+  inProcess(folder, "adopt", ["src/enums", "tools/e.ts"], { write: true });
+  expect(read(folder, "src/enums/e.ts")).toBe(`${IMPORT}\r\n\r\nexport enum E { A }\r\nenumx(E);`);
+  expect(read(folder, "tools/e.ts")).toBe(
+    "import { enumx } from 'enumx/macro'\n\nexport enum E { A }\nenumx(E)",
+  );
+});
+
+test("a comment stays with its import, and a licence at the top", () => {
+  const rest = '// @ts-expect-error\nimport z from "zod";\nenum E { A }\n';
+  expect(adopted(`// Copyright\n${rest}`)).toBe(`// Copyright\n${IMPORT}\n${rest}enumx(E);\n`);
+});
+
+test("files that git cannot patch are named, and the rest of the diff applies", () => {
+  const E = "export enum E { A }\n";
+  const folder = createProject({
+    "outer.ts": E,
+    "app/plain.ts": E,
+    "app/tab\t.ts": E,
+    "app/wide.ts": Buffer.from(`\uFEFF${E}`, "utf16le"),
+  });
+  const cwd = join(folder, "app");
+  spawnSync("git", ["init"], { cwd: folder });
+  const { stdout, stderr, status } = enumx(cwd, ["adopt", ".."]);
+  expect(stderr).toMatch(/^\.\.\/outer.ts: warning: .*not in the diff: it is outside/m);
+  expect(stderr).toMatch(/^wide.ts: warning: .*not in the diff: it is UTF-16/m);
+  expect(stderr).toMatch(/^tab\\u0009.ts: warning: .*not in the diff/m);
+  expect([status, spawnSync("git", ["apply"], { cwd, input: stdout }).status]).toEqual([0, 0]);
+  expect(read(cwd, "plain.ts")).toBe(`${IMPORT}\n\n${E}enumx(E);\n`);
+});
+
+test("git applies the diff of any layout", () => {
+  const line = fc.constantFrom(
+    "",
+    "f();",
+    "// --",
+    "enum # { A, B }",
+    "const enum # {\nA,\nB }",
+    "enum # { A } f();",
+  );
+  const layout = fc.tuple(
+    fc.array(line, { maxLength: 25, size: "max" }),
+    fc.constantFrom("\n", "\r\n"),
+    fc.constantFrom("", "\n"),
+    fc.constantFrom("", "\uFEFF"),
+  );
+  const files = Object.fromEntries(
+    fc.sample(layout, { numRuns: 40, seed: 1 }).map(([lines, lineEnd, last, mark], index) => {
+      const text = ["export enum E { A }", ...lines.map((it, i) => it.replace("#", `E${i}`))].join(
+        "\n",
+      );
+      return [`${index}.ts`, mark + (text + last).replaceAll("\n", lineEnd)];
+    }),
+  );
+  const [patched, written] = [createProject(files), createProject(files)];
+  const { stdout } = enumx(written, ["adopt", "--erasable", "--write"]);
+  expect(spawnSync("git", ["apply"], { cwd: patched, input: stdout }).status).toBe(0);
+  for (const file of Object.keys(files)) expect(read(patched, file)).toBe(read(written, file));
 });
 
 test.each([
@@ -134,9 +206,7 @@ test("without --write nothing changes, and git applies the diff to give what --w
   };
   const [patched, written] = [createProject(files), createProject(files)];
   const { stdout, stderr, status } = enumx(patched, ["adopt", "--erasable"]);
-  expect(stderr).toMatch(
-    /^Would adopt 3 enums in 2 files\.\n.*needs a set-up.*\nAdd enumx to the dependencies in package.json.\n.*--write/,
-  );
+  expect(stderr).toMatch(/^Would adopt 3 enums in 2 files\.\n[^]*--write/);
   expect([status, read(patched, "a b.ts")]).toEqual([0, files["a b.ts"]]);
 
   expect(spawnSync("git", ["apply"], { cwd: patched, input: stdout }).status).toBe(0);

@@ -3,15 +3,19 @@
 import { dirname } from "node:path";
 import type * as t from "@babel/types";
 import type * as GetTsconfig from "get-tsconfig";
-import { bindingOfEnum } from "../../syntax/enums.js";
+import { bindingOfEnum, enumNamedBy } from "../../syntax/enums.js";
+import { where } from "../../syntax/diagnostics.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
-import { isTypeOnly } from "../../syntax/nodes.js";
+import { isTypeOnly, keyOf, membersOfDeclaration, nameOf, unwrap } from "../../syntax/nodes.js";
 import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
+import { remember } from "../../modules/collections.js";
 import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
 import type { Sources } from "../sources/sources.js";
 
 const REMEDY = "If that does no harm, drop the const and run this again.";
+
+const primitives = new WeakMap<t.Node, boolean>();
 
 export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): string | undefined {
   const { module, tree, first, parents } = candidate;
@@ -21,8 +25,10 @@ export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): 
   const statement = withExport(tree, first);
   const uses = bindingOfEnum(tree, first)?.references ?? [];
   const isExport = (use: t.Node): boolean => /^Export/.test(tree.parentOf(use)?.type ?? "");
-  if ((statement !== first || uses.some(isExport)) && !hasNoSideEffects(tree)) {
-    return `without const, its importers would load this file, which runs code. ${REMEDY}`;
+  const effect = (statement !== first || uses.some(isExport)) && firstSideEffect(tree);
+  if (effect) {
+    const verb = "source" in effect && effect.source ? "loads another" : "may run code";
+    return `without const, its importers would load this file, which ${verb} at ${where(effect)}. ${REMEDY}`;
   }
 
   const early = uses.filter(
@@ -44,7 +50,7 @@ export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): 
     (block !== tree.program || !sources.isInCycle(module.file));
   return isSafe
     ? undefined
-    : `without const, it could be used before its declaration has run. ${REMEDY}`;
+    : `without const, it could be used before its declaration has run, at ${where(early[0] as t.Node)}. ${REMEDY}`;
 }
 
 /** Under `isolatedModules`, which `verbatimModuleSyntax` implies, a `const enum` is an ordinary one. */
@@ -59,19 +65,57 @@ function hasIsolatedModules(file: string): boolean {
   }
 }
 
-function hasNoSideEffects(tree: Tree): boolean {
+function firstSideEffect(tree: Tree): t.Node | undefined {
   const loadsAnother = (node: t.Node): boolean =>
     "source" in node &&
     !!node.source &&
     !isTypeOnly(node) &&
     !("value" in node.source && MACRO_SOURCES.includes(String(node.source.value)));
-  return tree.program.body.every((node) => !loadsAnother(node) && runsNoCode(tree, node));
+  return tree.program.body.find((node) => loadsAnother(node) || !runsNoCode(tree, node));
 }
 
 function runsNoCode(tree: Tree, statement: t.Node): boolean {
   return isInert(statement, (node) =>
     node.type === "TSEnumDeclaration"
       ? !tree.calls.some((call) => [...tree.ancestry(call)].includes(node))
-      : macroUsesIn(tree).calls.some((call) => call.node === node && call.macro === "enumx"),
+      : isPrimitive(tree, node) ||
+        macroUsesIn(tree).calls.some((call) => call.node === node && call.macro === "enumx"),
   );
+}
+
+/** Whether `node` gives a primitive by operators alone. On an object, they could call `valueOf`. */
+function isPrimitive(tree: Tree, node: t.Node): boolean {
+  const all = (...parts: t.Node[]): boolean => parts.every((part) => isPrimitive(tree, part));
+  const inner = unwrap(node);
+  switch (inner.type) {
+    case "UnaryExpression":
+      return inner.operator !== "delete" && all(inner.argument);
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return all(inner.left, inner.right);
+    case "ConditionalExpression":
+      return all(inner.test, inner.consequent, inner.alternate);
+    case "TemplateLiteral":
+      return all(...inner.expressions);
+    case "MemberExpression": {
+      const declaration = enumNamedBy(tree, inner.object);
+      return (
+        !!declaration &&
+        membersOfDeclaration(declaration).some(({ id }) => nameOf(id) === keyOf(inner))
+      );
+    }
+    case "Identifier": {
+      const id = tree.bindingOf(inner)?.id;
+      const declarator = id && tree.parentOf(id);
+      if (declarator?.type !== "VariableDeclarator" || !declarator.init) return false;
+      const { kind } = tree.parentOf(declarator) as t.VariableDeclaration;
+      return (
+        kind === "const" &&
+        (declarator.end as number) <= (inner.start as number) &&
+        remember(primitives, declarator, () => all(declarator.init!))
+      );
+    }
+    default:
+      return /^(String|Numeric|BigInt|Boolean|Null)Literal$/.test(inner.type);
+  }
 }

@@ -8,6 +8,9 @@ export interface TextEdit {
   text: string;
 }
 
+/** A comment that must stay above a new import: a pragma, or one about the whole file. */
+const HEADER =
+  /^[/!]|@(ts-(no)?check|jsx|flow|licen[cs]e|preserve|file|module|packageDocumentation|format|prettier|\w+-environment)|copyright|SPDX|eslint(-disable|-env)?(\s|$)|-ignore-(all|file)|ignore file/i;
 /** The rest of a line that has only comments and semicolons left. */
 const REST_OF_LINE = /(?:[ \t;]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;
 /** Captures the next character of code, after white space and comments. */
@@ -28,8 +31,14 @@ export function applyEdits(text: string, edits: TextEdit[]): string {
   return result + text.slice(done);
 }
 
-/** Inserts `code` on the line after `node`, or right after it if more code shares its line. */
-export function statementAfter(node: t.Node, code: string, text: string, style: Style): TextEdit {
+/** Inserts `code` on a line under `node`, or right after it if more code shares its line. */
+export function statementAfter(
+  node: t.Node,
+  code: string,
+  text: string,
+  style: Style,
+  blankLine = false,
+): TextEdit {
   const end = node.end as number;
   const rest = matchAt(REST_OF_LINE, text, end)?.[0];
   // In a component, a comment may run on past the end of the script.
@@ -41,12 +50,31 @@ export function statementAfter(node: t.Node, code: string, text: string, style: 
   const lineEnd = /^(\r\n?|\n)/.exec(text.slice(at, at + 2))?.[0] ?? style.lineEnd;
   return insertion(
     at,
-    `${lineEnd}${indentAt(text, node.start as number)}${code}${terminatorBefore(text, at, style)}`,
+    `${lineEnd.repeat(blankLine ? 2 : 1)}${indentAt(text, node.start as number)}${code}${terminatorBefore(text, at, style)}`,
   );
 }
 
+/** Inserts `code` above `node` and the comments that belong to it. */
+export function statementBefore(
+  node: t.Node,
+  code: string,
+  text: string,
+  style: Style,
+  blankLine: boolean,
+): TextEdit {
+  let at = node.start as number;
+  for (const { value, start = 0, end } of (node.leadingComments ?? []).toReversed()) {
+    const isApart = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(end, at));
+    if (isApart || HEADER.test(value) || !startsLine(text, start)) break;
+    at = start;
+  }
+  if (!startsLine(text, at)) return insertion(at, `${code}; `);
+  const lineEnds = style.lineEnd.repeat(blankLine ? 2 : 1);
+  return insertion(at, code + terminatorBefore(text, at, style) + lineEnds + indentAt(text, at));
+}
+
 /** The style's terminator, but a semicolon if the code at `at` would continue the statement. */
-export function terminatorBefore(text: string, at: number, { semicolon }: Style): string {
+function terminatorBefore(text: string, at: number, { semicolon }: Style): string {
   return /[([`+\-/<]/.test(matchAt(NEXT_CHARACTER, text, at)?.[1] ?? "") &&
     !text.startsWith("</", NEXT_CHARACTER.lastIndex - 1)
     ? ";"
@@ -54,11 +82,11 @@ export function terminatorBefore(text: string, at: number, { semicolon }: Style)
 }
 
 /** The indentation of the line that holds `at`. */
-export function indentAt(text: string, at: number): string {
+function indentAt(text: string, at: number): string {
   return matchAt(/[ \t]*/y, text, lineStartAt(text, at))?.[0] ?? "";
 }
 
-export function startsLine(text: string, at: number): boolean {
+function startsLine(text: string, at: number): boolean {
   return lineStartAt(text, at) + indentAt(text, at).length === at;
 }
 

@@ -1,6 +1,7 @@
 // Where the files that import a given file can be.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { remember } from "../../modules/collections.js";
 import { foldersUpFrom, folderWith } from "../../modules/files/paths.js";
 import { manifestIn } from "../../modules/packages/dependencies.js";
 import { workspaceGlobsIn } from "../sources/workspace.js";
@@ -15,9 +16,20 @@ export interface Importers {
    * entry, which cannot be traced back to its source.
    */
   mayBeExternal: boolean;
+  packageFolder?: string;
+  /** Whether npm would publish the package. */
+  isPublishable?: boolean;
 }
 
-export function importersOf(folder: string): Importers {
+export class ImporterFinder {
+  private readonly byFolder = new Map<string, Importers>();
+
+  of(file: string): Importers {
+    return remember(this.byFolder, dirname(file), () => importersOf(dirname(file)));
+  }
+}
+
+function importersOf(folder: string): Importers {
   const folders = foldersUpFrom(folder);
   const withManifest = folders.filter((outer) => existsSync(join(outer, "package.json")));
   // A package.json that only sets "type" for its folder does not mark a package.
@@ -32,5 +44,6 @@ export function importersOf(folder: string): Importers {
   const manifest = packageFolder && manifestIn(packageFolder);
   if (!manifest) return { root, mayBeExternal: true };
   const isPublishable = !manifest.private && manifest.version !== undefined;
-  return { root, mayBeExternal: isPublishable || ENTRY_FIELDS.some((field) => field in manifest) };
+  const mayBeExternal = isPublishable || ENTRY_FIELDS.some((field) => field in manifest);
+  return { root, mayBeExternal, packageFolder, isPublishable };
 }

@@ -2,28 +2,19 @@
 import type * as t from "@babel/types";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { formatOf } from "../../syntax/imports.js";
-import { isTypeOnly } from "../../syntax/nodes.js";
+import { isTypeOnly, nameOf } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
 import { writtenExports } from "../../syntax/module-entries.js";
 import { scriptAt } from "../../modules/components/analyze.js";
 import type { Module } from "../../modules/module.js";
 import { macroUsesIn } from "../typescript-enums.js";
-import {
-  indentAt,
-  insertion,
-  startsLine,
-  statementAfter,
-  terminatorBefore,
-  type TextEdit,
-} from "./edits.js";
+import type { Sources } from "../sources/sources.js";
+import { insertion, type TextEdit } from "./edits.js";
+import { placeImport, sortsBefore } from "./import-order.js";
 import type { Style } from "./style.js";
 
 type ImportForm = "import" | "import =" | "require";
-
-/** A comment that must stay above the new import: a pragma, or one about the whole file. */
-const HEADER =
-  /^[/!]|@(ts-(no)?check|jsx|flow|licen[cs]e|preserve|file|module|packageDocumentation|format|prettier|\w+-environment)|copyright|SPDX|eslint(-disable|-env)?(\s|$)|-ignore-(all|file)|ignore file/i;
 
 /** Whether the file is a script, which any import would turn into a module. */
 export function isScript({ file, component }: Module, { program: { body } }: Tree): boolean {
@@ -55,11 +46,11 @@ function importFormOf({ file, component }: Module, tree: Tree): ImportForm {
 /** The name by which `declarations` can all reach `enumx`, and any edit needed to import it. */
 export function macroImportFor(
   module: Module,
-  tree: Tree,
   declarations: t.Node[],
-  text: string,
+  sources: Sources,
   style: Style,
 ): { callee: string; edits: TextEdit[] } {
+  const tree = module.tree as Tree;
   const form = importFormOf(module, tree);
   for (const [binding, macro] of macroUsesIn(tree).bindings) {
     const { name } = binding.id;
@@ -81,14 +72,17 @@ export function macroImportFor(
         ? `const { ${named} } = require(${source})`
         : `import ${local} = require(${source})`;
   const statements = statementsAround(module, tree, declarations);
-  const sibling = statements
-    .filter(isMacroImport)
-    .flatMap(({ specifiers }) => specifiers)
-    .findLast(({ type }) => type === "ImportSpecifier");
+  const siblings = (statements.findLast(isMacroImport)?.specifiers ?? []).filter(
+    (node) => node.type === "ImportSpecifier",
+  );
+  const next = siblings.find(({ imported }) => sortsBefore("enumx", nameOf(imported)));
+  const last = siblings.at(-1);
   const edit =
-    sibling && form === "import"
-      ? insertion(sibling.end as number, `, ${named}`)
-      : atTop(statements, code, text, style);
+    !last || form !== "import"
+      ? placeImport(code, statements, module.file, sources, style)
+      : next
+        ? insertion(next.start as number, `${named}, `)
+        : insertion(last.end as number, `, ${named}`);
   return { callee: form === "import =" ? `${local}.enumx` : local, edits: [edit] };
 }
 
@@ -112,26 +106,4 @@ function statementsAround(
     declarations.some((node) => scriptOf(node) === one),
   );
   return program.body.filter((node) => node.start !== node.end && scriptOf(node) === script);
-}
-
-/** Inserts `code` under the file's first imports, or else above its first statement and its comments. */
-function atTop(statements: t.Node[], code: string, text: string, style: Style): TextEdit {
-  const isImport = ({ type }: t.Node): boolean => /^(TS)?Import(Equals)?Declaration$/.test(type);
-  const index = statements.findIndex((node) => !isImport(node));
-  const lastImport = statements[index - 1];
-  if (lastImport) return statementAfter(lastImport, code, text, style);
-
-  const first = statements[index] as t.Node;
-  let at = first.start as number;
-  for (const { value, start = 0, end } of (first.leadingComments ?? []).toReversed()) {
-    const isApart = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(end, at));
-    if (isApart || HEADER.test(value) || !startsLine(text, start)) break;
-    at = start;
-  }
-  const indent = indentAt(text, at);
-  if (!startsLine(text, at)) return insertion(at, `${code}; `);
-  return insertion(
-    at,
-    `${code}${terminatorBefore(text, at, style)}${style.lineEnd.repeat(2)}${indent}`,
-  );
 }

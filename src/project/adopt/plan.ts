@@ -13,9 +13,11 @@ import { Sources } from "../sources/sources.js";
 import { typeScriptEnumsIn, type TypeScriptEnum } from "../typescript-enums.js";
 import { reasonToKeepConst } from "./const-enums.js";
 import type { TextEdit } from "./edits.js";
-import { AMBIENT, reasonToSkipGenerated, reasonToSkip, reasonNotToErase } from "./skip-reasons.js";
+import { filesMatching, reasonToSkipGenerated } from "./excluded.js";
+import { ImporterFinder } from "./importers.js";
+import { AMBIENT, reasonToSkip, reasonNotToErase } from "./skip-reasons.js";
 import { Rewriter, type PlannedEnum } from "./rewrite.js";
-import { defaultStyleOf } from "./style.js";
+import { Styles } from "./style.js";
 import { mayImport, UsageSearch } from "./usage.js";
 import { ValueTypes } from "../plain-enums/value-types.js";
 
@@ -32,27 +34,46 @@ export interface FileRewrite {
   enums: PlannedEnum[];
 }
 
+export interface AdoptionOptions {
+  erasable?: boolean;
+  keepConst?: boolean;
+  /** Globs of the files that must not change. */
+  exclude?: string[];
+}
+
 export class Adoption {
   readonly rewrites: FileRewrite[] = [];
   /** A warning for each enum that stays as it is. */
   readonly skipped: Problem[] = [];
+  readonly unmatchedGlobs: string[] = [];
   readonly errors: Problem[];
   /** How many enums already had a macro call. */
   alreadyAdopted = 0;
+  /** How many enums `keepConst` has left. */
+  keptConst = 0;
   readonly found: FoundFiles;
+  readonly importers = new ImporterFinder();
   private readonly sources = new Sources();
   private readonly valueTypes = new ValueTypes(this.sources);
 
   constructor(
     paths: readonly string[],
-    private readonly erasable: boolean,
+    private readonly options: AdoptionOptions,
     onProgress?: OnProgress,
   ) {
     this.found = findFiles(paths, (name) => mayImport(name) || DECLARATION_FILE.test(name));
     const { files, problems } = this.found;
     this.errors = [...problems];
+    const excluded = new Set(
+      options.exclude?.flatMap((glob) => {
+        const matching = filesMatching(glob, files);
+        if (!matching) this.unmatchedGlobs.push(glob);
+        return matching ?? [];
+      }),
+    );
     const candidates = files.flatMap((file, index) => {
       onProgress?.("Reading", index, files.length);
+      if (excluded.has(file)) return [];
       return this.candidatesIn(file).filter((candidate) => this.isWanted(candidate));
     });
     this.rewrite(this.choose(candidates, onProgress), onProgress);
@@ -90,22 +111,30 @@ export class Adoption {
   }
 
   private isWanted(candidate: TypeScriptEnum): boolean {
-    if (candidate.isAdopted && (!this.erasable || candidate.first.declare)) {
+    if (candidate.isAdopted && (!this.options.erasable || candidate.first.declare)) {
       this.alreadyAdopted++;
+      return false;
+    }
+    if (this.options.keepConst && candidate.first.const) {
+      this.keptConst++;
       return false;
     }
     const types = this.valueTypes.of(candidate);
     const reason =
       reasonToSkip(candidate, types) ??
-      reasonToSkipGenerated(candidate, this.found.roots) ??
+      reasonToSkipGenerated(candidate.module, this.found.roots) ??
       reasonToKeepConst(candidate, this.sources) ??
-      (this.erasable ? reasonNotToErase(candidate, types) : undefined);
+      (this.options.erasable ? reasonNotToErase(candidate, types) : undefined);
     if (reason) this.skip(candidate, reason);
     return !reason;
   }
 
   private choose(candidates: TypeScriptEnum[], onProgress?: OnProgress): PlannedEnum[] {
-    const usages = new UsageSearch(this.sources).run(candidates, this.found, onProgress);
+    const usages = new UsageSearch(this.sources, this.importers).run(
+      candidates,
+      this.found,
+      onProgress,
+    );
     return [...usages].flatMap(([candidate, { keysAreSeen, changedAt }]) => {
       if (changedAt === undefined) {
         // TypeScript gives reverse keys to numbers only.
@@ -121,25 +150,20 @@ export class Adoption {
   }
 
   private rewrite(chosen: PlannedEnum[], onProgress?: OnProgress): void {
-    const defaults = defaultStyleOf(this.found.files.map((file) => this.sources.read(file).text));
+    const styles = new Styles(this.sources, this.importers);
     const byModule = [...groupBy(chosen, ({ candidate }) => candidate.module)];
     const byFile = new Map<string, FileRewrite>();
     for (const [done, [module, wanted]] of byModule.entries()) {
       onProgress?.("Checking", done, byModule.length);
       const { file } = module;
       const { text } = this.sources.read(file);
-      const index = this.sources.load(file).indexOf(module);
-      const rewriter = new Rewriter(
-        module,
-        module.tree as Tree,
-        text,
-        index,
-        defaults,
-        (candidate, reason) => this.skip(candidate, reason),
+      const style = styles.of(file, module.tree as Tree);
+      const rewriter = new Rewriter(module, this.sources, style, (candidate, reason) =>
+        this.skip(candidate, reason),
       );
       const plain = rewriter.accept(wanted);
-      const { enums } = this.erasable
-        ? rewriter.accept(rewriter.erased(plain.enums, plain.info))
+      const { enums } = this.options.erasable
+        ? rewriter.accept(rewriter.erased(plain.enums, plain.edited))
         : plain;
       if (enums.length === 0) continue;
       const rewrite = remember(byFile, file, (): FileRewrite => ({

@@ -1,17 +1,17 @@
 // Makes the edits that adopt a module's enums, and checks that the expander accepts the result.
 import type * as t from "@babel/types";
-import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../../expand/module-info.js";
-import { placeAt, type Place } from "../../syntax/diagnostics.js";
+import { isSettled, type SettledEnumInfo } from "../../expand/module-info.js";
+import { placeOf } from "../../syntax/diagnostics.js";
 import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
-import { modulesInFile } from "../sources/sources.js";
+import { modulesInFile, type Sources } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { applyEdits, insertion, statementAfter, type TextEdit } from "./edits.js";
 import { macroImportFor } from "./macro-import.js";
 import { NOT_CONSTANT } from "./skip-reasons.js";
-import { styleOf, type Style } from "./style.js";
+import type { Style } from "./style.js";
 
 export interface PlannedEnum {
   candidate: TypeScriptEnum;
@@ -21,53 +21,58 @@ export interface PlannedEnum {
 }
 
 export class Rewriter {
-  private readonly style: Style;
+  private readonly tree: Tree;
+  /** The whole file's text, with a component's markup. */
+  private readonly text: string;
 
   constructor(
     private readonly module: Module,
-    private readonly tree: Tree,
-    /** The whole file's text, with a component's markup. */
-    private readonly text: string,
-    /** Which of its file's modules this is. A component may have several. */
-    private readonly index: number,
-    defaults: Style,
+    private readonly sources: Sources,
+    private readonly style: Style,
     private readonly skip: (candidate: TypeScriptEnum, reason: string) => void,
   ) {
-    this.style = styleOf(text, tree, defaults);
+    this.tree = module.tree as Tree;
+    this.text = sources.read(module.file).text;
   }
 
   /**
-   * The enums that expand without an error, and the analysis of the edited module. After an
+   * The enums that expand without an error, and the edited module. After an
    * error, it bisects to find and skip the enums that cause it.
    */
   accept(
     enums: PlannedEnum[],
     accepted: PlannedEnum[] = [],
-  ): { enums: PlannedEnum[]; info?: ModuleInfo } {
+  ): { enums: PlannedEnum[]; edited?: Module } {
     const [only, another] = enums;
     if (!only) return { enums: accepted };
     const together = [...accepted, ...enums];
     const text = applyEdits(this.text, this.editsFor(together));
-    const info = (modulesInFile(this.module.file, text)[this.index] as Module).info;
-    const [error] = info.diagnostics;
-    if (!error) return { enums: together, info };
+    const { file } = this.module;
+    // A component may have several modules.
+    const index = this.sources.load(file).indexOf(this.module);
+    const edited = modulesInFile(file, text)[index] as Module;
+    const [error] = edited.info.diagnostics;
+    if (!error) return { enums: together, edited };
     if (!another) {
       this.skip(only.candidate, `the build would refuse it. ${error.message}`);
       return { enums: accepted };
     }
     const half = enums.length >> 1;
     const first = this.accept(enums.slice(0, half), accepted);
-    const { enums: all, info: latest } = this.accept(enums.slice(half), first.enums);
-    return { enums: all, info: latest ?? first.info };
+    const { enums: all, edited: latest } = this.accept(enums.slice(half), first.enums);
+    return { enums: all, edited: latest ?? first.edited };
   }
 
-  /** Adds the values that `declare enum` needs, from the analysis that `accept` returned. */
-  erased(enums: PlannedEnum[], info: ModuleInfo | undefined): PlannedEnum[] {
-    const edits = this.editsFor(enums);
+  /** Adds the values that `declare enum` needs, from the module that `accept` returned. */
+  erased(enums: PlannedEnum[], edited: Module | undefined): PlannedEnum[] {
+    // Edits neither add nor move a declaration, so each keeps its index among them.
+    const after = edited?.tree?.mergeables ?? [];
+    const placed = new Map(edited?.info.enums.map((one) => [`${one.line}:${one.column}`, one]));
     return enums.flatMap((planned) => {
-      const { first } = planned.candidate;
-      const { line, column } = placeAfter(edits, this.text, first);
-      const expanded = info?.enums.find((one) => one.line === line && one.column === column);
+      const { line, column } = placeOf(
+        after[this.tree.mergeables.indexOf(planned.candidate.first)] as t.Node,
+      );
+      const expanded = placed.get(`${line}:${column}`);
       if (expanded && isSettled(expanded)) return { ...planned, values: expanded.members };
       this.skip(planned.candidate, NOT_CONSTANT);
       return [];
@@ -82,7 +87,7 @@ export class Rewriter {
     );
     if (unadopted.length === 0) return inDeclarations;
     const declarations = unadopted.map(({ candidate }) => candidate.first);
-    const { callee, edits } = macroImportFor(module, tree, declarations, text, style);
+    const { callee, edits } = macroImportFor(module, declarations, this.sources, style);
     const calls = unadopted.map(({ candidate: { name, blocks }, reverseKeys }) => {
       const call = `${callee}(${name}${reverseKeys ? ", { reverseKeys: true }" : ""})`;
       return statementAfter(withExport(tree, blocks.at(-1) as t.Node), call, text, style);
@@ -104,12 +109,4 @@ export class Rewriter {
       ...implicit.map(({ id }) => insertion(id.end as number, ` = ${byName.get(nameOf(id))}`)),
     ];
   }
-}
-
-/** Where a node starts once the edits are made. */
-function placeAfter(edits: TextEdit[], text: string, node: t.Node): Place {
-  const start = node.start as number;
-  const earlier = edits.filter(({ end }) => end <= start);
-  const before = applyEdits(text.slice(0, start), earlier);
-  return placeAt(before, before.length);
 }

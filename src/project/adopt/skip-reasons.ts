@@ -20,9 +20,6 @@ export const AMBIENT = "it is ambient, so other code makes its object.";
 export const NOT_CONSTANT =
   "a declare enum needs values that this file gives as constants. Write them out, or adopt it without --erasable.";
 
-const GENERATED =
-  /@generated|DO NOT (EDIT|MODIFY)|\b[Tt]his (file|code) (is|was|has been) (auto-?|automatically )?generated|^\W*(Code generated|Generated (by|from|using)|[Aa]uto-?generated)/m;
-const OPENING_COMMENTS = /^(?:\s|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
 const VUE_HOISTED = /^(define(Props|Model|Emits|Options)|withDefaults)$/;
 
 export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
@@ -39,16 +36,6 @@ export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): str
     reasonToSkipInVue(candidate) ??
     reasonToSkipMixed(candidate, types)
   );
-}
-
-/** `named` has the paths that the user gave: a generated file is edited only if it is one. */
-export function reasonToSkipGenerated(
-  { module }: TypeScriptEnum,
-  named: string[],
-): string | undefined {
-  const heading = OPENING_COMMENTS.exec(module.text)?.[0] ?? "";
-  if (!GENERATED.test(heading) || named.includes(module.file)) return undefined;
-  return "its file is generated, so the call would be lost. Name the file to adopt it anyway.";
 }
 
 /** Why `--erasable` cannot rewrite the enum as a `declare enum`. */

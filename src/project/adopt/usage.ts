@@ -1,6 +1,5 @@
 // Follows enums from their declarations through every importer, in the whole repository.
 import { isBuiltin } from "node:module";
-import { dirname } from "node:path";
 import { isWithin } from "../../modules/files/paths.js";
 import { groupBy, remember } from "../../modules/collections.js";
 import type { Tree } from "../../syntax/tree.js";
@@ -9,7 +8,7 @@ import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";
 import type { Sources } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
-import { importersOf, type Importers } from "./importers.js";
+import type { ImporterFinder } from "./importers.js";
 import { importsIn, type Import } from "./imports.js";
 import { ReferenceTracker, wordPattern, type EnumPath, type Usage } from "./references.js";
 
@@ -38,11 +37,13 @@ export function mayImport(path: string): boolean {
 }
 
 export class UsageSearch {
-  private readonly importers = new Map<string, Importers>();
   private readonly seen = new Map<Usage, Set<string>>();
   private pending: EnumExport[] = [];
 
-  constructor(private readonly sources: Sources) {}
+  constructor(
+    private readonly sources: Sources,
+    private readonly importers: ImporterFinder,
+  ) {}
 
   /** `found` has the files under the given paths, which need no second search. */
   run(
@@ -57,7 +58,7 @@ export class UsageSearch {
       this.trackerFor(candidate.module, candidate.tree).followDeclaration(candidate, usage);
     }
 
-    const roots = [...new Set(this.pending.map(({ file }) => this.importersOf(file).root))];
+    const roots = [...new Set(this.pending.map(({ file }) => this.importers.of(file).root))];
     const outside = roots.filter((root) => !found.roots.some((given) => isWithin(root, given)));
     const others = outside.length > 0 ? findFiles(outside, mayImport).files : [];
     const files = [...new Set([...found.files.filter(mayImport), ...others])];
@@ -88,7 +89,7 @@ export class UsageSearch {
       for (const { usage } of [...named, ...reached().flat()]) usage.keysAreSeen = true;
     };
     if (decoded.error || !isSourceFile(file)) return giveUp();
-    for (const module of this.sources.load(file, decoded)) {
+    for (const module of this.sources.loadOnce(file)) {
       const { tree } = module;
       if (!tree) return giveUp();
       const tracker = this.trackerFor(module, tree);
@@ -135,15 +136,11 @@ export class UsageSearch {
     );
   }
 
-  private importersOf(file: string): Importers {
-    return remember(this.importers, dirname(file), () => importersOf(dirname(file)));
-  }
-
   private noteExport(file: string, { usage, keys }: EnumPath): void {
     const seen = remember(this.seen, usage, () => new Set<string>());
     if (seen.size === seen.add(JSON.stringify([file, keys])).size) return;
     const isEndless = keys.length > MAX_PATH_LENGTH;
-    usage.keysAreSeen ||= isEndless || this.importersOf(file).mayBeExternal;
+    usage.keysAreSeen ||= isEndless || this.importers.of(file).mayBeExternal;
     if (!isEndless) this.pending.push({ file, usage, keys });
   }
 }

@@ -67,6 +67,11 @@ export class Sources {
     );
   }
 
+  /** As `load`, but keeps nothing new: to hold many trees costs more than to parse a few again. */
+  loadOnce(file: string): Module[] {
+    return this.loaded.get(file) ?? modulesInFile(file, textOf(this.read(file)));
+  }
+
   resolve(source: string, importer: string): string | undefined {
     // Which tsconfig.json applies may differ from file to file, but a relative path needs none.
     const from = source.startsWith(".") ? dirname(importer) : importer;
