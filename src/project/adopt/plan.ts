@@ -150,7 +150,7 @@ export class Adoption {
   }
 
   private rewrite(chosen: PlannedEnum[], onProgress?: OnProgress): void {
-    const styles = new Styles(this.sources, this.importers);
+    const styles = new Styles(this.sources, this.importers, this.found);
     const byModule = [...groupBy(chosen, ({ candidate }) => candidate.module)];
     const byFile = new Map<string, FileRewrite>();
     for (const [done, [module, wanted]] of byModule.entries()) {

@@ -1,10 +1,10 @@
 // A file's code style, so that added code looks like the rest.
 import { isBuiltin } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { groupBy, remember } from "../../modules/collections.js";
 import { foldersUpFrom, isWithin, pathFrom } from "../../modules/files/paths.js";
 import type { Tree } from "../../syntax/tree.js";
-import { findFiles } from "../sources/find-files.js";
+import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
 import type { Sources } from "../sources/sources.js";
 import { isGenerated } from "./excluded.js";
 import type { ImporterFinder } from "./importers.js";
@@ -43,6 +43,8 @@ export class Styles {
   constructor(
     private readonly sources: Sources,
     private readonly importers: ImporterFinder,
+    /** The files under the given paths, which need no second search. */
+    private readonly found: FoundFiles,
   ) {}
 
   /** What the file does not show comes from the nearest folder whose files do, by majority. */
@@ -84,11 +86,17 @@ export class Styles {
   /** The styles of an even sample of the files in and under `folder`. */
   private shownIn(folder: string): Partial<Style>[] {
     return remember(this.neighbours, folder, () =>
-      findFiles([folder])
-        .files.filter((_, index, all) => index % Math.ceil(all.length / MAX_NEIGHBOURS) === 0)
+      this.filesUnder(folder)
+        .filter((_, index, all) => index % Math.ceil(all.length / MAX_NEIGHBOURS) === 0)
         .filter((file) => !isGenerated(pathFrom(folder, file), this.sources.read(file).text))
         .map((file) => this.shownBy(file)),
     );
+  }
+
+  private filesUnder(folder: string): string[] {
+    if (!this.found.folders.includes(folder)) return findFiles([folder]).files;
+    const prefix = join(folder, sep);
+    return this.found.files.filter((file) => file.startsWith(prefix) && isSourceFile(file));
   }
 
   private shownBy(file: string): Partial<Style> {
