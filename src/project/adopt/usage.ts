@@ -89,7 +89,11 @@ export class UsageSearch {
       for (const { usage } of [...named, ...reached().flat()]) usage.keysAreSeen = true;
     };
     if (decoded.error || !isSourceFile(file)) return giveUp();
-    for (const module of this.sources.loadOnce(file)) {
+    // A tree is kept only for another round: holding many makes garbage collection slow.
+    const isLastRound = this.pending.length === 0;
+    for (const module of isLastRound
+      ? this.sources.loadOnce(file)
+      : this.sources.load(file, decoded)) {
       const { tree } = module;
       if (!tree) return giveUp();
       const tracker = this.trackerFor(module, tree);

@@ -67,7 +67,7 @@ export class Sources {
     );
   }
 
-  /** As `load`, but keeps nothing new: to hold many trees costs more than to parse a few again. */
+  /** As `load`, but keeps nothing new. */
   loadOnce(file: string): Module[] {
     return this.loaded.get(file) ?? modulesInFile(file, textOf(this.read(file)));
   }
