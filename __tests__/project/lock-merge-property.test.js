@@ -1,0 +1,260 @@
+// Two git branches edit and lock one enum at random. What a stored value means is found by running the source.
+import fc from "fast-check";
+import { isInstance, nameOf } from "enumx";
+import { fuzzOptions } from "../support/fuzz.js";
+import { createRepository, resolve } from "../support/git.js";
+import { runUnexpanded } from "../support/hosts.js";
+
+const entry = (name, value) => (value === undefined ? `"${name}"` : `{ ${name}: ${value} }`);
+const FORMS = {
+  list: { open: "export const E = enumx([", close: "]);", entry },
+  object: {
+    open: "export const E = enumx({",
+    close: "});",
+    entry: (name, value) => `${name}: ${value}`,
+    isWritten: true,
+  },
+  declaration: {
+    open: "export enum E {",
+    close: "}\nenumx(E);",
+    entry: (name, value) => (value === undefined ? name : `${name} = ${value}`),
+  },
+  string: {
+    open: "export const E = enumx({",
+    close: "});",
+    entry: (name, value) => `${name}: "${value}"`,
+    isWritten: true,
+  },
+  flags: { open: "export const E = flagEnum([", close: "]);", entry },
+  block: { open: "export const E = blockEnum([]);\nadd(E, [", close: "]);", entry },
+};
+
+function sourceOf(form, members) {
+  const { open, close, entry } = FORMS[form];
+  const lines = members.map(({ name, value }) => `  ${entry(name, value)},\n`).join("");
+  return `import { add, blockEnum, enumx, flagEnum } from "enumx/macro";\n${open}\n${lines}${close}\n`;
+}
+
+/** A user who keeps both sides of a conflict deletes a name that is then there twice. */
+function membersOf(source) {
+  const members = [...source.matchAll(/^ {2}\W*([A-Z]\w*)\D*?(\d+)?\D*$/gm)].map(
+    ([, name, value]) => ({ name, value: value && Number(value) }),
+  );
+  return members.filter(
+    ({ name }, index) => members.findIndex((other) => other.name === name) === index,
+  );
+}
+
+/** What a program can store or look up: `name of 3` is "C", and `value of C` is 3. Undefined if it does not load. */
+function meaningsOf(form, members) {
+  let E;
+  try {
+    ({ E } = runUnexpanded(sourceOf(form, members)));
+  } catch {
+    return undefined;
+  }
+  const meanings = new Map(members.map(({ name }) => [`value of ${name}`, E[name]]));
+  const values = members.map(({ name }) => E[name]);
+  const pairs = form === "flags" ? values.flatMap((a) => values.map((b) => a | b)) : [];
+  const low = form === "flags" ? Array.from({ length: 64 }, (_, value) => value) : [];
+  for (const value of [...values, ...pairs, ...low].filter((value) => isInstance(E, value))) {
+    meanings.set(`name of ${value}`, nameOf(E, value));
+    if (form === "declaration") meanings.set(`key of ${value}`, E[value]);
+  }
+  return meanings;
+}
+
+const changedIn =
+  (meanings) =>
+  ([key, was]) =>
+    meanings.has(key) && meanings.get(key) !== was;
+
+function edited(form, members, { kind, at, name, value, isBare }) {
+  const index = at % (members.length || 1);
+  const written = form === "flags" ? [1, 2, 4, 8, 16, 32, 12, 24, 48, 9][value] : value;
+  const member = { name, value: isBare && !FORMS[form].isWritten ? undefined : written };
+  if (kind === "remove") return members.length > 1 ? members.toSpliced(index, 1) : members;
+  if (kind === "revalue") return members.with(index, { ...members[index], value: written });
+  if (members.some((other) => other.name === name)) return members;
+  if (kind === "rename") return members.with(index, { ...members[index], name });
+  return members.toSpliced(kind === "append" ? members.length : index, 0, member);
+}
+
+const edit = fc.record({
+  kind: fc.constantFrom(
+    "append",
+    "append",
+    "append",
+    "insert",
+    "insert",
+    "remove",
+    "rename",
+    "revalue",
+  ),
+  at: fc.nat(5),
+  // These sort between the names of the base, so that git merges some locks without conflict.
+  name: fc.constantFrom(..."ABFGKLPQ"),
+  value: fc.oneof(fc.nat(9), fc.constantFrom(4, 5)),
+  isBare: fc.boolean(),
+  accepts: fc.constantFrom(false, false, false, true),
+});
+const branch = fc.array(edit, { minLength: 1, maxLength: 4 });
+const scenario = fc.record({
+  form: fc.constantFrom(...Object.keys(FORMS)),
+  isBare: fc.boolean(),
+  branches: fc.tuple(branch, branch),
+  style: fc.constantFrom("merge", "diff3", "zdiff3"),
+  crlf: fc.boolean(),
+  resolution: fc.constantFrom("both", "both", "reversed", "ours", "theirs"),
+  prefersAccept: fc.boolean(),
+});
+const RESOLUTIONS = {
+  both: (ours, theirs) => ours + theirs,
+  reversed: (ours, theirs) => theirs + ours,
+  ours: (ours) => ours,
+  theirs: (_, theirs) => theirs,
+};
+
+const repository = createRepository();
+const linesOf = (lock) =>
+  JSON.parse(lock).enums.flatMap(({ members }) =>
+    members.map(({ name, value }) => `${name} ${value}`),
+  );
+
+/** Makes the edits that the lock allows or the user accepts, and gives what was stored meanwhile. */
+function work(form, members, edits) {
+  const versions = [meaningsOf(form, members)];
+  const forfeited = [];
+  for (const edit of edits) {
+    const next = edited(form, members, edit);
+    const meanings = meaningsOf(form, next);
+    if (!meanings) continue;
+    repository.write({ "e.ts": sourceOf(form, next) });
+    if (repository.check({ update: true }).status !== 0) {
+      if (!edit.accepts || repository.check({ update: true, accept: ["E"] }).status !== 0) continue;
+      forfeited.push(...versions.splice(0).flatMap((version) => [...version]));
+    }
+    members = next;
+    versions.push(meanings);
+  }
+  repository.write({ "e.ts": sourceOf(form, members) });
+  return { versions, forfeited, lines: linesOf(repository.read()) };
+}
+
+/** Does what the first error says until none is left, and gives the members then. */
+function followAdvice(form, members, prefersAccept) {
+  let accept = [];
+  for (let step = 0; step < 40; step++) {
+    const source = sourceOf(form, members);
+    repository.write({ "e.ts": source });
+    let result;
+    try {
+      result = repository.check({ update: true, accept });
+    } catch (error) {
+      expect(error.message).toContain("names no change");
+      accept = accept.filter((name) => !error.message.includes(`"${name}"`));
+      continue;
+    }
+    if (result.status === 0) return members;
+    const [, line, message] = /e\.ts:(\d+):\d+: error: (.*)/.exec(result.output);
+    const it = membersOf(source.split("\n")[line - 1])[0]?.name;
+    const meanings = meaningsOf(form, members);
+    const unused = form === "flags" ? 2 ** (12 + (step % 18)) : 100 + 10 * step;
+    // The other members get their values written out, so that they do not count on from the new one.
+    const set = (name, changes) => {
+      members = members.map((member) => ({
+        ...member,
+        value: member.value ?? meanings?.get(`value of ${member.name}`),
+        ...(member.name === name && changes),
+      }));
+    };
+    const offer = /(or|then) run --update --accept (\S+)/.exec(message);
+    const move = /Give (?:it|E\.(\w+)) (?:an unused value|unused bits|another value)/.exec(message);
+    const back = /(?:Give it|and this one) "?(\d+)"? again/.exec(message);
+    const renames = message.includes("Give it another name");
+    if (offer && (prefersAccept || !(move || back || renames))) accept.push(offer[2]);
+    else if (renames) set(it, { name: `N${step}` });
+    else if (message.includes("constant outside"))
+      members = members.filter(({ name }) => name !== it);
+    else if (!move && !back) throw new Error(`No advice to follow: ${message}`);
+    else {
+      if (move) set(move[1] ?? it, { value: unused });
+      if (back) set(it, { value: Number(back[1]) });
+    }
+  }
+  throw new Error(`The advice does not end:\n${repository.check({ update: true }).output}`);
+}
+
+test("a merge fails if a stored value would change its meaning, and the advice repairs it", () => {
+  const seen = new Set();
+  const property = fc.property(
+    scenario,
+    ({ form, isBare, branches, style, crlf, resolution, prefersAccept }) => {
+      const base = [..."DIN"].map((name, index) => ({
+        name,
+        value: isBare && !FORMS[form].isWritten ? undefined : form === "flags" ? 2 ** index : index,
+      }));
+      const sides = [];
+      const steps = [[{ kind: "append", name: "D", at: 0 }], ...branches].map(
+        (edits) => () => sides.push(work(form, base, edits)),
+      );
+      const merge = repository.merge(steps, [
+        `merge.conflictStyle=${style}`,
+        `core.autocrlf=${crlf}`,
+      ]);
+      const members = membersOf(
+        resolve(repository.read("e.ts"), RESOLUTIONS[resolution]).replaceAll("\r", ""),
+      );
+      const meanings = members.length > 0 && meaningsOf(form, members);
+      // A source that does not load, such as a block enum with one value twice, needs no lock to fail.
+      if (!meanings) return;
+      repository.write({ "e.ts": sourceOf(form, members) });
+
+      const [, ...tips] = sides;
+      const hasConflict = merge.includes("conflict in enums.lock");
+      if (hasConflict) expect(() => repository.check()).toThrow("--update");
+      const { status, output } = repository.check({ update: hasConflict });
+      const forfeited = new Set(tips.flatMap(({ forfeited }) => forfeited.map(String)));
+      const changed = tips
+        .flatMap(({ versions }) => versions.flatMap((version) => [...version]))
+        .filter(changedIn(meanings));
+      // A member that a branch removed has no value to keep, and an accepted change is meant.
+      const isLive = ([key]) =>
+        !key.startsWith("value") ||
+        tips.every(
+          ({ versions }) =>
+            !versions.some((version) => version.has(key)) || versions.at(-1).has(key),
+        );
+      const harmed = changed.filter(
+        (meaning) => isLive(meaning) && !forfeited.has(String(meaning)),
+      );
+      if (harmed.length > 0) expect({ harmed, status }).toEqual({ harmed, status: 1 });
+      if (changed.length === 0 && forfeited.size === 0) expect(output).toContain(" 0 errors");
+      seen.add(`${hasConflict ? "conflict" : "clean"} ${status}`);
+
+      const repaired = meaningsOf(form, followAdvice(form, members, prefersAccept));
+      const values = [...repaired].filter(([key]) => key.startsWith("value"));
+      for (const [key, value] of values) {
+        // Two members share a value only if each is, on some branch, an alias of that value's first name.
+        const [first] = values.find(([, other]) => other === value);
+        const wereAliases = (version) =>
+          version.has(key) && version.get(key) === version.get(first);
+        const sharedThird = (name) =>
+          tips
+            .flatMap(({ versions }) => versions)
+            .filter((version) => version.get(name) === value)
+            .map((version) => version.get(`name of ${value}`));
+        if (key !== first && !tips.some(({ versions }) => versions.some(wereAliases)))
+          expect(sharedThird(key).filter((name) => sharedThird(first).includes(name))).not.toEqual(
+            [],
+          );
+      }
+      expect(repository.check({ frozen: true }).status).toBe(0);
+      expect(linesOf(repository.read())).toEqual(
+        expect.arrayContaining(tips.flatMap(({ lines }) => lines)),
+      );
+    },
+  );
+  fc.assert(property, fuzzOptions(24));
+  expect([...seen].sort()).toEqual(["clean 0", "clean 1", "conflict 0", "conflict 1"]);
+}, 3_600_000);
