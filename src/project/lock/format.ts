@@ -11,6 +11,16 @@ import { markSharedBits } from "./bits.js";
 export const LOCK_VERSION = 3;
 
 const MARKS = ["last", "removed"] as const;
+const ENUM_FIELDS = [
+  "name",
+  "file",
+  "originalName",
+  "originalFile",
+  "base",
+  "flags",
+  "removed",
+  "members",
+];
 const MEMBER_FIELDS = ["name", "value", "aliasOf", "sharedBits", "addedBy", "first", ...MARKS];
 
 export interface Lock {
@@ -22,6 +32,9 @@ export interface Lock {
 export interface LockedEnum {
   name: string;
   file: string;
+  /** As first recorded, before any rename or move. */
+  originalName: string;
+  originalFile: string;
   /** Absent from a record that version 1 wrote. */
   base?: BaseName;
   /** Only in an enum of flags: those with one bit, in the order in which a combination names them. */
@@ -49,6 +62,11 @@ export interface LockedMember extends Member {
 /** Version 2 marked the first name of a value, and not its aliases. */
 type ReadMember = LockedMember & { first: boolean };
 
+/** Equal for namesakes in one file. */
+export function keyOf({ file, name }: LockedEnum): string {
+  return `${file}\0${name}`;
+}
+
 export function formatLock(enums: LockedEnum[], lockFile: string): string {
   const path = (file: string): string => pathFrom(dirname(lockFile), file);
   const list = (items: string[], indent: string): string =>
@@ -66,7 +84,8 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     ];
     return `        { ${fields.join(", ")} }`;
   };
-  const enumLines = ({ name, file, base, flags, removed, members }: LockedEnum): string => {
+  const enumLines = (record: LockedEnum): string => {
+    const { name, file, originalName, originalFile, base, flags, removed, members } = record;
     const lines = members
       .map((member) => ({ name: member.name, line: memberLine(member) }))
       .sort((a, b) => byCodeUnit(a.name, b.name) || byCodeUnit(a.line, b.line))
@@ -74,6 +93,8 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     const fields = [
       `"name": ${toJson(name)}`,
       `"file": ${toJson(path(file))}`,
+      ...(originalName === name ? [] : [`"originalName": ${toJson(originalName)}`]),
+      ...(originalFile === file ? [] : [`"originalFile": ${toJson(path(originalFile))}`]),
       ...(base ? [`"base": ${toJson(base)}`] : []),
       ...(flags ? [`"flags": [${flags.map((flag) => toJson(flag)).join(", ")}]`] : []),
       ...(removed ? ['"removed": true'] : []),
@@ -82,14 +103,27 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     return `    {\n      ${fields.join(",\n      ")}\n    }`;
   };
 
-  // The sort is stable, so enums with one name in one file keep their source order,
-  // which is all that tells them apart.
-  const sorted = enums.toSorted(
-    (a, b) =>
-      byCodeUnit(a.name, b.name) ||
-      byCodeUnit(path(a.file), path(b.file)) ||
-      Number(a.removed) - Number(b.removed),
-  );
+  // A record keeps its place when its enum is renamed or moved, or git would merge the members of
+  // one record into another. Namesakes in one file stay together instead: the sort is stable, and
+  // their source order is all that tells them apart.
+  const sorted = [...groupBy(enums, keyOf).values()]
+    .flatMap((namesakes) =>
+      namesakes.map((record) => {
+        const [name, file] =
+          namesakes.length > 1
+            ? [record.name, record.file]
+            : [record.originalName, record.originalFile];
+        return { record, name, file: path(file) };
+      }),
+    )
+    .sort(
+      (a, b) =>
+        byCodeUnit(a.name, b.name) ||
+        byCodeUnit(a.file, b.file) ||
+        Number(a.record.removed) - Number(b.record.removed) ||
+        byCodeUnit(keyOf(a.record), keyOf(b.record)),
+    )
+    .map(({ record }) => record);
   return `{\n  "enumxLockVersion": ${LOCK_VERSION},\n  "enums": ${list(sorted.map(enumLines), "  ")}\n}\n`;
 }
 
@@ -135,7 +169,7 @@ export function parseLock(text: string, lockFile: string): Lock {
     };
   }
   function readEnum(json: unknown, where: string): LockedEnum {
-    const record = fields(json, where, ["name", "file", "base", "flags", "removed", "members"]);
+    const record = fields(json, where, ENUM_FIELDS);
     const name = string(record.name, `${where}.name`);
     const read = array(record.members, `${where}.members`).map((member, index) =>
       readMember(member, `${where}.members[${index}]`),
@@ -151,7 +185,10 @@ export function parseLock(text: string, lockFile: string): Lock {
           );
     const aliased = withAliases(read, version === LOCK_VERSION, base !== undefined);
     const members = flags ? markSharedBits(aliased, base) : aliased;
-    return { name, file: path(record.file, `${where}.file`), base, flags, removed, members };
+    const file = path(record.file, `${where}.file`);
+    const originalName = string(record.originalName ?? name, `${where}.originalName`);
+    const originalFile = path(record.originalFile ?? record.file, `${where}.originalFile`);
+    return { name, file, originalName, originalFile, base, flags, removed, members };
   }
 
   let json: unknown;

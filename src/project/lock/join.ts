@@ -1,11 +1,11 @@
 // Joins the two sides of a lock in conflict. Where they differ the stricter one counts, so the
 // source is held to both, and `findClashes` judges the result as it does a merge without conflict.
 import { groupBy } from "../../modules/collections.js";
+import { byPlace } from "../../syntax/diagnostics.js";
 import type { Project } from "../sources/project.js";
 import { changedOrder, flagNamesOf } from "./combinations.js";
 import type { CurrentEnum } from "./current.js";
-import type { LockedEnum, LockedMember } from "./format.js";
-import { pairEnums } from "./pair.js";
+import { keyOf, type LockedEnum, type LockedMember } from "./format.js";
 import { scanForLock } from "./scan.js";
 
 export function joinLocks(
@@ -15,38 +15,33 @@ export function joinLocks(
   lockFile: string,
 ): LockedEnum[] {
   // Records belong together if they lead to one enum, which a side may have moved or renamed.
-  const scans = [ours, theirs].map((side) => scanForLock(project, side, lockFile));
-  const enums = scans.flatMap((scan) => scan.enums);
-  const placeOf = ({ file, place }: CurrentEnum): string =>
-    `${file}\0${place.line}:${place.column}`;
-  const enumOf = new Map(
-    scans.flatMap(({ pairs }) => pairs.map(({ record, current }) => [record, current] as const)),
-  );
-
-  // Where one branch renamed an enum and the other edited it, git leaves both records on one side.
-  const keyOf = ({ file, name }: LockedEnum): string => `${file}\0${name}`;
-  const [left, right] = [groupBy(ours, keyOf), groupBy(theirs, keyOf)];
-  const strays = [...ours, ...theirs].filter(
-    (record) => !enumOf.has(record) && left.has(keyOf(record)) !== right.has(keyOf(record)),
-  );
-  const distinct = [...new Map(enums.map((current) => [placeOf(current), current])).values()];
-  for (const { record, current } of pairEnums(strays, distinct)) enumOf.set(record, current);
-
-  // Namesakes in one file are told apart by their order, so the records follow that of the source.
-  const paired = groupBy(enumOf, ([, current]) => placeOf(current));
-  const joined = distinct.flatMap((current) => {
-    const records = paired.get(placeOf(current))?.map(([record]) => record);
-    return records ? joinRecords(records, current) : [];
+  const entries = [ours, theirs].flatMap((side) => {
+    const { pairs } = scanForLock(project, side, lockFile);
+    const enumOf = new Map(pairs.map(({ record, current }) => [record, current]));
+    const gone = groupBy(
+      side.filter((record) => !enumOf.has(record)),
+      keyOf,
+    );
+    return side.map((record) => {
+      const current = enumOf.get(record);
+      const key = current
+        ? [current.file, current.place.line, current.place.column]
+        : [keyOf(record), gone.get(keyOf(record))?.indexOf(record)];
+      return { record, current, key: key.join("\0") };
+    });
   });
-  const gone = [left, right].flatMap((side) =>
-    [...side].flatMap(([key, namesakes]) =>
-      namesakes
-        .filter((record) => !enumOf.has(record))
-        .map((record, index) => ({ record, key: `${key}\0${index}` })),
+  // Namesakes in one file are told apart by their order, so the records follow that of the source.
+  entries.sort((a, b) =>
+    a.current && b.current
+      ? byPlace(a.current.place, b.current.place)
+      : Number(!a.current) - Number(!b.current),
+  );
+  return Array.from(groupBy(entries, ({ key }) => key).values(), (group) =>
+    joinRecords(
+      group.map(({ record }) => record),
+      group[0]?.current,
     ),
   );
-  const goneGroups = [...groupBy(gone, ({ key }) => key).values()];
-  return [...joined, ...goneGroups.map((group) => joinRecords(group.map(({ record }) => record)))];
 }
 
 /** A record has one base and one order of flags, so it gets those that the source breaks, if any. */
@@ -62,12 +57,11 @@ function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
     records.flatMap(({ members }) => members),
     ({ value }) => value,
   );
-  const { name, file } = records.reduce((best, record) =>
+  const closest = records.reduce((best, record) =>
     record.name === current?.name && record.file === current.file ? record : best,
   );
   return {
-    name,
-    file,
+    ...closest,
     base: bases.find((base) => !current?.possibleBases.includes(base)) ?? bases[0],
     flags: orders.length > 0 ? order : undefined,
     removed: records.every(({ removed }) => removed),

@@ -26,7 +26,8 @@ export function updatedRecord(record: LockedEnum | undefined, current: CurrentEn
     sharedBits: undefined,
   }));
   const members = flags ? markSharedBits(marked, base) : marked;
-  return { name, file, base, flags, removed: false, members };
+  const { originalName = name, originalFile = file } = record ?? {};
+  return { name, file, originalName, originalFile, base, flags, removed: false, members };
 }
 
 export function removedRecord(record: LockedEnum): LockedEnum {
