@@ -233,21 +233,20 @@ test("a merge fails if a stored value would change its meaning, and the advice r
       seen.add(`${hasConflict ? "conflict" : "clean"} ${status}`);
 
       const repaired = meaningsOf(form, followAdvice(form, members, prefersAccept));
+      // Two members may share a value only if the branches had it under one first name for both,
+      // or if the user kept the old name beside the new one of an accepted rename.
+      const versions = tips.flatMap(({ versions }) => versions);
       const values = [...repaired].filter(([key]) => key.startsWith("value"));
       for (const [key, value] of values) {
-        // Two members share a value only if each is, on some branch, an alias of that value's first name.
         const [first] = values.find(([, other]) => other === value);
-        const wereAliases = (version) =>
-          version.has(key) && version.get(key) === version.get(first);
-        const sharedThird = (name) =>
-          tips
-            .flatMap(({ versions }) => versions)
-            .filter((version) => version.get(name) === value)
+        const readAs = (key) =>
+          versions
+            .filter((version) => version.get(key) === value)
             .map((version) => version.get(`name of ${value}`));
-        if (key !== first && !tips.some(({ versions }) => versions.some(wereAliases)))
-          expect(sharedThird(key).filter((name) => sharedThird(first).includes(name))).not.toEqual(
-            [],
-          );
+        const wasKept =
+          meanings.get(key) === meanings.get(first) && forfeited.has(String([key, value]));
+        if (key !== first && !wasKept)
+          expect(readAs(key).filter((name) => readAs(first).includes(name))).not.toEqual([]);
       }
       expect(repository.check({ frozen: true }).status).toBe(0);
       expect(linesOf(repository.read())).toEqual(
