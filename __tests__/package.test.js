@@ -5,14 +5,14 @@ import { packageRoot } from "./support/sandbox.js";
 const MACROS =
   "add addInBlock blockEnum cases default enumx exportMembers exportedEnum flagEnum match";
 const NAMES = {
-  enumx: `add addBlocks addInBlock baseType blockIndex blockLength blockRange compactShow convert
+  enumx: `add addBlocks addInBlock allFlags baseType blockIndex blockLength blockRange compactShow convert
     docOf flagsOf fromValue geBlock getModule gtBlock hasAll hasAny inBlock instances isInstance labelOf leBlock ltBlock
     maxValInd nameMap nameOf names numBlocks parse read schema setBlockLength show tryParse typeMax
     typeMin val write`,
   "enumx/macro": MACROS,
   "enumx/enum.macro": MACROS,
   "enumx/internal": `addFrom addInBlockFrom addInBlockWith addWith adopt asDeclared blockEnumWith
-    define defineBlock defineWithType enumxWith exportedEnumWith FLAGS flagEnumWith mapOf noArm noCase notAMember
+    define defineBlock defineWithType enumxWith exportedEnumWith FLAGS flagEnumWith indexMap mapOf noArm noCase notAMember
     unknownName withReverseKeys withType`,
 };
 

@@ -97,6 +97,61 @@ test("on known flags the tests are bit tests, and the members can be exported", 
   expect([Read, look(3), look(5)]).toEqual([1, [true, true, true], [false, false, false]]);
 });
 
+test("a mask that is known is one operation, and allFlags is a literal", () => {
+  const code =
+    expandAsText(`${PRELUDE}const P = flagEnum(["Read", "Write"]), EDIT = P.Read | P.Write;
+    export const look = (x) => [hasAll(P, x, P.Write), hasAny(P, x, EDIT), hasAll(P, x, allFlags(P)), x & allFlags(P)];`);
+  expect(code).toContain("[(!(~x & 2)), (!!(x & EDIT)), (!(~x & 3)), x & 3]");
+  expect(code).not.toContain("enumx/internal");
+});
+
+test("a mask that the bit operators would misread is refused", () => {
+  runEveryWay(`${PRELUDE}
+    const P = flagEnum(["Read", "Write"], { name: "P" }), Other = { Read: undefined };
+    const Wide = flagEnum(["Read"], { name: "Wide", base: "UInt64" });
+    expect(() => hasAll(P, 0, P.Wrte)).toThrow("undefined is not a member of P");
+    expect(() => hasAll(P, 0, Other.Read)).toThrow("undefined is not a member of P");
+    expect(() => hasAll(Wide, 0, Wide.Wrte)).toThrow("undefined is not a member of Wide");
+    for (const mask of [null, NaN, 0.5, 2 ** 32, "Read", "1", [], false]) {
+      expect(() => hasAll(P, 0, mask)).toThrow(RangeError);
+      expect(() => hasAny(P, 3, mask)).toThrow(RangeError);
+    }
+    expect([0, 1, -1, 2 ** 31].map((mask) => hasAll(P, 1, mask))).toEqual([true, true, false, false]);
+
+    enum Native { View = 1, Owner = 2 ** 40 }
+    enum Adopted { View = 1, Owner = 2 ** 40 }
+    enumx(Adopted);
+    const refusal = "has no flags: 1099511627776 is no 32-bit integer";
+    expect(() => hasAll(Native, Native.View, Native.Owner)).toThrow(refusal);
+    expect(() => hasAll(Adopted, Adopted.View, Adopted.View | Adopted.Owner)).toThrow(refusal);
+    expect(() => hasAny(Adopted, Adopted.Owner, Adopted.Owner)).toThrow(refusal);`);
+});
+
+test.each(["1 << 32", "1 << -1", "2 << 31", "2 ** 40 | 1"])(
+  "the flag %s is a build error, in a declaration as in a call",
+  (value) => {
+    const { reason } = errorOf(`${PRELUDE}enum P { View = 1, Owner = ${value} } flagEnum(P);`);
+    expect(reason).toContain("JavaScript's bit operators work on 32 bits");
+    expect(errorOf(`${PRELUDE}const P = flagEnum({ View: 1, Owner: ${value} });`).reason).toBe(
+      reason,
+    );
+  },
+);
+
+test("allFlags has the bits of all the members", () => {
+  runEveryWay(`${PRELUDE}
+    const P = flagEnum(["Read", { Exec: 4 }]), None = flagEnum([]), Text = enumx({ A: "a" });
+    expect([allFlags(P), 7 & allFlags(P), allFlags(P) & ~P.Read, allFlags(P).toString(2), allFlags(None)]).toEqual([5, 5, 4, "101", 0]);
+    const Unsigned = flagEnum({ Low: 1, Top: 1 << 31 }, { base: "UInt32" }), Wide = flagEnum(["A", "B"], { base: "UInt64" });
+    enum Signed { Low = 1, Top = 1 << 31, High = 0xffffffff << 30 }
+    flagEnum(Signed);
+    expect([allFlags(Unsigned), allFlags(Signed), allFlags(Wide), allFlags({ A: 1, B: 8 })]).toEqual([2 ** 31 + 1, 1 - 2 ** 30, 3n, 9]);
+    expect(() => allFlags(Text)).toThrow("has no flags");
+    const Growing = blockEnum({ a: 1 }), before = allFlags(Growing);
+    add(Growing, { b: 4 });
+    expect([before, allFlags(Growing)]).toEqual([1, 5]);`);
+});
+
 test("each example of BitFlags.jl's README has a counterpart", () => {
   runEveryWay(`${PRELUDE}
     // Numbering from one, a member of zero, a gap, and a base.

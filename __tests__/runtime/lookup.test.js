@@ -71,7 +71,7 @@ describe("the enum object", () => {
     ["null", null],
     ["a function", () => 0],
   ])("every function refuses %s in place of the enum", (_, notAnEnum) => {
-    for (const name of Object.keys(enumx).filter((name) => !/^(val|hasAll|hasAny)$/.test(name))) {
+    for (const name of Object.keys(enumx).filter((name) => name !== "val")) {
       expect(() => enumx[name](notAnEnum, 0, 0)).toThrow("is not an enum.");
     }
   });

@@ -107,6 +107,13 @@ const LOOKS = [
     (name) => `probes.map((x) => attempt(() => ${name}(E, x)))`,
   ),
   ...["probes.map((x) => attempt(() => E.T(x)))", "[hasAll(E, 3, 1), hasAny(E, 4, 3)]"],
+  ...["allFlags(E)", "hasAll(E, 0, E.A)", "hasAny(E, 1, E.Typo)", "hasAll(E, 1, allFlags(E))"],
+  ...[
+    "hasAll(E, x, x)",
+    "hasAny(E, 3, x)",
+    "parse(E, `${x}`)",
+    'parse(E, `${x}`, { by: "value" })',
+  ].map((call) => `probes.map((x) => attempt(() => ${call}))`),
 ];
 
 const LOOKS_AT_A = [
@@ -119,7 +126,7 @@ export const program = definition.map(
   (
     code,
   ) => `import { add, addInBlock, blockEnum, cases, enumx, flagEnum, match } from "enumx/macro";
-import { baseType, flagsOf, fromValue, hasAll, hasAny, instances, isInstance, labelOf, nameOf, names, parse, show, tryParse, typeMax } from "enumx";
+import { allFlags, baseType, flagsOf, fromValue, hasAll, hasAny, instances, isInstance, labelOf, nameOf, names, parse, show, tryParse, typeMax } from "enumx";
 import { Base, four, list, same, text, wide } from "./lib.js";
 const local = 6, probes = [0, 1, 3, 8, -3, 2n, "s", 2 ** 31, -(2 ** 31)];
 function attempt(look) {

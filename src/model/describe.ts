@@ -1,6 +1,11 @@
 /** Prints any value for a message, without calling its `toString` or its getters. */
 export function describe(x: unknown): string {
-  if (typeof x === "string") return JSON.stringify(x);
+  return typeof x === "string" ? JSON.stringify(x) : describeInput(x);
+}
+
+/** As `describe`, but cuts text short: what a function is given may come from a request. */
+export function describeInput(x: unknown): string {
+  if (typeof x === "string") return JSON.stringify(x[99] ? `${x.slice(0, 99)}...` : x);
   if (typeof x === "bigint") return `${x}n`;
   return Object(x) === x ? `(${typeof x})` : String(x);
 }

@@ -46,6 +46,16 @@ export function maskOf(base: BaseName, values: readonly Value[]): number | bigin
   );
 }
 
+/** Whether JavaScript's bit operators see all of `x`: a bigint, or a 32-bit integer of either sign. */
+export function isMask(x: unknown): boolean {
+  return typeof x === "number" ? (x | 0) === x || x >>> 0 === x : typeof x === "bigint";
+}
+
+/** Whether `x` is a number that a bit operator would change, such as `2 ** 40`. */
+export function losesBits(x: unknown): boolean {
+  return typeof x === "number" && !isMask(x);
+}
+
 /** JavaScript's `|` gives a negative number when bit 31 is set. UInt32 reads that as unsigned. */
 export function inFlagBase<T>(base: BaseName, x: T): T | number {
   return base === "UInt32" && fitsBase("Int32", x) ? (x as number) >>> 0 : x;

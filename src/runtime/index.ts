@@ -17,7 +17,7 @@ export {
   ltBlock,
   maxValInd,
 } from "./block/place.js";
-export { flagsOf, hasAll, hasAny } from "./flags/functions.js";
+export { allFlags, flagsOf, hasAll, hasAny } from "./flags/functions.js";
 export { read, write } from "./functions/binary.js";
 export { instances, nameMap, names } from "./functions/list.js";
 export { convert, parse, tryParse } from "./functions/parse.js";

@@ -4,7 +4,7 @@ export { defineBlock } from "./block/define.js";
 export { adopt, define, defineWithType, withType } from "./core/define.js";
 export { noArm, noCase, notAMember, unknownName } from "./core/errors.js";
 export { asDeclared, withReverseKeys } from "./core/reverse-keys.js";
-export { mapOf } from "./core/table.js";
+export { indexMap, mapOf } from "./core/table.js";
 export { FLAGS } from "./flags/combinations.js";
 export { addInBlockWith, addWith, blockEnumWith } from "./macros/blocks.js";
 export { enumxWith, exportedEnumWith, flagEnumWith } from "./macros/enums.js";

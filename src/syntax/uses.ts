@@ -121,3 +121,11 @@ function callOnlyReads(tree: Tree, method: MemberAccess): boolean {
     callback.params.every(({ type }) => type !== "RestElement")
   );
 }
+
+/** The expression that a `const` was given, if `node` names one. Otherwise `node`, unwrapped. */
+export function throughConst(tree: Tree, node: t.Node): t.Node {
+  const { kind, declaration } = tree.bindingOf(unwrap(node)) ?? {};
+  const isPlain =
+    declaration?.type === "VariableDeclarator" && declaration.id.type === "Identifier";
+  return unwrap((kind === "const" && isPlain && declaration.init) || node);
+}

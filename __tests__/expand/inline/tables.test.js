@@ -17,7 +17,15 @@ const { inlineImports } = require("../../../dist/cjs/expand/inline/imported.js")
 const { tablesModule } = require("../../../dist/cjs/expand/inline/tables.js");
 
 const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"];
+const OTHER_CALLS = [
+  "hasAll(E, 5, x)",
+  "hasAny(E, 5n, x)",
+  "hasAll(E, x, E.A)",
+  "allFlags(E)",
+  'parse(E, x, { by: "value" })',
+];
 const CALLS = `export const calls = { ${FUNCTIONS.map((name) => `${name}: (x) => ${name}(E, x)`)},
+  others: [${OTHER_CALLS.map((call) => `(x) => ${call}`)}],
   instances: () => instances(E), names: () => names(E),
   iterated: () => [[...instances(E)], names(E).map((name) => name)] };`;
 
@@ -115,6 +123,16 @@ test.each(Object.keys(PASSES))("results and errors are the generic ones, %s", (p
         candidates.map((x) => outcome(() => generic[fn](E, x))),
       );
     }
+    // A bit test converts the value that it tests, which an object or a symbol may refuse.
+    const primitives = [...candidates.slice(0, 11), ...candidates.slice(-12)].filter(
+      (x) => Object(x) !== x && typeof x !== "symbol",
+    );
+    OTHER_CALLS.forEach((call, i) => {
+      const plain = new Function(`{ ${Object.keys(generic)} }`, "E", "x", `return ${call}`);
+      expect(primitives.map((x) => outcome(() => calls.others[i](x)))).toEqual(
+        primitives.map((x) => outcome(() => plain(generic, E, x))),
+      );
+    });
     // What a caller does to its list must not reach the shared tables.
     calls.instances().reverse().pop();
     calls.names().length = 0;
@@ -152,7 +170,7 @@ test("only the tables in use are made, once, and the object goes", () => {
     `${E}export const f = (x) => [nameOf(E, x), nameOf(E, x + 1), isInstance(E, x)];`,
   );
   expect(code.match(/"A"/g)).toHaveLength(1);
-  expect(code).not.toMatch(/mapOf|define/);
+  expect(code).not.toMatch(/mapOf|indexMap|define/);
 });
 
 test("a function is known by its import, not by its name", () => {

@@ -81,10 +81,39 @@ test("an arm is found as an own property would be", () => {
   expect(resultOf(code)).toEqual([
     "xxx-----------",
     "xxx------y----",
-    "----xxyzn-----",
+    "----xx--n-----",
     "---------z--y-",
     "--------------",
     "------------x-",
+  ]);
+});
+
+test("a tag may be a boolean, and a missing one goes to the fallback", () => {
+  const calls = [
+    '{ true: () => "t", false: () => "f" }',
+    '{ true: () => "t", null: () => "n", undefined: () => "u" }',
+    '{ [Kind.Yes]: () => "t", [Kind.Absent]: () => "?", [Kind.Null]: () => "?" }',
+  ].map((arms) => `cases(v, "ok", ${arms}, () => "-")`);
+  const code = `import { Kind } from "kinds";
+    const values = [{ ok: true }, { ok: false }, {}, { ok: undefined }, { ok: null }, { ok: 0 }];
+    export default [${calls.flatMap((call) => [`(v) => ${call}`, `(v) => "" + ${call}`])}].map((f) => values.map(f).join(""));`;
+  expect(resultOf(code, { kinds: { Kind: { Yes: true, Null: null } } })).toEqual(
+    ["tf----", "t-----", "t-----"].flatMap((result) => [result, result]),
+  );
+  expect(expandAsText(IMPORTS + code)).not.toContain("cases(");
+});
+
+test.each(["undefined", "null"])("a fallback that is %s fails only when it is needed", (none) => {
+  const code = `${ATTEMPT}const props = { fallback: ${none} }, E = enumx(["A", "B"], { name: "E" });
+    export default [0, 1].flatMap((k) => [
+      attempt(() => cases({ k }, "k", { 0: () => "a" }, props.fallback)),
+      attempt(() => "" + match(E, k, { A: () => "a" }, props.fallback)),
+    ]);`;
+  expect(resultOf(code)).toEqual([
+    "a",
+    "a",
+    "RangeError: cases has no arm for 1, the value's k. Add one, or a fallback.",
+    "RangeError: A match on E has no arm for 1. Add one, or a fallback.",
   ]);
 });
 

@@ -20,6 +20,7 @@ const VALUES = [
   "-0",
   "1n",
   "true",
+  "false",
   "null",
   "undefined",
   "[1]",
@@ -30,8 +31,11 @@ const TAG_KEYS = [
   "1",
   '"1"',
   "true",
+  "false",
   "null",
+  "undefined",
   "[key]",
+  "[absent]",
 ];
 
 /** `#` stands for the key, and `@` for the result. */
@@ -45,7 +49,7 @@ const ARMS = [
   "#: owner.self",
 ];
 const RUN_TIME_ARMS = ["#: same(() => @)", "...{ #: () => @ }"];
-const FALLBACKS = [", () => @", ", (v) => [@, v]", ", note"];
+const FALLBACKS = [", () => @", ", (v) => [@, v]", ", note", ", owner.self", ", owner.absent"];
 const POSITIONS = [
   "@",
   "(() => @)()",
@@ -85,7 +89,7 @@ const { expression } = fc.letrec((tie) => {
     return parts.map(([x, arms, rest]) => `match(E, ${x}, ${arms}${rest})`);
   });
   const cases = fc.array(fc.constantFrom(...TAG_KEYS), { maxLength: 4 }).chain((keys) => {
-    const subject = withHoles(["tagged(@)", "{ kind: @ }"], value);
+    const subject = withHoles(["tagged(@)", "{ kind: @ }", "{ other: @ }"], value);
     const parts = fc.tuple(subject, armsFor(keys), fc.oneof(fc.constant(""), fallback));
     return parts.map(([x, arms, rest]) => `cases(${x}, "kind", ${arms}${rest})`);
   });
@@ -94,7 +98,7 @@ const { expression } = fc.letrec((tie) => {
 
 const HELPERS = `${ATTEMPT}const log = [], note = (x) => (log.push(x), x), same = (x) => x;
   const owner = { self() { return this; } }, v = E.A;
-  let key = "a";
+  let key = "a", absent;
   const tagged = (kind) => Object.defineProperty({ n: 1 }, "kind", { get: () => note(kind) });`;
 
 test("match and cases give what they give unexpanded, in each host", () => {

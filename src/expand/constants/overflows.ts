@@ -1,6 +1,7 @@
 // JavaScript's bit operators work on 32 bits. This notes where that changed a result.
 import type * as t from "@babel/types";
 import { holdsBigints, isIntegerBase, type BaseName } from "../../model/base.js";
+import { losesBits } from "../../model/flags.js";
 import { fail } from "../../syntax/diagnostics.js";
 import type { Primitive } from "./values.js";
 
@@ -45,10 +46,11 @@ export function overflowsOf(
   return overflow(exact === BigInt.asUintN(32, exact) ? "sign" : "bits");
 }
 
-export function refuseOverflows(overflows: Overflow[], base: BaseName): void {
-  const overflow = overflows.find(({ lost }) => holdsBigints(base) || lost !== "sign");
-  if (!overflow || !isIntegerBase(base) || (!holdsBigints(base) && overflow.lost !== "count"))
-    return;
+export function refuseOverflows(overflows: Overflow[], base: BaseName, isFlags: boolean): void {
+  const overflow = overflows.find(
+    (it) => holdsBigints(base) || it.lost === "count" || (isFlags && losesFlag(it)),
+  );
+  if (!overflow || !isIntegerBase(base)) return;
   const { node, operands, result } = overflow;
   const [a, b] = operands;
   const wider = holdsBigints(base) ? "" : ", and a base of 64 bits or more";
@@ -56,4 +58,9 @@ export function refuseOverflows(overflows: Overflow[], base: BaseName): void {
     node,
     `${a} ${node.operator} ${b} is ${result}, since JavaScript's bit operators work on 32 bits. Write ${a}n ${node.operator.slice(0, 2)} ${b}n${wider}.`,
   );
+}
+
+/** As in `2 << 31` and `2 ** 40 | 1`. A mask such as `0xffffffff << 4` loses bits on purpose. */
+function losesFlag({ node, operands, result }: Overflow): boolean {
+  return operands.some(losesBits) || (node.operator === "<<" && result === 0);
 }

@@ -5,7 +5,7 @@ import type { Kind, Member } from "../../model/enum.js";
 import { quoted } from "../../model/wording.js";
 import { list, literal, PURE, IGNORE_COVERAGE } from "../output/code.js";
 import { HELPERS_SOURCE } from "../output/output.js";
-import { validityTest } from "./bit-tests.js";
+import { isMaskTest, validityTest } from "./bit-tests.js";
 
 export interface KnownEnum {
   name: string;
@@ -20,11 +20,11 @@ const LISTS = ["names", "instances"] as const;
 const DATA = [...LISTS, "nameByValue", "valueByName"] as const;
 /** Up to here, comparing with each value is faster than hashing. */
 const LONGEST_SWITCH = 24;
-const HELPERS = ["mapOf", "notAMember", "unknownName"] as const;
+const HELPERS = ["indexMap", "mapOf", "notAMember", "unknownName"] as const;
 
 export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
 type DataName = (typeof DATA)[number];
-type TableName = Specialised | DataName;
+type TableName = Specialised | DataName | "mask";
 
 /** Gives the variable for a table or helper, and sees to it that it is defined first. */
 interface Names {
@@ -82,7 +82,8 @@ export class Tables {
 export function tablesModule(known: KnownEnum): string {
   const same = (name: string): string => name;
   const tables = new Tables(known, same, same);
-  const exported = [...LISTS, ...FUNCTIONS].filter((name) => canSpecialise(known, name));
+  const specialised = [...LISTS, ...FUNCTIONS].filter((name) => canSpecialise(known, name));
+  const exported = [...specialised, "mask" as const];
   for (const name of exported) tables.table(name);
   return [
     `import { ${HELPERS.join(", ")} } from ${quoted(HELPERS_SOURCE)};`,
@@ -93,8 +94,8 @@ export function tablesModule(known: KnownEnum): string {
 
 function dataOf(name: DataName, { members }: KnownEnum, names: Names): string {
   const first = firstOfRun(members);
-  const mapOf = (...tables: TableName[]): string =>
-    `${PURE}${names.helper("mapOf")}(${tables.map((table) => names.table(table)).join(", ")})`;
+  const made = (helper: "indexMap" | "mapOf", ...tables: TableName[]): string =>
+    `${PURE}${names.helper(helper)}(${tables.map((table) => names.table(table)).join(", ")})`;
 
   switch (name) {
     case "names":
@@ -106,9 +107,9 @@ function dataOf(name: DataName, { members }: KnownEnum, names: Names): string {
         return names.table("names");
       return list(members.map(({ value }) => value));
     case "nameByValue":
-      return mapOf("instances", "names");
+      return made("mapOf", "instances", "names");
     case "valueByName":
-      return first === 0 ? mapOf("names") : mapOf("names", "instances");
+      return first === 0 ? made("indexMap", "names") : made("mapOf", "names", "instances");
   }
 }
 
@@ -127,11 +128,12 @@ function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Nam
     case "nameOf": {
       const first = firstOfRun(members);
       if (first === 0)
-        return `return (typeof x === "number" ? ${names.table("names")}[x] : void 0) ?? ${refusal()};`;
+        return `return ${names.table("names")}[typeof x === "number" ? x : -1] ?? ${refusal()};`;
       if (first !== undefined) return ifMember(`${names.table("names")}[${plus("x", -first)}]`);
       if (members.length > LONGEST_SWITCH)
         return `return ${names.table("nameByValue")}.get(x) ?? ${refusal()};`;
-      return `switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} ${refusal()};`;
+      // The refusal throws by itself. `throw` tells the engine that the result is always a string.
+      return `switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} throw ${refusal()};`;
     }
     case "fromValue":
       // Adding 0 turns -0 into 0.
@@ -139,7 +141,9 @@ function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Nam
     case "tryParse":
       return `return ${names.table("valueByName")}.get(x);`;
     case "parse":
-      return `return ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x);`;
+      return `return ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x, ${names.table("instances")});`;
+    case "mask":
+      return `return (${isMaskTest("x")}) ? x : ${refusal()};`;
   }
 }
 
@@ -147,7 +151,7 @@ function membershipTest(members: readonly Member[], names: Names): string {
   if (members.length === 0) return "return false;";
   const range = rangeOf(members);
   if (range?.least === 0)
-    return `return typeof x === "number" && x >>> 0 === x && x <= ${range.greatest};`;
+    return `return typeof x === "number" && x >>> 0 === x && x < ${range.greatest + 1};`;
   if (range)
     return `return typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)};`;
   if (members.length > LONGEST_SWITCH) return `return ${names.table("nameByValue")}.has(x);`;

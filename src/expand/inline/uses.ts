@@ -2,13 +2,14 @@
 // file that defines the enum and the files that import it. A doubtful use stays as it is.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
+import { losesBits } from "../../model/flags.js";
 import { literal, IGNORE_COVERAGE } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
 import { libraryFunctionOf } from "../../syntax/imports.js";
-import { keyOf, plainPattern } from "../../syntax/nodes.js";
+import { keyOf, pathOf, plainPattern } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isOnlyRead, isWritten } from "../../syntax/uses.js";
-import { maskTest, validityTest } from "./bit-tests.js";
+import { allFlagsOf, isKnownMask, maskTest, validityTest } from "./bit-tests.js";
 import { canSpecialise, isList, type KnownEnum, type Specialised } from "./tables.js";
 
 export interface InlineTarget {
@@ -16,7 +17,7 @@ export interface InlineTarget {
   /** The value that reading `name` at `use` is sure to give. */
   valueAt(name: string, use: t.Node): Value | undefined;
   /** The variable that holds a table; absent where tables have no place to go. */
-  table?: (name: Specialised) => string;
+  table?: (name: Specialised | "mask") => string;
   /** Puts more code around the `value` that replaces `replaced`. */
   wrap?: Wrap;
 }
@@ -45,6 +46,10 @@ export function inline(
     return pieces && output.replace(parent, "declarators", pieces);
   }
   if (parent.type === "CallExpression" && parent.arguments[0] === outer) {
+    if (libraryFunctionOf(tree, parent) === "allFlags" && parent.arguments.length === 1) {
+      const value = allFlagsOf(target.known);
+      return value === undefined ? undefined : inlineConstant(parent, value, tree, output, wrap);
+    }
     const pieces = libraryCall(parent, target, tree, output);
     return pieces && output.replace(parent, "expression", wrap(pieces, parent));
   }
@@ -102,7 +107,7 @@ function libraryCall(
 ): Piece[] | undefined {
   const name = libraryFunctionOf(tree, call);
   const [, argument, ...more] = call.arguments;
-  if (name === "hasAll" || name === "hasAny") return maskTest(name, call.arguments.slice(1));
+  if (name === "hasAll" || name === "hasAny") return bitTest(name, call, target, tree);
   // A variable can be read again, so the test needs no function.
   const variable = argument?.type === "Identifier" && more.length === 0 && tree.bindingOf(argument);
   if (
@@ -122,4 +127,28 @@ function libraryCall(
   }
   if (!argument || argument.type === "SpreadElement" || more.length > 0) return undefined;
   return [`${target.table(name)}(`, ...asArgument(argument), ")"];
+}
+
+function bitTest(
+  name: string,
+  { arguments: args }: t.CallExpression,
+  target: InlineTarget,
+  tree: Tree,
+): Piece[] | undefined {
+  const { known, table } = target;
+  if (args.length !== 3 || args.some(({ type }) => type === "SpreadElement")) return undefined;
+  // The generic function refuses such an enum.
+  if (known.members.some(({ value }) => losesBits(value))) return undefined;
+  const [E, x, mask] = args as [t.Node, t.Node, t.Node];
+  const owner = pathOf(E);
+  const binding = tree.bindingOf(owner.root);
+  const valueOf = (read: t.Node): Value | undefined => {
+    const { root, keys } = pathOf(read);
+    const member = keys.pop();
+    const isOfEnum =
+      binding && tree.bindingOf(root) === binding && keys.join() === owner.keys.join();
+    return isOfEnum && member !== undefined ? target.valueAt(member, read) : undefined;
+  };
+  if (isKnownMask(mask, tree, valueOf)) return maskTest(name, x, mask);
+  return table && maskTest(name, x, mask, table("mask"));
 }

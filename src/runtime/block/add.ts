@@ -1,4 +1,4 @@
-import { describe } from "../../model/describe.js";
+import { describeInput } from "../../model/describe.js";
 import type { Entry, Value } from "../../model/enum.js";
 import { planAddition, register, type AddRequest, type Integer } from "../../model/registry.js";
 import { getOwn, hasOwn, isPlainObject, readList, type RawEntry } from "../core/properties.js";
@@ -93,12 +93,12 @@ function readNewMembers(enumName: string, given: unknown): Entry[] {
   if (isPlainObject(given)) return Object.entries(given).map(toEntry);
   if (!Array.isArray(given)) {
     throw TypeError(
-      `Cannot add ${describe(given)} to ${enumName}. Pass a list such as ["a", { b: 1 }], or an object such as { b: 1 }.`,
+      `Cannot add ${describeInput(given)} to ${enumName}. Pass a list such as ["a", { b: 1 }], or an object such as { b: 1 }.`,
     );
   }
   return readList(given, isPlainObject, (entry, index) => {
     throw TypeError(
-      `Cannot add ${describe(entry)}, at index ${index}, to ${enumName}. An entry is a name, or an object with one key.`,
+      `Cannot add ${describeInput(entry)}, at index ${index}, to ${enumName}. An entry is a name, or an object with one key.`,
     );
   }).map(toEntry);
 }

@@ -1,5 +1,5 @@
 // How a block enum is divided, and the rest of its definition.
-import { describe } from "../../model/describe.js";
+import { describeInput } from "../../model/describe.js";
 import { checkLayout, register, type Integer } from "../../model/registry.js";
 import { requireValue } from "../core/membership.js";
 import { tableOf } from "../core/table.js";
@@ -30,7 +30,7 @@ export function setBlockLength<E extends AnyEnum>(E: E, n: number | IntegerOf<E>
     );
   }
   if ((typeof n !== "bigint" && !Number.isSafeInteger(n)) || n < 1) {
-    throw RangeError(`${describe(n)} is no block length for ${name}. Use an integer, from 1.`);
+    throw RangeError(`${describeInput(n)} is no block length for ${name}. Use an integer, from 1.`);
   }
   throwIfRefused(checkLayout({ ...registry, blockLength: n }));
   registry.blockLength = n;
@@ -45,7 +45,9 @@ export function addBlocks(E: AnyEnum, n: number): number {
     throw RangeError(`${name} has no block length. Give it blockLength, or call setBlockLength.`);
   }
   if (!Number.isInteger(n) || n < 0 || !Number.isSafeInteger(registry.numBlocks + n)) {
-    throw RangeError(`Cannot add ${describe(n)} blocks to ${name}. Use a safe integer, from 0.`);
+    throw RangeError(
+      `Cannot add ${describeInput(n)} blocks to ${name}. Use a safe integer, from 0.`,
+    );
   }
   throwIfRefused(checkLayout({ ...registry, numBlocks: registry.numBlocks + n }));
   return (registry.numBlocks += n);

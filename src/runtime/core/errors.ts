@@ -1,26 +1,40 @@
 // Errors that both the library and generated code throw, so inlining changes no message.
-import { describe, nearest } from "../../model/describe.js";
+import { describeInput, nearest } from "../../model/describe.js";
+import type { Value } from "../../model/enum.js";
 
 export function notAMember(enumName: string, x: unknown): never {
-  throw RangeError(`${describe(x)} is not a member of ${enumName}`);
+  throw RangeError(`${describeInput(x)} is not a member of ${enumName}`);
 }
 
 export function noArm(enumName: string, x: unknown): never {
-  throw RangeError(`A match on ${enumName} has no arm for ${describe(x)}. Add one, or a fallback.`);
+  throw RangeError(
+    `A match on ${enumName} has no arm for ${describeInput(x)}. Add one, or a fallback.`,
+  );
 }
 
-export function unknownName(enumName: string, names: readonly string[], text: unknown): never {
+/** `parse` passes the members' `values`, since it can read those too. */
+export function unknownName(
+  enumName: string,
+  names: readonly string[],
+  text: unknown,
+  values?: readonly Value[],
+): never {
   const near = typeof text === "string" ? nearest(text, names) : [];
-  throw RangeError(`${enumName} has no member named ${describe(text)}${didYouMean(near)}`);
+  const hint = values?.some((value) => `${value}` === text)
+    ? `${near.length ? "" : "."} To read a value, pass { by: "value" }.`
+    : "";
+  throw RangeError(
+    `${enumName} has no member named ${describeInput(text)}${didYouMean(near)}${hint}`,
+  );
 }
 
 export function didYouMean(names: readonly string[]): string {
-  return names.length ? `. Did you mean ${names.map(describe).join(" or ")}?` : "";
+  return names.length ? `. Did you mean ${names.map(describeInput).join(" or ")}?` : "";
 }
 
 /** What `cases` throws, expanded or not. */
 export function noCase(key: PropertyKey, tag: unknown): never {
   throw RangeError(
-    `cases has no arm for ${describe(tag)}, the value's ${String(key)}. Add one, or a fallback.`,
+    `cases has no arm for ${describeInput(tag)}, the value's ${String(key)}. Add one, or a fallback.`,
   );
 }

@@ -31,7 +31,3 @@ export function requireName(table: Table, name: unknown): Value {
     valueNamed(table, part) ?? unknownName(spec.name, names, part);
   return valueNamed(table, name) ?? spec.flags?.parse(members, name, member) ?? member(name);
 }
-
-export function placeholderName(x: Value): string {
-  return `<invalid #${x}>`;
-}

@@ -1,7 +1,7 @@
 // Look-up tables, built on first use. They are private to this copy of the library, and can always
 // be worked out again from the enum and its spec.
 import { DEFAULT_BASE, fitsBase, type BaseName } from "../../model/base.js";
-import { describe } from "../../model/describe.js";
+import { describeInput } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { isPlainObject, memberNames } from "./properties.js";
 import { SPEC, type Members, type Spec } from "./spec.js";
@@ -18,19 +18,18 @@ export interface Table {
   byName: Members;
   /** The first name of each value. */
   byValue: Map<unknown, string>;
-  /** The first `run` members count up from `start`, so they are found without hashing. */
-  start: number;
-  run: number;
-  /** A block enum's values in ascending order. Stale once it is shorter than `values`. */
+  /** The same for numbers, with no prototype. Engines find a small index without hashing. */
+  byNumber: Record<number, string | undefined>;
+  /** A block enum's values in ascending order. */
   sorted?: Value[];
   /** The least and the greatest of the first `seen` members. */
   extremes?: { seen: number; least: Value; greatest: Value };
-  /** The bits of all the members together. */
-  mask?: number | bigint;
+  /** The bits of the first `seen` members together. */
+  mask?: { seen: number; bits: number | bigint };
   /** The single-bit values among the first `seen` members. */
   flags?: { seen: number; values: Value[] };
-  /** The names by their lower case. */
-  folded: Map<string, string[]>;
+  /** The value of each name in lower case; NaN if names that differ only in case disagree. */
+  folded: Members;
 }
 
 // A WeakMap is faster than reading a property, when one call site sees enums of many shapes.
@@ -47,7 +46,7 @@ function createTable(E: object): Table {
   // As in `definedSpec`, only a non-configurable spec marks a real definition.
   const isPlain = !own || !!own.configurable;
   if (isPlain && (!isPlainObject(E) || (SPEC in E && !own))) {
-    throw TypeError(`${describe(E)} is not an enum. Pass the enum first.`);
+    throw TypeError(`${describeInput(E)} is not an enum. Pass the enum first.`);
   }
   const spec = (own?.value ?? { name: "Enum" }) as Spec;
   const members = spec.members ?? (E as Members);
@@ -59,9 +58,8 @@ function createTable(E: object): Table {
     values: [],
     byName: Object.create(null) as Members,
     byValue: new Map(),
-    folded: new Map(),
-    start: 0,
-    run: 0,
+    folded: Object.create(null) as Members,
+    byNumber: Object.create(null) as Table["byNumber"],
   };
   // An object that can still change is read anew each time.
   if (!isPlain || Object.isFrozen(E)) tables.set(E, table);
@@ -70,38 +68,26 @@ function createTable(E: object): Table {
 
 /** Indexes the members that the table lacks, whichever copy of the library added them. */
 function catchUp(table: Table): void {
-  const { members, names, values, byName, byValue } = table;
-  for (let i = values.length; i < names.length; i++) {
-    const name = names[i]!;
-    const value = members[name]!;
-    values.push(value);
-    byName[name] = value;
-    if (!byValue.has(value)) byValue.set(value, name);
-    table.folded.set(name.toLowerCase(), namesLike(table, name).concat(name));
-    if (i === table.run && isInt32(value) && value - i === values[0]) {
-      table.start = value - table.run++;
-    }
+  for (const name of table.names.slice(table.values.length)) {
+    const value = table.members[name]!;
+    const lower = name.toLowerCase();
+    table.values.push(value);
+    table.byName[name] = value;
+    table.folded[lower] = (table.folded[lower] ?? value) === value ? value : NaN;
+    if (table.byValue.has(value)) continue;
+    table.byValue.set(value, name);
+    if (typeof value === "number") table.byNumber[value] = name;
   }
+  table.sorted = undefined;
 }
 
 export function firstName(table: Table, x: unknown): string | undefined {
-  if (isInt32(x)) {
-    const i = x - table.start;
-    if (i >= 0 && i < table.run) return table.names[i];
-  }
-  return table.byValue.get(x);
+  // A Map is faster for all but small indices.
+  return typeof x === "number" && (x & 4095) === x ? table.byNumber[x] : table.byValue.get(x);
 }
 
 export function valueNamed(table: Table, name: unknown): Value | undefined {
   return typeof name === "string" ? table.byName[name] : undefined;
-}
-
-export function namesLike(table: Table, text: string): string[] {
-  return table.folded.get(text.toLowerCase()) ?? [];
-}
-
-function isInt32(x: unknown): x is number {
-  return typeof x === "number" && (x | 0) === x;
 }
 
 /** The bases to try for a plain object: those that a declaration can have, then the bigint ones. */
@@ -127,4 +113,9 @@ export function baseOf({ spec, isPlain, values }: Table): BaseName {
 export function mapOf<K, V = number>(keys: readonly K[], values?: readonly V[]): Map<K, V> {
   // Later entries of a Map overwrite earlier ones, hence the reversal.
   return new Map(keys.map((key, i): [K, V] => [key, (values ? values[i] : i) as V]).reverse());
+}
+
+/** For generated code: maps each of the names, which are unique, to its index. */
+export function indexMap(names: readonly string[]): Map<string, number> {
+  return new Map(names.map((name, i) => [name, i]));
 }

@@ -1,5 +1,5 @@
 import { bitsOf, type BaseName } from "../../model/base.js";
-import { describe } from "../../model/describe.js";
+import { describeInput } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
 import { requireValue } from "../core/membership.js";
 import { baseOf, tableOf, type Table } from "../core/table.js";
@@ -86,11 +86,11 @@ function checkRoom(table: Table, view: DataView, offset: number): number {
   const size = bitsOf(baseOf(table)) / 8;
   if (!size) throw TypeError(`${name} has no binary form: its base is String`);
   if (!ArrayBuffer.isView(view) || !("getInt8" in view)) {
-    throw TypeError(`${name} is read and written through a DataView, not ${describe(view)}`);
+    throw TypeError(`${name} is read and written through a DataView, not ${describeInput(view)}`);
   }
   if (!Number.isInteger(offset) || offset < 0 || offset + size > view.byteLength) {
     throw RangeError(
-      `A ${size}-byte ${name} does not fit at offset ${describe(offset)} of a ${view.byteLength}-byte view`,
+      `A ${size}-byte ${name} does not fit at offset ${describeInput(offset)} of a ${view.byteLength}-byte view`,
     );
   }
   return size;

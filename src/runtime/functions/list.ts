@@ -13,10 +13,8 @@ export function names<E extends AnyEnum>(E: E): Name<E>[] {
 }
 
 export function listedValues(table: Table): Value[] {
-  const { spec, values, sorted } = table;
-  if (spec.kind !== "block") return values;
-  if (sorted?.length === values.length) return sorted;
-  return (table.sorted = values.slice().sort((a, b) => (a < b ? -1 : 1)));
+  if (table.spec.kind !== "block") return table.values;
+  return (table.sorted ??= table.values.slice().sort((a, b) => (a < b ? -1 : 1)));
 }
 
 export function listedNames(table: Table): string[] {

@@ -1,36 +1,51 @@
-import { describe } from "../../model/describe.js";
+import { describeInput } from "../../model/describe.js";
 import type { Value } from "../../model/enum.js";
-import { didYouMean, unknownName } from "../core/errors.js";
+import { didYouMean, notAMember, unknownName } from "../core/errors.js";
 import { acceptedValue, requireName, requireValue } from "../core/membership.js";
-import { firstName, namesLike, tableOf, valueNamed, type Table } from "../core/table.js";
+import { firstName, tableOf, valueNamed, type Table } from "../core/table.js";
 import type { Accepted, AnyEnum, Instance, Name, Unnamed } from "../types/index.js";
 
-type ParseOptions = {
+type ParseOptions<By = "name" | "value"> = {
+  /** With `"value"`, the text is a value as a form or URL spells it, such as `"1"`. */
+  by?: By;
+  /** For names only. */
   ignoreCase?: boolean;
   /** A start of the names that the text may leave out, as in `"LL_"` for `LL_INFO`. */
   prefix?: string;
 };
 
-/** The member of that name, or `undefined`. An exact match wins; an ambiguous one is no match. */
-export function tryParse<E extends AnyEnum>(
+type Parsed<E, By> = Instance<E> | (By extends "name" ? never : Unnamed<E>);
+
+/**
+ * The member of that name or, with `by: "value"`, that value; otherwise `undefined`. An exact name
+ * wins, and an ambiguous one is no match.
+ */
+export function tryParse<E extends AnyEnum, By extends "name" | "value" = "name">(
   E: E,
   text: string | null | undefined,
-  options?: ParseOptions,
-): Instance<E> | undefined {
+  options?: ParseOptions<By>,
+): Parsed<E, By> | undefined {
   const table = tableOf(E);
+  if (typeof text !== "string") return undefined;
   const value =
-    valueNamed(table, text) ??
-    table.spec.flags?.parse(
-      E,
-      text,
-      (name) => valueNamed(table, name) ?? find(table, name, options),
-    ) ??
-    (options && find(table, text, options));
-  return value as Instance<E> | undefined;
+    options?.by === "value"
+      ? valueSpelled(table, text)
+      : (table.byName[text] ??
+        table.spec.flags?.parse(
+          E,
+          text,
+          (name) => table.byName[name] ?? find(table, name, options),
+        ) ??
+        (options && find(table, text, options)));
+  return value as Parsed<E, By> | undefined;
 }
 
 /** As `tryParse`, but throws, with the nearest names. */
-export function parse<E extends AnyEnum>(E: E, text: string, options?: ParseOptions): Instance<E> {
+export function parse<E extends AnyEnum, By extends "name" | "value" = "name">(
+  E: E,
+  text: string,
+  options?: ParseOptions<By>,
+): Parsed<E, By> {
   return tryParse(E, text, options) ?? refuse(tableOf(E), text, options ?? {});
 }
 
@@ -48,21 +63,26 @@ export function convert<E extends AnyEnum>(
   return (isName ? requireName : requireValue)(table, valueOrName) as Instance<E>;
 }
 
-function find(table: Table, text: unknown, options?: ParseOptions): Value | undefined {
-  const values = matches(table, text, options).map((name) => table.byName[name]);
-  // Several matches are not ambiguous if they are aliases of one value.
-  return values.every((value) => value === values[0]) ? values[0] : undefined;
+/** The value of the enum for which `String(value)` is `text`. */
+function valueSpelled(table: Table, text: string): Value | undefined {
+  const take = (x: Value | false): Value | undefined =>
+    `${x}` === text ? acceptedValue(table, x) : undefined;
+  // The length is limited because a bigint takes more than linear time to read and print.
+  return take(text) ?? take(+text) ?? take(/^-?\d{1,99}$/.test(text) && BigInt(text));
 }
 
-function matches(table: Table, text: unknown, options?: ParseOptions): string[] {
-  if (typeof text !== "string") return [];
+function find(table: Table, text: string, options?: ParseOptions): Value | undefined {
   const prefixed = (options?.prefix ?? "") + text;
-  if (prefixed in table.byName) return [prefixed];
-  return options?.ignoreCase ? namesLike(table, text).concat(namesLike(table, prefixed)) : [];
+  if (prefixed in table.byName || !options?.ignoreCase) return table.byName[prefixed];
+  const short = table.folded[text.toLowerCase()];
+  const long = table.folded[prefixed.toLowerCase()];
+  // An ambiguous text has NaN, which equals nothing.
+  return (short ?? long) === (long ?? short) ? (short ?? long) : undefined;
 }
 
 /** Throws for text that did not parse. In a combination of flags it reports the first bad name. */
 function refuse(table: Table, text: unknown, options: ParseOptions): never {
+  if (options.by === "value") notAMember(table.spec.name, text);
   const member = (name: string): Value =>
     valueNamed(table, name) ?? find(table, name, options) ?? refuseName(table, name, options);
   table.spec.flags?.parse(table.members, text, member);
@@ -70,15 +90,18 @@ function refuse(table: Table, text: unknown, options: ParseOptions): never {
 }
 
 function refuseName(table: Table, text: unknown, options: ParseOptions): never {
-  const { spec, names } = table;
-  const found = Array.from(new Set(matches(table, text, options)));
+  const { spec, names, values } = table;
+  const prefix = options.prefix ?? "";
+  const like = (typed: string): string[] =>
+    names.filter((name) => name.toLowerCase() === typed.toLowerCase());
+  const isFolded = options.ignoreCase && typeof text === "string";
+  const found = isFolded ? Array.from(new Set(like(text).concat(like(prefix + text)))) : [];
   if (found.length) {
-    throw RangeError(`${describe(text)} is ambiguous in ${spec.name}${didYouMean(found)}`);
+    throw RangeError(`${describeInput(text)} is ambiguous in ${spec.name}${didYouMean(found)}`);
   }
   // The text may leave out the prefix, so suggest names without it too.
-  const prefix = options.prefix ?? "";
   const short = names
     .filter((name) => prefix && name.startsWith(prefix))
     .map((name) => name.slice(prefix.length));
-  return unknownName(spec.name, short.concat(names), text);
+  return unknownName(spec.name, short.concat(names), text, values);
 }

@@ -1,4 +1,4 @@
-import { describe } from "../../model/describe.js";
+import { describeInput } from "../../model/describe.js";
 import { requireName, requireValue } from "../core/membership.js";
 import { tableOf } from "../core/table.js";
 import type { AnyEnum, Instance, Name, Unnamed } from "../types/index.js";
@@ -30,7 +30,9 @@ export function schema<E extends AnyEnum, By extends "value" | "name" = "value">
   const { name } = tableOf(E).spec;
   const by: string = options?.by ?? "value";
   if (by !== "value" && by !== "name") {
-    throw TypeError(`A schema of ${name} goes by "value" or by "name", not by ${describe(by)}`);
+    throw TypeError(
+      `A schema of ${name} goes by "value" or by "name", not by ${describeInput(by)}`,
+    );
   }
   const find = by === "name" ? requireName : requireValue;
   const validate = (input: unknown): Validation<Yielded<E, By>> => {

@@ -2,7 +2,6 @@
 import { bitsOf, fitsBase, isUnsigned } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { notAMember } from "../core/errors.js";
-import { placeholderName } from "../core/membership.js";
 import { baseOf, firstName, tableOf, type Table } from "../core/table.js";
 import type { AnyEnum } from "../types/index.js";
 import { listedNames, listedValues } from "./list.js";
@@ -27,7 +26,7 @@ function showValue(table: Table, given: Value): string {
     name === undefined && spec.flags?.print(members, x, (flag) => `${spec.name}.${flag}`);
   if (combined) return `${x ? combined : `${spec.name}(0)`} = ${literal(table, x)}`;
   if (spec.kind && spec.kind !== "flags") {
-    const typed = `${name ?? placeholderName(x)}::${spec.name}`;
+    const typed = `${name ?? `<invalid #${x}>`}::${spec.name}`;
     return spec.compactShow ? typed : `${typed} = ${literal(table, x)}`;
   }
   const aliases = name === undefined ? ["#invalid#"] : names.filter((_, i) => values[i] === x);

@@ -1,7 +1,7 @@
 import type { BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { notAMember, unknownName } from "../core/errors.js";
-import { isOpenTo, placeholderName, toMember } from "../core/membership.js";
+import { isOpenTo, toMember } from "../core/membership.js";
 import { getOwn } from "../core/properties.js";
 import { baseOf, firstName, tableOf, valueNamed } from "../core/table.js";
 import type {
@@ -21,7 +21,7 @@ export function nameOf<E extends AnyEnum>(E: E, x: Accepted<E>): Name<E> | Place
   const name =
     firstName(table, x) ??
     table.spec.flags?.print(E, x) ??
-    (isOpenTo(table, x) ? placeholderName(x) : notAMember(table.spec.name, x));
+    (isOpenTo(table, x) ? `<invalid #${x}>` : notAMember(table.spec.name, x));
   return name as Name<E>;
 }
 

@@ -26,7 +26,8 @@ export const match = function match(
   const names = checkHandlers(matched.name, arms, fallback);
   // In an object literal, `__proto__: () => …` sets the prototype and makes no key.
   if (typeof Object.getPrototypeOf(arms) === "function") names.push("__proto__");
-  const problem = findArmProblem(matched, names, !!fallback);
+  // A fallback that is passed but undefined fails only when it is needed, as it does once expanded.
+  const problem = findArmProblem(matched, names, arguments.length > 3);
   if (problem) throw RangeError(problem.message);
 
   for (const name of value === undefined ? [] : names) {
@@ -50,7 +51,8 @@ function matchedEnum(E: object): MatchedEnum {
 
 /**
  * Gives the result of the arm that `value[key]` names, which receives `value` as its own variant.
- * Without a fallback each variant needs an arm, and any other tag throws.
+ * Without a fallback each variant needs an arm, and any other tag throws. A variant whose tag is
+ * missing, `undefined` or `null` goes to the fallback.
  *
  * @example
  * cases(shape, "kind", { circle: ({ r }) => Math.PI * r * r, rect: ({ w, h }) => w * h });
@@ -65,7 +67,9 @@ export const cases = function cases(
   const tag = value[key]!;
   // An object is never a tag: as a key, `["admin"]` from a query string would become `"admin"`.
   const isObject = typeof tag === "object" && tag !== null;
-  if (!isObject && hasOwn(arms, tag)) return runArm(undefined, arms, tag, value);
+  // A missing tag is for the fallback, even if another variant's tag is the text "null".
+  const isMissing = (tag === undefined || tag === null) && arguments.length > 3;
+  if (!isObject && !isMissing && hasOwn(arms, tag)) return runArm(undefined, arms, tag, value);
   return fallback ? fallback(value) : noCase(key, tag);
 } as unknown as CasesMacro;
 
@@ -87,7 +91,7 @@ export function checkHandlers(
   const names = Object.keys(arms);
   for (const name of names)
     if (isInvalidHandler(arms[name])) throw TypeError(notAFunction(enumName, name));
-  if (isInvalidHandler(fallback)) throw TypeError(notAFunction(enumName));
+  if (isInvalidHandler(fallback ?? undefined)) throw TypeError(notAFunction(enumName));
   return names;
 }
 

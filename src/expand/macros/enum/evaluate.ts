@@ -34,7 +34,15 @@ export function evaluate(
     // Unknown options hide the base, on which the values depend unless the enum is a declaration.
     if (entry.unsettled || entry.isGap || (mayHaveOptions && !declared)) return undefined;
     if (isBare(entry)) return numbering.next(entry.name, (problem) => fail(entry.node, problem));
-    return writtenValue(entry, earlier, evaluator, declared ? undefined : base);
+    // A declaration keeps the compiler's values, but a flag that lost its bit would grant another.
+    const isFlags = kind === "flags";
+    return writtenValue(
+      entry,
+      earlier,
+      evaluator,
+      declared && !isFlags ? undefined : base,
+      isFlags,
+    );
   }
 
   return entries.flatMap((entry) => {
@@ -62,12 +70,13 @@ export function writtenValue(
   earlier: ConstObject,
   evaluator: Evaluator,
   base: BaseName | undefined,
+  isFlags = false,
 ): Value {
   const [value, overflows] = evaluator.trackOverflows(() => {
     const written = evaluator.valueOf(entry);
     const isFunction = !isPrimitive(written) && written.kind === "function";
     return isFunction ? evaluator.call(written.node, earlier) : written;
   });
-  if (base) refuseOverflows(overflows, base);
+  if (base) refuseOverflows(overflows, base, isFlags);
   return isValue(value) ? value : fail(entry.node, problemWithValue(standIn(value)));
 }

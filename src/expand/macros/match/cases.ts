@@ -46,8 +46,9 @@ export function analyzeCases(call: MacroCall, definitions: Definitions): Branchi
     named: unknown.map(({ node }) => pathOf(node.key).root),
     tag: {
       key: tagKey,
-      asKey: needsConversion ? (tag) => asKey(tag, arms) : undefined,
+      asKey: needsConversion ? (tag) => asKey(tag, arms, !!fallbackNode) : undefined,
     },
+    testsMayBeAbsent: !!fallbackNode && unknown.length > 0,
     refusal: { helper: "noCase", about: quoted(tagKey) },
   };
 }
@@ -91,8 +92,9 @@ function readsAsOtherType(key: string): boolean {
 /**
  * `1` and `"1"` are one property, but two cases. A tag of the keys' own type is compared as it is,
  * an object equals no key, and any other is looked up first. The members of one object are taken to share a type.
+ * With a fallback, a missing tag is not looked up, so it finds no arm named "null" or "undefined".
  */
-function asKey(tag: string, arms: Arm[]): string {
+function asKey(tag: string, arms: Arm[], hasFallback: boolean): string {
   const checks = new Map<string, string>();
   for (const { node, test, value } of arms) {
     const owner = value === undefined ? ownerOf(node.key) : quoted(typeof value);
@@ -106,7 +108,8 @@ function asKey(tag: string, arms: Arm[]): string {
   );
   const lookUp = `{ __proto__: null, ${entries.join(", ")} }[${tag}] ?? ${tag}`;
   const fits = [...checks.values()].join(" && ");
-  return `${IGNORE_COVERAGE}${fits} ? ${tag} : typeof ${tag} === "object" && ${tag} ? {} : ${lookUp}`;
+  const missing = hasFallback ? ` || ${tag} == null` : "";
+  return `${IGNORE_COVERAGE}${fits}${missing} ? ${tag} : typeof ${tag} === "object" && ${tag} ? {} : ${lookUp}`;
 }
 
 function ownerOf(key: t.Node): string {

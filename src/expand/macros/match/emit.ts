@@ -6,7 +6,8 @@ import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
 import type { Binding } from "../../../syntax/scope.js";
 import type { Tree } from "../../../syntax/tree.js";
-import { isWritten } from "../../../syntax/uses.js";
+import { isFunctionLiteral } from "../../../syntax/nodes.js";
+import { isWritten, throughConst } from "../../../syntax/uses.js";
 import type { BranchingTrace } from "../../trace.js";
 import type { FileContext } from "../context.js";
 import type { Arm, Branching, LeftToRunTime } from "./arms.js";
@@ -69,7 +70,7 @@ class BranchEmitter {
 
   constructor(
     private readonly branching: Branching,
-    tree: Tree,
+    private readonly tree: Tree,
     private readonly output: Output,
   ) {
     const { call, subject, named, tag } = branching;
@@ -158,15 +159,18 @@ class BranchEmitter {
 
   private otherwise(amongStatements: boolean): Result {
     const { fallback, refusal } = this.branching;
-    if (fallback) return resultOf(fallback, this.value, amongStatements);
-    return {
-      expression: [`${this.output.imported(refusal.helper)}(${refusal.about}, ${this.compared})`],
-    };
+    if (fallback && isSurelyFunction(fallback, this.tree)) {
+      return resultOf(fallback, this.value, amongStatements);
+    }
+    const refuse = `${this.output.imported(refusal.helper)}(${refusal.about}, ${this.compared})`;
+    if (!fallback) return { expression: [refuse] };
+    // A fallback that is given by name may be undefined, as an optional callback is.
+    return { expression: ["((", fallback, `) ?? ${IGNORE_COVERAGE}${refuse})(${this.value})`] };
   }
 
-  /** A member that is not there reads as undefined, and must not catch an undefined value. */
+  /** A member that is not there reads as undefined, and must not catch an undefined value or a missing tag. */
   private isDefined(): string {
-    return `${this.compared} !== void 0`;
+    return `${this.compared} ${this.branching.tag ? "!= null" : "!== void 0"}`;
   }
 
   private temporary(hint: string, value: Piece[]): string {
@@ -189,6 +193,14 @@ function reusableVariable(branching: Branching, tree: Tree): Binding | undefined
 function handlersOf({ arms, fallback }: Branching): t.Node[] {
   const handlers = arms.map(({ node }) => (node.type === "ObjectProperty" ? node.value : node));
   return fallback ? [...handlers, fallback] : handlers;
+}
+
+function isSurelyFunction(node: t.Node, tree: Tree): boolean {
+  const variable = tree.bindingOf(node);
+  if (variable?.declaration.type !== "FunctionDeclaration" || variable.redeclaration) {
+    return isFunctionLiteral(throughConst(tree, node));
+  }
+  return isNeverWritten(variable, tree);
 }
 
 function isNeverWritten(variable: Binding, tree: Tree): boolean {
