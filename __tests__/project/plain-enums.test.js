@@ -65,6 +65,15 @@ describe("list --all-enums", () => {
     expect(valuesOf(listed({ "a.ts": code })[0])).toEqual(values);
   });
 
+  test("takes a long chain of references", () => {
+    const chain = (link) => Array.from({ length: 3000 }, (_, i) => link(`n${i + 1} = n${i} + 1`));
+    const [members, consts] = listed({
+      "a.ts": `enum E { n0, ${chain(String)}, Last }`,
+      "b.ts": `const n0 = 0; ${chain((text) => `const ${text};`).join("")} enum F { A = n3000 }`,
+    });
+    expect([valuesOf(members).at(-1), ...valuesOf(consts)]).toEqual([3001, null]);
+  });
+
   test("is off by default", () => {
     const folder = createProject({ "a.ts": "const enum E { A }" });
     expect(inProcess(folder, "list", ["a.ts"]).output).toBe("No enums in 1 file.\n");
@@ -73,6 +82,18 @@ describe("list --all-enums", () => {
 });
 
 describe("the lock", () => {
+  test("joins the sides of a conflict, and fails where they gave one value to two names", () => {
+    const [ours, theirs] = ["Div", "Pow"].map((name) =>
+      read(locked({ "a.ts": `enum Op { Add, ${name} }` }), lock),
+    );
+    const folder = createProject({
+      "a.ts": "enum Op { Add, Div = 1, Pow = 1 }",
+      [lock]: `<<<<<<< ours\n${ours}=======\n${theirs}>>>>>>> theirs\n`,
+    });
+    const { status, output } = check(folder, { update: true });
+    expect([status, output]).toEqual([1, expect.stringMatching(/Div.*Pow|Pow.*Div/)]);
+  });
+
   test("says that it skipped plain enums, until it records them", () => {
     const folder = createProject({
       "a.ts": "enum E { A } enum F { A } declare const enum G { A }",
@@ -145,7 +166,9 @@ export namespace N {
     expect(run("--all-enums", "--update")).toContain("3 enums in 2 files: 0 errors, 0 warnings");
     expect(enumx(folder, ["adopt", "--write"]).stderr).toContain("Adopted 3 enums");
     expect(run()).toMatch(/Imported is built at run time, so it is not inlined[^]*is up to date/);
+    writeFiles(folder, { "a.ts": read(folder, "a.ts").replaceAll("Imported", "Renamed") });
+    expect(run()).toContain("0 errors");
     writeFiles(folder, base(7));
-    expect(run()).toContain("Imported.B changed from 6 to 8");
+    expect(run()).toContain("Renamed.B changed from 6 to 8");
   });
 });

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { basename } from "node:path";
 import { isSettled, type ModuleInfo, type SettledEnumInfo } from "../expand/module-info.js";
+import { emptyModuleInfo } from "../expand/describe-module.js";
 import { analyzeSource } from "../expand/source.js";
 import { withoutByteOrderMark, mentionsMacro } from "../syntax/source-text.js";
 import { mentionsCondition } from "../syntax/conditional.js";
@@ -116,6 +117,9 @@ export class Module {
 
   private analyze(): ModuleInfo {
     if (this.component) return analyzeComponent(this.component);
+    if (!this.text.includes("enumx")) {
+      return { ...emptyModuleInfo(), diagnostics: this.syntaxError ? [this.syntaxError] : [] };
+    }
     const program = "type" in this.parsed ? this.parsed : undefined;
     return analyzeSource(this.text, { filename: this.syntaxName, program });
   }

@@ -6,10 +6,9 @@ import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";
 import type { LoadedEnum, BlockAnalysis } from "../blocks/analyze.js";
 import { addsMembers, type Located } from "../blocks/targets.js";
-import { groupBy } from "../../modules/collections.js";
 import { plainEnumsOf, withProjectValues, type ProjectEnum } from "../plain-enums/describe.js";
 import type { Project } from "../sources/project.js";
-import type { LockedEnum } from "./format.js";
+import type { LockedEnum, LockedMember } from "./format.js";
 import type { Module } from "../../modules/module.js";
 
 export interface CurrentEnum {
@@ -45,33 +44,34 @@ export function currentEnums(
   project: Project,
   modules: Module[],
   blocks: BlockAnalysis,
-  records: LockedEnum[],
 ): CurrentEnum[] {
   const definers = Array.from(blocks.enums.values(), ({ module }) => module);
-  const recordsByName = groupBy(records, ({ name }) => name);
-  // A record that was written with `--all-enums` may hold values that the build leaves to run time.
-  const needsProjectValues = (info: EnumInfo): boolean =>
-    (recordsByName.get(qualifiedName(info)) ?? []).some(({ members }) =>
-      info.members.some(
-        ({ name, value }) => value === undefined && members.some((locked) => locked.name === name),
-      ),
-    );
-  return [...new Set([...modules, ...definers])].flatMap((module) => {
-    const adopted = module.info.enums.map((info) => {
-      const isWhole = project.allEnums || needsProjectValues(info);
-      const whole = isWhole ? withProjectValues(project, module, info) : info;
-      return currentEnum({ module, info: whole }, false, blocks.enums.get(info));
-    });
-    const plain = plainEnumsOf(project, module).map((info) =>
-      currentEnum({ module, info }, !project.allEnums),
-    );
-    return [...adopted, ...plain].sort((a, b) => byPlace(a.place, b.place));
-  });
+  return [...new Set([...modules, ...definers])].flatMap((module) =>
+    [...module.info.enums, ...plainEnumsOf(project, module)].sort(byPlace).map((info) => {
+      const whole = project.allEnums ? withProjectValues(project, module, info) : info;
+      return currentEnum(project, { module, info: whole }, blocks.enums.get(info));
+    }),
+  );
+}
+
+/** A record that `--all-enums` wrote may hold values that the build leaves to run time. */
+export function settleLockedValues(
+  project: Project,
+  record: LockedEnum,
+  current: CurrentEnum,
+  blocks: BlockAnalysis,
+): void {
+  const isUnsettled = ({ name }: LockedMember): boolean =>
+    current.members.get(name)?.certain === false;
+  if (project.allEnums || !record.members.some(isUnsettled)) return;
+  const { module, info } = current.source;
+  const whole = withProjectValues(project, module, info);
+  Object.assign(current, currentEnum(project, { module, info: whole }, blocks.enums.get(info)));
 }
 
 function currentEnum(
+  project: Project,
   source: Located<ProjectEnum>,
-  needsRecord: boolean,
   loaded?: LoadedEnum,
 ): CurrentEnum {
   const { info } = source;
@@ -101,7 +101,8 @@ function currentEnum(
   const inferredBases: BaseName[] = declared ? RULES[kind].inferredBases : [DEFAULT_BASE, "String"];
   return {
     ...{ name: qualifiedName(info), file, place: info, base, open, members, dynamicSourceFor },
-    ...{ source, needsRecord },
+    source,
+    needsRecord: !!plain && !project.allEnums,
     // A plain enum has no option that could hold its base, so only its values are held.
     possibleBases: base && !plain ? [base] : inferredBases,
     isFlags: kind === "flags",

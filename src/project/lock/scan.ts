@@ -7,7 +7,7 @@ import { problemOf, type Problem } from "../../modules/files/problem.js";
 import { plainEnumsOf } from "../plain-enums/describe.js";
 import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
-import { currentEnums, qualifiedName, type CurrentEnum } from "./current.js";
+import { currentEnums, qualifiedName, settleLockedValues, type CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 import { pairEnums, type Pair } from "./pair.js";
 
@@ -32,8 +32,9 @@ export function scanForLock(project: Project, records: LockedEnum[], lockFile: s
   };
   const scanModules = (): LockScan => {
     const blocks = analyzeBlocks(project, [...modules]);
-    const enums = currentEnums(project, [...modules], blocks, records);
+    const enums = currentEnums(project, [...modules], blocks);
     const pairs = pairEnums(records, enums);
+    for (const { record, current } of pairs) settleLockedValues(project, record, current, blocks);
     const paired = new Set(pairs.map(({ current }) => current));
     const failures = [...modules].flatMap(({ problems }) => problems);
     return {

@@ -70,8 +70,12 @@ export function plainEnumsOf(project: Project, module: Module): ProjectEnum[] {
 }
 
 /** An adopted declaration, with the values that the build leaves to run time as it reads one file. */
-export function withProjectValues(project: Project, module: Module, info: EnumInfo): ProjectEnum {
-  if (!info.declared || !info.unsettled) return info;
+export function withProjectValues(
+  project: Project,
+  module: Module,
+  info: ProjectEnum,
+): ProjectEnum {
+  if (info.plain || !info.declared || !info.unsettled) return info;
   const found = typeScriptEnumsIn(module).find(({ blocks }) =>
     blocks.some((block) => byPlace(placeOf(block), info) === 0),
   );

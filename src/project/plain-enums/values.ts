@@ -1,7 +1,7 @@
 // The values that TypeScript gives to the members of an enum, across files.
 import type * as t from "@babel/types";
 import { Evaluator, type EnumSource } from "../../expand/constants/evaluator.js";
-import { LIMITS, type ConstValue } from "../../expand/constants/values.js";
+import type { ConstValue } from "../../expand/constants/values.js";
 import type { Value } from "../../model/enum.js";
 import { remember } from "../../modules/collections.js";
 import type { Module } from "../../modules/module.js";
@@ -16,6 +16,9 @@ import { ValueTypes } from "./value-types.js";
 /** A value, or the piece of the declaration that could not be worked out. */
 export type Outcome = Value | t.Node;
 
+/** How many references one value may lead through before any of them is known. */
+const MAX_DEPTH = 100;
+
 export class EnumValues {
   private readonly outcomes = new Map<t.Node, Outcome>();
   private readonly types: ValueTypes;
@@ -27,13 +30,16 @@ export class EnumValues {
 
   /** `declaration` is what a name leads to. Only an enum member or a `const` has a value. */
   of(module: Module, declaration: t.Node): Outcome {
-    if (this.depth >= LIMITS.depth) return declaration;
+    if (this.depth >= MAX_DEPTH) return declaration;
     return remember(this.outcomes, declaration, () => {
       // A cycle of references finds this entry, and ends.
       this.outcomes.set(declaration, declaration);
       this.depth++;
       try {
-        return this.workOut(module, declaration);
+        const outcome = this.workOut(module, declaration);
+        // Types are found in step with values, or a long chain would overflow the stack later.
+        if (typeof outcome === "number") this.types.typeOf(module, declaration);
+        return outcome;
       } catch (error) {
         if (error instanceof NotConstant || error instanceof CompileError) return error.node;
         throw error;
