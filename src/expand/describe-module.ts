@@ -11,6 +11,12 @@ import { isTopLevel, statementOf } from "../syntax/statements.js";
 import type { Tree } from "../syntax/tree.js";
 import { writtenExports, type ExportEntry } from "../syntax/module-entries.js";
 
+/** An export with its value's binding, or else its value. Every enum is compared with every export. */
+interface BoundExport {
+  entry: ExportEntry;
+  target: unknown;
+}
+
 export function emptyModuleInfo(): ModuleInfo {
   const noCalls = { enums: [], additions: [], runtimeChanges: [], matches: [] };
   return { format: "module", ...noCalls, diagnostics: [] };
@@ -22,26 +28,26 @@ export function describeModule({
   importedMatches,
   diagnostics,
 }: Plan): ModuleInfo {
-  const written = writtenExports(file.tree).list;
+  const written = writtenExports(file.tree).list.map((entry) => ({
+    entry,
+    target: entry.value && (file.tree.bindingOf(entry.value) ?? entry.value),
+  }));
   const enums = file.definitions.all().map((definition) => describeEnum(definition, written, file));
   const changes = describeChanges(additions, file.definitions);
   return { format: file.output.format, enums, ...changes, matches: importedMatches, diagnostics };
 }
 
-function describeEnum(definition: Definition, exports: ExportEntry[], file: FileContext): EnumInfo {
+function describeEnum(definition: Definition, exports: BoundExport[], file: FileContext): EnumInfo {
   const { tree } = file;
   const { call, declaration, binding, specification, checked, unsettled } = definition;
   const { entries, options, mayHaveOptions } = specification;
   const generated = definition.exported.find(({ member }) => !member)?.name;
-  const isThis = (value: t.Node): boolean =>
-    value === call.node ||
-    (!!binding && (value === binding.id || tree.bindingOf(value) === binding));
+  const own = exports.filter(
+    ({ target }) =>
+      target === call.node || (binding && (target === binding || target === binding.id)),
+  );
   const exportNames = (commonJs: boolean): string[] => [
-    ...exports
-      .filter(
-        (written) => !!written.commonJs === commonJs && written.value && isThis(written.value),
-      )
-      .map(({ name }) => name),
+    ...own.filter(({ entry }) => !!entry.commonJs === commonJs).map(({ entry }) => entry.name),
     // A `let` could be reassigned, so only a const counts as an export of this enum.
     ...(generated !== undefined &&
     commonJs === (file.output.format === "commonjs") &&
