@@ -129,6 +129,15 @@ describe("a lock in conflict", () => {
     );
   });
 
+  test("does not let the acceptance of one clash hide another", () => {
+    merge(
+      ...["A: 0", "A: 0, P: 1, B: 2", "A: 0, P: 2", "A: 0, B: 2, P: 2"].map((members) =>
+        op(`{ ${members} }`),
+      ),
+    );
+    expect(update("Op")).toEqual(failsWith("gave 2 to both Op.B and Op.P."));
+  });
+
   test("holds an enum that both branches created to both bases", () => {
     const narrow = op('["A"], { base: "UInt8" }');
     expect(merge([], narrow, op('["A"]'), narrow)).toBe(true);

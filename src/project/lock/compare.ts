@@ -18,12 +18,11 @@ export function findViolations(merged: LockedEnum, current: CurrentEnum): Violat
     ...changedNames(record, current),
     ...changedCombinations(record, current),
   ].map((violation) => withSafeAdvice(violation, record, current));
-  // Each member is reported once: for a clash, or else for its value if that is wrong.
-  const reported = new Set<unknown>();
-  return [...clashes, ...changes].filter(({ member, names }) => {
-    const subject = member?.name ?? names;
-    return !reported.has(subject) && reported.add(subject);
-  });
+  // A member without a clash is reported once, for its value if that is wrong.
+  const reported = new Set(clashes.map(({ member }) => member?.name));
+  const isFirst = ({ member }: Violation): boolean =>
+    !member || (!reported.has(member.name) && Boolean(reported.add(member.name)));
+  return [...clashes, ...changes.filter(isFirst)];
 }
 
 /** To accept a member that has come to share its value would make it an alias by accident. */
