@@ -1,7 +1,9 @@
 // One program under the compilers and run times that take no bundler plugin, and enumx/bun.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { addOrchard } from "./support/bundled-sources.js";
 import { installNode24, installProject } from "./support/project.js";
-import { start } from "./support/run.js";
+import { packageRoot, start } from "./support/run.js";
 import { eventually } from "./support/server.js";
 
 const PRINTED = {
@@ -95,6 +97,91 @@ describe("in ES modules", () => {
     for (const node of ["node", await installNode24()]) {
       await expectExpanded(node, ...REGISTER, "--import", "tsx", "src/expanded.ts");
     }
+  });
+});
+
+describe("enumx expand --out-dir", () => {
+  const SETUP = readFileSync(join(packageRoot, "docs/setup.md"), "utf8");
+  const sample = (pattern) => SETUP.split(/```\w*.*\n/).find((text) => pattern.test(text));
+  const TRACE = "src/parts/size.ts:21:9 src/index.ts:3:27";
+  let library;
+
+  beforeAll(async () => {
+    library = project.subproject("library");
+    const compilerOptions = {
+      ...JSON.parse(project.read("tsconfig.json")).compilerOptions,
+      noUnusedLocals: true,
+      verbatimModuleSyntax: true,
+    };
+    library.write({
+      "package.json": '{ "name": "library", "type": "module" }',
+      "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
+      "tsconfig.build.json": sample(/"rootDir": "expanded"/),
+      "chain-maps.mjs": sample(/^\/\/ chain-maps/),
+      ".swcrc": project.read(".swcrc"),
+      "src/parts/size.ts": project
+        .read("src/size.ts")
+        .replace("exportedEnum }", "exportedEnum, match, type Instance }")
+        .replace(
+          '[{ small: 1 }, "large"]);',
+          `[
+          /** Fits a pocket. */
+          { small: 1 },
+          "large",
+        ]);
+
+        export const price = (value: Instance<typeof size>) =>
+          match(size, value, { small: () => 5, large: () => 9 });
+        `,
+        ),
+      "src/index.ts": `export * from "./parts/size.ts";
+import { fail } from "./parts/size.ts";
+export const run = () => [fail()];`,
+      "src/main.ts": `import { show } from "enumx";
+        import { large, price, run, Shade, size } from "./index.ts";
+
+        console.log(show(size, large), show(Shade, Shade.Dark), price(large));
+        try {
+          run();
+        } catch (error) {
+          console.log((error as Error).stack?.match(/(?<=library\\/)[^)\\s]+/g)?.slice(0, 2).join(" "));
+        }`,
+    });
+    await inLibrary("enumx", "types");
+    await inLibrary("enumx", "expand", "src", "--out-dir", "expanded");
+  });
+  beforeEach(() => library.remove("dist"));
+
+  const inLibrary = (tool, ...args) => library.run(project.path(`node_modules/.bin/${tool}`), args);
+  const VALUES = "large::size = 2 Shade.Dark = 2 9\n";
+  async function expectBuildRuns() {
+    await library.run("node", ["chain-maps.mjs"]);
+    const { output } = await library.run("node", ["--enable-source-maps", "dist/main.js"]);
+    expect(output).toBe(`${VALUES}${TRACE}\n`);
+  }
+
+  test("tsc builds a library that runs, with its bindings declared and true stack traces", async () => {
+    await inLibrary("tsc", "--project", "tsconfig.build.json");
+    await expectBuildRuns();
+    expect(library.read("dist/parts/size.d.ts")).toContain("Fits a pocket.");
+    library.write({
+      "user.ts": `import { large, Shade } from "./dist/index.js";
+        export const values: [2, Shade.Dark] = [large, Shade.Dark];
+        // @ts-expect-error It is no \`any\`.
+        export const wrong: 1 = large;`,
+    });
+    await inLibrary("tsc", "--noEmit", "--strict", "--module", "nodenext", "user.ts");
+  });
+
+  test("the swc command builds it, with true stack traces", async () => {
+    const [, args] = /^swc (.*)/m.exec(SETUP);
+    await inLibrary("swc", ...args.split(" "));
+    await expectBuildRuns();
+  });
+
+  test("Deno checks and runs it", async () => {
+    const args = ["run", "--quiet", "--check", "--cached-only", "expanded/main.ts"];
+    expect((await inLibrary("deno", ...args)).output).toContain(VALUES);
   });
 });
 

@@ -4,6 +4,7 @@ import { DECLARATION_FILE } from "../modules/files/paths.js";
 import type { AdoptOptions } from "./adopt.js";
 import type { CheckOptions } from "./check.js";
 import type { ExpandOptions } from "./expand.js";
+import type { ExpandTreeOptions } from "./expand-tree.js";
 import type { ListOptions } from "./list.js";
 import type { TypesOptions } from "./types.js";
 
@@ -58,24 +59,52 @@ export function createProgram(): Command {
 
   program
     .command("expand")
-    .description("print a module with its macros expanded")
-    .argument("<file>", "a source file, or - for standard input")
+    .description("print a module with its macros expanded, or write a whole tree")
+    .argument(
+      "<paths...>",
+      "a source file, or - for standard input; with --out-dir, files and folders",
+    )
     .option("--steps", "first show what read, evaluate, check, emit and inline gave for each call")
     .option("--filename <name>", "the name of standard input, which picks its syntax")
+    .addOption(
+      new Option(
+        "--out-dir <folder>",
+        "write the paths there, expanded, for tsc, swc or Deno",
+      ).conflicts(["steps", "filename"]),
+    )
+    .option("--watch", "with --out-dir, keep the folder current")
     .addHelpText(
       "after",
       examples({
         "expand src/fruit.ts": "the expanded module",
         "expand --steps src/fruit.ts": "and how it came about",
         "expand - --filename a.tsx < a.tsx": "from standard input",
+        "expand src --out-dir expanded": "a tree, for a compiler",
       }),
     )
-    .action(async (file: string, options: ExpandOptions, command: Command) => {
-      if (options.filename !== undefined && file !== "-")
-        command.error("error: --filename names standard input, so give - as the file");
-      const { expand } = require("./expand.js") as typeof import("./expand.js");
-      process.exitCode = await expand(file, options);
-    });
+    .action(
+      async (
+        paths: string[],
+        options: ExpandOptions & Partial<ExpandTreeOptions>,
+        command: Command,
+      ) => {
+        const { outDir, watch } = options;
+        if (outDir !== undefined) {
+          if (outDir === "" || paths.includes("-"))
+            command.error("error: --out-dir needs a folder, and takes no standard input");
+          const { expandTree } = require("./expand-tree.js") as typeof import("./expand-tree.js");
+          process.exitCode = expandTree(paths, { outDir, watch });
+          return;
+        }
+        if (watch || paths.length > 1)
+          command.error("error: --watch and several paths need --out-dir <folder>");
+        const file = paths[0] as string;
+        if (options.filename !== undefined && file !== "-")
+          command.error("error: --filename names standard input, so give - as the file");
+        const { expand } = require("./expand.js") as typeof import("./expand.js");
+        process.exitCode = await expand(file, options);
+      },
+    );
 
   program
     .command("list")

@@ -98,7 +98,7 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
     ...additions.map((addition) => emitAddition(addition, file)),
     ...branchings.map((branching) => emitBranching(branching, file)),
   ].sort((a, b) => tree.orderOf(a.call.node) - tree.orderOf(b.call.node));
-  removeUnusedImports(imports, tree, output);
+  removeUnusedImports(imports, file);
 
   // Step 5: inline. It comes last, to see only the uses of an enum that no macro has consumed.
   for (const trace of typeChecked ? [] : [...exportTraces, ...enumTraces]) {
@@ -120,14 +120,38 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
 }
 
 /** An import of macros stays only if a call that is left to run time, or `eval`, can use it. */
-function removeUnusedImports(imports: MacroUses["imports"], tree: Tree, output: Output): void {
-  for (const [node, uses] of imports) {
-    if (tree.scope.seenByEval || uses.some((use) => output.isLive(use))) continue;
+function removeUnusedImports(imports: MacroUses["imports"], file: FileContext): void {
+  const { tree, output } = file;
+  for (const [node, uses] of tree.scope.seenByEval ? [] : imports) {
+    if (uses.some((use) => output.isLive(use))) {
+      if (file.typeChecked) removeUnusedNames(node, file);
+      continue;
+    }
     output.remove(node);
     const types = node.type === "ImportDeclaration" ? node.specifiers.flatMap(typeImported) : [];
     if (types.length === 0) continue;
     output.insertTypes(node, "after", `import type { ${types.join(", ")} } from "enumx";`);
   }
+}
+
+/** Under `noUnusedLocals`, a type checker refuses the name of a macro whose calls are gone. */
+function removeUnusedNames(node: t.Node, { tree, output }: FileContext): void {
+  if (node.type !== "ImportDeclaration") return;
+  const named = node.specifiers.filter((specifier) => specifier.type === "ImportSpecifier");
+  const kept = named.filter(
+    (specifier) =>
+      isTypeOnly(specifier) ||
+      TYPE_NAMES.includes(nameOf(specifier.imported)) ||
+      tree.scope.bindings.get(specifier.local.name)?.references.some((use) => output.isLive(use)),
+  );
+  if (named.length < node.specifiers.length || kept.length === named.length) return;
+  const names = kept.map((specifier) => {
+    const [name, local] = [nameOf(specifier.imported), specifier.local.name];
+    return `${isTypeOnly(specifier) ? "type " : ""}${name}${name === local ? "" : ` as ${local}`}`;
+  });
+  output.replace(node, "statements", [
+    `import { ${names.join(", ")} } from "${node.source.value}";`,
+  ]);
 }
 
 function typeImported(specifier: t.Node): string[] {

@@ -16,6 +16,10 @@ const HEAD = `${SIGNATURE}\n/* eslint-disable */\n// @ts-nocheck\nexport {};\n`;
 
 const SECTION = /\n\/\/ From ("(?:[^"\\\n]|\\["\\bfnrt]|\\u[\da-f]{4})*")\n/;
 
+export function isWrittenByEnumx(content: Buffer): boolean {
+  return content.subarray(0, 2 * SIGNATURE.length).includes(SIGNATURE);
+}
+
 /** Its text with LF line ends, or undefined if there is none. Throws if enumx did not write it. */
 export function readDeclarationFile(file: string): string | undefined {
   if (!existsSync(file)) return undefined;

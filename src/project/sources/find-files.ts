@@ -13,7 +13,8 @@ import {
 import { onFile, problemOf, type Problem } from "../../modules/files/problem.js";
 import { readDecoded } from "../../modules/files/text.js";
 
-const NEVER_ENTERED = ["node_modules", ".git"];
+/** `next dev` writes to .next all the time, and each write would wake a watcher. */
+const NEVER_ENTERED = ["node_modules", ".git", ".next"];
 const OPTIONS = { ignoreCase: false, allowRelativePaths: true };
 
 export interface FoundFiles {
@@ -31,8 +32,15 @@ interface IgnoreRules {
   patterns: Ignore;
 }
 
-/** A path that is named is always read, even if git ignores it. */
-export function findFiles(paths: readonly string[], isWanted = isSourceFile): FoundFiles {
+/**
+ * A path that is named is always read, even if git ignores it. `asOnDisk` gives the tree that a
+ * compiler sees: git has no say, and a link stands for its file or folder, under its own name.
+ */
+export function findFiles(
+  paths: readonly string[],
+  isWanted = isSourceFile,
+  { asOnDisk = false } = {},
+): FoundFiles {
   const roots = (paths.length > 0 ? paths : ["."]).map(canonicalPath);
   const files = new Set<string>();
   const folders = new Set<string>();
@@ -51,23 +59,25 @@ export function findFiles(paths: readonly string[], isWanted = isSourceFile): Fo
     folders.add(folder);
     const entries = onFile("read", folder, () => readdirSync(folder, { withFileTypes: true }));
     const rules = outer.map((rule) => withExceptionFor(folder, rule));
-    if (entries.some(({ name }) => name === ".gitignore")) rules.unshift(...rulesIn(folder));
+    if (!asOnDisk && entries.some(({ name }) => name === ".gitignore"))
+      rules.unshift(...rulesIn(folder));
 
     for (const entry of entries) {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) {
+      if (entry.isDirectory() || (asOnDisk && entry.isSymbolicLink() && leadsToNewFolder(path))) {
         if (NEVER_ENTERED.includes(entry.name) || isIgnored(path + sep, rules)) continue;
         attempt(() => search(path, rules));
       } else if (isWanted(entry.name) && !isIgnored(path, rules)) {
         if (entry.isFile()) files.add(path);
-        else if (isFile(path)) files.add(canonicalPath(path));
+        else if (isFile(path)) files.add(asOnDisk ? path : canonicalPath(path));
       }
     }
   }
 
   for (const root of roots) {
     attempt(() => {
-      if (onFile("read", root, () => statSync(root)).isDirectory()) search(root, rulesAbove(root));
+      if (onFile("read", root, () => statSync(root)).isDirectory())
+        search(root, asOnDisk ? [] : rulesAbove(root));
       else files.add(root);
     });
   }
@@ -81,6 +91,12 @@ export function isSourceFile(path: string): boolean {
 /** Follows links; one that leads nowhere, such as an editor's lock, is no file. */
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
+}
+
+/** False for a link back to a folder above it, which would be searched without end. */
+function leadsToNewFolder(link: string): boolean {
+  if (!existsSync(link) || !statSync(link).isDirectory()) return false;
+  return !foldersUpFrom(dirname(link)).map(canonicalPath).includes(canonicalPath(link));
 }
 
 /** The rules are innermost first, and the first that matches decides. */
