@@ -2,7 +2,7 @@ module.exports = {
   roots: ["<rootDir>/__tests__"],
   testMatch: ["**/*.test.js"],
   // Tests load the built package, as users do.
-  transformIgnorePatterns: ["/node_modules/", "<rootDir>/dist/"],
+  transformIgnorePatterns: ["/node_modules/", "<rootDir>/(dist|build)/"],
   testTimeout: 120_000 * Number(process.env.ENUMX_FUZZ ?? 1),
   maxWorkers: "100%",
 };

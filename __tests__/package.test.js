@@ -37,7 +37,7 @@ test("tools that ignore `exports` find the same modules", () => {
 });
 
 test("a file without the macro loads no parser", () => {
-  const script = `require("./dist/cjs/modules/expand-file.js").expandFile("let a", "a.js");
+  const script = `require("./build/modules/expand-file.js").expandFile("let a", "a.js");
     console.log(Object.keys(require.cache).filter((path) => path.includes("node_modules")).length)`;
   expect(
     execFileSync(process.execPath, ["-e", script], { cwd: packageRoot, encoding: "utf8" }),

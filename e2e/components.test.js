@@ -1,9 +1,11 @@
 // Vue, SvelteKit, Astro and React Router, in development, in a build and on the server, from one
 // install.
+import { join } from "node:path";
 import { MARKUP_CASES } from "../__tests__/support/markup-cases.js";
 import { openPage } from "./support/browser.js";
 import { FORMS_FILES, FORMS_TEXT } from "./support/component-forms.js";
 import { installNode24, installProject } from "./support/project.js";
+import { packageRoot } from "./support/run.js";
 import { eventually, serveFolder, startServer } from "./support/server.js";
 import {
   expectOnlyOnServer,
@@ -84,13 +86,13 @@ async function expectWorkingPage(url) {
 test("the frameworks' own parsers find what the shared reader finds", async () => {
   project.write({
     "cases.json": JSON.stringify(MARKUP_CASES),
-    "read.cjs": `const folder = "./node_modules/enumx/dist/cjs/modules/components/";
-      const { scriptElementsByOwnParser } = require(folder + "own-parsers.js");
+    "read.cjs": `const folder = ${JSON.stringify(join(packageRoot, "build/modules/components/"))};
+      const { scriptElementsByFrameworkParser } = require(folder + "framework-parsers.js");
       const { scriptElementsIn } = require(folder + "markup.js");
       const shown = (found) => found?.map((s) => [s.start, s.end, ...s.attributes.keys()].join()).sort();
       const rows = Object.entries(require("./cases.json")).map(([file, [text]]) => {
         const framework = file.split(".")[1];
-        return [file, shown(scriptElementsByOwnParser(text, file, framework)), shown(scriptElementsIn(text, framework))];
+        return [file, shown(scriptElementsByFrameworkParser(text, file, framework)), shown(scriptElementsIn(text, framework))];
       });
       console.log(JSON.stringify(rows.filter(([file]) => !/astro$|^src/.test(file))));`,
   });

@@ -1,16 +1,23 @@
-// Everything is built as CommonJS, and the run-time library as ES modules too, for tree-shaking.
+// tsc writes the declarations to dist/, and each module by itself to build/ for the unit tests.
+// Rolldown then bundles what ships, since Node spends most of a short load on finding files.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { bundleRuntime, bundleTools } from "./bundle.mjs";
+import { digestOfInputs, writeStamp } from "./stamp.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-rmSync("dist", { recursive: true, force: true });
+const digest = digestOfInputs();
+for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
 
-for (const project of ["tsconfig.json", "tsconfig.esm.json"]) {
-  // By path: three versions of TypeScript are installed, and each claims the name `tsc`.
-  const tsc = "node_modules/typescript/bin/tsc";
-  execFileSync(process.execPath, [tsc, "--project", project, "--noCheck"], { stdio: "inherit" });
-}
-
+// By path: three versions of TypeScript are installed, and each claims the name `tsc`.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], {
+  stdio: "inherit",
+});
+for (const folder of ["model", "runtime"])
+  cpSync(`dist/cjs/${folder}`, `dist/esm/${folder}`, { recursive: true });
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
-if (existsSync("dist/cjs/cli/main.js")) chmodSync("dist/cjs/cli/main.js", 0o755);
+
+await Promise.all([bundleRuntime("esm"), bundleRuntime("cjs"), bundleTools()]);
+chmodSync("dist/cjs/cli/main.js", 0o755);
+writeStamp(digest);

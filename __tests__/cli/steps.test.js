@@ -1,6 +1,6 @@
 import { macroexpand } from "enumx/expand";
-import { explainSource } from "../../dist/cjs/expand/explain/source.js";
-import { formatSteps } from "../../dist/cjs/cli/steps.js";
+import { explainSource } from "../../build/expand/explain/source.js";
+import { formatSteps } from "../../build/cli/steps.js";
 import { enumx } from "../support/command.js";
 import { packageRoot } from "../support/sandbox.js";
 

@@ -1,7 +1,7 @@
 // Bun itself runs in e2e/runtimes.test.js.
 import enumx from "enumx/bun";
-import { onOriginalLines } from "../../dist/cjs/hosts/bun/lines.js";
-import { expandFile } from "../../dist/cjs/modules/expand-file.js";
+import { onOriginalLines } from "../../build/hosts/bun/lines.js";
+import { expandFile } from "../../build/modules/expand-file.js";
 
 const LIST = '[\n"A",\n"B",\n]';
 const HEADER = 'const { enumx, exportedEnum, match } = require("enumx/macro");\n';

@@ -1,5 +1,5 @@
 import { createTransformer } from "enumx/jest";
-import { isAtLeast, requireVersion } from "../../dist/cjs/hosts/shared/versions.js";
+import { isAtLeast, requireVersion } from "../../build/hosts/shared/versions.js";
 
 test.each([
   ["24.11.1", "24.11.1", true],

@@ -1,6 +1,6 @@
 // In each of these the text on disk says 1, and the program must see 2.
 import { execFileSync } from "node:child_process";
-import { expandFile } from "../../dist/cjs/modules/expand-file.js";
+import { expandFile } from "../../build/modules/expand-file.js";
 import { createProject, packageRoot } from "../support/sandbox.js";
 import { bundle, BUNDLERS, run } from "../support/bundlers/bundle.js";
 

@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
-import { inlineImports } from "../../dist/cjs/expand/inline/imported.js";
-import { parseProgram } from "../../dist/cjs/syntax/parse.js";
-import { Module } from "../../dist/cjs/modules/module.js";
+import { inlineImports } from "../../build/expand/inline/imported.js";
+import { parseProgram } from "../../build/syntax/parse.js";
+import { Module } from "../../build/modules/module.js";
 
 const known = { name: "E", kind: "scoped", base: "Int32", members: [{ name: "A", value: 1 }] };
 const importOf = (local, value) => ({

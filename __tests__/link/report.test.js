@@ -1,9 +1,9 @@
 // What the pass says and reads, seen through a bundler of a few lines.
 import { createRequire } from "node:module";
-import { loadFromDisk } from "../../dist/cjs/link/disk.js";
-import { inlineModule } from "../../dist/cjs/link/inline.js";
-import { Linker } from "../../dist/cjs/link/linker.js";
-import { Report } from "../../dist/cjs/link/report.js";
+import { loadFromDisk } from "../../build/link/disk.js";
+import { inlineModule } from "../../build/link/inline.js";
+import { Linker } from "../../build/link/linker.js";
+import { Report } from "../../build/link/report.js";
 import { createProject } from "../support/sandbox.js";
 
 const parser = require("@babel/parser");

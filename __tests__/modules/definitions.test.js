@@ -4,9 +4,9 @@ import { buildSync, transformSync } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { expandFile } from "../../dist/cjs/modules/expand-file.js";
-import { Module } from "../../dist/cjs/modules/module.js";
-import { sideEffectOf } from "../../dist/cjs/modules/side-effects.js";
+import { expandFile } from "../../build/modules/expand-file.js";
+import { Module } from "../../build/modules/module.js";
+import { sideEffectOf } from "../../build/modules/side-effects.js";
 import { packageRoot } from "../support/sandbox.js";
 
 const { instances, names } = require("enumx");

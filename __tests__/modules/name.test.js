@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { createProject } from "../support/sandbox.js";
 
-const file = require.resolve("../../dist/cjs/modules/expand-file.js");
+const file = require.resolve("../../build/modules/expand-file.js");
 const { moduleNameOf } = require(file);
 
 test("a module is named by the nearest package with a name", () => {

@@ -1,6 +1,6 @@
 // Which dependencies withEnumx and the Vite plugin keep away from Node's own loader.
-import { mayLeadToEnumx } from "../../dist/cjs/modules/packages/using-enumx.js";
-import { packagesWithMacros } from "../../dist/cjs/modules/packages/using-enumx.js";
+import { mayLeadToEnumx } from "../../build/modules/packages/using-enumx.js";
+import { packagesWithMacros } from "../../build/modules/packages/using-enumx.js";
 import { createProject } from "../support/sandbox.js";
 
 const MACRO = 'import { enumx } from "enumx/macro"; export const E = enumx(["A"]);';

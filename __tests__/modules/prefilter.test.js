@@ -1,5 +1,5 @@
-import { Module } from "../../dist/cjs/modules/module.js";
-import { linkingStatements, mayExport } from "../../dist/cjs/modules/prefilter.js";
+import { Module } from "../../build/modules/module.js";
+import { linkingStatements, mayExport } from "../../build/modules/prefilter.js";
 
 test.each([
   'import A, { B, C as D, type T, "odd name" as é } from "a"; import * as ns from "b";',

@@ -1,6 +1,6 @@
-import { resolveImport, runLookupSync } from "../../dist/cjs/modules/resolve-export.js";
-import { Module } from "../../dist/cjs/modules/module.js";
-import { remember } from "../../dist/cjs/modules/collections.js";
+import { resolveImport, runLookupSync } from "../../build/modules/resolve-export.js";
+import { Module } from "../../build/modules/module.js";
+import { remember } from "../../build/modules/collections.js";
 
 function follow(files, ...paths) {
   const cache = new Map();

@@ -23,7 +23,7 @@ export function inProcess(cwd, command, paths, options = {}) {
   const before = process.cwd();
   process.chdir(cwd);
   try {
-    const status = require(`../../dist/cjs/cli/${command}.js`)[command](paths, options);
+    const status = require(`../../build/cli/${command}.js`)[command](paths, options);
     return { status, output };
   } finally {
     process.chdir(before);

@@ -11,8 +11,8 @@ export const requireTool = createRequire(join(process.env.ENUMX_BABEL ?? package
 
 export const babel = requireTool("@babel/core");
 export const tool = (name) => requireTool.resolve(name);
-export const { analyzeSource, expandSource } = requireBuilt("./dist/cjs/expand/source.js");
-const { expandFile } = requireBuilt("./dist/cjs/modules/expand-file.js");
+export const { analyzeSource, expandSource } = requireBuilt("./build/expand/source.js");
+const { expandFile } = requireBuilt("./build/modules/expand-file.js");
 
 const project = createProject();
 export const pathOf = (filename) => join(project, filename);

@@ -1,6 +1,6 @@
 // The commands, their options and their help. Each loads when called, so that --help is quick.
 import { Command, Option } from "commander";
-import { DECLARATION_FILE } from "../modules/files/paths.js";
+import { DECLARATION_FILE, ownFile } from "../modules/files/paths.js";
 import type { AdoptOptions } from "./adopt.js";
 import type { CheckOptions } from "./check.js";
 import type { ExpandOptions } from "./expand.js";
@@ -12,7 +12,7 @@ const PATHS = "files and folders (default: this folder, less node_modules and wh
 const ALL_ENUMS = "also take plain TypeScript enums, which no macro adopts";
 
 export function createProgram(): Command {
-  const { version } = require("../../../package.json") as { version: string };
+  const { version } = require(ownFile("../package.json")) as { version: string };
   const program = new Command("enumx")
     .description(
       "Adopt, see, list and guard the enums of a project. It reads source, and runs none.",

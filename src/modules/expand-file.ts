@@ -4,7 +4,7 @@ import type { Transformed } from "../expand/output/apply-to-text.js";
 import type * as Source from "../expand/source.js";
 import type * as Transform from "./components/transform.js";
 import { manifestIn } from "./packages/dependencies.js";
-import { foldersUpFrom, pathFrom } from "./files/paths.js";
+import { foldersUpFrom, isOwnFile, pathFrom } from "./files/paths.js";
 
 /**
  * Undefined for a file that does not use the macros. The expander loads with the first that does.
@@ -14,7 +14,8 @@ export function expandFile(
   filename: string,
   options?: Omit<Source.SourceOptions, "filename" | "moduleName">,
 ): Transformed | undefined {
-  if (!mentionsMacro(source)) return undefined;
+  // enumx's own files mention the macros too, and the expander cannot expand itself as it loads.
+  if (!mentionsMacro(source) || isOwnFile(filename)) return undefined;
   const { transformSource } = require("../expand/source.js") as typeof Source;
   return transformSource(source, {
     ...options,

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { packageRoot } from "../../support/sandbox.js";
 
 const SCRIPT = `
-  const { analyzeSource } = require("./dist/cjs/expand/source.js");
+  const { analyzeSource } = require("./build/expand/source.js");
   const results = JSON.parse(require("fs").readFileSync(0, "utf8")).map((code) => {
     const source = 'import { enumx } from "enumx/macro";' + code;
     const { diagnostics, enums } = analyzeSource(source, { filename: "file.ts" });

@@ -1,7 +1,7 @@
 // A specialised call must be indistinguishable from the generic function, for any argument.
 import * as generic from "enumx";
 import fc from "fast-check";
-import { Module } from "../../../dist/cjs/modules/module.js";
+import { Module } from "../../../build/modules/module.js";
 import { fuzzOptions } from "../../support/fuzz.js";
 import {
   analyzeSource,
@@ -13,8 +13,8 @@ import {
   transform,
 } from "../../support/hosts.js";
 
-const { inlineImports } = require("../../../dist/cjs/expand/inline/imported.js");
-const { tablesModule } = require("../../../dist/cjs/expand/inline/tables.js");
+const { inlineImports } = require("../../../build/expand/inline/imported.js");
+const { tablesModule } = require("../../../build/expand/inline/tables.js");
 
 const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"];
 const OTHER_CALLS = [

@@ -2,9 +2,9 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import enumx from "enumx/rollup";
 import { rollup } from "rollup";
-import { componentsPlugin } from "../../../dist/cjs/hosts/rollup/components.js";
-import { expandComponent } from "../../../dist/cjs/modules/expand-file.js";
-import { modulesOf } from "../../../dist/cjs/modules/components/module.js";
+import { componentsPlugin } from "../../../build/hosts/rollup/components.js";
+import { expandComponent } from "../../../build/modules/expand-file.js";
+import { modulesOf } from "../../../build/modules/components/module.js";
 import { compile, execute, PRELUDE } from "../../support/hosts.js";
 import { createProject } from "../../support/sandbox.js";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
-import { analyzeModule } from "../../../dist/cjs/modules/components/analyze.js";
-import { modulesOf } from "../../../dist/cjs/modules/components/module.js";
+import { analyzeModule } from "../../../build/modules/components/analyze.js";
+import { modulesOf } from "../../../build/modules/components/module.js";
 import { fuzzOptions } from "../../support/fuzz.js";
 import { createProject } from "../../support/sandbox.js";
 import { MARKUP_CASES } from "../../support/markup-cases.js";

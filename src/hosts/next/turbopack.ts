@@ -1,4 +1,5 @@
 // Turbopack's rules, which have one form in Next.js 15.5 and another from 16.
+import { ownFile } from "../../modules/files/paths.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { isAtLeast } from "../shared/versions.js";
 
@@ -43,7 +44,7 @@ function rulesIn({ rules, loaders = {} }: Turbopack = {}): Turbopack["rules"] {
 }
 
 function useLoader(inline: boolean): object {
-  return { loaders: [{ loader: require.resolve("../loader.js"), options: { inline } }] };
+  return { loaders: [{ loader: ownFile("cjs/hosts/loader.js"), options: { inline } }] };
 }
 
 /** From 16, a glob has a list of rules, each with its condition. */

@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { join, sep } from "node:path";
 import { chainMaps, mapComment, mapNamedIn } from "../../modules/source-maps.js";
 import { expandFile } from "../../modules/expand-file.js";
 
@@ -45,12 +44,9 @@ function expandLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   return expanded === undefined ? loaded : { ...loaded, source: expanded };
 }
 
-/** enumx's own files mention the macros in messages, but must not be expanded while they load. */
-const OWN_FILES = join(__dirname, "../..") + sep;
-
 /** The expanded text with its map inline, or undefined if the file stays as it is. */
 export function expandForNode(source: string, filename: string): string | undefined {
-  const expanded = filename.startsWith(OWN_FILES) ? undefined : expandFile(source, filename);
+  const expanded = expandFile(source, filename);
   if (!expanded) return undefined;
   const own = { ...expanded.map, sources: [pathToFileURL(filename).href] };
   const earlier = mapNamedIn(source, filename);

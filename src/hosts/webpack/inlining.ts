@@ -1,6 +1,6 @@
 // Inlining across files in a loader. A loader cannot wait for another module to be built, so it
 // reads definitions from the disk, and records what it relied on for verify.ts to check.
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import type { Compilation } from "webpack";
 import { tablesModule } from "../../expand/inline/tables.js";
 import type { Transformed } from "../../expand/output/apply-to-text.js";
@@ -8,14 +8,14 @@ import { expandedModule, hasMacros, loadFromDisk } from "../../link/disk.js";
 import { inlineModule } from "../../link/inline.js";
 import { Linker, type LinkedEnum } from "../../link/linker.js";
 import { Report } from "../../link/report.js";
-import { pathFrom } from "../../modules/files/paths.js";
+import { ownFile, pathFrom } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
 import { mayBeExpanded } from "../../modules/prefilter.js";
 import { remember } from "../../modules/collections.js";
 import { TABLES_QUERY, type Context } from "./loaders.js";
 import { buildInfoOf, claimOf, digestOf, isVerified, verifierOf, verifyBuilds } from "./verify.js";
 
-const OWN_HELPERS = join(__dirname, "../../../esm/runtime/internal.js");
+const OWN_HELPERS = ownFile("esm/runtime/internal.js");
 
 /** By compilation, and then by layer. */
 const linkers = new WeakMap<object, Map<unknown, Linker>>();

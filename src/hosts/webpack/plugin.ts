@@ -1,5 +1,5 @@
 import type { Compiler } from "webpack";
-import { SCRIPT_FILE } from "../../modules/files/paths.js";
+import { ownFile, SCRIPT_FILE } from "../../modules/files/paths.js";
 import type { Options } from "../shared/options.js";
 import { TypesWriter } from "../shared/types-writer.js";
 import { requireWebpack } from "./loaders.js";
@@ -17,20 +17,24 @@ export function loaderPlugin({ inline, types }: Options): LoaderPlugin {
       const { mode = "production", module } = compiler.options;
       // A persistent cache knows the options only by their `ident`.
       const expand = [
-        { loader: require.resolve("../loader.js"), options: { inline: false }, ident: "enumx" },
+        { loader: ownFile("cjs/hosts/loader.js"), options: { inline: false }, ident: "enumx" },
       ];
       const components = /\.(vue|svelte)$/;
       // Of each stage, the last rule runs first. vue-loader copies rules for components, which
       // `realResource` undoes.
       module.rules.push(
         { test: SCRIPT_FILE, realResource: SCRIPT_FILE, enforce: "pre", use: expand },
-        { test: components, enforce: "pre", loader: require.resolve("./component-loader.js") },
+        {
+          test: components,
+          enforce: "pre",
+          loader: ownFile("cjs/hosts/webpack/component-loader.js"),
+        },
         // Once a component is compiled, the calls in its template are code too.
         { test: /\.vue$/, resourceQuery: /^\?vue&type=script/, enforce: "post", use: expand },
       );
       if (!(inline ?? mode === "production")) return;
 
-      const loader = require.resolve("./post-loader.js");
+      const loader = ownFile("cjs/hosts/webpack/post-loader.js");
       module.rules.unshift({
         realResource: [SCRIPT_FILE, components, /\.mdx$/],
         enforce: "post",

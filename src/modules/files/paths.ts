@@ -4,6 +4,18 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
+let ownFolder: string | undefined;
+
+/** A file of enumx's `dist`. Modules are bundled, so none knows its own depth in there. */
+export function ownFile(path: string): string {
+  ownFolder ??= folderWith(__dirname, "enum.macro.js") ?? __dirname;
+  return join(ownFolder, "dist", path);
+}
+
+export function isOwnFile(file: string): boolean {
+  return isWithin(join(file), ownFile(""));
+}
+
 /** Absolute and free of links, so that one file has one name. The file need not exist. */
 export function canonicalPath(path: string): string {
   const absolute = resolve(path);

@@ -1,6 +1,6 @@
-import { resolve, join } from "node:path";
+import { resolve } from "node:path";
 import { mentionsMacro } from "../../syntax/source-text.js";
-import { canonicalPath, folderWith, isWithin } from "../files/paths.js";
+import { canonicalPath, folderWith, isOwnFile } from "../files/paths.js";
 import { packagesFrom, type Package } from "./dependencies.js";
 import { textsForNode } from "./texts-for-node.js";
 
@@ -38,7 +38,6 @@ function hasMacroCall({ folder }: Package): boolean {
 }
 
 const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-const OWN_CODE = join(__dirname, "../../..");
 
 const answers = new Map<string, boolean>();
 
@@ -48,7 +47,7 @@ const answers = new Map<string, boolean>();
  */
 export function mayLeadToEnumx(file: string): boolean {
   const folder = INSTALLED_PACKAGE.exec(file)?.[0];
-  if (folder === undefined) return !isWithin(join(file), OWN_CODE);
+  if (folder === undefined) return !isOwnFile(file);
   return answers.get(folder) ?? search(folder);
 }
 

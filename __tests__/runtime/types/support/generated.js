@@ -1,6 +1,6 @@
 // Type tests that are too long to write out, or whose expectations come from the real expansion.
 import fc from "fast-check";
-import { expandSource } from "../../../../dist/cjs/expand/source.js";
+import { expandSource } from "../../../../build/expand/source.js";
 import { fuzzOptions } from "../../../support/fuzz.js";
 
 const HEAD = `import { cases, enumx, flagEnum, match, type Instance } from "enumx/macro";
