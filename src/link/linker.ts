@@ -8,7 +8,7 @@ import { pathOfId } from "../modules/files/paths.js";
 import { resolveImport, runLookup, type LinkedModule } from "../modules/resolve-export.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/using-enumx.js";
-import { mayBeExpanded, mayReexport } from "../modules/prefilter.js";
+import { mayBeExpanded, mayReexport, sourcesOfReads } from "../modules/prefilter.js";
 import { remember } from "../modules/collections.js";
 import { sideEffectOf } from "../modules/side-effects.js";
 
@@ -36,6 +36,7 @@ export type LinkedEnum = ImportedConstant & FoundEnum;
 
 /** "namespace": the name is a module, whose own exports may be enums. */
 type Resolution = FoundEnum | "namespace" | undefined;
+type Hint = "defines" | "re-exports" | "neither";
 /** A module as `resolveImport` sees it: in outline, or in full. */
 type View = LinkedModule & { module: Module };
 
@@ -46,7 +47,7 @@ type View = LinkedModule & { module: Module };
 export class Linker {
   private readonly ids = new Map<string, Promise<string | undefined>>();
   private readonly modules = new Map<string, Promise<Module | undefined>>();
-  private readonly candidates = new Map<string, boolean>();
+  private readonly hints = new Map<string, Hint>();
   private readonly outlines = new Map<string, Promise<View | undefined>>();
   private readonly resolutions = new Map<string, Promise<Resolution>>();
   private readonly reasons = new Map<Module, string>();
@@ -60,8 +61,15 @@ export class Linker {
    * import is not followed: a compiler may still drop it, so it must not be loaded.
    */
   async enumsImportedBy(importer: Module, onlyUsed = false): Promise<LinkedEnum[]> {
+    const sources = sourcesOfReads(importer.text);
+    const ids = await Promise.all((sources ?? []).map((source) => this.candidate(source, importer.file)));
+    if (sources && !ids.some(Boolean)) return [];
+    // An import straight from an enum's module needs the whole tree, which then gives `links` too.
+    const isDirect = ids.some((id) => id && this.hints.get(id) === "defines");
+    if (isDirect && !importer.tree) return [];
     const all = [...importer.links.imports].map(
       async ([local, imported]): Promise<LinkedEnum[]> => {
+        if (sources && !sources.includes(imported.source)) return [];
         if (onlyUsed && !importer.tree?.scope.bindings.get(local)?.references.length) return [];
         const enumsAt = async (path: string[]): Promise<LinkedEnum[]> => {
           const name = { source: imported.source, path: [...imported.path, ...path] };
@@ -96,7 +104,7 @@ export class Linker {
 
   /** Whether a module's file looks as if it defines or re-exports an enum. */
   isCandidate(id: string): boolean {
-    return remember(this.candidates, id, () => mayLeadToEnum(pathOfId(id)));
+    return remember(this.hints, id, () => hintFor(pathOfId(id))) !== "neither";
   }
 
   /** Searches the outlines first, so that only modules that lead to an enum are parsed in full. */
@@ -177,13 +185,12 @@ function fullView(module: Module): View {
 /**
  * Only a hint, from the file on disk. If it is wrong, a read is left or a module is read in vain.
  */
-function mayLeadToEnum(path: string): boolean {
+function hintFor(path: string): Hint {
   try {
     const text = readFileSync(path, "utf8");
-    return (
-      mentionsMacro(text) || mayBeExpanded(text) || (mayReexport(text) && mayLeadToEnumx(path))
-    );
+    if (mentionsMacro(text) || mayBeExpanded(text)) return "defines";
+    return mayReexport(text) && mayLeadToEnumx(path) ? "re-exports" : "neither";
   } catch {
-    return false;
+    return "neither";
   }
 }

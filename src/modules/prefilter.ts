@@ -1,9 +1,10 @@
 // Tests on a module's text that spare most modules a full parse.
 
 /** White space, a comment, a directive, or an `import` or `export … from` statement. */
-const HEADER =
-  /(?:[\s;]+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use [\w -]+\1|(?:import|export)(?:[\s\w$,*]|\{[^{}]*\})*?(["'])[^"'\n]*\2)*/y;
+const HEADER_PART =
+  /[\s;]+|#!.*|\/\/.*|\/\*[^]*?\*\/|["']use [\w -]+["']|(import|export)((?:[\s\w$,*]|\{[^{}]*\})*?)(["'])([^"'\n]*)\3/gy;
 export const HAS_IMPORTS = /\bfrom\s*["']/;
+const LOCAL_NAME = /[^\s,{}*]+(?=\s*(?:[,}/]|from\b))/g;
 const EXPORT_OF_NAMES = /\bexport\s*(?:\{[^{}]*\}|default\s+[\w$]+\s*(?:;|$))/gm;
 const SPECIFIER =
   /\b(?:from|import)\s*["']([^"'\n]+)["']|\b(?:import|require)[\w.]*\s*(?:<[^\n(]*(?:\([^\n)]*\)[^\n(]*)?>)?\((?:\s*["']([^"'\n]+)["']\s*[,)])?/g;
@@ -18,11 +19,33 @@ export function scanSpecifiers(text: string): (string | undefined)[] {
  * that may name an import. Undefined if there may be an import further down.
  */
 export function linkingStatements(text: string): string | undefined {
-  HEADER.lastIndex = 0;
-  const [header = ""] = HEADER.exec(text) ?? [];
-  const rest = text.slice(header.length);
-  if (HAS_IMPORTS.test(rest) || /^(with|assert)\b/.test(rest)) return undefined;
-  return [header, ...(rest.match(EXPORT_OF_NAMES) ?? [])].join("\n;");
+  const { end } = headerOf(text) ?? {};
+  if (end === undefined) return undefined;
+  return [text.slice(0, end), ...(text.slice(end).match(EXPORT_OF_NAMES) ?? [])].join("\n;");
+}
+
+/**
+ * The sources of the imports that may be read as a value, and not just called. Each is a real
+ * import, never one in a comment. Undefined if there may be an import further down.
+ */
+export function sourcesOfReads(text: string): string[] | undefined {
+  const header = headerOf(text);
+  const mayBeRead = (name: string): boolean => {
+    for (let at = text.indexOf(name, header?.end); at >= 0; at = text.indexOf(name, at + 1))
+      if (!/[\w$(]/.test(text.charAt(at + name.length))) return true;
+    return false;
+  };
+  return header?.parts
+    .filter(([, keyword, clause]) => keyword === "import" && clause?.match(LOCAL_NAME)?.some(mayBeRead))
+    .map((part) => part[4] as string);
+}
+
+function headerOf(text: string): { parts: RegExpExecArray[]; end: number } | undefined {
+  const parts = [...text.matchAll(HEADER_PART)];
+  const last = parts.at(-1);
+  const end = last ? last.index + last[0].length : 0;
+  const rest = text.slice(end);
+  return HAS_IMPORTS.test(rest) || /^(with|assert)\b/.test(rest) ? undefined : { parts, end };
 }
 
 /** Whether the text has the helpers that expansion calls, imported or bundled. */
