@@ -1,7 +1,7 @@
 // Inlines the enums that one module imports, for any bundler.
 import { inlineImports } from "../expand/inline/imported.js";
 import type { Transformed } from "../expand/output/apply-to-text.js";
-import { pathOfId } from "../modules/files/paths.js";
+import { isOwnFile, pathOfId } from "../modules/files/paths.js";
 import type { Module } from "../modules/module.js";
 import { mayLeadToEnumx } from "../modules/packages/using-enumx.js";
 import { HAS_IMPORTS } from "../modules/prefilter.js";
@@ -40,9 +40,10 @@ export async function inlineModule(
 async function inline(importer: Module, host: InlineHost): Promise<InlinedModule | undefined> {
   const { report } = host;
   const { file, text: source } = importer;
+  const path = pathOfId(file);
   const mayUseEnums =
-    source.includes("enumx") || (HAS_IMPORTS.test(source) && mayLeadToEnumx(pathOfId(file)));
-  if (!mayUseEnums) return undefined;
+    source.includes("enumx") || (HAS_IMPORTS.test(source) && mayLeadToEnumx(path));
+  if (!mayUseEnums || isOwnFile(path)) return undefined;
   if (report.isEnabled)
     for (const [name, why] of importer.definitions.left) report.left(name, file, why);
 

@@ -38,6 +38,8 @@ export class Module {
     /** A name whose extension picks the syntax. */
     readonly syntaxName = file,
     readonly component?: ComponentModule,
+    /** A faster parser. Where it gives undefined, Babel's is used. */
+    private readonly parse?: (text: string) => t.Program | undefined,
   ) {
     this.text = withoutByteOrderMark(text);
   }
@@ -60,7 +62,10 @@ export class Module {
   get links(): ModuleRecord {
     if (!this.cache.links) {
       const text = this.cache.parsed ? undefined : linkingStatements(this.text);
-      const part = text === undefined ? this : new Module(this.file, text, this.syntaxName);
+      const part =
+        text === undefined
+          ? this
+          : new Module(this.file, text, this.syntaxName, undefined, this.parse);
       this.cache.links = recordOf(part.tree ?? this.tree);
     }
     return this.cache.links;
@@ -112,7 +117,9 @@ export class Module {
 
   private get parsed(): t.Program | Diagnostic {
     const { cache, component, text, syntaxName } = this;
-    return (cache.parsed ??= component ? programOf(component) : parseProgram(text, syntaxName));
+    return (cache.parsed ??= component
+      ? programOf(component)
+      : (this.parse?.(text) ?? parseProgram(text, syntaxName)));
   }
 
   private analyze(): ModuleInfo {

@@ -36,7 +36,9 @@ export function sourcesOfReads(text: string): string[] | undefined {
     return false;
   };
   return header?.parts
-    .filter(([, keyword, clause]) => keyword === "import" && clause?.match(LOCAL_NAME)?.some(mayBeRead))
+    .filter(
+      ([, keyword, clause]) => keyword === "import" && clause?.match(LOCAL_NAME)?.some(mayBeRead),
+    )
     .map((part) => part[4] as string);
 }
 

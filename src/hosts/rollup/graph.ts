@@ -5,6 +5,7 @@ import type { ModuleGraph } from "../../link/linker.js";
 import { pathOfId } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
 import { remember } from "../../modules/collections.js";
+import { parseNatively } from "./estree.js";
 import { deferred, Resolver, type Deferred } from "./resolver.js";
 
 export class RollupGraph implements ModuleGraph {
@@ -15,9 +16,10 @@ export class RollupGraph implements ModuleGraph {
   constructor(private readonly context: PluginContext) {}
 
   /** Call with each module that reaches the last transform. */
-  arrive(id: string, code: string, syntaxName: string): void {
+  arrive(id: string, code: string, syntaxName: string): Module {
     // Not the importer's own `Module`, whose tree would then be kept for the whole build.
-    this.slotOf(id).resolve(() => new Module(id, code, syntaxName));
+    this.slotOf(id).resolve(() => this.moduleOf(id, code, syntaxName));
+    return this.moduleOf(id, code, syntaxName);
   }
 
   /**
@@ -41,7 +43,7 @@ export class RollupGraph implements ModuleGraph {
     // imports. But a module that is cached, or that a filter keeps out, never arrives.
     if (!slot.isSettled) {
       this.context.load(this.resolved.get(id) as ResolvedId).then(
-        (info) => slot.resolve(() => new Module(id, info.code ?? "", pathOfId(id))),
+        (info) => slot.resolve(() => this.moduleOf(id, info.code ?? "", pathOfId(id))),
         () => slot.resolve(undefined),
       );
     }
@@ -50,6 +52,13 @@ export class RollupGraph implements ModuleGraph {
 
   isMarkedPure(id: string): boolean {
     return this.context.getModuleInfo(id)?.moduleSideEffects === false;
+  }
+
+  private moduleOf(id: string, code: string, syntaxName: string): Module {
+    const { context } = this;
+    const parse =
+      "rolldownVersion" in context.meta ? parseNatively.bind(undefined, context) : undefined;
+    return new Module(id, code, syntaxName, undefined, parse);
   }
 
   private slotOf(id: string): Deferred<(() => Module) | undefined> {

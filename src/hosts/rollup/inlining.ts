@@ -5,7 +5,6 @@ import { inlineModule } from "../../link/inline.js";
 import { Linker } from "../../link/linker.js";
 import { Report, shownId } from "../../link/report.js";
 import { TABLES_SPECIFIER, VirtualTables } from "../../link/virtual-tables.js";
-import { Module } from "../../modules/module.js";
 import { nativeFilters } from "./filter.js";
 import { RollupGraph } from "./graph.js";
 
@@ -111,12 +110,11 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
   ): Promise<object | undefined> {
     const { moduleType = "js" } = (details ?? {}) as { moduleType?: string };
     if (!/^[jt]sx?$/.test(moduleType)) return undefined;
-    const syntaxName = `module.${moduleType}`;
     arrived.add(id);
-    graph.arrive(id, code, syntaxName);
+    const importer = graph.arrive(id, code, `module.${moduleType}`);
     if (id.startsWith("\0")) return undefined;
 
-    const result = await inlineModule(new Module(id, code, syntaxName), {
+    const result = await inlineModule(importer, {
       report,
       isFinal: isLast && moduleType === "js",
       warn: (message) => this.warn(message),
