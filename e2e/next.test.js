@@ -204,13 +204,13 @@ describe("next build", () => {
     await server.stop();
   }
 
-  test("Turbopack builds it with no options", async () => {
-    expect(await build("--turbopack")).toContain("NeverRead");
+  test("Turbopack builds it with inline: false", async () => {
+    expect(await build("--turbopack", { inline: false })).toContain("NeverRead");
     await expectSiteWorks(7002);
   });
 
   test.each([
-    ["--turbopack", { inline: true }],
+    ["--turbopack", {}],
     ["--webpack", {}],
   ])(
     "%s with %j inlines across files, and a warm cache gives no stale value",

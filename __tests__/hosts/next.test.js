@@ -122,6 +122,43 @@ describe("in a project with Next.js", () => {
     expect(withEnumx({ experimental }).transpilePackages).toEqual([]);
   });
 
+  describe("16, a Turbopack build", () => {
+    beforeEach(() => {
+      install("16.0.0", {
+        "src/fruit.ts": `import { enumx } from "enumx/macro";
+          export const Fruit = enumx(["Apple"]); const Size = enumx(["Big"]); export default Size;
+          const Hidden = enumx(["A"]); export const other = Hidden.A;`,
+        ".next/old.js": 'import { enumx } from "enumx/macro"; export const Old = enumx(["A"]);',
+      });
+      jest.replaceProperty(process, "env", { ...process.env, TURBOPACK: "auto" });
+      jest.replaceProperty(process, "argv", ["node", "next", "build"]);
+    });
+    afterEach(() => jest.restoreAllMocks());
+
+    test("inlines by default, in the files that name an exported enum", () => {
+      const [{ condition, loaders }] = rulesOf(withEnumx());
+      const isHandedOver = (source) => condition.all.at(-1).content.test(source);
+      const named = ['import { a, Fruit } from "x"', 'import Size from "x"', "all.Fruit.Apple"];
+      const others = ["Fruits", "Hidden", "other", "Old"].map(
+        (name) => `import { ${name} } from "x"`,
+      );
+      expect([loaders[0].options, named.filter(isHandedOver), others.filter(isHandedOver)]).toEqual(
+        [{ inline: true }, named, []],
+      );
+    });
+
+    test.each([
+      [{ turbopack: { rules: { "*.svg": [], "icons/*.{png,jpg}": [] } } }, true],
+      [{ turbopack: { rules: { "*.ts": [] } } }, false],
+      [{ turbopack: { rules: { "*.{svg,tsx}": [] } } }, false],
+      [{ turbopack: { rules: { "*": [] } } }, false],
+      [{ turbopack: { rules: { "src/**/*.*": [] } } }, false],
+      [{ experimental: { swcPlugins: [["plugin", {}]] } }, false],
+    ])("with %j, it inlines: %s", (config, inlines) => {
+      expect(rulesOf(withEnumx(config))[0].loaders[0].options.inline).toBe(inlines);
+    });
+  });
+
   test("14.1, it is refused", () => {
     install("14.1.4");
     expect(withEnumx).toThrow("enumx/next needs Next.js 14.2 or later, and this is 14.1.4.");

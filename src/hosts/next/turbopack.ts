@@ -1,7 +1,9 @@
 // Turbopack's rules, which have one form in Next.js 15.5 and another from 16.
 import { ownFile } from "../../modules/files/paths.js";
+import { HAS_IMPORTS } from "../../modules/prefilter.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { isAtLeast } from "../shared/versions.js";
+import type * as EnumNames from "./enum-names.js";
 
 interface Turbopack {
   rules?: Record<string, unknown>;
@@ -12,24 +14,27 @@ interface Turbopack {
 
 export interface TurbopackConfig {
   turbopack?: Turbopack;
-  experimental?: { turbo?: Turbopack };
+  experimental?: { turbo?: Turbopack; swcPlugins?: unknown[] };
 }
 
 const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 const USES_MACRO = new RegExp(MACRO_SOURCES.join("|"));
-const IMPORTS = /from\s*["']/;
+/** A glob for files of one or more kinds that are no scripts, such as `*.svg`. */
+const OTHER_FILES = /\.(?!.*\b([cm]?[jt]sx?)\b)(\w+|\{[\w,]+\})$/;
+/** Longer, it would not fit into the environment, and would spare few files anyway. */
+const LONGEST_PATTERN = 20_000;
 
-/**
- * Rules run in order, and ours come first to see the file as it was written.
- * To inline, every importer must go from Turbopack to Node and back, so that is opt-in.
- */
+/** Rules run in order, and ours come first to see the file as it was written. */
 export function turbopackWithRules(
-  { turbopack, experimental }: TurbopackConfig,
+  config: TurbopackConfig,
   version: string,
-  inline = false,
+  inline: boolean | undefined,
 ): Turbopack {
-  if (isAtLeast(version, "16")) return withConditionalRules(turbopack, inline);
-  const { conditions, rules } = namedRules(inline);
+  const { turbopack, experimental } = config;
+  const readers =
+    (inline ?? isSafeToInline(config)) ? (inline ? HAS_IMPORTS : enumReaders()) : undefined;
+  if (isAtLeast(version, "16")) return withConditionalRules(turbopack, readers);
+  const { conditions, rules } = namedRules(readers);
   // Next.js merges the two places key by key, so our keys would hide those of the older one.
   const older = experimental?.turbo;
   return {
@@ -37,6 +42,29 @@ export function turbopackWithRules(
     conditions: { ...(turbopack?.conditions ?? older?.conditions), ...conditions },
     rules: { ...rules, ...(turbopack?.rules ?? rulesIn(older)) },
   };
+}
+
+/** Our loader reads definitions from the disk, so nothing of the user's may change a script. */
+function isSafeToInline({ turbopack, experimental }: TurbopackConfig): boolean {
+  const globs = Object.keys({ ...rulesIn(experimental?.turbo), ...turbopack?.rules });
+  return globs.every((glob) => OTHER_FILES.test(glob)) && !experimental?.swcPlugins?.length;
+}
+
+/**
+ * Matches the text of a file that imports one of the project's enums by its name. Each match costs
+ * a trip from Turbopack to Node, and a file that is missed only keeps its reads.
+ */
+function enumReaders(): RegExp | undefined {
+  const { env, argv } = process;
+  // Only a build inlines. It loads the config again in each worker, which inherits the answer.
+  if (env.ENUMX_ENUM_NAMES === undefined && env.TURBOPACK && argv.includes("build")) {
+    const { exportedEnumNames } = require("./enum-names.js") as typeof EnumNames;
+    const names = exportedEnumNames(".").filter((name) => /^[\w$]+$/.test(name));
+    const pattern = names.join("|").replaceAll("$", "\\$");
+    env.ENUMX_ENUM_NAMES = pattern.length > LONGEST_PATTERN ? "[A-Z]\\w*" : pattern;
+  }
+  const names = env.ENUMX_ENUM_NAMES;
+  return names ? new RegExp(`(?:[{,.]|import)\\s*(?:${names})(?![\\w$])`) : undefined;
 }
 
 function rulesIn({ rules, loaders = {} }: Turbopack = {}): Turbopack["rules"] {
@@ -48,11 +76,11 @@ function useLoader(inline: boolean): object {
 }
 
 /** From 16, a glob has a list of rules, each with its condition. */
-function withConditionalRules(turbopack: Turbopack = {}, inline: boolean): Turbopack {
+function withConditionalRules(turbopack: Turbopack = {}, readers?: RegExp): Turbopack {
   const { [SCRIPTS]: sameGlob = [], ...others } = turbopack.rules ?? {};
   const usesMacro = { content: USES_MACRO };
-  const toInline = { all: ["production", { not: "foreign" }, { content: IMPORTS }] };
-  const ours = inline
+  const toInline = { all: ["production", { not: "foreign" }, { content: readers }] };
+  const ours = readers
     ? [
         { condition: toInline, ...useLoader(true) },
         { condition: { all: [usesMacro, { not: toInline }] }, ...useLoader(false) },
@@ -62,11 +90,11 @@ function withConditionalRules(turbopack: Turbopack = {}, inline: boolean): Turbo
 }
 
 /** In 15.5, a rule names its condition. Of the keys inside a rule, the first that holds decides. */
-function namedRules(inline: boolean): Turbopack {
+function namedRules(readers?: RegExp): Turbopack {
   const expands = useLoader(false);
   const conditions = { "#enumx": { path: SCRIPTS, content: USES_MACRO } };
-  if (!inline) return { conditions, rules: { "#enumx": expands } };
-  const content = new RegExp(`${USES_MACRO.source}|${IMPORTS.source}`);
+  if (!readers) return { conditions, rules: { "#enumx": expands } };
+  const content = new RegExp(`${USES_MACRO.source}|${readers.source}`);
   return {
     conditions: { ...conditions, "#enumx-inline": { path: SCRIPTS, content } },
     rules: {
