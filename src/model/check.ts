@@ -153,16 +153,16 @@ export function checkUniqueValues<At>(
 }
 
 function inferBase(rules: Rules, declared: boolean, members: Entry[]): BaseName {
-  const values = members.flatMap(({ value }) => value ?? []);
+  const values = members.map(({ value }) => value).filter((value) => value !== undefined);
   const candidates = rules.inferredBases.filter(
     (base) => declared || base === DEFAULT_BASE || base === "String",
   );
   const holding = (some: Value[]): BaseName | undefined =>
     candidates.find((base) => some.every((value) => fitsBase(base, value)));
   // If no base holds every value, infer it from those of the first one's type and report the rest.
-  const likeFirst = values.filter((value) => typeof value === typeof values[0]);
-  const withoutNaN = likeFirst.filter((value) => !Number.isNaN(value));
-  return holding(values) ?? holding(withoutNaN) ?? DEFAULT_BASE;
+  const isLikeFirst = (value: Value): boolean =>
+    typeof value === typeof values[0] && !Number.isNaN(value);
+  return holding(values) ?? holding(values.filter(isLikeFirst)) ?? DEFAULT_BASE;
 }
 
 function problemWithBase(rules: Rules, declared: boolean, base: BaseName): string | undefined {
