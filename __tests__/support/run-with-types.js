@@ -6,7 +6,7 @@ const { resolve } = require("node:path");
 const [tool, mode, option] = process.argv.slice(2);
 const types = JSON.parse(option);
 const file = typeof types === "string" ? types : "src/enumx-env.d.ts";
-const enumx = require(`../../dist/cjs/hosts/${tool === "rolldown" ? "rollup" : tool}.js`)({
+const enumx = require(`../../build/hosts/${tool === "rolldown" ? "rollup" : tool}.js`)({
   types,
 });
 const watches = mode === "watch";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../syntax/diagnostics.js";
 import { mentionsMacro } from "../syntax/source-text.js";
 import { remember } from "../modules/collections.js";
-import { SCRIPT_FILE } from "../modules/files/paths.js";
+import { SCRIPT_FILE, ownFile } from "../modules/files/paths.js";
 import type { Module } from "../modules/module.js";
 import { mayDeclareEnum, modulesInFile } from "../project/sources/sources.js";
 import { findForgottenCalls } from "../project/typescript-enums.js";
@@ -56,7 +56,7 @@ function errorsIn({ syntaxName, syntaxError, info }: Module): Diagnostic[] {
   return syntaxError && !SCRIPT_FILE.test(syntaxName) ? [] : info.diagnostics;
 }
 
-const { version } = require("../../../package.json") as { version: string };
+const { version } = require(ownFile("../package.json")) as { version: string };
 
 const meta = { name: "enumx", version };
 

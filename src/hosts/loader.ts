@@ -1,13 +1,12 @@
-import { join } from "node:path";
 import { Report } from "../link/report.js";
-import { COMPONENT_FILE } from "../modules/files/paths.js";
+import { COMPONENT_FILE, ownFile } from "../modules/files/paths.js";
 import { expandFile } from "../modules/expand-file.js";
 import { checkOptions } from "./shared/options.js";
 import { checksTypes, loaderOf, TABLES_QUERY } from "./webpack/loaders.js";
 import type * as Inlining from "./webpack/inlining.js";
 
 const inlining = (): typeof Inlining => require("./webpack/inlining.js") as typeof Inlining;
-const POST_LOADER = join(__dirname, "webpack/post-loader.js");
+const POST_LOADER = ownFile("cjs/hosts/webpack/post-loader.js");
 const report = new Report();
 
 /** The loader for webpack, Rspack and Turbopack. It must run before the one that compiles. */
