@@ -112,11 +112,11 @@ test("a mask that the bit operators would misread is refused", () => {
     expect(() => hasAll(P, 0, P.Wrte)).toThrow("undefined is not a member of P");
     expect(() => hasAll(P, 0, Other.Read)).toThrow("undefined is not a member of P");
     expect(() => hasAll(Wide, 0, Wide.Wrte)).toThrow("undefined is not a member of Wide");
-    for (const mask of [null, NaN, 0.5, 2 ** 32, "Read", "1", [], false]) {
+    for (const mask of [null, NaN, 0.5, 2 ** 32, "Read", "", "4294967296", [], false]) {
       expect(() => hasAll(P, 0, mask)).toThrow(RangeError);
       expect(() => hasAny(P, 3, mask)).toThrow(RangeError);
     }
-    expect([0, 1, -1, 2 ** 31].map((mask) => hasAll(P, 1, mask))).toEqual([true, true, false, false]);
+    expect([0, 1, -1, 2 ** 31, "1", "2"].map((mask) => hasAll(P, 1, mask))).toEqual([true, true, false, false, true, false]);
 
     enum Native { View = 1, Owner = 2 ** 40 }
     enum Adopted { View = 1, Owner = 2 ** 40 }

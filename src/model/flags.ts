@@ -46,8 +46,12 @@ export function maskOf(base: BaseName, values: readonly Value[]): number | bigin
   );
 }
 
-/** Whether JavaScript's bit operators see all of `x`: a bigint, or a 32-bit integer of either sign. */
+/**
+ * Whether JavaScript's bit operators see all of `x`: a bigint, a 32-bit integer of either sign, or
+ * the digits of one, as a database may give them.
+ */
 export function isMask(x: unknown): boolean {
+  if (typeof x === "string") return x === `${+x | 0}` || x === `${+x >>> 0}`;
   return typeof x === "number" ? (x | 0) === x || x >>> 0 === x : typeof x === "bigint";
 }
 

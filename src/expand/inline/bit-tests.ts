@@ -35,7 +35,7 @@ export function validityTest({ base, members }: Flags, x: string): string {
 
 /** Whether the variable `x` passes `isMask`. */
 export function isMaskTest(x: string): string {
-  return `typeof ${x} === "number" ? (${x} | 0) === ${x} || ${x} >>> 0 === ${x} : typeof ${x} === "bigint"`;
+  return `typeof ${x} === "number" ? (${x} | 0) === ${x} || ${x} >>> 0 === ${x} : typeof ${x} === "string" ? ${x} === "" + (+${x} | 0) || ${x} === "" + (+${x} >>> 0) : typeof ${x} === "bigint"`;
 }
 
 /** What `allFlags` gives, unless the enum can grow or the function throws. */
