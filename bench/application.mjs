@@ -1,4 +1,4 @@
-// A generated TypeScript application, for the build and for `enumx check`.
+// A generated TypeScript application, for the builds and the commands.
 import { memberNames } from "./enums.mjs";
 
 const MEMBERS = memberNames(20);
@@ -58,6 +58,51 @@ export function withLargeDependency(contender) {
   const dependencies = Object.fromEntries(packages.map((name) => [name, "*"]));
   const manifest = JSON.stringify({ name: "app", dependencies });
   return { files: { "package.json": manifest, "main.ts": main, "fruit.ts": fruit }, output: "2 3" };
+}
+
+/**
+ * A Next.js page of client components, which render each other as a tree, and modules of one enum.
+ * `texts` are what the components that read an enum put on the page.
+ */
+export function nextApplication({ header, define, read }, { components, enums }) {
+  const files = {
+    "app/layout.tsx": `export default function Layout({ children }: { children: React.ReactNode }) {
+      return <html lang="en"><body>{children}</body></html>;
+    }`,
+    "app/page.tsx": '"use client";\nexport { Card0 as default } from "../components/Card0";\n',
+  };
+  for (let i = 0; i < enums; i++)
+    files[`enums/kind${i}.ts`] = `${header}\n${define(`Kind${i}`, MEMBERS)}\n`;
+
+  const texts = [];
+  const readers = (components + enums) / READER_EVERY;
+  for (let i = 0; i < components; i++) {
+    const children = [1, 2, 3, 4].map((k) => 4 * i + k).filter((child) => child < components);
+    const imports = children.map((k) => `import { Card${k} } from "./Card${k}";`);
+    let values = [i];
+    if (texts.length < (readers * (i + 1)) / components) {
+      const kind = texts.length % enums;
+      const indices = [2, 7, i % 10];
+      imports.push(`import { Kind${kind} } from "../enums/kind${kind}";`);
+      values = [i, ...indices.map((index) => read(`Kind${kind}`, MEMBERS[index]))];
+      texts.push(`>${[i, ...indices].join("-")}<`);
+    }
+    files[`components/Card${i}.tsx`] = `import { useState } from "react";
+${imports.join("\n")}
+
+export function Card${i}({ title = "Card ${i}" }: { title?: string }) {
+  const [isOpen, setOpen] = useState(true);
+  return (
+    <section className={isOpen ? "card open" : "card"}>
+      <button onClick={() => setOpen(!isOpen)}>{title}</button>
+      <p>{[${values.join(", ")}].join("-")}</p>
+      {isOpen && <div>${children.map((k) => `<Card${k} />`).join("")}</div>}
+    </section>
+  );
+}
+`;
+  }
+  return { files, texts, unreadMember: MEMBERS.at(-1) };
 }
 
 function ordinaryCode(i, terms) {

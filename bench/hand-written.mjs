@@ -4,8 +4,9 @@
 const json = JSON.stringify;
 const REFUSAL = 'throw new RangeError("not a member")';
 
-function inStyle(functions) {
+function inStyle(label, functions) {
   return {
+    label,
     extension: "js",
     sameFile: true,
     define: (_, names, values) =>
@@ -48,5 +49,5 @@ export function switchOn(subject, keys, arm, otherwise = REFUSAL) {
   return `switch (${subject}) {\n${cases.join("\n")}\ndefault: ${otherwise};\n}`;
 }
 
-export const byTables = inStyle(tables);
-export const bySwitch = inStyle(switches);
+export const byTables = inStyle("by hand, tables", tables);
+export const bySwitch = inStyle("by hand, `switch`", switches);

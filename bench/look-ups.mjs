@@ -1,9 +1,12 @@
 // The four reflective jobs, on each shape and size of enum.
+import { enumx } from "./contenders.mjs";
 import { program, randomIndices, sampleEnum, SHAPES } from "./enums.mjs";
 import { buildJobs, jobSource, timeJob } from "./support/calls.mjs";
-import { count } from "./support/report.mjs";
+import { ratioOf, timeOf } from "./support/pairs.mjs";
+import { control, count, figure, nanoseconds, ratio, table } from "./support/report.mjs";
 
 const SIZES = [20, 1000];
+const USUAL_SIZE = 20;
 const weight = (value) => value.length ?? value & 1023;
 
 /** `example` gives an input, its result and what it adds to the sum. One test in four fails. */
@@ -36,26 +39,70 @@ const JOBS = {
 export const JOB_NAMES = Object.keys(JOBS);
 
 /**
- * Gives `{ job, label, times }` for each case, with a time for each contender. With one suffix the
- * code names its enum; with several, the enums take turns in a variable.
+ * Gives each case's `rounds` of enumx and the `judged`, and its `peerRounds` of enumx and the `peers`,
+ * apart so that no peer can sway a verdict. With one suffix the code names its enum; with several,
+ * the enums take turns in a variable.
  */
-export async function timeLookUps({ judged, others, suffixes, rounds }) {
+export async function timeLookUps({ judged, peers, suffixes, rounds, peerRounds }) {
   const cases = [];
   for (const shape of Object.keys(SHAPES)) {
     for (const size of SIZES) {
       const enums = suffixes.map((suffix) => sampleEnum(shape, size, suffix));
-      const bundles = [];
-      for (const contender of [...judged, ...others]) {
-        const files = program(contender, enums, mainSource(contender, enums, shape));
-        bundles.push(await buildJobs(contender, files));
-      }
+      const build = async (contenders) => {
+        const bundles = {};
+        for (const contender of contenders) {
+          const files = program(contender, enums, mainSource(contender, enums, shape));
+          bundles[contender.label] = await buildJobs(contender, files);
+        }
+        return bundles;
+      };
+      const own = await build([enumx]);
+      const [withJudged, withPeers] = [await build(judged), await build(peers)];
       for (const job of JOB_NAMES) {
-        const times = timeJob(job, bundles, dataFor(job, enums, shape), rounds, judged.length);
-        cases.push({ job, label: `${shape}, ${count(size)}`, times });
+        const time = (others, n) =>
+          timeJob(job, { ...own, ...others }, dataFor(job, enums, shape), n);
+        cases.push({
+          job,
+          shape,
+          size,
+          label: `${shape}, ${count(size)}`,
+          rounds: time(withJudged, rounds),
+          peerRounds: time(withPeers, size === USUAL_SIZE ? peerRounds : 1),
+        });
       }
     }
   }
   return JOB_NAMES.flatMap((job) => cases.filter((item) => item.job === job));
+}
+
+const labelsOf = (contenders) => contenders.map(({ label }) => label);
+
+/** Every figure of the cases, each of which has been given its `ratio`. */
+export function lookUpTables(cases, judged, peers) {
+  const [own, others] = [judged, peers].map((contenders) => labelsOf([enumx, ...contenders]));
+  const rows = (cells) => cases.map((item) => [`\`${item.job}\``, item.label, ...cells(item)]);
+  return [
+    table(
+      ["ns per call", "enum", "ratio", "control", ...own],
+      rows((item) => [ratio(item.ratio), control(item.ratio), ...nanoseconds(item.rounds, own)]),
+      2,
+    ),
+    table(
+      ["ns per call, beside the peers", "enum", ...others],
+      rows((item) => nanoseconds(item.peerRounds, others)),
+      2,
+    ),
+  ];
+}
+
+/** enumx's time on enums of the usual size, and each peer's as a multiple of it. */
+export function besidePeers(cases, peers, roundsKey) {
+  const row = ({ job, shape, [roundsKey]: rounds }) => [
+    ...[`\`${job}\``, shape, `${figure(timeOf(rounds, "ns", enumx.label).value)} ns`],
+    ...peers.map(({ label }) => ratio(ratioOf(rounds, "ns", label))),
+  ];
+  const usual = cases.filter(({ size }) => size === USUAL_SIZE);
+  return table(["", "values", enumx.label, ...labelsOf(peers)], usual.map(row), 2);
 }
 
 function mainSource(contender, enums, shape) {

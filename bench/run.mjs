@@ -1,45 +1,80 @@
-// npm run bench -- [section…] [--quick] [--write]
-import { execSync } from "node:child_process";
+// npm run bench -- [section…] [--quick | --write] [--saved]
+//
+// A section's `measure` gives raw figures as JSON. From those alone, `report` makes the tables that
+// are printed, `forPage` those of the docs by marker, and `headlines` the rows that open the page.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { npm } from "./support/processes.mjs";
 
 const SECTIONS = [
-  ...["size", "build", "known", "variable", "match", "cases", "flags"],
+  ...["size", "load", "build", "next", "known", "variable", "match", "cases", "flags"],
   ...["expansion", "blocks", "check", "adopt"],
 ];
-/** These give the rows of the table that opens the page. */
-const HEADLINE_SECTIONS = ["size", "known", "build"];
-const USAGE = `Usage: npm run bench -- [section…] [--quick | --write]
+const HEADLINE_SECTIONS = ["size", "build", "known"];
+const USAGE = `Usage: npm run bench -- [section…] [--quick | --write] [--saved]
 
   section   any of ${SECTIONS.join(", ")}; all by default
-  --quick   one process for each figure, where the default is several
-  --write   put each section's targets in docs/performance.md`;
+  --quick   one round for each figure, which shows that a section runs but gives no verdict
+  --write   put the figures into the docs
+  --saved   measure nothing, and use the figures that the last run left in bench/figures`;
 
-const { sections, quick, write } = readArguments();
-installPeers();
+const { sections, quick, write, saved } = readArguments();
+if (!saved) installPeers();
 
 const { machine, table } = await import("./support/report.mjs");
 const { replaceInPage } = await import("./support/page.mjs");
-console.log(machine());
+const folder = join(import.meta.dirname, "figures", quick ? "quick" : "");
+const fileOf = (name) => join(folder, `${name}.json`);
+const load = (name) => import(`./sections/${name}.mjs`);
 
-const headlines = [];
-const headline = (...cells) => headlines.push(cells);
-
+if (!saved) console.log(machine());
 for (const name of sections) {
-  const started = performance.now();
-  const section = await import(`./sections/${name}.mjs`);
-  const tables = await section.run({ rounds: (usual) => (quick ? 1 : usual), headline });
-  const seconds = Math.round((performance.now() - started) / 1000);
-  console.log(`\n## ${section.title} (${seconds} s)\n\n${tables.join("\n\n")}`);
-  if (write) await replaceInPage({ machine: machine(), [name]: tables[0] });
+  try {
+    await runSection(name);
+  } catch (error) {
+    console.error(`\nThe section "${name}" failed.`, error);
+    process.exitCode = 1;
+  }
 }
-if (write && HEADLINE_SECTIONS.every((name) => sections.includes(name))) {
-  await replaceInPage({ summary: table(["", "enumx", "TypeScript `enum`"], headlines) });
+if (write && HEADLINE_SECTIONS.every((name) => existsSync(fileOf(name)))) await writeSummary();
+
+async function runSection(name) {
+  const section = await load(name);
+  if (!saved) await measureAndSave(name, section);
+  const { figures, seconds, machine } = readSaved(name);
+  console.log(`\n## ${section.title} (${seconds} s)\n\n${section.report(figures).join("\n\n")}`);
+  if (write && section.forPage) {
+    await replaceInPage({ machine, ...section.forPage(figures) }, section.page);
+  }
+}
+
+async function measureAndSave(name, section) {
+  const started = performance.now();
+  const figures = await section.measure({ rounds: (usual) => (quick ? 1 : usual) });
+  const seconds = Math.round((performance.now() - started) / 1000);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(fileOf(name), JSON.stringify({ machine: machine(), seconds, figures }));
+}
+
+function readSaved(name) {
+  if (!existsSync(fileOf(name)))
+    throw new Error("It has no saved figures. Run it without --saved.");
+  return JSON.parse(readFileSync(fileOf(name), "utf8"));
+}
+
+async function writeSummary() {
+  const rows = [];
+  for (const name of HEADLINE_SECTIONS) {
+    rows.push(...(await load(name)).headlines(readSaved(name).figures));
+  }
+  await replaceInPage({ summary: table(["", "enumx", "TypeScript `enum`"], rows) });
 }
 
 function readArguments() {
   const flag = { type: "boolean" };
   try {
-    const options = { quick: flag, write: flag, help: flag };
+    const options = { quick: flag, write: flag, saved: flag, help: flag };
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (values.help) {
       console.log(USAGE);
@@ -56,12 +91,10 @@ function readArguments() {
 }
 
 function installPeers() {
-  // Under `npm run`, npm's own variables would point these commands at the root package.
-  const variables = Object.entries(process.env).filter(([name]) => !/^npm_.*prefix$/i.test(name));
-  const options = { cwd: import.meta.dirname, env: Object.fromEntries(variables) };
   try {
-    execSync("npm ls --include=dev", { ...options, stdio: "ignore" });
+    npm(import.meta.dirname, "ls --include=dev");
   } catch {
-    execSync("npm ci --include=dev --ignore-scripts", { ...options, stdio: ["ignore", 2, 2] });
+    console.error("Installing the peers in bench/.");
+    npm(import.meta.dirname, "ci --include=dev --ignore-scripts");
   }
 }

@@ -1,79 +1,95 @@
 import { application, withLargeDependency } from "../application.mjs";
 import { enumx, inlineEnum, typescript } from "../contenders.mjs";
-import { inTurns, runWorker } from "../support/processes.mjs";
+import { estimate, figureIn, inPairs, ratioOf, timeOf } from "../support/pairs.mjs";
+import { runWorker } from "../support/processes.mjs";
 import { createProject } from "../support/project.mjs";
-import { atMost, count, figure, ratio, table, targets } from "../support/report.mjs";
+import {
+  atMost,
+  figure,
+  linearity,
+  ratio,
+  ratioTarget,
+  table,
+  targets,
+} from "../support/report.mjs";
 
 export const title = "Time added to a Vite build";
 
 const CONTENDERS = { typescript, inlineEnum, enumx };
+const LABELS = {
+  typescript: `none, ${typescript.label}`,
+  inlineEnum: inlineEnum.label,
+  enumx: enumx.label,
+  notInlining: "enumx, `inline: false`",
+};
+const SUBJECTS = { small: "1,000 modules", large: "10,000 modules", dependency: "MUI and React" };
 
-export function run({ rounds, headline }) {
-  const small = timeApplication(["typescript", "inlineEnum", "enumx"], 1000, rounds(7));
-  const large = timeApplication(["typescript", "enumx"], 10_000, rounds(3));
+const build = (task) => runWorker("build", task);
+
+export function measure({ rounds }) {
   const { files, output } = withLargeDependency(enumx);
-  const task = { name: "enumx", root: createProject(files), output, subject: "MUI and React" };
-  const dependency = time(
-    [
-      { ...task, label: "enumx, `inline: false`", options: { inline: false } },
-      { ...task, label: "enumx" },
-    ],
-    rounds(11),
-  );
-
-  const [plain, peer, own] = small;
-  const share = own.added / peer.added;
-  const growth = large[1].added / own.added;
-  const slowdown = dependency[1].ms / dependency[0].ms;
-  headline("a Vite build of 1,000 modules", `${figure(own.ms)} ms`, `${figure(plain.ms)} ms`);
-  return [
-    targets([
-      {
-        measure: "time added to 1,000 modules, against unplugin-inline-enum's",
-        result: `${ratio(share)} (${figure(own.added)} ms)`,
-        must: atMost(0.5, share),
-        aim: [`under the build's ${figure(plain.ms)} ms`, own.added < plain.ms],
-      },
-      {
-        measure: "time added, from 1,000 to 10,000 modules",
-        result: `${figure(growth)} × (${figure(large[1].added)} ms)`,
-        must: ["linear (under 20 ×)", growth < 20],
-      },
-      {
-        measure: "a build with MUI, against `inline: false`",
-        result: ratio(slowdown),
-        must: atMost(1.25, slowdown),
-        aim: atMost(1.05, slowdown),
-      },
-    ]),
-    table(
-      ["ms", "plugin", "build", "added", "processor time"],
-      [...small, ...large, ...dependency].map(({ subject, label, ms, added, cpuMs }) => [
-        ...[subject, label, figure(ms), added === 0 ? "" : figure(added), figure(cpuMs)],
-      ]),
-      2,
-    ),
-  ];
+  const task = { name: "enumx", root: createProject(files), output };
+  const notInlining = { ...task, options: { inline: false } };
+  return {
+    small: timeApplication(["typescript", "enumx", "inlineEnum"], 1000, rounds(8)),
+    large: timeApplication(["typescript", "enumx"], 10_000, rounds(3)),
+    dependency: inPairs({ notInlining, enumx: task }, rounds(13), build),
+  };
 }
 
 function timeApplication(names, modules, rounds) {
   const tasks = names.map((name) => {
-    const contender = CONTENDERS[name];
-    const { files, output } = application(contender, { modules, enums: modules / 20 });
-    const label = contender.plugin ? contender.label : `none, ${contender.label}`;
-    return {
-      name,
-      label,
-      root: createProject(files),
-      output,
-      subject: `${count(modules)} modules`,
-    };
+    const { files, output } = application(CONTENDERS[name], { modules, enums: modules / 20 });
+    return [name, { name, root: createProject(files), output }];
   });
-  return time(tasks, rounds);
+  return inPairs(Object.fromEntries(tasks), rounds, build);
 }
 
-/** `added` is against the first task. */
-function time(tasks, rounds) {
-  const figures = inTurns(tasks, rounds, (task) => runWorker("build", task));
-  return figures.map((own, i) => ({ ...tasks[i], ...own, added: own.ms - figures[0].ms }));
+export function report(figures) {
+  const { small, large, dependency } = figures;
+  const added = (get, name = "enumx") => get(name) - get("typescript");
+  const share = estimate(small, "ms", (get) => added(get) / added(get, "inlineEnum"));
+  const ofBuild = estimate(small, "ms", (get) => added(get) / get("typescript"));
+  const growth = estimate(
+    large,
+    "ms",
+    (get, i) => added(get) / added((name) => figureIn(small[i], name, "ms")),
+  );
+  return [
+    targets([
+      ratioTarget("time added to 1,000 modules, against unplugin-inline-enum's", share, 0.45),
+      {
+        measure: "time added to 1,000 modules, against the build itself",
+        result: ratio(ofBuild),
+        estimate: ofBuild,
+        aim: atMost(1, ofBuild),
+      },
+      linearity("time added, from 1,000 to 10,000 modules", growth),
+      ratioTarget(
+        "a build with MUI, against `inline: false`",
+        ratioOf(dependency, "ms", "enumx"),
+        1.1,
+        1.02,
+      ),
+    ]),
+    forPage(figures).build,
+  ];
+}
+
+export function forPage(figures) {
+  const rows = Object.entries(SUBJECTS).flatMap(([key, subject]) => {
+    const rounds = figures[key];
+    const names = Object.keys(rounds[0]).filter((name) => name in LABELS);
+    return names.map((name, i) => [
+      ...[i === 0 ? subject : "", LABELS[name]],
+      ...["ms", "cpuMs"].map((unit) => `${figure(timeOf(rounds, unit, name).value)} ms`),
+      i === 0 ? "" : ratio(ratioOf(rounds, "ms", name)),
+    ]);
+  });
+  return { build: table(["", "plugin", "time", "CPU time", "time against the first"], rows, 2) };
+}
+
+export function headlines({ small }) {
+  const ms = (name) => `${figure(timeOf(small, "ms", name).value)} ms`;
+  return [["a Vite build of 1,000 modules", ms("enumx"), ms("typescript")]];
 }

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { enumx } from "../contenders.mjs";
 import { program, randomIndices, sampleEnum } from "../enums.mjs";
@@ -6,32 +5,45 @@ import { switchOn } from "../hand-written.mjs";
 import { bundle } from "../support/bundlers.mjs";
 import { buildJobs, jobSource, timeJob } from "../support/calls.mjs";
 import { createProject, fromRoot } from "../support/project.mjs";
-import { atMost, count, figure, ratio, table, targets, worstOf } from "../support/report.mjs";
+import {
+  bestAndWorst,
+  control,
+  count,
+  nanoseconds,
+  ratio,
+  slowest,
+  table,
+  targets,
+  worstOf,
+} from "../support/report.mjs";
 
 export const title = "cases";
 
 const SIZES = [4, 20];
 const TAGS = { string: "string tags", dense: "number tags" };
 const POSITIONS = { returned: "returned", nested: "in an expression" };
-const ERROR_MODULES = ["describe.js", "no-case.js"];
+const OWN = ["`cases`, written keys", "`cases`, imported keys"];
+/** In the order of `contendersFor`. */
+const COLUMNS = ["`switch`", ...OWN, "`switch`, destructuring", "ts-pattern"];
+/** The function that throws for a tag with no arm. */
+const ERROR_FUNCTION = "noCase";
 const PLAIN = { extension: "js" };
 
 /** Each arm reads a field of its variant, and a variable of its function. */
 const armCode = (i, amount) => `${amount} * ${i + 2} + extra`;
 
-export async function run({ rounds }) {
+export async function measure({ rounds }) {
   const cases = [];
   for (const [shape, tags] of Object.entries(TAGS)) {
     for (const size of SIZES) {
       const sample = sampleEnum(shape, size);
-      const bundles = [];
-      for (const [contender, files] of contendersFor(sample, jobs)) {
-        bundles.push(await buildJobs(contender, files));
+      const bundles = {};
+      for (const [i, [contender, files]] of contendersFor(sample, jobs).entries()) {
+        bundles[COLUMNS[i]] = await buildJobs(contender, files);
       }
       for (const job of Object.keys(POSITIONS)) {
-        const times = timeJob(job, bundles, dataFor(sample), rounds(5), 4);
-        const label = `${tags}, ${size}`;
-        cases.push({ job, label, times, ratio: Math.max(times[1], times[2]) / times[0] });
+        const taken = timeJob(job, bundles, dataFor(sample), rounds(8));
+        cases.push({ job, label: `${tags}, ${size}`, rounds: taken });
       }
     }
   }
@@ -41,36 +53,57 @@ export async function run({ rounds }) {
   for (const [contender, files] of small) {
     bytes.push(gzipSync(await bundle("esbuild", contender, files)).length);
   }
-  const shipped = await modulesShipped(small[2][1]);
-  const at = (job) => cases.filter((item) => item.job === job);
-  const columns = [
-    "`switch`",
-    "`cases`, written keys",
-    "`cases`, imported keys",
-    "`switch`, destructuring",
-    "ts-pattern",
-  ];
+  return { cases, bytes, imported: await functionsImported(small[2][1]) };
+}
+
+function groups(cases, names, subject) {
+  return Object.entries(POSITIONS).map(([job, position]) => ({
+    position,
+    measure: `${subject} ${position}, 4 or 20 arms`,
+    cases: cases
+      .filter((item) => item.job === job)
+      .map((item) => ({ ...item, ratio: slowest(item.rounds, names) })),
+  }));
+}
+
+export function report({ cases, bytes, imported }) {
+  const own = groups(cases, OWN, "`cases`");
   return [
     targets([
-      ...Object.entries(POSITIONS).map(([job, position]) => {
-        const { worst, result } = worstOf(at(job));
-        return { measure: `\`cases\` ${position}, 4 or 20 arms`, result, must: atMost(1.2, worst) };
-      }),
+      ...own.map((group) => worstOf(group.measure, group.cases, 1.2)),
       {
         measure: "what `cases` adds to a bundle",
-        result: `${count(bytes[2] - bytes[0])} bytes gzip, from ${shipped.join(" and ")}`,
-        must: ["only the error", shipped.every((name) => ERROR_MODULES.includes(name))],
+        result: `${count(bytes[2] - bytes[0])} bytes gzip, from ${imported.join(" and ")}`,
+        must: ["only the error", imported.join() === ERROR_FUNCTION],
       },
     ]),
     table(
-      ["ns per call", "union", "ratio", ...columns],
-      Object.entries(POSITIONS).flatMap(([job, position]) =>
-        at(job).map((item) => [position, item.label, ratio(item.ratio), ...item.times.map(figure)]),
+      ["ns per call", "union", "ratio", "control", ...COLUMNS],
+      own.flatMap((group) =>
+        group.cases.map((item) => [
+          group.position,
+          item.label,
+          ratio(item.ratio),
+          control(item.ratio),
+          ...nanoseconds(item.rounds, COLUMNS),
+        ]),
       ),
       2,
     ),
-    table(["bytes gzip", ...columns], [["one function of 4 arms", ...bytes.map(count)]]),
+    table(["bytes gzip", ...COLUMNS], [["one function of 4 arms", ...bytes.map(count)]]),
   ];
+}
+
+export function forPage({ cases, bytes }) {
+  const rows = [...groups(cases, OWN, "`cases`"), ...groups(cases, ["ts-pattern"], "ts-pattern")];
+  const sizes = [bytes[0], bytes[2], bytes[4]].map(count);
+  return {
+    cases: bestAndWorst("against a `switch`", rows),
+    "cases-size": table(
+      ["bytes gzip", "`switch`", "`cases`", "ts-pattern"],
+      [["one function of 4 arms", ...sizes]],
+    ),
+  };
 }
 
 /** `main` makes a program of the body that returns the result, and of the one that goes on. */
@@ -140,20 +173,25 @@ function dataFor({ values }) {
   };
 }
 
-/** The files of enumx that leave code in the bundle. */
-async function modulesShipped(files) {
-  const { metafile } = await fromRoot("esbuild").build({
+/** What a bundle of the files still uses of enumx's run time, once unused code is gone. */
+async function functionsImported(files) {
+  const { outputFiles } = await fromRoot("esbuild").build({
     absWorkingDir: createProject(files),
     entryPoints: [`main.${enumx.extension}`],
     plugins: [enumx.plugin("esbuild")],
+    external: ["enumx"],
     bundle: true,
-    minify: true,
+    minifySyntax: true,
     format: "esm",
     write: false,
-    metafile: true,
   });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  return Object.keys(inputs)
-    .filter((path) => path.includes("/dist/") && inputs[path].bytesInOutput > 0)
-    .map((path) => basename(path));
+  const { body } = fromRoot("@babel/parser").parse(outputFiles[0].text, {
+    sourceType: "module",
+  }).program;
+  const specifiers = body.flatMap((node) =>
+    node.type === "ImportDeclaration" ? node.specifiers : [],
+  );
+  // esbuild keeps the import of an external name that nothing uses.
+  const isUsed = ({ local, end }) => outputFiles[0].text.includes(`${local.name}(`, end);
+  return specifiers.filter(isUsed).map(({ imported }) => imported.name);
 }

@@ -4,9 +4,10 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { application, plainEnums } from "../application.mjs";
 import { enumx } from "../contenders.mjs";
-import { env, inTurns } from "../support/processes.mjs";
+import { inPairs, timeOf } from "../support/pairs.mjs";
+import { env, timed } from "../support/processes.mjs";
 import { createProject, fromRoot, packageRoot } from "../support/project.mjs";
-import { figure, targets } from "../support/report.mjs";
+import { commandTarget, seconds, table, targets } from "../support/report.mjs";
 
 export const title = "enumx check";
 
@@ -14,51 +15,36 @@ const command = join(packageRoot, fromRoot("./package.json").bin.enumx);
 const SIZE = { modules: 5000, enums: 200 };
 const LAST_MODULE = "src/99/module4999.ts";
 
-export function run({ rounds }) {
-  const rows = [
-    ["5,000 files, of which 200 define enums", timeMacros(rounds(5))],
-    ["`--all-enums --lock`, where those 200 are plain enums", timePlainEnums(rounds(5))],
-  ];
-  return [
-    targets(
-      rows.map(([measure, seconds]) => ({
-        measure,
-        result: `${figure(seconds)} s`,
-        must: ["under 3 s", seconds < 3],
-      })),
-    ),
-  ];
-}
+const MACROS = "`enumx check`";
+const PLAIN = "`enumx check --all-enums --lock`, on plain enums";
+const LOCKING = ["--all-enums", "--lock", "enums.lock"];
 
-function timeMacros(rounds) {
-  const root = createProject(application(enumx, SIZE).files);
-  const seconds = time(root, [], rounds);
+export function measure({ rounds }) {
+  const [macros, plain] = [enumx, plainEnums].map((style) =>
+    createProject(application(style, SIZE).files),
+  );
+  assert.match(check(plain, [...LOCKING, "--update"]), /^Checked 200 enums .* 0 warnings/);
+  const tasks = { [MACROS]: () => check(macros, []), [PLAIN]: () => check(plain, LOCKING) };
+  const taken = inPairs(tasks, rounds(5), timed);
 
   // A check that read nothing would pass too.
-  appendFileSync(join(root, LAST_MODULE), 'const Twice = enumx(["A", "A"]);\n');
-  assert.match(check(root, [], 1), /module4999\.ts:\d+:\d+/);
-  return seconds;
-}
-
-function timePlainEnums(rounds) {
-  const root = createProject(application(plainEnums, SIZE).files);
-  const args = ["--all-enums", "--lock", "enums.lock"];
-  assert.match(check(root, [...args, "--update"]), /^Checked 200 enums .* 0 warnings/);
-  const seconds = time(root, args, rounds);
-
-  const file = join(root, LAST_MODULE);
+  appendFileSync(join(macros, LAST_MODULE), 'const Twice = enumx(["A", "A"]);\n');
+  assert.match(check(macros, [], 1), /module4999\.ts:\d+:\d+/);
+  const file = join(plain, LAST_MODULE);
   writeFileSync(file, readFileSync(file, "utf8").replace("enum Kind4999 {", "$& Inserted,"));
-  assert.match(check(root, args, 1), /Kind4999\.\w+ changed from 0 to 1/);
-  return seconds;
+  assert.match(check(plain, LOCKING, 1), /Kind4999\.\w+ changed from 0 to 1/);
+  return taken;
 }
 
-function time(root, args, rounds) {
-  const [{ seconds }] = inTurns([root], rounds, () => {
-    const start = performance.now();
-    check(root, args);
-    return { seconds: (performance.now() - start) / 1000 };
-  });
-  return seconds;
+export function report(rounds) {
+  const target = (name) =>
+    commandTarget(`${name}: 5,000 files, 200 enums`, timeOf(rounds, "ms", name));
+  return [targets([MACROS, PLAIN].map(target))];
+}
+
+export function forPage(rounds) {
+  const row = (name) => [name, seconds(timeOf(rounds, "ms", name))];
+  return { check: table(["command", "time"], [MACROS, PLAIN].map(row)) };
 }
 
 function check(root, args, expectedStatus = 0) {

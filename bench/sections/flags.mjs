@@ -1,7 +1,16 @@
 import { enumx } from "../contenders.mjs";
 import { memberNames, program, randomIndices } from "../enums.mjs";
 import { buildJobs, jobSource, timeJob } from "../support/calls.mjs";
-import { atMost, figure, ratio, table, targets, worstOf } from "../support/report.mjs";
+import {
+  bestAndWorst,
+  control,
+  nanoseconds,
+  ratio,
+  slowest,
+  table,
+  targets,
+  worstOf,
+} from "../support/report.mjs";
 
 export const title = "Bit tests on known flags";
 
@@ -10,53 +19,63 @@ const JOBS = ["hasAll", "isInstance"];
 /** The first flag and the third. */
 const MASK = 0b101;
 
-export async function run({ rounds }) {
+const OWN = ["enumx, same file", "enumx, imported"];
+const PEER = "@sapphire/bitfield";
+
+export async function measure({ rounds }) {
   const cases = [];
   for (const size of SIZES) {
     const names = memberNames(size);
-    const bundles = [
-      await buildJobs({ extension: "js" }, byHand(size)),
-      await buildJobs(enumx, withEnumx(names, true)),
-      await buildJobs(enumx, withEnumx(names, false)),
-      await buildJobs({ extension: "js" }, withBitField(names)),
-    ];
+    const bundles = {
+      "by hand": await buildJobs({ extension: "js" }, byHand(size)),
+      [OWN[0]]: await buildJobs(enumx, withEnumx(names, true)),
+      [OWN[1]]: await buildJobs(enumx, withEnumx(names, false)),
+      [PEER]: await buildJobs({ extension: "js" }, withBitField(names)),
+    };
     for (const job of JOBS) {
-      const times = timeJob(job, bundles, dataFor(job, size), rounds(5), 3);
-      const label = `${size} flags`;
-      cases.push({ job, label, times, ratio: Math.max(times[1], times[2]) / times[0] });
+      const taken = timeJob(job, bundles, dataFor(job, size), rounds(8));
+      cases.push({ job, label: `${size} flags`, rounds: taken });
     }
   }
+  return cases;
+}
 
-  const at = (job) => cases.filter((item) => item.job === job);
+function groups(cases, names, suffix = "") {
+  return JOBS.map((job) => ({
+    measure: `\`${job}\`${suffix}`,
+    cases: cases
+      .filter((item) => item.job === job)
+      .map((item) => ({ ...item, ratio: slowest(item.rounds, names) })),
+  }));
+}
+
+export function report(figures) {
+  const columns = ["by hand", ...OWN, PEER];
   return [
     targets(
-      JOBS.map((job) => {
-        const { worst, result } = worstOf(at(job));
-        const measure = `\`${job}\` on flags against hand-written code`;
-        return { measure, result, must: atMost(1.2, worst) };
-      }),
+      groups(figures, OWN, " on flags against hand-written code").map(({ measure, cases }) =>
+        worstOf(measure, cases, 1.2),
+      ),
     ),
     table(
-      [
-        "ns per call",
-        "enum",
-        "ratio",
-        "by hand",
-        "enumx, same file",
-        "enumx, imported",
-        "@sapphire/bitfield",
-      ],
-      JOBS.flatMap((job) =>
-        at(job).map((item) => [
-          `\`${job}\``,
+      ["ns per call", "enum", "ratio", "control", ...columns],
+      groups(figures, OWN).flatMap(({ measure, cases }) =>
+        cases.map((item) => [
+          measure,
           item.label,
           ratio(item.ratio),
-          ...item.times.map(figure),
+          control(item.ratio),
+          ...nanoseconds(item.rounds, columns),
         ]),
       ),
       2,
     ),
   ];
+}
+
+export function forPage(figures) {
+  const rows = [...groups(figures, OWN), ...groups(figures, [PEER], ` with ${PEER}`)];
+  return { flags: bestAndWorst("against the test written out", rows) };
 }
 
 function jobs(tests) {

@@ -1,9 +1,15 @@
-import { enumx, peers, typescript } from "../contenders.mjs";
+import { enumx, inlineEnum, peers, typescript } from "../contenders.mjs";
 import { bySwitch, byTables } from "../hand-written.mjs";
-import { JOB_NAMES, timeLookUps } from "../look-ups.mjs";
-import { atMost, figure, markWinners, ratio, table, targets, worstOf } from "../support/report.mjs";
+import { besidePeers, JOB_NAMES, lookUpTables, timeLookUps } from "../look-ups.mjs";
+import { timeOf } from "../support/pairs.mjs";
+import { bestAndWorst, nanoseconds, slowest, targets, worstOf } from "../support/report.mjs";
 
 export const title = "Look-ups on a known enum";
+
+const sameFile = { ...enumx, label: "enumx, same file", sameFile: true };
+const JUDGED = [sameFile, byTables, bySwitch];
+/** At run time, unplugin-inline-enum's enum is searched as TypeScript's is. */
+const PEERS = peers.filter((peer) => peer !== inlineEnum);
 
 const HEADLINES = [
   ["nameOf", "dense, 20", "a number's name"],
@@ -11,45 +17,54 @@ const HEADLINES = [
   ["instances", "dense, 20", "a loop over the members"],
 ];
 
-export async function run({ rounds, headline }) {
-  const measured = await timeLookUps({
-    judged: [byTables, bySwitch, { ...enumx, sameFile: true }, enumx],
-    others: peers,
-    suffixes: [""],
-    rounds: rounds(5),
-  });
-  const cases = measured.map(
-    ({ times: [tables, switches, local, imported, ...others], ...rest }) => {
-      const ideal = Math.min(tables, switches);
-      const times = [local, imported, ...others];
-      return { ...rest, ideal, times, ratio: Math.max(local, imported) / ideal };
-    },
-  );
+export function measure({ rounds }) {
+  const contenders = { judged: JUDGED, peers: PEERS };
+  return timeLookUps({ ...contenders, suffixes: [""], rounds: rounds(8), peerRounds: rounds(5) });
+}
 
-  for (const [job, label, what] of HEADLINES) {
-    const { times } = cases.find((item) => item.job === job && item.label === label);
-    const [own, peer] = [times[1], times[2 + peers.indexOf(typescript)]];
-    headline(what, `${figure(own)} ns`, `${figure(peer)} ns`);
-  }
+/** The ratio sets the slower use of enumx against the faster hand-written style. */
+function groups(cases) {
+  const withRatio = (item) => {
+    const ns = ({ label }) => timeOf(item.rounds, "ns", label).value;
+    const ideal = ns(byTables) < ns(bySwitch) ? byTables : bySwitch;
+    return { ...item, ratio: slowest(item.rounds, [enumx.label, sameFile.label], ideal.label) };
+  };
+  return JOB_NAMES.map((job) => ({
+    job,
+    measure: `\`${job}\``,
+    cases: cases.filter((item) => item.job === job).map(withRatio),
+  }));
+}
 
+export function report(figures) {
+  const target = ({ job, measure, cases }) =>
+    worstOf(
+      `${measure} against hand-written code`,
+      cases,
+      ...(job === "nameOf" ? [1.2, 1] : [1.5, 1.1]),
+    );
+  const all = groups(figures);
   return [
-    targets(
-      JOB_NAMES.map((job) => {
-        const { worst, result } = worstOf(cases.filter((item) => item.job === job));
-        const measure = `\`${job}\` against hand-written code`;
-        return { measure, result, must: atMost(1.5, worst), aim: atMost(1.1, worst) };
-      }),
-    ),
-    table(
-      [
-        ...["ns per call", "enum", "ratio", "by hand", "enumx, same file", "enumx, imported"],
-        ...peers.map(({ label }) => label),
-      ],
-      cases.map((item) => [
-        ...[`\`${item.job}\``, item.label, ratio(item.ratio), figure(item.ideal)],
-        ...markWinners(item.times, 2),
-      ]),
-      2,
+    targets(all.map(target)),
+    ...lookUpTables(
+      all.flatMap(({ cases }) => cases),
+      JUDGED,
+      PEERS,
     ),
   ];
+}
+
+export const forPage = (cases) => ({
+  known: besidePeers(cases, PEERS, "peerRounds"),
+  "by-hand": bestAndWorst("against hand-written code", groups(cases)),
+});
+
+export function headlines(cases) {
+  return HEADLINES.map(([job, label, what]) => {
+    const { peerRounds } = cases.find((item) => item.job === job && item.label === label);
+    return [
+      what,
+      ...nanoseconds(peerRounds, [enumx.label, typescript.label]).map((ns) => `${ns} ns`),
+    ];
+  });
 }

@@ -2,7 +2,17 @@ import { enumx } from "../contenders.mjs";
 import { program, randomIndices, sampleEnum, SHAPES } from "../enums.mjs";
 import { switchOn } from "../hand-written.mjs";
 import { buildJobs, jobSource, timeJob } from "../support/calls.mjs";
-import { atMost, count, figure, ratio, table, targets, worstOf } from "../support/report.mjs";
+import {
+  bestAndWorst,
+  control,
+  count,
+  nanoseconds,
+  ratio,
+  slowest,
+  table,
+  targets,
+  worstOf,
+} from "../support/report.mjs";
 
 export const title = "match";
 
@@ -13,53 +23,62 @@ const POSITIONS = { returned: "returned", nested: "in an expression" };
 
 const armResult = (i) => (i * 37) % 101;
 
-export async function run({ rounds }) {
+const OWN = ["`match`, same file", "`match`, imported"];
+
+export async function measure({ rounds }) {
   const cases = [];
   for (const shape of Object.keys(SHAPES)) {
     for (const size of SIZES) {
       const sample = sampleEnum(shape, size);
-      const bundles = [
-        await buildJobs({ extension: "js" }, { "main.js": withSwitch(sample) }),
-        await buildJobs(enumx, withMatch(sample, true)),
-        await buildJobs(enumx, withMatch(sample, false)),
-      ];
+      const bundles = {
+        "`switch`": await buildJobs({ extension: "js" }, { "main.js": withSwitch(sample) }),
+        [OWN[0]]: await buildJobs(enumx, withMatch(sample, true)),
+        [OWN[1]]: await buildJobs(enumx, withMatch(sample, false)),
+      };
       for (const job of Object.keys(POSITIONS)) {
-        const times = timeJob(job, bundles, dataFor(sample), rounds(size > USUAL_SIZE ? 3 : 5));
-        const label = `${shape}, ${count(size)}`;
-        cases.push({ job, size, label, times, ratio: Math.max(times[1], times[2]) / times[0] });
+        const taken = timeJob(job, bundles, dataFor(sample), rounds(size > USUAL_SIZE ? 5 : 8));
+        cases.push({ job, size, label: `${shape}, ${count(size)}`, rounds: taken });
       }
     }
   }
+  return cases;
+}
 
-  const at = (job) => cases.filter((item) => item.job === job);
-  const positions = Object.entries(POSITIONS);
+/** The cases with their ratios, by position and length. */
+function groups(cases) {
+  const judged = cases.map((item) => ({ ...item, ratio: slowest(item.rounds, OWN) }));
+  return Object.entries(POSITIONS).flatMap(([job, position]) =>
+    [false, true].map((isLong) => ({
+      position,
+      measure: `\`match\` ${position}, ${isLong ? "100 or 1,000" : "4 or 20"} arms`,
+      cases: judged.filter((item) => item.job === job && item.size > USUAL_SIZE === isLong),
+    })),
+  );
+}
+
+export function report(figures) {
+  const columns = ["`switch`", ...OWN];
   return [
-    targets(
-      positions.flatMap(([job, position]) => [
-        target(
-          `${position}, 4 or 20 arms`,
-          at(job).filter(({ size }) => size <= USUAL_SIZE),
-        ),
-        target(
-          `${position}, 100 or 1,000 arms`,
-          at(job).filter(({ size }) => size > USUAL_SIZE),
-        ),
-      ]),
-    ),
+    targets(groups(figures).map(({ measure, cases }) => worstOf(measure, cases, 1.2, 1))),
     table(
-      ["ns per call", "enum", "ratio", "`switch`", "`match`, same file", "`match`, imported"],
-      positions.flatMap(([job, position]) =>
-        at(job).map((item) => [position, item.label, ratio(item.ratio), ...item.times.map(figure)]),
+      ["ns per call", "enum", "ratio", "control", ...columns],
+      groups(figures).flatMap(({ position, cases }) =>
+        cases.map((item) => [
+          position,
+          item.label,
+          ratio(item.ratio),
+          control(item.ratio),
+          ...nanoseconds(item.rounds, columns),
+        ]),
       ),
       2,
     ),
   ];
 }
 
-function target(kind, cases) {
-  const { worst, result } = worstOf(cases);
-  return { measure: `\`match\` ${kind}`, result, must: atMost(1.2, worst), aim: atMost(1, worst) };
-}
+export const forPage = (figures) => ({
+  match: bestAndWorst("against a `switch`", groups(figures)),
+});
 
 /** Both functions give the arm's result plus one. */
 function jobs(returned, nested) {

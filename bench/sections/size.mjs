@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import fixtures from "../../fixtures/scenarios.js";
 import { enumx, enumxMacroAlone, peers, typescript } from "../contenders.mjs";
+import { program, sampleEnum } from "../enums.mjs";
 import { bundle, publish } from "../support/bundlers.mjs";
 import { outputOf } from "../support/processes.mjs";
 import { count, table, targets } from "../support/report.mjs";
@@ -16,26 +17,38 @@ const BUNDLERS = {
 /** webpack wraps every bundle in a function. */
 const LITERALS_ONLY = /^(\(\(\)=>\{"use strict";)?console\.log\([\d,]+\)(\}\)\(\))?;$/;
 
-export async function run({ headline }) {
+const ENUM_COUNTS = [1, 2, 10];
+
+export async function measure() {
   const rows = [];
   for (const [bundler, { label, contenders }] of Object.entries(BUNDLERS)) {
     for (const contender of contenders) {
-      rows.push({ label, contender, sizes: await sizesOf(bundler, contender) });
+      const sizes = await sizesOf(bundler, contender);
+      rows.push({ bundler: label, contender: contender.label, sizes });
     }
   }
+  const several = [];
+  for (const contender of BUNDLERS.vite.contenders) {
+    const sizes = [];
+    for (const n of ENUM_COUNTS)
+      sizes.push(await sizeOf("vite", contender, withLookUps(contender, n)));
+    several.push({ contender: contender.label, sizes });
+  }
+  return { rows, several, published: await publishedSizes() };
+}
 
-  const own = rows.filter(({ contender }) => contender === enumx);
-  const notLiteral = own.flatMap(({ label, sizes }) =>
-    ["A", "C"].filter((name) => !sizes[name].isLiteral).map((name) => `${name} in ${label}`),
-  );
-  const [ours, alone, plain] = [enumx, enumxMacroAlone, typescript].map(
-    (wanted) => rows.find(({ contender }) => contender === wanted).sizes,
-  );
-  const published = await publishedSizes();
+const inVite = (rows, { label }) =>
+  rows.find(({ bundler, contender }) => bundler === "Vite" && contender === label).sizes;
+
+export function report({ rows, several, published }) {
+  const notLiteral = rows
+    .filter(({ contender }) => contender === enumx.label)
+    .flatMap(({ bundler, sizes }) =>
+      ["A", "C"].filter((name) => !sizes[name].isLiteral).map((name) => `${name} in ${bundler}`),
+    );
+  const [ours, alone] = [inVite(rows, enumx), inVite(rows, enumxMacroAlone)];
   const keepsObject = published.filter(({ isLiteral }) => !isLiteral).map(({ label }) => label);
-  const gzipped = (...sizes) => sizes.map(({ gzip }) => `${count(gzip)} bytes`);
-  headline("reading three members (A), gzip", ...gzipped(ours.A, plain.A));
-  headline("with four kinds of look-up too (B), gzip", ...gzipped(ours.B, plain.B));
+  const cell = ({ bytes, gzip }) => `${count(bytes)} / ${count(gzip)}`;
   return [
     targets([
       {
@@ -53,18 +66,65 @@ export async function run({ headline }) {
       sizeTarget("B with the Babel macro alone, Vite, gzip", alone.B.gzip, 1509, 1000),
     ]),
     table(
-      ["bytes, minified / gzip", "bundler", "A", "B", "C"],
-      rows.map(({ label, contender, sizes }) => {
-        const ours = own.find((row) => row.label === label).sizes;
-        const cells = Object.entries(sizes).map(([name, { bytes, gzip }]) => {
-          const cell = `${count(bytes)} / ${count(gzip)}`;
-          return peers.includes(contender) && gzip < ours[name].gzip ? `**${cell}**` : cell;
-        });
-        return [contender.label, label, ...cells];
-      }),
+      ["bytes, minified / gzip", "bundler", "A: reads", "B: look-ups", "C: 50 enums"],
+      rows.map(({ bundler, contender, sizes }) => [
+        contender,
+        bundler,
+        ...Object.values(sizes).map(cell),
+      ]),
       2,
     ),
+    table(
+      ["bytes in Vite, minified / gzip", ...ENUM_COUNTS.map(lookUpsHeading)],
+      several.map(({ contender, sizes }) => [contender, ...sizes.map(cell)]),
+    ),
   ];
+}
+
+const lookUpsHeading = (n) => `look-ups, ${n} ${n === 1 ? "enum" : "enums"}`;
+
+export function forPage({ rows, several }) {
+  const row = ({ contender, sizes }) => {
+    const { A, C } = inVite(rows, { label: contender });
+    return [contender, ...[A, C, ...sizes].map(({ gzip }) => count(gzip))];
+  };
+  const head = [
+    "bytes gzip",
+    "three reads",
+    "one read, 50 enums",
+    ...ENUM_COUNTS.map(lookUpsHeading),
+  ];
+  return { size: table(head, several.map(row)) };
+}
+
+export function headlines({ rows, several }) {
+  const both = (pick) =>
+    [enumx, typescript].map((contender) => `${count(pick(contender).gzip)} bytes`);
+  const lookingUp = (i) =>
+    both(({ label }) => several.find(({ contender }) => contender === label).sizes[i]);
+  return [
+    ["reading three members, gzip", ...both((contender) => inVite(rows, contender).A)],
+    ["with four kinds of look-up too, gzip", ...lookingUp(0)],
+    ["ten enums with those look-ups, gzip", ...lookingUp(2)],
+  ];
+}
+
+/** Scenario B for each of `n` enums, which share no member name. */
+function withLookUps(contender, n) {
+  const suffixes = ["", ..."BCDEFGHIJ"].slice(0, n);
+  const enums = suffixes.map((suffix) => sampleEnum("dense", 20, suffix));
+  const printed = enums.flatMap(({ name, names }, i) => [
+    ...names.slice(1, 4).map((member) => contender.read(name, member)),
+    contender.nameOf(name, "x"),
+    contender.tryParse(name, i === 0 ? "s" : `s + "${suffixes[i]}"`),
+    contender.isInstance(name, "x"),
+    `${contender.instances(name)}.join()`,
+  ]);
+  const main = `${contender.helpers ?? ""}
+    const { x = 4, s = "Fig" } = globalThis;
+    console.log(${printed});`;
+  const output = enums.map(({ names, values }) => `1 2 3 ${names[4]} 5 true ${values}`).join(" ");
+  return { files: program(contender, enums, main), output };
 }
 
 function sizeTarget(measure, bytes, must, aim) {

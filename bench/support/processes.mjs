@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import { join } from "node:path";
 
 /** Node's own variables can change its flags, colour its output and slow its start. */
@@ -7,7 +7,7 @@ export const env = Object.fromEntries(
 );
 
 /** Runs a new Node process, and gives what it printed. Throws if it fails. */
-function runNode(args, input) {
+export function runNode(args, input) {
   const stdio = ["pipe", "pipe", "inherit"];
   return execFileSync(process.execPath, args, { encoding: "utf8", stdio, env, input }).trimEnd();
 }
@@ -23,30 +23,17 @@ export function runWorker(name, task, flags = []) {
   return JSON.parse(runNode([...flags, script, JSON.stringify(task)]));
 }
 
-export function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+/** The milliseconds that `action` takes, as a round's figures. */
+export function timed(action) {
+  const start = performance.now();
+  action();
+  return { ms: performance.now() - start };
 }
 
-/**
- * Measures the contenders in turns, so that a slow spell of the machine hits all of them, and gives
- * a summary of each one's figures. `isEnough(contender, samplesOfAll)` lets a contender drop out early.
- */
-export function inTurns(
-  contenders,
-  rounds,
-  measure,
-  { isEnough = () => false, summarise = median } = {},
-) {
-  const samples = new Map(contenders.map((contender) => [contender, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const [contender, taken] of samples) {
-      if (round === 0 || !isEnough(contender, samples)) taken.push(measure(contender));
-    }
-  }
-  return [...samples.values()].map((taken) =>
-    Object.fromEntries(
-      Object.keys(taken[0]).map((key) => [key, summarise(taken.map((sample) => sample[key]))]),
-    ),
-  );
+/** Gives what npm printed. Throws if it fails. */
+export function npm(cwd, command) {
+  // Under `npm run`, npm's own variables would point the command at the root package.
+  const variables = Object.entries(process.env).filter(([name]) => !/^npm_.*prefix$/i.test(name));
+  const options = { cwd, env: Object.fromEntries(variables), encoding: "utf8", stdio: "pipe" };
+  return execSync(`npm ${command}`, options);
 }

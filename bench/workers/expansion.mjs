@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { memberNames } from "../enums.mjs";
-import { median } from "../support/processes.mjs";
+import { median } from "../support/pairs.mjs";
 import { fromRoot } from "../support/project.mjs";
 
 const { root, size, compilations, compiles, expands } = JSON.parse(process.argv[2]);
