@@ -44,8 +44,9 @@ async function runSection(name) {
   if (!saved) await measureAndSave(name, section);
   const { figures, seconds, machine } = readSaved(name);
   console.log(`\n## ${section.title} (${seconds} s)\n\n${section.report(figures).join("\n\n")}`);
-  if (write && section.forPage) {
-    await replaceInPage({ machine, ...section.forPage(figures) }, section.page);
+  if (write) {
+    await replaceInPage(section.forPage(figures), section.page);
+    await replaceInPage({ machine });
   }
 }
 
