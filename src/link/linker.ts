@@ -63,7 +63,7 @@ export class Linker {
   async enumsImportedBy(importer: Module, onlyUsed = false): Promise<LinkedEnum[]> {
     const sources = sourcesOfReads(importer.text);
     const ids = await Promise.all(
-      (sources ?? []).map((source) => this.candidate(source, importer.file)),
+      (sources ?? []).map((source) => this.resolveCandidate(source, importer.file)),
     );
     if (sources && !ids.some(Boolean)) return [];
     // An import straight from an enum's module needs the whole tree, which then gives `links` too.
