@@ -124,7 +124,7 @@ function adviceOn(
     ...section("Left to do", [
       ...dependencyAdvice(adoption, done),
       erasable
-        ? "A declare enum exists only once it is expanded, so every build and test runner needs a set-up: see enumx's docs/setup.md. tsc has none, and its output would fail to load: build with a bundler, Babel or SWC, and keep tsc for checking."
+        ? "A declare enum exists only once it is expanded, so every build and test runner needs a set-up: see enumx's docs/setup.md. tsc has none, and its output would fail to load: run enumx expand --out-dir first and compile the result, or build with another tool."
         : "For literals, add a set-up to the build: see enumx's docs/setup.md.",
       !write && "No file was changed. Add --write to change them.",
     ]),
