@@ -40,8 +40,8 @@ export const JOB_NAMES = Object.keys(JOBS);
 
 /**
  * Gives each case's `rounds` of enumx and the `judged`, and its `peerRounds` of enumx and the `peers`,
- * apart so that no peer can sway a verdict. With one suffix the code names its enum; with several,
- * the enums take turns in a variable.
+ * apart so that no peer can sway a verdict; it is given their number by size. With one suffix the code
+ * names its enum; with several, the enums take turns in a variable.
  */
 export async function timeLookUps({ judged, peers, suffixes, rounds, peerRounds }) {
   const cases = [];
@@ -67,7 +67,7 @@ export async function timeLookUps({ judged, peers, suffixes, rounds, peerRounds 
           size,
           label: `${shape}, ${count(size)}`,
           rounds: time(withJudged, rounds),
-          peerRounds: time(withPeers, size === USUAL_SIZE ? peerRounds : 1),
+          peerRounds: time(withPeers, peerRounds[size]),
         });
       }
     }
@@ -80,7 +80,8 @@ const labelsOf = (contenders) => contenders.map(({ label }) => label);
 /** Every figure of the cases, each of which has been given its `ratio`. */
 export function lookUpTables(cases, judged, peers) {
   const [own, others] = [judged, peers].map((contenders) => labelsOf([enumx, ...contenders]));
-  const rows = (cells) => cases.map((item) => [`\`${item.job}\``, item.label, ...cells(item)]);
+  const rows = (cells, items = cases) =>
+    items.map((item) => [`\`${item.job}\``, item.label, ...cells(item)]);
   return [
     table(
       ["ns per call", "enum", "ratio", "control", ...own],
@@ -89,7 +90,10 @@ export function lookUpTables(cases, judged, peers) {
     ),
     table(
       ["ns per call, beside the peers", "enum", ...others],
-      rows((item) => nanoseconds(item.peerRounds, others)),
+      rows(
+        (item) => nanoseconds(item.peerRounds, others),
+        cases.filter((item) => item.peerRounds.length > 0),
+      ),
       2,
     ),
   ];

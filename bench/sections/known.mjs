@@ -19,7 +19,12 @@ const HEADLINES = [
 
 export function measure({ rounds }) {
   const contenders = { judged: JUDGED, peers: PEERS };
-  return timeLookUps({ ...contenders, suffixes: [""], rounds: rounds(8), peerRounds: rounds(5) });
+  return timeLookUps({
+    ...contenders,
+    suffixes: [""],
+    rounds: rounds(8),
+    peerRounds: { 20: rounds(5), 1000: 1 },
+  });
 }
 
 /** The ratio sets the slower use of enumx against the faster hand-written style. */

@@ -17,7 +17,7 @@ import {
 export const title = "match";
 
 const SIZES = [4, 20, 100, 1000];
-/** Longer matches are rare, so they are judged apart and measured less often. */
+/** Longer matches are rare, so they are judged apart, and get fewer rounds. */
 const USUAL_SIZE = 20;
 const POSITIONS = { returned: "returned", nested: "in an expression" };
 

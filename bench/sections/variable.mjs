@@ -12,7 +12,7 @@ export function measure({ rounds }) {
     ...contenders,
     suffixes: [..."ABCDEFGH"],
     rounds: rounds(5),
-    peerRounds: 1,
+    peerRounds: { 20: 1, 1000: 0 },
   });
 }
 
