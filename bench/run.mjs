@@ -9,7 +9,7 @@ import { npm } from "./support/processes.mjs";
 
 const SECTIONS = [
   ...["size", "load", "build", "next", "known", "variable", "match", "cases", "flags"],
-  ...["expansion", "blocks", "check", "adopt"],
+  ...["expansion", "blocks", "check", "adopt", "types"],
 ];
 const HEADLINE_SECTIONS = ["size", "build", "known"];
 const USAGE = `Usage: npm run bench -- [section…] [--quick | --write] [--saved]
