@@ -78,7 +78,8 @@ describe.each(COMPILERS)(
         .map((file) => readFileSync(join(project, outDir, file), "utf8"))
         .join("");
       const imported = new Set(text.match(/import\("[^"]*"\)\.\w+/g));
-      const isPublic = /^import\("enumx(\/macro|\/enum\.macro)?"\)\.(AnyEnum|Instance|Name)$/;
+      const isPublic =
+        /^import\("enumx(\/macro|\/enum\.macro)?"\)\.(AnyEnum|Instance|Name|Added|IntegerOf|Named|Placeholder|Plain|Unnamed)$/;
       expect(imported.size).toBeGreaterThan(0);
       expect([...imported].filter((name) => !isPublic.test(name))).toEqual([]);
       expect(text.match(/.*\bany\b.*/g)).toBeNull();
@@ -91,9 +92,11 @@ describe.each(COMPILERS)(
         import { Perm } from "./flags.js";
         import { round } from "./cases.js";
         import { typeOf } from "./expect.js";
+        import { name } from "./generic.js";
         import { Closed, Op, Open, x } from "./macro-only.js";
         typeOf(round({ kind: "circle", r: 1 })).is<{ kind: "circle"; r: number } | null | readonly [never]>();
         typeOf(fromValue(Perm, Perm.Read | Perm.Exec)).is<number>();
+        typeOf(name(Closed, Closed.A)).is<keyof typeof Closed>();
         typeOf(Closed.A).is<0>();
         typeOf(fromValue(Open, 7)).is<number>();
         typeOf(Open.T(7)).is<number>();

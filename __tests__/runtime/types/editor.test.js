@@ -29,24 +29,39 @@ cases(shape, "kind", { line: () => 1 }, () => 2);
 match(flagEnum(["Read"]), 1, { Read: () => 1 });
 `;
 
+const many = (write, between) => Array.from({ length: 40 }, (_, i) => write(i)).join(between);
+const IMPORT = 'import { blockEnum, cases, enumx, flagEnum, match } from "enumx/macro";\n';
+
 const project = createProject({ "main.ts": SOURCE });
 const file = join(project, "main.ts");
+let source;
+beforeEach(() => {
+  source = SOURCE;
+});
+
 const service = ts.createLanguageService({
   ...ts.sys,
   useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
   getCompilationSettings: () => ({
     strict: true,
+    declaration: true,
     module: ts.ModuleKind.NodeNext,
     lib: ["lib.es2020.d.ts"],
     types: [],
   }),
   getScriptFileNames: () => [file],
-  getScriptVersion: () => "1",
-  getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path)),
+  getScriptVersion: (path) => (join(path) === file ? source : ""),
+  getScriptSnapshot: (path) =>
+    ts.ScriptSnapshot.fromString(join(path) === file ? source : ts.sys.readFile(path)),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
 
-const endOf = (text) => SOURCE.lastIndexOf(text) + text.length;
+const errors = () =>
+  service
+    .getSemanticDiagnostics(file)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+
+const endOf = (text) => source.lastIndexOf(text) + text.length;
 
 function hover(text) {
   const { displayParts, documentation } = service.getQuickInfoAtPosition(file, endOf(text) - 1);
@@ -93,10 +108,7 @@ test("completions offer the members and nothing else", () => {
 });
 
 test("errors say what is wrong in a sentence", () => {
-  const messages = service
-    .getSemanticDiagnostics(file)
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
-  expect(messages).toEqual([
+  expect(errors()).toEqual([
     expect.stringContaining("This match has no arm for Banana. Add one, or pass a fallback."),
     expect.stringContaining("Kiwi is no member of this enum"),
     expect.stringContaining("Only a block enum takes new members"),
@@ -104,4 +116,81 @@ test("errors say what is wrong in a sentence", () => {
     expect.stringContaining("line is no tag of this union"),
     expect.stringContaining("Flags combine, so a match on them needs a fallback."),
   ]);
+});
+
+test.each([
+  ["an object", 'const E = enumx({ Old: 1, B: 2 }, { labels: { Old: "o" } });'],
+  ["an object with an alias", "const E = enumx({ Old: 1, B: 2, C: (m) => m.B });"],
+  ["an enum with a handle", 'const E = enumx({ Old: 1, B: 2 }, { typeName: "T", open: true });'],
+  ["a block enum", "const E = blockEnum({ Old: 1, B: 2 });"],
+  ["a declaration", 'declare enum E { Old = 1, B = 2 } enumx(E, { labels: { Old: "o" } });'],
+  ["a string enum", 'enum E { Old = "o", B = "b" }'],
+])("rename and references of a member of %s reach the arms of match", (_, definition) => {
+  source = `${IMPORT}${definition}
+    declare const x: typeof E.Old | typeof E.B;
+    match(E, x, { Old: () => 1, B: (b) => b });
+    match(E, x, { Old(old) { return old; } }, () => 2);`;
+  const all = [...source.matchAll(/\bOld\b/g)].map(({ index }) => index);
+  const starts = (places) => places.map(({ textSpan }) => textSpan.start).sort((a, b) => a - b);
+  expect(errors()).toEqual([]);
+  for (const from of [all[0], all.at(-1)]) {
+    expect(starts(service.findRenameLocations(file, from, false, false, {}))).toEqual(all);
+  }
+  expect(starts(service.getReferencesAtPosition(file, all[0]))).toEqual(all);
+});
+
+test.each([
+  ['cases(e, "kind", { | })', ["circle", "rect"]],
+  ['cases(e, "kind", { | }, () => 0)', ["circle", "rect"]],
+  ['cases(e, "kind", { ci| })', ["circle", "rect"]],
+  ['cases(e, "ok", { | })', ["false", "true"]],
+  ['cases(e, "|", { })', ["kind", "ok"]],
+  ["match(E, E.Long, { | })", ["Long", "Short"]],
+  ["match(E, E.Long, { Sh| })", ["Long", "Short"]],
+  ["match(E, E.Long, { Long: () => 1, Sh| })", ["Short"]],
+  ["match(E, E.Long, { Sh| }, () => 0)", ["Long", "Short"]],
+])("%s completes to %j", (call, expected) => {
+  source = `${IMPORT}const E = enumx(["Long", "Short"]);
+    declare const e: { kind: "circle"; ok: true } | { kind: "rect"; ok: false };
+    ${call.replace("|", "")}`;
+  const position = source.length - call.split("|")[1].length;
+  expect(completions(position).sort()).toEqual(expected);
+});
+
+test.each([
+  ["one", many((i) => (i === 7 ? "" : `k${i}: (v) => v.v${i},`), ""), /^[^\n]*no arm for k7\./],
+  ["nearly every", "k0: (v) => v.v0", /^[^\n]*no arm for k\d/],
+])("cases that lacks %s arm has one short error, which begins with the tag", (_, arms, start) => {
+  source = `${IMPORT}declare const e: ${many((i) => `{ kind: "k${i}"; v${i}: 0 }`, "|")};
+    cases(e, "kind", { ${arms} });`;
+  expect(errors()).toEqual([expect.stringMatching(start)]);
+  expect(errors()[0].length).toBeLessThan(600);
+});
+
+test("cases asks for a fallback if a variant has no tag", () => {
+  source = `${IMPORT}cases({} as { kind: "a" } | { b: 1 }, "kind", { a: () => 1 });`;
+  expect(errors()).toEqual([expect.stringContaining("so this call needs a fallback")]);
+});
+
+test.each([
+  ["a list", `enumx([${many((i) => `"M${i}"`)}]`],
+  ["a list with an alias", 'flagEnum(["M1", { M2: (m) => m.M1 }]'],
+  ["an object", `enumx({ ${many((i) => `M${i}: ${i}`)} }`],
+  ["a declaration", `declare enum E { ${many((i) => `M${i} = ${i}`)} } enumx(E`],
+])("a misspelt label of %s has one short error, at the label", (_, call) => {
+  source = `${IMPORT}${call}, { docs: true, labels: { M1: "one", N2: "two" } });`;
+  expect(errors()).toEqual([expect.stringContaining("N2 is no member of this enum.")]);
+  expect(errors()[0].length).toBeLessThan(600);
+  expect(service.getSemanticDiagnostics(file)[0].start).toBe(source.indexOf("N2"));
+});
+
+test.each([
+  "enumx({ DOC A: 1, B: 2 })",
+  'enumx({ DOC A: "a" }, { labels: { A: "a" } })',
+  "enumx({ DOC A: 1 }, { open: true })",
+  "flagEnum({ DOC A: 1, B: 2 })",
+])("a declaration file keeps the doc comment in %s", (call) => {
+  source = `${IMPORT}export const E = ${call.replace("DOC", "\n/** The first. */\n")};`;
+  const [{ text }] = service.getEmitOutput(file, true).outputFiles;
+  expect(text).toMatch(/The first\. \*\/\s*A: /);
 });

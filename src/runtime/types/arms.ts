@@ -20,18 +20,17 @@ export type ArmResult<Given, Expected> = [Given] extends [(value: never) => unkn
 
 type EachResult<F> = F extends (value: never) => infer R ? R : never;
 
-/** Infers `Keys` before the arms are checked, and reports each key that is not among `Names`. */
+/** Infers `Keys` before the arms are checked. */
+export type KeyedBy<Keys extends Key> = { readonly [K in Keys]: NonNullable<unknown> };
+
+/** Reports each key that is not among `Names`. */
 export type Reachable<Keys extends Key, Names, What extends string> = {
   readonly [K in Keys]: `${K}` extends Names
     ? NonNullable<unknown>
-    : `${K} is no ${What}, so its arm could never run.`;
+    : [`${K} is no ${What}, so its arm could never run.`];
 };
 
-/** Reports each name in `Missing` as lacking an arm. */
-export type RequireArms<Missing, Call extends string> = [Missing] extends [never]
-  ? unknown
-  : {
-      readonly [
-        N in Missing & string
-      ]: `This ${Call} has no arm for ${N}. Add one, or pass a fallback.`;
-    };
+export type NoArm<
+  Name,
+  Call extends string,
+> = `This ${Call} has no arm for ${Name & string}. Add one, or pass a fallback.`;

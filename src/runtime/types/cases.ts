@@ -1,18 +1,34 @@
 // The signature of `cases`. `Union` is the value's type, a variant is one member of that union, and
 // a tag is the value of a variant's `Field`.
-import type { Value } from "../../model/enum.js";
-import type { Arm, ArmResult, Reachable, RequireArms } from "./arms.js";
-import type { NoInference } from "./define.js";
-import type { Key } from "./entries.js";
-import type { IsLiteral } from "./value.js";
+import type { Arm, ArmResult, KeyedBy, NoArm, Reachable } from "./arms.js";
+import type { Inherited, Key } from "./entries.js";
+import type { IsEqual } from "./value.js";
 
-type Tagged<Field extends PropertyKey, Tag = Value> = { readonly [F in Field]: Tag };
+type AnyTag = number | bigint | string | boolean;
 
-/** Tags and arms are compared as strings, as property keys are. */
-type Text<Tag> = `${Tag & Value}`;
+/** A variant may lack the field. `valueOf` keeps TypeScript from asking for a key in common. */
+type Variant<Field extends PropertyKey> = {
+  readonly [F in Field]?: AnyTag | null | undefined;
+} & { readonly valueOf: unknown };
+
+type Tagged<Field extends PropertyKey, Tag> = { readonly [F in Field]: Tag };
+
+/** The keys of any variant. Without the outer `keyof`, the constraints below would be circular. */
+type FieldOf<Union> =
+  | keyof Union
+  | keyof ([Union] extends [unknown]
+      ? Record<Union extends unknown ? keyof Union : never, 0>
+      : never);
+
+/** Tags and arms are compared as strings, as property keys are. A nullish tag has no text. */
+type Text<Tag> = `${Tag & AnyTag}`;
 
 /** A computed key of a wide type might be any tag, so it is not counted as handling one. */
-type LiteralKeys<Keys> = Keys extends Key ? (IsLiteral<Keys> extends true ? Keys : never) : never;
+type LiteralKeys<Keys> = Keys extends Key
+  ? Record<never, never> extends Record<Keys, 0>
+    ? never
+    : Keys
+  : never;
 
 /** The key in `ByTag` for variants whose tag is no literal, such as `string`. */
 type WideTag = "other tags";
@@ -20,123 +36,148 @@ type WideTag = "other tags";
 // If `Union` is a type parameter, the types below stay unresolved and are written out in the user's
 // declaration file. That works only while they refer to nothing from another file.
 
+type TagOf<Union, Field> = Union extends unknown
+  ? Field extends keyof Union
+    ? Union[Field]
+    : undefined
+  : never;
+
 type TagKey<Tag> = Tag extends unknown
   ? Record<never, never> extends Record<Text<Tag>, 0>
     ? WideTag
     : Text<Tag>
   : never;
 
-type ByTag<Union extends Tagged<Field>, Field extends keyof Union> = {
-  [Variant in Union as TagKey<Variant[Field]>]: Variant;
-};
+/** The first branch is for the common union, whose tags are all string literals. */
+type ByTag<Union, Field, Tag = Union[Field & keyof Union]> = Record<string, never> &
+  ([Field, Tag, Record<string, false>] extends [keyof Union, string, { [T in Tag & string]?: true }]
+    ? { [V in Union as V[Field & keyof V] & string]: V }
+    : { [V in Union as TagKey<TagOf<V, Field>>]: V });
 
-type At<Table, Name> = Name extends string
-  ? Table extends Record<Name, infer Found>
-    ? Found
-    : never
-  : never;
+/** While `Table` is generic this stands for `unknown`, so that any variant may be a candidate. */
+type At<Table extends Record<string, unknown>, Names extends string> = [Table] extends [unknown]
+  ? Table[Names]
+  : unknown;
 
 /** Looks up the variants that may have the tag `Name`, so that no arm tests every variant. */
-type Candidates<Union extends Tagged<Field>, Field extends keyof Union, Name> = Extract<
+type Candidates<Union, Field, Name extends string> = Extract<
   At<ByTag<Union, Field>, Name | WideTag>,
   Union
 >;
 
 type Handled<Tag, Name> = Tag extends unknown ? (Name extends Text<Tag> ? Tag : never) : never;
 
-type Unhandled<Tag, Names> = Tag extends unknown ? (Text<Tag> extends Names ? never : Tag) : never;
+type Unhandled<Tag, Names> = Tag extends AnyTag ? (`${Tag}` extends Names ? never : Tag) : Tag;
 
 /** Narrows a variant whose tag is itself a union to just `Tags`. */
-type Narrowed<Variant, Field extends keyof Variant, Tags> = [Tags] extends [never]
+type Narrowed<V, Field extends PropertyKey, Tags> = [Tags] extends [never]
   ? never
-  : Variant[Field] extends Tags
-    ? Variant
-    : Variant & { readonly [F in Field]: Tags };
+  : TagOf<V, Field> extends Tags
+    ? V
+    : V & { readonly [F in Field]: Tags };
 
-type Selected<Union, Field extends keyof Union, Name> = Union extends unknown
-  ? Name extends Text<Union[Field]>
-    ? Narrowed<Union, Field, Handled<Union[Field], Name>>
-    : never
+type Selected<Union, Field extends PropertyKey, Name> = Union extends {
+  readonly [F in Field]: Name;
+}
+  ? Union
+  : Name extends Text<TagOf<Union, Field>>
+    ? Narrowed<Union, Field, Handled<TagOf<Union, Field>, Name>>
+    : never;
+
+/** What the arm `K` receives. The test of `Field` puts off the work until a call has given it. */
+type Received<Union, Field extends PropertyKey, K extends Key> = [Field] extends [unknown]
+  ? [LiteralKeys<K>] extends [never]
+    ? Union
+    : Selected<Candidates<Union, Field, `${K}`>, Field, `${K}`>
   : never;
 
-type Remaining<Union, Field extends keyof Union, Keys> = Union extends unknown
-  ? Narrowed<Union, Field, Unhandled<Union[Field], Text<LiteralKeys<Keys>>>>
+type Remaining<Union, Field extends PropertyKey, Keys> = Union extends unknown
+  ? Narrowed<Union, Field, Unhandled<TagOf<Union, Field>, Text<LiteralKeys<Keys>>>>
   : never;
 
-/** Lists every tag, so that an editor offers them. */
-type TagCompletions<Tag> = { readonly [T in Tag & Key]?: unknown };
+type KeyFor<Tag> = Tag extends string ? Tag | `${Tag}` : (Tag & number) | Text<Tag>;
+
+/** The keys that an arm may have. Through an index, a type parameter gives those of its constraint. */
+type ArmKeys<Union, Field> = (Union extends unknown
+  ? { keys: KeyFor<TagOf<Union, Field>> }
+  : never)["keys"];
 
 /**
- * TypeScript checks an arm without a parameter before it infers `Keys`, so the first branch gives
- * such an arm its contextual type.
+ * Both branches list every tag, so that an editor offers them. TypeScript checks an arm without a
+ * parameter before it infers `Keys`, so the first branch gives such an arm its contextual type.
  */
-type Arms<Union extends Tagged<Field>, Field extends keyof Union, Keys extends Key, Expected> = [
-  Keys,
-] extends [never]
-  ? { readonly [tag: string]: Arm<never, Expected> }
-  : TagCompletions<Union[Field]> & {
-      readonly [K in Keys]: Arm<
-        IsLiteral<K> extends true
-          ? Selected<Candidates<Union, Field, Text<K>>, Field, Text<K>>
-          : Union,
-        Expected
-      >;
+type Arms<Union, Field extends PropertyKey, Keys extends Key, Expected> = [Keys] extends [never]
+  ? { readonly [K in ArmKeys<Union, Field>]?: Arm<never, Expected> | Inherited<K> } & {
+      readonly [tag: string]: Arm<never, Expected>;
+    }
+  : { readonly [K in ArmKeys<Union, Field>]?: unknown } & {
+      readonly [K in Keys]: Arm<Received<Union, Field, K>, Expected>;
     };
-
-type KeyFor<Tag> = (Tag & Key) | Text<Tag>;
 
 /**
  * Reports keys that are not tags. `Keys` and `Tags` are both inferred from the keys of the arms,
  * but `Tags` falls back to all tags if some key is not one. Unlike a conditional type, this also
  * works when the union is a type parameter.
  */
-type CheckedKeys<Keys extends Key, Tags extends Key> = Record<Keys, unknown> &
-  Partial<Record<Tags, unknown>> &
-  NoInference<Reachable<LiteralKeys<Keys>, Text<Tags>, "tag of this union">>;
+type CheckedKeys<Keys, Tags> = [LiteralKeys<Keys>] extends [never]
+  ? unknown
+  : [LiteralKeys<Keys>] extends [Tags]
+    ? unknown
+    : Reachable<LiteralKeys<Keys>, Text<Tags>, "tag of this union">;
 
-type Missing<Tag, Keys> = TagKey<Unhandled<Tag, Text<LiteralKeys<Keys>>>>;
+type InferKeys<Keys extends Key, Tags extends Key> = KeyedBy<Keys> & {
+  readonly [T in Tags]?: unknown;
+};
+
+type TagsFor<Keys> =
+  Keys | ("true" extends Keys ? true : never) | ("false" extends Keys ? false : never);
+
+/**
+ * `Field` if every tag has an arm, or else an error, which is short because it is about the key and
+ * does not print the arms. `Covered` is inferred as `Tags` is, so it is `Union` if no arm is missing.
+ * While the `Written` key is no field, the fields are what an editor must offer.
+ */
+type Exhaustive<Union, Field, Written, Keys, Covered> =
+  IsEqual<Covered, Union> extends true
+    ? Field
+    : [Field] extends [Written]
+      ? Report<Unhandled<TagOf<Union, Field>, Text<LiteralKeys<Keys>>>, Written>
+      : Field;
+
+/** Nothing is missing if a key only spells its tag, as `"404"` does. */
+type Report<Missing, Field> = [Missing] extends [never]
+  ? Field
+  : [Missing] extends [AnyTag]
+    ? [NoArm<TagKey<Missing>, "call">]
+    : ["A tag may be missing, undefined or null, so this call needs a fallback."];
 
 export interface CasesMacro {
-  // Every tag has an arm. This overload tests nothing about `Union`, so it may be a type parameter.
   <
-    Union extends Tagged<Field>,
-    Field extends keyof Union,
-    Given extends Arms<Union, Field, Keys, Expected>,
-    Tags extends KeyFor<Union[Field]>,
+    Union extends Variant<Field>,
+    Field extends FieldOf<Union>,
+    Given extends Arms<Union, Field, Keys, Expected> & CheckedKeys<Keys, Tags>,
+    Tags extends ArmKeys<Union, Field>,
     Keys extends Key = never,
     Expected = never,
+    Covered extends Tagged<Field, TagsFor<LiteralKeys<Keys>>> = never,
+    Written extends PropertyKey = never,
   >(
-    value: Union & NoInference<Tagged<Field, LiteralKeys<Keys>>>,
-    key: Field,
-    arms: Given & CheckedKeys<Keys, Tags>,
-  ): ArmResult<Given[keyof Given], Expected>;
-  // Reports a missing arm by name, and accepts the key `"404"` for the tag 404.
-  <
-    Union extends Tagged<Field>,
-    Field extends keyof Union,
-    Given extends Arms<Union, Field, Keys, Expected>,
-    Tags extends KeyFor<Union[Field]>,
-    Keys extends Key = never,
-    Expected = never,
-  >(
-    value: Union,
-    key: Field,
-    arms: Given &
-      CheckedKeys<Keys, Tags> &
-      NoInference<RequireArms<Missing<Union[Field], Keys>, "call">>,
+    value: Union & ([Covered] extends [unknown] ? unknown : Covered),
+    key: Exhaustive<Union, Field, Written, Keys, Covered>,
+    arms: Given & InferKeys<Keys, Tags>,
   ): ArmResult<Given[keyof Given], Expected>;
   <
-    Union extends Tagged<Field>,
-    Field extends keyof Union,
-    Given extends Arms<Union, Field, Keys, Expected>,
+    Union extends Variant<Field>,
+    Field extends FieldOf<Union>,
+    Given extends Arms<Union, Field, Keys, Expected> & CheckedKeys<Keys, Tags>,
     Fallback extends Arm<Remaining<Union, Field, Keys>, Expected>,
-    Tags extends KeyFor<Union[Field]>,
+    Tags extends ArmKeys<Union, Field>,
     Keys extends Key = never,
     Expected = never,
   >(
     value: Union,
     key: Field,
-    arms: Given & CheckedKeys<Keys, Tags>,
+    arms: Given & InferKeys<Keys, Tags>,
     fallback: Fallback,
   ): ArmResult<([Keys] extends [never] ? never : Given[keyof Given]) | Fallback, Expected>;
 }

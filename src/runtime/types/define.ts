@@ -11,10 +11,10 @@ import type {
   List,
   MemberFields,
 } from "./entries.js";
-import type { AnyEnum, Instance, Name, Unnamed } from "./enum.js";
+import type { AnyEnum, Instance, Linked, Name, Unnamed } from "./enum.js";
 import type { HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
 import type { HasReverseKeys, IsDeclared } from "./ts-enum.js";
-import type { BigintBase, IntegerBase, IsLiteral, Opaque, Unwidened } from "./value.js";
+import type { BigintBase, IntegerBase, IsEqual, IsLiteral, Opaque, Unwidened } from "./value.js";
 
 export interface SharedOptions<Base, TypeName, E> {
   /** The type of the values; `"Int32"` by default. From 64 bits up they are bigints. */
@@ -36,7 +36,9 @@ interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, Ty
   /** Lets any value of the base convert, named or not. */
   readonly open?: Open;
   /** Display text by member name, for `labelOf`. */
-  readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> };
+  readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> } & Partial<
+    Linked<E, Name<E> & keyof E>
+  >;
 }
 
 /** Lets `Base` be inferred as `undefined` too, which the optional key in the options would drop. */
@@ -112,10 +114,40 @@ type FromObject<K, Given, Base, Owner> = InBase<
   Base
 >;
 
+/**
+ * The same type as `Members`. Where that is the object as written, a declaration file spells it
+ * with its doc comments, which it leaves out of a mapped type.
+ */
+type WithDocs<Members, Given> =
+  IsEqual<Members, Readonly<Given>> extends true ? Readonly<Given> : Members;
+
 type FromDeclaration<Given, Base> =
   HasReverseKeys<Given> extends true
     ? Given
     : FromObject<"enum", DeclaredMembers<Given>, Base, never>;
+
+/**
+ * An overload that no call fits, to report a misspelt label. With three overloads TypeScript prints
+ * the errors of all, and with four only the last. It tries this one last because it is merged, and
+ * leaves it out if `rest` asks for another argument.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+interface DefineMacro<K extends MacroKind> {
+  <
+    Own extends PropertyKey,
+    Labelled extends Key,
+    Bare extends string = never,
+    Keys extends PropertyKey = never,
+  >(
+    members: Record<Own, unknown> & InferListNames<Bare, Keys, object>,
+    options: { readonly labels: CheckedLabels<Labelled, `${(Own | Bare | Keys) & Key}`> },
+    ...rest: `${Labelled}` extends `${(Own | Bare | Keys) & Key}` ? [never] : []
+  ): never;
+}
+
+type CheckedLabels<Labelled extends Key, Names> = {
+  readonly [N in Labelled]: `${N}` extends Names ? unknown : [`${N} is no member of this enum.`];
+};
 
 /** One overload for each form: a list, a TypeScript enum, an object. */
 interface DefineMacro<K extends MacroKind> {
@@ -153,7 +185,9 @@ interface DefineMacro<K extends MacroKind> {
     members: Given | InferFieldNames<Keys>,
     options?: BaseAsGiven<Base> &
       Options<Base, TypeName, Open, Owner, NoInference<FromObject<K, Given, Base, Owner>>>,
-  ): NoInference<Defined<FromObject<K, Given, Base, Owner>, OthersFor<K, Open>, TypeName>>;
+  ): NoInference<
+    Defined<WithDocs<FromObject<K, Given, Base, Owner>, Given>, OthersFor<K, Open>, TypeName>
+  >;
 }
 
 export type EnumMacro = DefineMacro<"enum">;

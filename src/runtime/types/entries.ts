@@ -44,13 +44,13 @@ export type KeysOf<Given, Wanted, K extends keyof Given = keyof Given> = K exten
 export type InferFieldNames<Keys extends Key> = [Keys] extends [unknown] ? never : Keyed<Keys>;
 
 /** `Context` works around TypeScript 4.9, which uses the wrong element's type after a spread. */
-export type InferListNames<Bare extends string, Keys extends Key, Context> = [Bare] extends [
-  unknown,
-]
+export type InferListNames<Bare extends string, Keys extends PropertyKey, Context> = [
+  Bare,
+] extends [unknown]
   ? Context
   : readonly (`${Bare}` | object)[] & readonly (string | Keyed<Keys>)[];
 
-type Keyed<Keys extends Key> = { readonly [K in Keys]: Unwidened };
+type Keyed<Keys extends PropertyKey> = { readonly [K in Keys]: Unwidened };
 
 export type NameOfEntry<Entry> = Entry extends string ? `${Entry}` : `${keyof Entry & Key}`;
 

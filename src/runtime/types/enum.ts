@@ -35,7 +35,9 @@ type InstanceOf<E> =
       ? Integer<ValuesIn<E>>
       : ValuesIn<E>;
 
-type ValuesIn<E, Own = Without<E, ReverseKeys<E>>> = Extract<Own[keyof Own], Value>;
+type ValuesIn<E, Own = Without<E, ReverseKeys<E>>> = Own[keyof Own] extends Value
+  ? Own[keyof Own]
+  : Extract<Own[keyof Own], Value>;
 
 type Integer<Member> = [Member] extends [never] ? number | bigint : PrimitiveOf<Member>;
 
@@ -71,11 +73,20 @@ type OwnMembers<E> = string extends keyof E
   ? Record<string, Extract<E[keyof E], Value>>
   : ValueFields<Without<E, ReverseKeys<E>>>;
 
-type ValueFields<E> = Flat<{
-  [
-    K in keyof E & (string | number) as [Extract<E[K], Value>] extends [never] ? never : `${K}`
-  ]: Extract<E[K], Value>;
-}>;
+/** Most enums hold only values, under string keys, and so need no test of each key. */
+type ValueFields<E, Names extends keyof E & string = keyof E & string> = [
+  `${keyof E & (string | number)}`,
+  E[Names],
+] extends [Names, Value]
+  ? Pick<E, Names>
+  : Flat<{
+      [
+        K in keyof E & (string | number) as [Extract<E[K], Value>] extends [never] ? never : `${K}`
+      ]: Extract<E[K], Value>;
+    }>;
+
+/** Ties the keys of an argument to the members of E, so that rename and find-references reach them. */
+export type Linked<E, Names extends keyof E> = { readonly [N in Names]: unknown };
 
 /** Copies a type. TypeScript caches `keyof` a copy, but not of a type with an `as` clause. */
 export type Flat<T> = T extends unknown ? { readonly [K in keyof T]: T[K] } : never;

@@ -1,5 +1,5 @@
-// Only AnyEnum, Instance and Name are public, so a user's declaration file can name nothing else.
-// Every type that a macro or function returns must resolve to those or to an anonymous type.
+// A user's declaration file can name only the types that runtime/index.ts exports. Every type that
+// a macro or function returns must resolve to those or to an anonymous type.
 //
 // Idioms in this folder:
 // - `[T] extends [unknown] ? X : Y` is always X, but without the name of its alias. TypeScript still
@@ -7,7 +7,9 @@
 // - `T extends unknown ? X : never` applies X to each member of the union T.
 // - `0 extends 1 & T` holds only if T is `any`.
 // - A key such as "~member" is a brand: it exists in the types only.
-// - A sentence as a type is an error message: no argument fits it, and TypeScript prints it.
+// - A sentence as a type is an error message: no argument fits it, and TypeScript prints it. It
+//   stands in a tuple where an editor would otherwise offer it as a completion.
+// - `Record<string, false> extends { [N in Names]?: true }` holds if no name is of a wide type.
 export type {
   NewMembers,
   AddMacro,

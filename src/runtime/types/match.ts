@@ -1,6 +1,6 @@
 // The signature of `match`.
 import type { Value } from "../../model/enum.js";
-import type { Arm, ArmResult, Reachable, RequireArms } from "./arms.js";
+import type { Arm, ArmResult, KeyedBy, NoArm, Reachable } from "./arms.js";
 import type { NoInference } from "./define.js";
 import type { Inherited, Key } from "./entries.js";
 import type {
@@ -9,6 +9,7 @@ import type {
   EnumOf,
   Instance,
   Kind,
+  Linked,
   MembersOf,
   Name,
   Unnamed,
@@ -16,11 +17,21 @@ import type {
 import type { IsLiteral } from "./value.js";
 
 /** Lists every member, so that an editor offers them. */
-type Arms<E, Expected> = {
-  readonly [N in keyof MembersOf<E>]?: Arm<MembersOf<E>[N], Expected> | Inherited<N>;
-} & (Kind<E> extends "block" ? { readonly [added: string]: Arm<Instance<E>, Expected> } : unknown);
+type Arms<E, Expected> = MemberArms<MembersOf<E>, keyof MembersOf<E>, Expected> &
+  (Kind<E> extends "block" ? { readonly [added: string]: Arm<Instance<E>, Expected> } : unknown);
 
-type CheckedKeys<E, Keys extends Key> = Reachable<Keys, Name<E>, "member of this enum">;
+type MemberArms<Members, Names extends keyof Members, Expected> = {
+  readonly [N in Names]?: Arm<Members[N], Expected> | Inherited<N>;
+};
+
+/** Reports a key that is no member. */
+type CheckedKeys<E, Keys extends Key> = [Keys] extends [never]
+  ? unknown
+  : `${Keys}` extends Name<E>
+    ? unknown
+    : Reachable<Keys, Name<E>, "member of this enum">;
+
+type InferKeys<E, Keys extends Key> = KeyedBy<Keys> & Linked<EnumOf<E>, Keys & keyof EnumOf<E>>;
 
 /**
  * A type that a member shares only with its aliases, so that one arm handles them all. Two members
@@ -37,50 +48,76 @@ type Identities<Members, Names> = Names extends keyof Members
   ? Identity<Members[Names], Names>
   : never;
 
-type Unhandled<Members, Handled, Names = keyof Members> = string extends Names
-  ? never
-  : Names extends unknown
-    ? Identities<Members, Names> extends Handled
-      ? never
-      : Names
-    : never;
-
-type Missing<E, Keys extends Key> = Unhandled<MembersOf<E>, Identities<MembersOf<E>, `${Keys}`>>;
-
-/** Leaves out optional members: if one is absent at run time, an arm for it is an error. */
-type RequiredNames<E, Names> = Names extends string
-  ? EnumOf<E> extends Record<Names, unknown>
-    ? Names
-    : never
+type Unhandled<Members, Handled, Names = keyof Members> = Names extends unknown
+  ? Identities<Members, Names> extends Handled
+    ? never
+    : Names
   : never;
 
-type Exhaustive<E, Keys extends Key> =
-  Kind<E> extends "flags"
-    ? "Flags combine, so a match on them needs a fallback."
-    : RequireArms<RequiredNames<E, Missing<E, Keys>>, "match">;
+/** The names without an arm. Aliases are looked for only if the types of the values allow one. */
+type Missing<Members, Keys extends Key> = string extends keyof Members
+  ? never
+  : [Keys] extends [never]
+    ? keyof Members
+    : keyof Members extends `${Keys}`
+      ? never
+      : WithoutAliases<Members, `${Keys}`, Exclude<keyof Members, `${Keys}`>>;
+
+type WithoutAliases<Members, Handled, Others> = [
+  Extract<TextOf<Members, Others>, TextOf<Members, Handled>>,
+] extends [never]
+  ? Others
+  : Unhandled<Members, Identities<Members, Handled>>;
+
+type TextOf<Members, Names> = `${Members[Names & keyof Members] & Value}`;
+
+/** Leaves out optional members: if one is absent at run time, an arm for it is an error. */
+type RequiredNames<E, Names> =
+  E extends Record<Names & string, unknown>
+    ? Names & string
+    : Names extends string
+      ? E extends Record<Names, unknown>
+        ? Names
+        : never
+      : never;
+
+type Lacking<E, Keys extends Key> = RequiredNames<EnumOf<E>, Missing<MembersOf<E>, Keys>>;
+
+type NoFlags<E> =
+  Kind<E> extends "flags" ? "Flags combine, so a match on them needs a fallback." : unknown;
 
 /** The values that reach the fallback. */
 type Remaining<E, Keys extends Key> =
   | Unnamed<E>
   | (Kind<E> extends "flags" ? Instance<E> : never)
-  | (string extends Name<E> ? Instance<E> : MembersOf<E>[Missing<E, Keys> & keyof MembersOf<E>]);
+  | (string extends Name<E>
+      ? Instance<E>
+      : MembersOf<E>[Missing<MembersOf<E>, Keys> & keyof MembersOf<E>]);
 
+// TypeScript instantiates a conditional type in `arms` again for each arm, and so too a mapped type
+// that has no `as`. The checks are therefore constraints, or have an `as`.
 export interface MatchMacro {
-  <E extends AnyEnum, Given extends Arms<E, Expected>, Keys extends Key = never, Expected = never>(
+  <
+    E extends AnyEnum,
+    Given extends Arms<E, Expected> & CheckedKeys<E, Keys> & NoFlags<E>,
+    Keys extends Key = never,
+    Expected = never,
+  >(
     E: E,
     value: NoInference<Accepted<E>>,
-    arms: Given & CheckedKeys<E, Keys> & NoInference<Exhaustive<E, Keys>>,
+    arms: Given &
+      InferKeys<E, Keys> & { readonly [N in Lacking<E, Keys> as `${N}`]: [NoArm<N, "match">] },
   ): ArmResult<Given[keyof Given], Expected>;
   <
     E extends AnyEnum,
-    Given extends Arms<E, Expected>,
+    Given extends Arms<E, Expected> & CheckedKeys<E, Keys>,
     Fallback extends Arm<Remaining<E, Keys>, Expected>,
     Keys extends Key = never,
     Expected = never,
   >(
     E: E,
     value: NoInference<Accepted<E>>,
-    arms: Given & CheckedKeys<E, Keys>,
+    arms: Given & InferKeys<E, Keys>,
     fallback: Fallback,
   ): ArmResult<Given[keyof Given] | Fallback, Expected>;
 }

@@ -34,7 +34,9 @@ type Hint<V> = 0 extends 1 & V
       ? "string"
       : "either";
 
-export type HintsOf<Entry> = Entry extends string
+export type HintsOf<Entry> = [Entry] extends [string] ? never : EachHint<Entry>;
+
+type EachHint<Entry> = Entry extends string
   ? never
   : { [K in keyof Entry]-?: Hint<Returned<Entry[K]>> }[keyof Entry];
 
@@ -83,17 +85,60 @@ export type ListMembers<
   Primitive,
   MacroKind extends keyof Start,
 > = Entries extends unknown
-  ? string extends NamesOfList<Entries>
-    ? { readonly [name: string]: Opaque<Primitive, string> }
-    : NumberEntries<Entries, Primitive, Start[MacroKind]> extends infer Done extends Pair
-      ? FromPairs<Done | OpaquePairs<Exclude<NamesOfList<Entries>, Done[0]>, Primitive>>
-      : never
+  ? (
+      [MacroKind, IsBareList<Entries>] extends ["enum", true]
+        ? BarePairs<Entries, Primitive>
+        : false
+    ) extends infer Pairs extends BarePair
+    ? FromPairs<Pairs>
+    : CountedMembers<Entries, Primitive, Start[MacroKind]>
   : never;
+
+/** Whether a list of a fixed length within the limit has only names, and none of a wide type. */
+type IsBareList<Entries extends readonly unknown[], Names = Entries[number]> = [
+  IsLiteral<Entries["length"]>,
+  Names | `${Names & string}`,
+  Record<string, false>,
+] extends [true, Names & string, { [N in Names & string]?: true }]
+  ? ExactLimit extends keyof Entries
+    ? false
+    : true
+  : false;
+
+/** Bare names need no counting: a value is the name's index, or in a String enum the name. */
+type BarePairs<Names extends readonly unknown[], Primitive> = [Primitive] extends [number]
+  ? { [I in keyof Names]: KnownPair<Names[I], ToNumber<I>> }[number]
+  : [Primitive] extends [string]
+    ? { [I in keyof Names]: KnownPair<Names[I], Names[I]> }[number]
+    : false;
+
+type ToNumber<Index> = Index extends `${infer N extends number}` ? N : never;
+
+/** Gives `false` too if the entry may be one of several names. */
+type KnownPair<Name, Member, Whole = Name> = Name extends unknown
+  ? Whole extends Name
+    ? BarePair<Name, Member>
+    : false
+  : never;
+
+type CountedMembers<Entries extends readonly unknown[], Primitive, First> =
+  string extends NamesOfList<Entries>
+    ? { readonly [name: string]: Opaque<Primitive, string> }
+    : NumberEntries<Entries, Primitive, First> extends infer Done extends Pair
+      ? FromPairs<Done | OpaquePairs<Exclude<NamesOfList<Entries>, Done[0]>, Primitive>>
+      : never;
 
 /** A named type, because an inline tuple would keep the whole list as a type argument. */
 type Pair<Name = string, Member = unknown> = [Name, Member];
 
-type FromPairs<Pairs extends Pair> = Flat<{ [P in Pairs as P[0]]: P[1] }>;
+/** Cheaper than a tuple, but in a recursive type it overwhelms TypeScript 4.9. */
+interface BarePair<Name = string, Member = unknown> {
+  0: Name;
+  1: Member;
+}
+
+/** The `object` makes an intersection, for which TypeScript remembers that it is not generic. */
+type FromPairs<Pairs extends BarePair> = Flat<object & { [P in Pairs as P[0]]: P[1] }>;
 
 type OpaquePairs<Name, Primitive> = Name extends string
   ? Pair<Name, Opaque<Primitive, Name>>
