@@ -36,4 +36,4 @@ export {
 } from "./functions/values.js";
 export type { AnyEnum, Instance, Name } from "./types/index.js";
 // Not for hand-written code: a declaration file needs these to spell the result of a generic call.
-export type { Added, IntegerOf, Named, Placeholder, Plain, Unnamed } from "./types/index.js";
+export type { Added, Bits, IntegerOf, Named, Placeholder, Plain, Unnamed } from "./types/index.js";

@@ -79,7 +79,7 @@ describe.each(COMPILERS)(
         .join("");
       const imported = new Set(text.match(/import\("[^"]*"\)\.\w+/g));
       const isPublic =
-        /^import\("enumx(\/macro|\/enum\.macro)?"\)\.(AnyEnum|Instance|Name|Added|IntegerOf|Named|Placeholder|Plain|Unnamed)$/;
+        /^import\("enumx(\/macro|\/enum\.macro)?"\)\.(AnyEnum|Instance|Name|Added|Bits|IntegerOf|Named|Placeholder|Plain|Unnamed)$/;
       expect(imported.size).toBeGreaterThan(0);
       expect([...imported].filter((name) => !isPublic.test(name))).toEqual([]);
       expect(text.match(/.*\bany\b.*/g)).toBeNull();
