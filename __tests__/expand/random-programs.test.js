@@ -1,7 +1,7 @@
 // Random programs must behave as they do with an enum that the expander knows nothing about.
 import fc from "fast-check";
 import { fuzzOptions } from "../support/fuzz.js";
-import { compile, execute, PRELUDE } from "../support/hosts.js";
+import { compile, compileReadable, execute, PRELUDE } from "../support/hosts.js";
 
 const MEMBERS = [
   '{ A: -5, B: 3, "a b": 0, toString: 1, ["__proto__"]: 2 }',
@@ -93,7 +93,7 @@ function resultsOf(head, define, expressions, host) {
       try { return work(); } catch (error) { return error instanceof TypeError ? "TypeError" : error.message; }
     }
     export const results = [${attempts.join(",\n")}, log];`;
-  return execute(compile(source)[host]).results;
+  return execute(host === "readable" ? compileReadable(source) : compile(source)[host]).results;
 }
 
 test("inlining, specialising and match change no result, in any host", () => {
@@ -103,7 +103,7 @@ test("inlining, specialising and match change no result, in any host", () => {
     members,
     members,
     programs,
-    fc.constantFrom("babel", "text"),
+    fc.constantFrom("babel", "text", "readable"),
     (outer, inner, expressions, host) => {
       const known = [outer, inner].map((args) => `enumx(${args})`);
       const hidden = known.map((call) => `({ E: ${call} }).E`);

@@ -5,6 +5,7 @@ import { fuzzOptions } from "../support/fuzz.js";
 import {
   analyzeSource,
   compile,
+  compileReadable,
   execute,
   expandAsText,
   expandSource,
@@ -55,6 +56,7 @@ test("a random program gives the same results and refusals, expanded or not", ()
     const { code } = expandSource(source, { filename: "file.ts", typeChecked: true });
     const outputs = [
       ...Object.values(compile(source)),
+      compileReadable(source),
       transform(code, "file.ts", lowering("file.ts")),
     ];
     for (const output of outputs) {

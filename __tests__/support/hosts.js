@@ -57,8 +57,8 @@ function syntaxOf(filename) {
   return { parserOpts: { plugins: plugins.filter(Boolean) } };
 }
 
-export function expandAsText(source, filename = "file.ts") {
-  return expandFile(source, pathOf(filename))?.code ?? source;
+export function expandAsText(source, filename = "file.ts", options = {}) {
+  return expandFile(source, pathOf(filename), options)?.code ?? source;
 }
 
 /** The expansion alone, once the macro and the plugin are seen to agree on it. */
@@ -82,6 +82,12 @@ export function compile(source, filename = "file.ts") {
     sourceType,
   });
   return { babel: plugin, text };
+}
+
+/** Runnable code from the text that `enumx expand` prints. */
+export function compileReadable(source, filename = "file.ts") {
+  const text = expandAsText(source, filename, { readable: true });
+  return transform(text, filename, lowering(filename));
 }
 
 /** Gives the module's exports. It sees `expect`, and `h` for JSX. */

@@ -27,9 +27,11 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
     let traces: Trace[] = [];
     // A component's scripts are expanded from the last to the first.
     const onPlan = (plan: Plan): void => void (traces = plan.traces.concat(traces));
+    const settings = { onPlan, readable: true };
     const code = COMPONENT_FILE.test(file)
-      ? (expandComponent(source, file, { onPlan })?.code ?? source)
-      : expandSource(source, { filename: file, moduleName: () => moduleNameOf(file), onPlan }).code;
+      ? (expandComponent(source, file, settings)?.code ?? source)
+      : expandSource(source, { ...settings, filename: file, moduleName: () => moduleNameOf(file) })
+          .code;
     if (options.steps) {
       for (const trace of traces) {
         const call = explainCall(trace, withoutByteOrderMark(source));
@@ -37,7 +39,7 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
       }
       stdout.write(`${stdout.style("bold", "The expanded module")}\n\n`);
     }
-    // A pipe gets the code exactly as a build would.
+    // A pipe gets the user's text byte for byte.
     stdout.write(stdout.isTerminal ? printable(code, "\r\n\t") : code);
     return 0;
   } catch (error) {

@@ -4,12 +4,12 @@ import { withoutByteOrderMark } from "../syntax/source-text.js";
 import { describeModule, emptyModuleInfo } from "./describe-module.js";
 import { EnumxError } from "./enumx-error.js";
 import type { ModuleInfo } from "./module-info.js";
-import { applyToText, type Transformed } from "./output/apply-to-text.js";
+import { applyToText, type TextOptions, type Transformed } from "./output/apply-to-text.js";
 import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
 import { stepsOf, type Steps } from "./steps.js";
 import { isTypeScript, parseProgram } from "../syntax/parse.js";
 
-export interface SourceOptions extends PlanOptions {
+export interface SourceOptions extends PlanOptions, TextOptions {
   /** Its extension picks the syntax. */
   filename: string;
   /** The tree of a module that is only a part of the text, as in a component. */
@@ -27,14 +27,14 @@ export function expandSource(text: string, options: SourceOptions): Expansion {
   const source = withoutByteOrderMark(text);
   const plan = planOrThrow(source, options);
   const steps = plan.traces.map((trace) => stepsOf(trace, source));
-  return { ...applyToText(plan.changes, source, options.filename), steps };
+  return { ...applyToText(plan.changes, source, options), steps };
 }
 
 /** `expandSource` for builds: no steps, and undefined if nothing changes. */
 export function transformSource(text: string, options: SourceOptions): Transformed | undefined {
   const source = withoutByteOrderMark(text);
   const { changes } = planOrThrow(source, options);
-  return changes.edits.length > 0 ? applyToText(changes, source, options.filename) : undefined;
+  return changes.edits.length > 0 ? applyToText(changes, source, options) : undefined;
 }
 
 export function analyzeSource(text: string, options: SourceOptions): ModuleInfo {

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { ATTEMPT, IMPORTS } from "../../support/branching.js";
 import { fuzzOptions } from "../../support/fuzz.js";
-import { compile, errorOf, execute, runUnexpanded } from "../../support/hosts.js";
+import { compile, compileReadable, errorOf, execute, runUnexpanded } from "../../support/hosts.js";
 
 const NAMES = ["A", "B", "c d", "toString"];
 const ENUMS = [
@@ -113,7 +113,7 @@ test("match and cases give what they give unexpanded, in each host", () => {
       const source = `${IMPORTS}${isLocal ? definition : 'import { E } from "e";'}\n${HELPERS}
       export default [${expressions.map((code) => `attempt(() => ${code})`).join(",\n")}, log];`;
       const expected = runUnexpanded(source, "file.ts", modules).default;
-      for (const output of Object.values(compile(source))) {
+      for (const output of [...Object.values(compile(source)), compileReadable(source)]) {
         expect(execute(output, modules).default).toEqual(expected);
       }
     },

@@ -4,7 +4,9 @@ import {
   babel,
   BABEL_HOSTS,
   compile,
+  compileReadable,
   errorOf,
+  execute,
   expandAsText,
   expandSource,
   pathOf,
@@ -44,6 +46,7 @@ test.each(ODD)("%j as a name, value, label, enum name and type handle", (odd) =>
       ...Object.keys(add(B, [${text}])), show(Named, Named[${text}](0)).slice(0, -".A = 0".length),
     ];`;
   expect(run(source).all).toEqual(Array(9).fill(odd));
+  expect(execute(compileReadable(source)).all).toEqual(Array(9).fill(odd));
   for (const code of Object.values(compile(source))) expect(code).not.toMatch(/<\/script|<!--/);
 });
 
@@ -145,6 +148,7 @@ test("source maps lead back to the original line", () => {
   };
   for (const { code, map } of [
     expandSource(source, { filename: "file.js" }),
+    expandSource(source, { filename: "file.js", readable: true }),
     babel.transformSync(source, options),
   ]) {
     const lineOf = (word) => {

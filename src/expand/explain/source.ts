@@ -20,7 +20,7 @@ export function explainSource(
   const plan = planSource(source, options);
   if (!("file" in plan) || plan.diagnostics.length > 0) return { diagnostics: plan.diagnostics };
   return {
-    code: applyToText(plan.changes, source, options.filename).code,
+    code: applyToText(plan.changes, source, { ...options, readable: true }).code,
     calls: plan.traces.map((trace) => explainCall(trace, source)),
     info: describeModule(plan),
   };

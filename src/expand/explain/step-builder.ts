@@ -1,6 +1,7 @@
 // Collects the parts of one explained step, and the source that they are about.
 import type * as t from "@babel/types";
-import { placeOf } from "../../syntax/diagnostics.js";
+import { indentOf } from "../output/layout.js";
+import { LineBreaker } from "../output/line-breaks.js";
 import type { Edit, Piece } from "../output/output.js";
 import type { ExplainedStep, Part, Span } from "./explanation.js";
 
@@ -53,12 +54,12 @@ export class StepBuilder {
 
   edit({ node, pieces }: Edit): void {
     const before = this.codeOf(node);
-    const after = pieces.map((piece) => this.textOf(piece)).join("");
+    const after = this.layOut(pieces, node);
     if (this.isNew(before, after)) this.parts.push({ kind: "change", before, after });
   }
 
   insertion(code: string | undefined): void {
-    if (code) this.parts.push({ kind: "change", before: "", after: this.textOf(code) });
+    if (code) this.parts.push({ kind: "change", before: "", after: this.layOut([code]) });
   }
 
   /** The source of `node`, which the step then points at. */
@@ -74,14 +75,19 @@ export class StepBuilder {
     return { parts, spans: parts.length > 0 ? Array.from(nodes, spanOf) : [] };
   }
 
-  /** Source loses the indentation of the line that it starts on, so its later lines line up. */
-  private textOf(piece: Piece): string {
-    if (typeof piece === "string") return withoutCoverageHints(piece);
+  private layOut(pieces: Piece[], replaced?: t.Node): string {
+    return new LineBreaker(this.source)
+      .layOut(pieces)
+      .map((piece) => (typeof piece === "string" ? piece : this.textOf(piece, replaced)))
+      .join("");
+  }
+
+  /** Source loses the indentation of the line that `outer` starts on, so its later lines line up. */
+  private textOf(piece: t.Node, outer = piece): string {
     const { start, end } = spanOf(piece);
     const lines = this.source.slice(start, end).split(/\r\n?|\n/);
     if (lines.length === 1) return lines.join("");
-    const lead = this.source.slice(start - placeOf(piece).column + 1, start);
-    const indent = lead.slice(0, lead.length - lead.trimStart().length);
+    const indent = indentOf(outer, this.source);
     return lines.map((line) => line.slice(line.startsWith(indent) ? indent.length : 0)).join("\n");
   }
 
@@ -89,11 +95,6 @@ export class StepBuilder {
     const { size } = this.shown;
     return this.shown.add(JSON.stringify(words)).size > size;
   }
-}
-
-/** Coverage hints tell a reader nothing. Strings are matched too, to keep a hint that is inside one. */
-function withoutCoverageHints(code: string): string {
-  return code.replace(/("(?:\\.|[^"\\])*")|\/\* istanbul ignore \w+ \*\/ /g, "$1");
 }
 
 function spanOf({ start, end }: t.Node): Span {

@@ -67,7 +67,7 @@ export function inlineImports<C extends ImportedConstant>(
     }
   }
   if (![...uses.values()].some(({ inlined }) => inlined > 0)) return { uses };
-  return { rewrite: applyToText(output.finish(), source, filename), uses };
+  return { rewrite: applyToText(output.finish(), source, { filename }), uses };
 }
 
 function inlinerOf(

@@ -6,6 +6,7 @@ import type { Changes, Edit } from "./changes.js";
 import { commentsBoundTo } from "./comments.js";
 import { giveBlocks, insertInLists } from "./insert-text.js";
 import { endOf, Layout, siblingsOf, startOf } from "./layout.js";
+import { readable } from "./readable.js";
 
 export interface SourceMap {
   version: 3;
@@ -24,8 +25,15 @@ const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 /** A statement that starts so would continue one without a semicolon, or become a directive. */
 const JOINS_PREVIOUS = /[([`+\-/<*"']/;
 
-export function applyToText(changes: Changes, source: string, filename: string): Transformed {
+export interface TextOptions {
+  filename: string;
+  /** Lays generated code out for people, and leaves out its comments for coverage tools. */
+  readable?: boolean;
+}
+
+export function applyToText(planned: Changes, source: string, options: TextOptions): Transformed {
   const text = new MagicString(source);
+  const changes = options.readable ? readable(planned, text) : planned;
   const { tree, edits, insertions } = changes;
   const removed = new Set(edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node));
   const anchors = new Set(insertions.map(({ statement }) => statement));
@@ -48,7 +56,7 @@ export function applyToText(changes: Changes, source: string, filename: string):
     get map() {
       return (map ??= {
         version: 3,
-        sources: [filename],
+        sources: [options.filename],
         sourcesContent: [source],
         names: [],
         mappings: text.generateMap({ hires: "boundary" }).mappings,

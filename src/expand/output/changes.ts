@@ -26,4 +26,6 @@ export interface Changes {
   tree: Tree;
   edits: Edit[];
   insertions: Insertion[];
+  /** By an arrow function's body, how to indent the block that it gets. Else that is one line. */
+  arrowIndents?: Map<t.Node, [outer: string, inner: string]>;
 }

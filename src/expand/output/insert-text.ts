@@ -25,17 +25,23 @@ export function insertInLists(
 }
 
 /** Makes room before the expression that is an arrow function's body. */
-export function giveBlocks(text: MagicString, { tree, edits, insertions }: Changes): void {
+export function giveBlocks(text: MagicString, changes: Changes): void {
+  const { tree, edits, insertions, arrowIndents } = changes;
   const inBodies = insertions.filter(({ statement }) => isArrowBody(statement, tree));
   if (inBodies.length === 0) return;
   const blocks = new Set(
     edits.filter(({ syntax }) => syntax === "statements").map(({ node }) => node),
   );
   for (const [body, lines] of codeBefore(inBodies)) {
-    const start = (body.extra?.parenStart as number | undefined) ?? startOf(body);
-    text.appendLeft(start, `{ ${lines.join(" ")} ${blocks.has(body) ? "" : "return "}`);
-    text.appendLeft(endOf(tree.parentOf(body) as t.Node), blocks.has(body) ? " }" : "; }");
+    const [outer, inner] = arrowIndents?.get(body)?.map((indent) => `\n${indent}`) ?? [" ", " "];
+    const [keyword, end] = blocks.has(body) ? ["", ""] : ["return ", ";"];
+    text.appendLeft(bodyStart(body), ["{", ...lines, keyword].join(inner));
+    text.appendLeft(endOf(tree.parentOf(body) as t.Node), `${end}${outer}}`);
   }
+}
+
+export function bodyStart(body: t.Node): number {
+  return (body.extra?.parenStart as number | undefined) ?? startOf(body);
 }
 
 /** `ended` are the statements that need no semicolon. */
@@ -71,6 +77,6 @@ function indentAt(source: string, position: number): string {
   return source[start - 1] === "\n" ? source.slice(start, position) : "";
 }
 
-function isArrowBody(node: t.Node, tree: Tree): boolean {
+export function isArrowBody(node: t.Node, tree: Tree): boolean {
   return tree.parentOf(node)?.type === "ArrowFunctionExpression";
 }

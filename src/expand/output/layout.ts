@@ -28,6 +28,12 @@ export function siblingsOf(tree: Tree, node: t.Node): t.Node[] | undefined {
   return Array.isArray(holder) ? (holder as t.Node[]) : undefined;
 }
 
+/** The indentation of the line that `node` starts on. */
+export function indentOf(node: t.Node, source: string): string {
+  const lead = source.slice(startOf(node) - (node.loc?.start.column ?? 0), startOf(node));
+  return /^[ \t]*/.exec(lead)![0];
+}
+
 export function startOf(node: t.Node | t.Comment): number {
   return node.start as number;
 }

@@ -10,7 +10,7 @@ import { moduleNameOf } from "../expand-file.js";
 import { analyzeModule } from "./analyze.js";
 import { blank, canHoldTables, modulesOf, programOf, type ComponentModule } from "./module.js";
 
-export type ComponentOptions = Pick<SourceOptions, "typeChecked" | "onPlan">;
+export type ComponentOptions = Pick<SourceOptions, "typeChecked" | "onPlan" | "readable">;
 
 const MAKES_EXPORTS = /\b(exportedEnum|exportMembers)\b/;
 

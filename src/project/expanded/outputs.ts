@@ -42,8 +42,8 @@ export function outputsOf(file: string, bytes: Buffer, target: string): Outputs 
 function expand(text: string, file: string): Transformed | undefined {
   try {
     return COMPONENT_FILE.test(file)
-      ? expandComponent(text, file, { typeChecked: true })
-      : expandFile(text, file, { typeChecked: isTypeScript(file) });
+      ? expandComponent(text, file, { typeChecked: true, readable: true })
+      : expandFile(text, file, { typeChecked: isTypeScript(file), readable: true });
   } catch (error) {
     throw error instanceof EnumxError ? new FileError(file, error.reason, error) : error;
   }
