@@ -56,8 +56,8 @@ test("the page's source passes the type checker", async () => {
   expect((await run(folder, "npm", ["run", "--silent", "typecheck"])).output).toBe("");
 });
 
-test("the output follows the typing, and is what a build gives", async () => {
-  await shows("#output .cm-line", "Banana: 5");
+test("the output follows the typing, and is the expansion", async () => {
+  await shows("#output .cm-line", '    case 5:\n      return "Banana";');
   const source = `${IMPORT}const E = enumx(["a", { b: 6 * 7 }]);\nconsole.log(E.`;
   await write(source);
   await page.keyboard.type("b);");

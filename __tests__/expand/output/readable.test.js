@@ -48,8 +48,7 @@ test.each(["  ", "    ", "\t"])("a file that is indented with %j", (unit) => {
 test("a long chain has a line for each test, and a nested one is indented", () => {
   const long = `"${"x".repeat(70)}"`;
   const inner = `match(E, w, { A: () => ${long} }, () => 2)`;
-  expect(laidOut(`(v, w) => 1 + match(E, g(v), { A: () => ${inner} }, () => 3);`))
-    .toBe(`(v, w) => {
+  expect(laidOut(`(v, w) => 1 + match(E, g(v), { A: () => ${inner} }, () => 3);`)).toBe(`(v, w) => {
   let _value;
   return 1 + (
     _value = g(v),
