@@ -1,5 +1,5 @@
 // The recorded steps come from commit 692cce1. Programs read them, so their shape must not change.
-// One printed table is corrected: that commit misprinted the values of boolean keys in `cases`.
+// The printed text is for people and may change, so its record is of today's layout.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { macroexpand } from "enumx/expand";
@@ -19,7 +19,7 @@ describe.each(recorded)("the steps of $name", ({ source, steps, printed }) => {
     expect(macroexpand(input, { filename }).steps).toStrictEqual(steps);
   });
 
-  test("the command prints them as released", () => {
+  test("the command prints them as recorded", () => {
     const flags = ["--steps", "-", "--filename", "steps.ts"];
     const { stdout } = enumx(packageRoot, ["expand", ...flags], { input });
     expect(stdout.split("The expanded module")[0].split("\n")).toEqual(printed);

@@ -94,11 +94,11 @@ test("the user's lines, comments and templates stay as written", () => {
   expect(resultOf(code)).toBe("a; {\n b");
 });
 
-test.each(["({ a: 1, b: 2 }).a", "(function () {})()", "(class {}).name", "(1, 2)"])(
+test.each(["{ a: 1, b: 2 }.a", "function () {}()", "class {}.name", "1, 2"])(
   "the arm %s keeps the parentheses that it needs",
   (arm) => {
-    const call = `match(E, 0, { A: () => (${arm.replace(/^\((.*?)\)(?=.)/, "$1")}) }, String)`;
-    expect(resultOf(`${call};\nexport default [${call}];`)).toEqual([(0, eval)(arm)]);
+    const call = `match(E, 0, { A: () => (${arm}) }, String)`;
+    expect(resultOf(`${call};\nexport default [${call}];`)).toEqual([(0, eval)(`(${arm})`)]);
   },
 );
 
