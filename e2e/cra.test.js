@@ -1,5 +1,7 @@
+import { addOrchard } from "./support/bundled-sources.js";
 import { expectAppWorks, expectNoBuildTools, expectText } from "./support/example-app.js";
 import { installProject } from "./support/project.js";
+import { expectPricesInlined, PRICES } from "./support/server-only.js";
 import { serveFolder } from "./support/server.js";
 
 /** What matters of the options that Create React App gives a new TypeScript project. */
@@ -20,8 +22,9 @@ beforeAll(async () => {
   project = await installProject("cra", { from: "examples/cra" });
 });
 
-async function buildAndOpen() {
-  await project.run("npm", ["run", "build"]);
+async function buildAndOpen(script) {
+  const { output } = await project.run("npm", ["run", script]);
+  expect(output).toContain("Compiled successfully");
   expectNoBuildTools(project.readAll("build", ".js"));
   return expectAppWorks((await serveFolder(project.path("build"))).url);
 }
@@ -29,11 +32,6 @@ async function buildAndOpen() {
 const runTests = (...args) => project.run("npm", ["test", "--", "--no-cache", "-i", ...args]);
 
 describe("in JavaScript", () => {
-  test("the app builds and runs", async () => {
-    const { page } = await buildAndOpen();
-    await expectText(page, "#fruit", "Fruit.Apple = 0");
-  });
-
   test("its tests pass, with coverage", async () => {
     const { output } = await runTests("--coverage");
     expect(output).toMatch(/Tests: +1 passed, 1 total/);
@@ -41,7 +39,7 @@ describe("in JavaScript", () => {
   });
 });
 
-describe("in TypeScript 4.9", () => {
+describe("in JavaScript and TypeScript 4.9", () => {
   beforeAll(async () => {
     project.write({
       "tsconfig.json": JSON.stringify({ compilerOptions: TEMPLATE_OPTIONS, include: ["src"] }),
@@ -78,12 +76,37 @@ describe("in TypeScript 4.9", () => {
   });
 
   test("the app type-checks, builds and runs", async () => {
-    const { page } = await buildAndOpen();
+    const { page } = await buildAndOpen("build");
+    await expectText(page, "#fruit", "Fruit.Apple = 0");
     expect(await page.title()).toBe("Top 11 1");
   });
 
   test("its tests pass", async () => {
     expect((await runTests()).output).toMatch(/Tests: +2 passed, 2 total/);
+  });
+
+  test("with CRACO, reads are inlined across files, and a dependency is expanded", async () => {
+    addOrchard(project);
+    project.write({
+      "src/prices.ts": PRICES,
+      "src/bill.js": `
+        import { nameOf } from "enumx";
+        import { Tree } from "orchard";
+        import { Price, Tax } from "./prices";
+        import { Fruit } from "./fruit";
+        window.bill = [Price.ReadInScript, Tax.ReadInMarkup, Tree.Pear];
+        window.nameOfFruit = (fruit) => nameOf(Fruit, fruit);
+      `,
+    });
+    project.edit("src/index.js", "import { App }", 'import "./bill";\nimport { App }');
+
+    const { page } = await buildAndOpen("build:inlined");
+    expect(await page.title()).toBe("Top 11 1");
+    const shown = await page.evaluate(() => [...window.bill, window.nameOfFruit(6)]);
+    expect(shown).toEqual([7001, 8001, 11, "Cherry"]);
+    const bundle = project.readAll("build", ".js");
+    expectPricesInlined(bundle);
+    expect(bundle.match(/\bPear\b/g)).toBeNull();
   });
 
   test("a mistake stops the build, with its file and line", async () => {
