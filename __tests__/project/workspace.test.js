@@ -54,7 +54,7 @@ test("definitions gives what list --json prints, in format version 1", () => {
     column: 25,
   });
   expect(job.enums[2]).toEqual({
-    ...{ name: "Budget", container: [], kind: "scoped", base: "UInt64", open: false },
+    ...{ name: "Budget", container: [], kind: "scoped", plain: null, base: "UInt64", open: false },
     ...{ exportedAs: ["Budget"], doc: null, line: 13, column: 23 },
     ...{ unsettled: null, complete: true },
     members: [
