@@ -115,7 +115,8 @@ const configWith = (options) => ({
       // With webpack, to trace what a server needs would take longer than the build.
       outputFileTracingExcludes: process.env.TURBOPACK ? {} : { "*": ["**/*"] },
       experimental: { turbopackFileSystemCacheForBuild: true },
-      turbopack: { rules: { "layout.tsx": { loaders: [loader] } } },
+      // A rule for a script would turn Turbopack's default inlining off.
+      turbopack: { rules: ${options ? '{ "layout.tsx": { loaders: [loader] } }' : "{}"} },
       webpack(config) {
         config.module.rules.push({ test: /extras.layout\\.tsx$/, enforce: "pre", loader });
         return config;
@@ -187,12 +188,12 @@ describe("next build", () => {
     return bundle;
   }
 
-  async function expectSiteWorks(price) {
+  async function expectSiteWorks(price, stamp = "stamped") {
     const server = await startNext("start");
     await expectAppWorks(server.url);
 
     const { page, problems } = await openPage(`${server.url}extras`);
-    await expectText(page, "#stamp", "stamped 22");
+    await expectText(page, "#stamp", `${stamp} 22`);
     await expectText(page, "#values", `A 31 42 ${price}`);
     const fonts = () => document.fonts.ready.then((all) => [...all].map(({ status }) => status));
     expect(await page.evaluate(fonts)).toContain("loaded");
@@ -204,13 +205,13 @@ describe("next build", () => {
     await server.stop();
   }
 
-  test("Turbopack builds it with inline: false", async () => {
-    expect(await build("--turbopack", { inline: false })).toContain("NeverRead");
-    await expectSiteWorks(7002);
+  test("Turbopack inlines across files with no options", async () => {
+    expect(await build("--turbopack")).not.toContain("NeverRead");
+    await expectSiteWorks(7002, "UNSTAMPED");
   });
 
   test.each([
-    ["--turbopack", {}],
+    ["--turbopack", { inline: true }],
     ["--webpack", {}],
   ])(
     "%s with %j inlines across files, and a warm cache gives no stale value",

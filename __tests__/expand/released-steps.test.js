@@ -1,5 +1,5 @@
 // The recorded steps come from commit 692cce1. Programs read them, so their shape must not change.
-// The printed text is for people and may change, so its record is of today's layout.
+// The generated code in them, and the printed text, may change, so their record is today's.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { macroexpand } from "enumx/expand";

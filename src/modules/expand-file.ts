@@ -32,7 +32,7 @@ export function expandComponent(
 ): Transformed | undefined {
   if (!mentionsMacro(source)) return undefined;
   const { transformComponent } = require("./components/transform.js") as typeof Transform;
-  return transformComponent(source, file, options);
+  return transformComponent(source, file, { ...options, moduleName: () => moduleNameOf(file) });
 }
 
 /**

@@ -6,11 +6,13 @@ import type { Transformed } from "../../expand/output/apply-to-text.js";
 import { transformSource, type SourceOptions } from "../../expand/source.js";
 import { nameOf } from "../../syntax/nodes.js";
 import { chainMaps } from "../source-maps.js";
-import { moduleNameOf } from "../expand-file.js";
 import { analyzeModule } from "./analyze.js";
 import { blank, canHoldTables, modulesOf, programOf, type ComponentModule } from "./module.js";
 
-export type ComponentOptions = Pick<SourceOptions, "typeChecked" | "onPlan" | "readable">;
+export type ComponentOptions = Pick<
+  SourceOptions,
+  "moduleName" | "typeChecked" | "onPlan" | "readable"
+>;
 
 const MAKES_EXPORTS = /\b(exportedEnum|exportMembers)\b/;
 
@@ -51,7 +53,6 @@ function expandModule(
   return transformSource(hasRole("setup") ? withoutExportMacros(text, program) : text, {
     ...options,
     filename: file,
-    moduleName: () => moduleNameOf(file),
     program,
     tables: canHoldTables(module),
   });
