@@ -35,5 +35,5 @@ export {
   val,
 } from "./functions/values.js";
 export type { AnyEnum, Instance, Name } from "./types/index.js";
-// Not for hand-written code: a declaration file needs these to spell the result of a generic call.
-export type { Added, Bits, IntegerOf, Named, Placeholder, Plain, Unnamed } from "./types/index.js";
+// A user's declaration file can name a type of `enumx/internal` only if that entry is loaded.
+export type {} from "./internal.js";

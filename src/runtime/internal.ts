@@ -8,3 +8,5 @@ export { indexMap, mapOf } from "./core/table.js";
 export { FLAGS } from "./flags/combinations.js";
 export { addInBlockWith, addWith, blockEnumWith } from "./macros/blocks.js";
 export { enumxWith, exportedEnumWith, flagEnumWith } from "./macros/enums.js";
+// What a generated declaration file needs to spell the result of a generic call.
+export type { Added, Bits, IntegerOf, Named, Placeholder, Plain, Unnamed } from "./types/index.js";

@@ -73,15 +73,15 @@ describe.each(COMPILERS)(
       expect(result).toEqual({ output: "", status: 0 });
     });
 
-    test("writes declarations with public names only, and no any", () => {
+    test("writes declarations with exported names only, and no any", () => {
       const text = readdirSync(join(project, outDir))
         .map((file) => readFileSync(join(project, outDir, file), "utf8"))
         .join("");
       const imported = new Set(text.match(/import\("[^"]*"\)\.\w+/g));
-      const isPublic =
-        /^import\("enumx(\/macro|\/enum\.macro)?"\)\.(AnyEnum|Instance|Name|Added|Bits|IntegerOf|Named|Placeholder|Plain|Unnamed)$/;
+      const isExported =
+        /^import\("enumx(\/macro|\/enum\.macro)?"\)\.(AnyEnum|Instance|Name)$|^import\("enumx\/internal"\)/;
       expect(imported.size).toBeGreaterThan(0);
-      expect([...imported].filter((name) => !isPublic.test(name))).toEqual([]);
+      expect([...imported].filter((name) => !isExported.test(name))).toEqual([]);
       expect(text.match(/.*\bany\b.*/g)).toBeNull();
     });
 

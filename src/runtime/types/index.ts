@@ -1,5 +1,5 @@
-// A user's declaration file can name only the types that runtime/index.ts exports. Every type that
-// a macro or function returns must resolve to those or to an anonymous type.
+// A user's declaration file can name only the types that runtime/index.ts and runtime/internal.ts
+// export. Whatever a macro or function returns must resolve to those or to an anonymous type.
 //
 // Idioms in this folder:
 // - `[T] extends [unknown] ? X : Y` is always X, but without the name of its alias. TypeScript still
