@@ -1,4 +1,4 @@
-// What `enumx list --json` prints. Version 1 only ever gains fields; docs/cli.md describes each.
+// What `enumx list --json` prints. Version 1 only ever gains fields; docs/list-json.md describes each.
 import { generatedExportsOf, type AdditionInfo, type EnumInfo } from "../expand/module-info.js";
 import { byPlace, type Place } from "../syntax/diagnostics.js";
 import type { BaseName } from "../model/base.js";

@@ -1,4 +1,4 @@
-// The lock file's text. Every later release must still read each version; docs/cli.md describes them.
+// The lock file's text. Every later release must still read each version; docs/lock.md describes them.
 import { dirname, resolve } from "node:path";
 import { BASE_NAMES, type BaseName } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
