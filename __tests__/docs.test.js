@@ -1,11 +1,11 @@
 // Compiles and runs the samples of the README and docs. A fence with a second word, such as
 // "js config", is no program. `// => x` asserts a value, `// throws` an error, and a sample
 // that starts with `// name.ts` can be imported by later ones on its page.
-import { parse } from "@babel/parser";
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compile, execute } from "./support/hosts.js";
+import { fencesIn, readPage, withAssertions } from "./support/pages.js";
 import { createProject, packageRoot } from "./support/sandbox.js";
 
 const pages = [
@@ -15,36 +15,17 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-function withAssertions(code) {
-  const { program } = parse(code, {
-    sourceType: "module",
-    plugins: ["typescript"],
-    errorRecovery: true,
-  });
-  let result = code;
-  for (const { type, expression, start, end } of program.body.toReversed()) {
-    const [, expected, throws] = /^\s*\/\/ (?:=> (.*)|(throws))/.exec(code.slice(end)) ?? [];
-    if (expected === undefined && !throws) continue;
-    expect(type).toBe("ExpressionStatement");
-    const actual = code.slice(expression.start, expression.end);
-    const assertion = throws
-      ? `expect(() => (${actual})).toThrow();`
-      : `expect(${actual}).toEqual(${expected}\n);`;
-    result = result.slice(0, start) + assertion + result.slice(end);
-  }
-  return result;
-}
+// These two need other libraries and a shell, so each has a test file of its own.
+const testedApart = ["docs/guide.md", "docs/recipes.md"];
 
 function samplesIn(page) {
-  const text = readFileSync(join(packageRoot, page), "utf8");
-  return Array.from(
-    text.matchAll(/^```(ts|js)\n([^]*?)^```/gm),
-    ({ 1: language, 2: code, index }) => {
-      const line = text.slice(0, index).split("\n").length;
+  if (testedApart.includes(page)) return [];
+  return fencesIn(page)
+    .filter(({ kind }) => kind === "ts" || kind === "js")
+    .map(({ kind, code, line }) => {
       const name = /^\/\/ ([\w-]+)\.[jt]s\b/.exec(code)?.[1] ?? `line-${line}`;
-      return { name, filename: `${name}.${language}`, code };
-    },
-  );
+      return { name, filename: `${name}.${kind}`, code };
+    });
 }
 
 function anchorsIn(file) {
@@ -61,13 +42,13 @@ describe.each(pages)("%s", (page) => {
 
   for (const { name, filename, code } of samplesIn(page)) {
     test(`the sample ${filename} runs`, () => {
-      const { babel } = compile(withAssertions(code), filename);
+      const { babel } = compile(withAssertions(code, filename), filename);
       modules[`./${name}.js`] = execute(`const console = { log() {} }; ${babel}`, modules);
     });
   }
 
   test("its links lead somewhere", () => {
-    const text = readFileSync(join(packageRoot, page), "utf8");
+    const text = readPage(page);
     const links = [...text.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
     const isBroken = (link) => {
       const [target, anchor] = link.split("#");
@@ -97,4 +78,11 @@ test("the TypeScript samples type-check", () => {
     spawnSync(process.execPath, [join(packageRoot, script), ...args], { cwd, encoding: "utf8" });
   expect(node("dist/cjs/cli/main.js", "types")).toMatchObject({ status: 0 });
   expect(node("node_modules/typescript-7/bin/tsc")).toMatchObject({ stdout: "", status: 0 });
+});
+
+test("the README lists every page", () => {
+  const table = readPage("README.md").split("## Docs")[1];
+  expect(pages.filter((page) => page.startsWith("docs/") && !table.includes(`(${page})`))).toEqual(
+    [],
+  );
 });
