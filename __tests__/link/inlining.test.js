@@ -170,6 +170,21 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(output.code).not.toMatch(/Cherry: ?2|\.Low\b/);
   });
 
+  test("gives tables to a package whose own enumx is older", async () => {
+    const root = createProject({
+      "package.json": '{ "dependencies": { "old": "1" } }',
+      "node_modules/old/package.json": '{ "dependencies": { "enumx": "0" } }',
+      "node_modules/old/node_modules/enumx/index.js": "export const tryParse = () => 'generic';",
+      "node_modules/old/node_modules/enumx/internal.js": "export const define = (E) => E;",
+      "node_modules/old/fruit.js": `import { define } from "enumx/internal";
+        export const Fruit = define({ Apple: 0, Fig: 1 }, { name: "Fruit" });`,
+      "node_modules/old/index.js": `import { tryParse } from "enumx"; import { Fruit } from "./fruit.js";
+        console.log(tryParse(Fruit, "F" + "ig"));`,
+      "main.ts": 'import "old";',
+    });
+    expect(run(await bundle(bundler, root))).toEqual([1]);
+  });
+
   test("loads no module for an import in a comment or a template", async () => {
     const root = createProject({
       "broken.js": `${defining("Ghost", "{ A: 8 }")} import "./missing";`,

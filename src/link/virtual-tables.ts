@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { tablesModule, type KnownEnum } from "../expand/inline/tables.js";
 import { remember } from "../modules/collections.js";
+import { ownFile } from "../modules/files/paths.js";
 
 /** It looks relative, because libraries often make every bare specifier external. */
 export const TABLES_SPECIFIER = /^\.\/enumx-tables-[0-9a-f]+\.js$/;
@@ -10,7 +11,7 @@ export const TABLES_SPECIFIER = /^\.\/enumx-tables-[0-9a-f]+\.js$/;
  * stale.
  */
 export class VirtualTables {
-  /** The module's own import of enumx is resolved from `origin`, which imports enumx too. */
+  /** The module's own import of enumx is resolved from `origin`. */
   readonly modules = new Map<string, { code: string; origin: string }>();
   private readonly specifiers = new Map<KnownEnum, string>();
 
@@ -18,7 +19,9 @@ export class VirtualTables {
     return remember(this.specifiers, known, () => {
       const code = tablesModule(known);
       const specifier = `./enumx-tables-${hash("sha256", code, "hex").slice(0, 16)}.js`;
-      this.modules.set(specifier, { code, origin: importer });
+      // An installed package may have an older enumx of its own, without the helpers that tables use.
+      const origin = importer.includes("node_modules") ? ownFile("cjs/hosts/rollup.js") : importer;
+      this.modules.set(specifier, { code, origin });
       return specifier;
     });
   }
