@@ -1,8 +1,11 @@
 // Tests on a module's text that spare most modules a full parse.
 
-/** White space, a comment, a directive, or an `import` or `export … from` statement. */
+/**
+ * White space, a comment, a directive, or an `import` or `export … from` statement. A specifier with
+ * an escape is left to the parser.
+ */
 const HEADER_PART =
-  /[\s;]+|#!.*|\/\/.*|\/\*[^]*?\*\/|["']use [\w -]+["']|(import|export)((?:[\s\w$,*]|\{[^{}]*\})*?)(["'])([^"'\n]*)\3/gy;
+  /[\s;]+|#!.*|\/\/.*|\/\*[^]*?\*\/|["']use [\w -]+["']|(import|export)((?:[\s\w$,*]|\{[^{}]*\})*?)(["'])([^"'\n\\]*)\3/gy;
 export const HAS_IMPORTS = /\bfrom\s*["']/;
 const LOCAL_NAME = /[^\s,{}*]+(?=\s*(?:[,}/]|from\b))/g;
 const EXPORT_OF_NAMES = /\bexport\s*(?:\{[^{}]*\}|default\s+[\w$]+\s*(?:;|$))/gm;
