@@ -55,7 +55,9 @@ test("is not certain beside what it cannot read, or through an unusual import", 
     ["attributes", "E"],
     ["deferred", "ns", "E"],
   );
-  expect(answers).toMatchObject(Array(4).fill({ file: "a", certain: false }));
+  // An unusual import is not followed at all.
+  const ends = ["a", "a", "attributes", "deferred"];
+  expect(answers).toMatchObject(ends.map((file) => ({ file, certain: false })));
 });
 
 test("follows a chain of 10,000 files", () => {
