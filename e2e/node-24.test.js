@@ -21,7 +21,9 @@ beforeAll(async () => {
 
 /** Runs a part of this repository's own suite, which fails if the pattern finds no test. */
 const runSuite = (pattern, env) =>
-  run(packageRoot, node24, ["node_modules/jest/bin/jest.js", pattern], { env });
+  run(packageRoot, node24, ["node_modules/jest/bin/jest.js", pattern], {
+    env: { ENUMX_FULL: "1", ...env },
+  });
 
 describe("enumx/register", () => {
   const declaration = (name, value) =>

@@ -13,7 +13,7 @@ describe.each(readdirSync(root))("%s", (name) => {
 
   test.each(["babel", "text"])("runs as the %s hosts expand it", (host) => {
     expect.hasAssertions();
-    execute(compile(source, filename)[host]);
+    execute(compile(source, filename, host)[host]);
   });
 
   test("expands to the recorded output", () => {

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execute, expandSource, lowering, requireBuilt } from "../support/hosts.js";
 import { BABEL_HOSTS, PRELUDE, transform } from "../support/hosts.js";
+import { matrix } from "../support/matrix.js";
 import { createProject, packageRoot } from "../support/sandbox.js";
 
 const ts = requireBuilt("typescript");
@@ -166,7 +167,9 @@ test("Babel's plugin", () => {
   expect(results(sources, compile)).toEqual(expected);
 });
 
-test.each(["typescript-4.9", "typescript", "typescript-7"])("%s checks and compiles it", (name) => {
+const TYPESCRIPTS = matrix(["typescript-7"], ["typescript", "typescript-4.9"]);
+
+test.each(TYPESCRIPTS)("%s checks and compiles it", (name) => {
   const compilerOptions = { module: "node16", target: "es2020", lib: ["es2020"], types: [] };
   const cwd = createProject({
     ...Object.fromEntries(expanded),

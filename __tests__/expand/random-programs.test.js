@@ -93,7 +93,9 @@ function resultsOf(head, define, expressions, host) {
       try { return work(); } catch (error) { return error instanceof TypeError ? "TypeError" : error.message; }
     }
     export const results = [${attempts.join(",\n")}, log];`;
-  return execute(host === "readable" ? compileReadable(source) : compile(source)[host]).results;
+  return execute(
+    host === "readable" ? compileReadable(source) : compile(source, "file.ts", host)[host],
+  ).results;
 }
 
 test("inlining, specialising and match change no result, in any host", () => {
@@ -116,5 +118,5 @@ test("inlining, specialising and match change no result, in any host", () => {
       expect(resultsOf(PRELUDE, known, expressions, host)).toEqual(expected);
     },
   );
-  fc.assert(property, fuzzOptions(40));
+  fc.assert(property, fuzzOptions(40, 10));
 });

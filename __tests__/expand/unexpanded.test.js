@@ -65,7 +65,7 @@ test("a random program gives the same results and refusals, expanded or not", ()
       if (refusal && !/\badd\w*\(E/.test(source)) expect(cause(refusal)).toBe(cause(plain.refusal));
     }
   });
-  const options = fuzzOptions(25);
+  const options = fuzzOptions(25, 10);
   fc.assert(property, options);
   expect(ran).toBeGreaterThan(options.numRuns / 5);
   expect(ran).toBeLessThan(options.numRuns);

@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { execFileSync } from "node:child_process";
+import { matrix } from "../support/matrix.js";
 import { createProject } from "../support/sandbox.js";
 import { bundle, BUNDLERS, run } from "../support/bundlers/bundle.js";
 
@@ -8,7 +9,7 @@ const MACRO = 'import { enumx } from "enumx/macro";';
 test("each entry is a function by import and by require, and loads no parser", () => {
   const script = `
     const require = (await import("node:module")).createRequire(process.cwd() + "/");
-    const entries = ${JSON.stringify([...BUNDLERS, "loader"])}.map((name) => "enumx/" + name);
+    const entries = ${JSON.stringify(["vite", "rollup", "esbuild", "webpack", "rspack", "loader"])}.map((name) => "enumx/" + name);
     const imported = await Promise.all(entries.map(async (entry) => (await import(entry)).default));
     const same = entries.map((entry, i) => typeof imported[i] === "function" && imported[i] === require(entry));
     const loaded = Object.keys(require.cache).filter((file) => /@babel|oxc-|magic-string/.test(file));
@@ -95,7 +96,7 @@ test("esbuild keeps the user's loaders", async () => {
   ]);
 });
 
-test.each(["webpack", "rspack"])(
+test.each(matrix(["rspack"], ["webpack"]))(
   "%s inlines only in production, unless told to",
   async (bundler) => {
     const root = createProject({

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { inProcess, read } from "../support/command.js";
+import { matrix } from "../support/matrix.js";
 import { createProject, writeFiles } from "../support/sandbox.js";
 
 const RUNNER = join(__dirname, "../support/run-with-types.js");
@@ -15,7 +16,9 @@ const node = (cwd, args, env) =>
   spawnSync(process.execPath, args, { cwd, env, encoding: "utf8", timeout: 60_000 });
 const build = (folder, tool, types) => node(folder, [RUNNER, tool, "build", JSON.stringify(types)]);
 
-describe.each(["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"])("%s", (tool) => {
+const TOOLS = matrix(["esbuild"], ["vite", "rollup", "rolldown", "webpack", "rspack"]);
+
+describe.each(TOOLS)("%s", (tool) => {
   test("a build writes what the command writes, ahead of other plugins, and ends", () => {
     const folder = createApp();
     expect(build(folder, tool, true)).toMatchObject({ stdout: "start true\n", status: 0 });

@@ -1,6 +1,7 @@
 // In each of these the text on disk says 1, and the program must see 2.
 import { execFileSync } from "node:child_process";
 import { expandFile } from "../../build/modules/expand-file.js";
+import { matrix } from "../support/matrix.js";
 import { createProject, packageRoot } from "../support/sandbox.js";
 import { bundle, BUNDLERS, run } from "../support/bundlers/bundle.js";
 
@@ -44,7 +45,7 @@ test.each(BUNDLERS)("%s: a module that adds members, under sideEffects: false", 
   expect(run(await bundle(bundler, root))).toEqual([1, 2]);
 });
 
-test.each(["vite", "rollup", "webpack", "rspack"])(
+test.each(matrix(["vite", "rspack"], ["rollup", "webpack"]))(
   "%s: a module that the configuration marks free of side effects",
   async (bundler) => {
     const rollup = "{ treeshake: { moduleSideEffects: false } }";
@@ -97,7 +98,7 @@ describe.each(BUNDLERS)("%s: a library that claims to have no side effects", (bu
   });
 });
 
-test.each(["vite", "rollup", "webpack", "rspack"])(
+test.each(matrix(["vite", "rspack"], ["rollup", "webpack"]))(
   "%s: a barrel that a preprocessor changes later",
   async (bundler) => {
     const plugin = '{ plugins: [{ name: "if", enforce: "pre", transform: require("./if.cjs") }] }';
@@ -114,7 +115,7 @@ test.each(["vite", "rollup", "webpack", "rspack"])(
   },
 );
 
-describe.each(["vite", "rollup"])("%s", (bundler) => {
+describe.each(matrix(["vite"], ["rollup"]))("%s", (bundler) => {
   const both = (config) => `{ vite: ${config}, rollup: ${config} }`;
 
   test.each([
@@ -235,68 +236,72 @@ describe("esbuild", () => {
   });
 });
 
-describe.each([
-  ["webpack", 'load("webpack")'],
-  ["rspack", 'load("@rspack/core")'],
-])("%s", (bundler, api) => {
-  const configured = (config, files) => project(`{ ${bundler}: ${config} }`, files);
-  const raise = { "raise.cjs": 'module.exports = (code) => code.replace(/(High"?): 1/, "$1: 2");' };
-  const raising = String.raw`{ test: /level\.js$/, loader: __dirname + "/raise.cjs" }`;
+describe.each(matrix([["rspack", 'load("@rspack/core")']], [["webpack", 'load("webpack")']]))(
+  "%s",
+  (bundler, api) => {
+    const configured = (config, files) => project(`{ ${bundler}: ${config} }`, files);
+    const raise = {
+      "raise.cjs": 'module.exports = (code) => code.replace(/(High"?): 1/, "$1: 2");',
+    };
+    const raising = String.raw`{ test: /level\.js$/, loader: __dirname + "/raise.cjs" }`;
 
-  test.each([
-    [
-      "a callback",
-      '({ request }, done) => done(null, request === "levels" ? "levels" : undefined)',
-    ],
-    ["a promise", 'async ({ request }) => (request === "levels" ? "levels" : undefined)'],
-    ["a pattern", "/^lev/"],
-  ])("externals as %s", async (_, externals) => {
-    const output = await bundle(bundler, configured(`{ externals: ${externals} }`, external));
-    expect(run(output, { levels })).toEqual([2]);
-  });
+    test.each([
+      [
+        "a callback",
+        '({ request }, done) => done(null, request === "levels" ? "levels" : undefined)',
+      ],
+      ["a promise", 'async ({ request }) => (request === "levels" ? "levels" : undefined)'],
+      ["a pattern", "/^lev/"],
+    ])("externals as %s", async (_, externals) => {
+      const output = await bundle(bundler, configured(`{ externals: ${externals} }`, external));
+      expect(run(output, { levels })).toEqual([2]);
+    });
 
-  test("a replaced module", async () => {
-    const plugin = String.raw`new (${api}.NormalModuleReplacementPlugin)(/level\.js$/, "./other.js")`;
-    expect(run(await bundle(bundler, configured(`{ plugins: [${plugin}] }`)))).toEqual([2]);
-  });
+    test("a replaced module", async () => {
+      const plugin = String.raw`new (${api}.NormalModuleReplacementPlugin)(/level\.js$/, "./other.js")`;
+      expect(run(await bundle(bundler, configured(`{ plugins: [${plugin}] }`)))).toEqual([2]);
+    });
 
-  test("a rule with its own alias", async () => {
-    const rule = String.raw`{ test: /barrel\.js$/, resolve: { alias: { "./level.js": __dirname + "/other.js" } } }`;
-    expect(run(await bundle(bundler, configured(`{ module: { rules: [${rule}] } }`)))).toEqual([2]);
-  });
+    test("a rule with its own alias", async () => {
+      const rule = String.raw`{ test: /barrel\.js$/, resolve: { alias: { "./level.js": __dirname + "/other.js" } } }`;
+      expect(run(await bundle(bundler, configured(`{ module: { rules: [${rule}] } }`)))).toEqual([
+        2,
+      ]);
+    });
 
-  test("a loader that changes the enum's file afterwards", async () => {
-    const root = configured(`{ module: { rules: [{ oneOf: [${raising}] }] } }`, raise);
-    expect(run(await bundle(bundler, root))).toEqual([2]);
-  });
+    test("a loader that changes the enum's file afterwards", async () => {
+      const root = configured(`{ module: { rules: [{ oneOf: [${raising}] }] } }`, raise);
+      expect(run(await bundle(bundler, root))).toEqual([2]);
+    });
 
-  test("a loader that changes every file first", async () => {
-    const rule = String.raw`{ test: /\.[jt]s$/, use: ["enumx/loader", __dirname + "/raise.cjs"] }`;
-    const root = configured(`{ module: { rules: [${rule}] } }`, raise);
-    expect(run(await bundle(bundler, root, { plugin: false }))).toEqual([2]);
-  });
+    test("a loader that changes every file first", async () => {
+      const rule = String.raw`{ test: /\.[jt]s$/, use: ["enumx/loader", __dirname + "/raise.cjs"] }`;
+      const root = configured(`{ module: { rules: [${rule}] } }`, raise);
+      expect(run(await bundle(bundler, root, { plugin: false }))).toEqual([2]);
+    });
 
-  test("a rule that takes every query", async () => {
-    const root = configured(
-      '{ module: { rules: [{ resourceQuery: /./, type: "asset/source" }] } }',
-      {
-        "main.ts":
-          'import { parse } from "enumx"; import { Level } from "./other.js"; console.log(parse(Level, "High"));',
-      },
-    );
-    expect(run(await bundle(bundler, root))).toEqual([2]);
-  });
+    test("a rule that takes every query", async () => {
+      const root = configured(
+        '{ module: { rules: [{ resourceQuery: /./, type: "asset/source" }] } }',
+        {
+          "main.ts":
+            'import { parse } from "enumx"; import { Level } from "./other.js"; console.log(parse(Level, "High"));',
+        },
+      );
+      expect(run(await bundle(bundler, root))).toEqual([2]);
+    });
 
-  test("a script that is imported as an asset", async () => {
-    const root = configured(
-      '{ module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] } }',
-      {
-        "main.ts": 'import text from "./level.js?raw"; console.log(text);',
-      },
-    );
-    expect(run(await bundle(bundler, root))).toEqual([level(1)]);
-  });
-});
+    test("a script that is imported as an asset", async () => {
+      const root = configured(
+        '{ module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] } }',
+        {
+          "main.ts": 'import text from "./level.js?raw"; console.log(text);',
+        },
+      );
+      expect(run(await bundle(bundler, root))).toEqual([level(1)]);
+    });
+  },
+);
 
 test("webpack: the loader beside the plugin, with a compiler that drops dead branches", async () => {
   const rule = `{ test: /main/, enforce: "pre", use: [__dirname + "/fold.cjs", load.resolve("enumx/loader")] }`;

@@ -132,5 +132,5 @@ test.each([
       expect([realStep(E, step), realView(E)]).toEqual([expected, modelView(state, spell)]);
     }
   });
-  fc.assert(property, fuzzOptions(100));
+  fc.assert(property, fuzzOptions(100, 25));
 });

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { matrix } from "../support/matrix.js";
 import { createProject, packageRoot, writeFiles } from "../support/sandbox.js";
 import { inProcess, MACROS, main, read } from "../support/command.js";
 
@@ -103,7 +104,7 @@ const SOURCES = {
     import { Hidden } from "./declared.mjs";`,
 };
 
-describe("with the compiler", () => {
+describe.each(matrix(["typescript-7"], ["typescript"]))("with %s", (name) => {
   const folder = createProject(SOURCES);
   const options = {
     strict: true,
@@ -118,7 +119,7 @@ describe("with the compiler", () => {
   function tsc(compilerOptions, include = ["src"]) {
     const config = { compilerOptions: { ...options, ...compilerOptions }, include };
     writeFiles(folder, { "tsconfig.json": JSON.stringify(config) });
-    const compiler = join(packageRoot, "node_modules/typescript/bin/tsc");
+    const compiler = join(packageRoot, "node_modules", name, "bin/tsc");
     return spawnSync(process.execPath, [compiler], { cwd: folder, encoding: "utf8" }).stdout;
   }
   beforeAll(() => expect(types(folder)).toEqual({ status: 0, output: `Wrote ${OUT}.\n` }));

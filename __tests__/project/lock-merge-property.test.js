@@ -4,6 +4,7 @@ import { isInstance, nameOf } from "enumx";
 import { fuzzOptions } from "../support/fuzz.js";
 import { createRepository, resolve } from "../support/git.js";
 import { runUnexpanded } from "../support/hosts.js";
+import { slowTest } from "../support/matrix.js";
 
 const entry = (name, value) => (value === undefined ? `"${name}"` : `{ ${name}: ${value} }`);
 const FORMS = {
@@ -185,75 +186,80 @@ function followAdvice(form, members, prefersAccept) {
   throw new Error(`The advice does not end:\n${repository.check({ update: true }).output}`);
 }
 
-test("a merge fails if a stored value would change its meaning, and the advice repairs it", () => {
-  const seen = new Set();
-  const property = fc.property(
-    scenario,
-    ({ form, isBare, branches, style, crlf, resolution, prefersAccept }) => {
-      const base = [..."DIN"].map((name, index) => ({
-        name,
-        value: isBare && !FORMS[form].isWritten ? undefined : form === "flags" ? 2 ** index : index,
-      }));
-      const sides = [];
-      const steps = [[{ kind: "append", name: "D", at: 0 }], ...branches].map(
-        (edits) => () => sides.push(work(form, base, edits)),
-      );
-      const merge = repository.merge(steps, [
-        `merge.conflictStyle=${style}`,
-        `core.autocrlf=${crlf}`,
-      ]);
-      const members = membersOf(
-        resolve(repository.read("e.ts"), RESOLUTIONS[resolution]).replaceAll("\r", ""),
-      );
-      const meanings = members.length > 0 && meaningsOf(form, members);
-      // A source that does not load, such as a block enum with one value twice, needs no lock to fail.
-      if (!meanings) return;
-      repository.write({ "e.ts": sourceOf(form, members) });
-
-      const [, ...tips] = sides;
-      const hasConflict = merge.includes("conflict in enums.lock");
-      if (hasConflict) expect(() => repository.check()).toThrow("--update");
-      const { status, output } = repository.check({ update: hasConflict });
-      const forfeited = new Set(tips.flatMap(({ forfeited }) => forfeited.map(String)));
-      const changed = tips
-        .flatMap(({ versions }) => versions.flatMap((version) => [...version]))
-        .filter(changedIn(meanings));
-      // A member that a branch removed has no value to keep, and an accepted change is meant.
-      const isLive = ([key]) =>
-        !key.startsWith("value") ||
-        tips.every(
-          ({ versions }) =>
-            !versions.some((version) => version.has(key)) || versions.at(-1).has(key),
+slowTest(
+  "a merge fails if a stored value would change its meaning, and the advice repairs it",
+  () => {
+    const seen = new Set();
+    const property = fc.property(
+      scenario,
+      ({ form, isBare, branches, style, crlf, resolution, prefersAccept }) => {
+        const base = [..."DIN"].map((name, index) => ({
+          name,
+          value:
+            isBare && !FORMS[form].isWritten ? undefined : form === "flags" ? 2 ** index : index,
+        }));
+        const sides = [];
+        const steps = [[{ kind: "append", name: "D", at: 0 }], ...branches].map(
+          (edits) => () => sides.push(work(form, base, edits)),
         );
-      const harmed = changed.filter(
-        (meaning) => isLive(meaning) && !forfeited.has(String(meaning)),
-      );
-      if (harmed.length > 0) expect({ harmed, status }).toEqual({ harmed, status: 1 });
-      if (changed.length === 0 && forfeited.size === 0) expect(output).toContain(" 0 errors");
-      seen.add(`${hasConflict ? "conflict" : "clean"} ${status}`);
+        const merge = repository.merge(steps, [
+          `merge.conflictStyle=${style}`,
+          `core.autocrlf=${crlf}`,
+        ]);
+        const members = membersOf(
+          resolve(repository.read("e.ts"), RESOLUTIONS[resolution]).replaceAll("\r", ""),
+        );
+        const meanings = members.length > 0 && meaningsOf(form, members);
+        // A source that does not load, such as a block enum with one value twice, needs no lock to fail.
+        if (!meanings) return;
+        repository.write({ "e.ts": sourceOf(form, members) });
 
-      const repaired = meaningsOf(form, followAdvice(form, members, prefersAccept));
-      // Two members may share a value only if the branches had it under one first name for both,
-      // or if the user kept the old name beside the new one of an accepted rename.
-      const versions = tips.flatMap(({ versions }) => versions);
-      const values = [...repaired].filter(([key]) => key.startsWith("value"));
-      for (const [key, value] of values) {
-        const [first] = values.find(([, other]) => other === value);
-        const readAs = (key) =>
-          versions
-            .filter((version) => version.get(key) === value)
-            .map((version) => version.get(`name of ${value}`));
-        const wasKept =
-          meanings.get(key) === meanings.get(first) && forfeited.has(String([key, value]));
-        if (key !== first && !wasKept)
-          expect(readAs(key).filter((name) => readAs(first).includes(name))).not.toEqual([]);
-      }
-      expect(repository.check({ frozen: true }).status).toBe(0);
-      expect(linesOf(repository.read())).toEqual(
-        expect.arrayContaining(tips.flatMap(({ lines }) => lines)),
-      );
-    },
-  );
-  fc.assert(property, fuzzOptions(24));
-  expect([...seen].sort()).toEqual(["clean 0", "clean 1", "conflict 0", "conflict 1"]);
-}, 3_600_000);
+        const [, ...tips] = sides;
+        const hasConflict = merge.includes("conflict in enums.lock");
+        if (hasConflict) expect(() => repository.check()).toThrow("--update");
+        const { status, output } = repository.check({ update: hasConflict });
+        const forfeited = new Set(tips.flatMap(({ forfeited }) => forfeited.map(String)));
+        const changed = tips
+          .flatMap(({ versions }) => versions.flatMap((version) => [...version]))
+          .filter(changedIn(meanings));
+        // A member that a branch removed has no value to keep, and an accepted change is meant.
+        const isLive = ([key]) =>
+          !key.startsWith("value") ||
+          tips.every(
+            ({ versions }) =>
+              !versions.some((version) => version.has(key)) || versions.at(-1).has(key),
+          );
+        const harmed = changed.filter(
+          (meaning) => isLive(meaning) && !forfeited.has(String(meaning)),
+        );
+        if (harmed.length > 0) expect({ harmed, status }).toEqual({ harmed, status: 1 });
+        if (changed.length === 0 && forfeited.size === 0) expect(output).toContain(" 0 errors");
+        seen.add(`${hasConflict ? "conflict" : "clean"} ${status}`);
+
+        const repaired = meaningsOf(form, followAdvice(form, members, prefersAccept));
+        // Two members may share a value only if the branches had it under one first name for both,
+        // or if the user kept the old name beside the new one of an accepted rename.
+        const versions = tips.flatMap(({ versions }) => versions);
+        const values = [...repaired].filter(([key]) => key.startsWith("value"));
+        for (const [key, value] of values) {
+          const [first] = values.find(([, other]) => other === value);
+          const readAs = (key) =>
+            versions
+              .filter((version) => version.get(key) === value)
+              .map((version) => version.get(`name of ${value}`));
+          const wasKept =
+            meanings.get(key) === meanings.get(first) && forfeited.has(String([key, value]));
+          if (key !== first && !wasKept)
+            expect(readAs(key).filter((name) => readAs(first).includes(name))).not.toEqual([]);
+        }
+        expect(repository.check({ frozen: true }).status).toBe(0);
+        expect(linesOf(repository.read())).toEqual(
+          expect.arrayContaining(tips.flatMap(({ lines }) => lines)),
+        );
+      },
+    );
+    fc.assert(property, fuzzOptions(24));
+    expect([...seen].sort()).toEqual(["clean 0", "clean 1", "conflict 0", "conflict 1"]);
+  },
+  3_600_000,
+);

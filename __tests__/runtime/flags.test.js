@@ -220,7 +220,7 @@ test("printing then parsing gives back any valid value, as does writing then rea
     ).toBe(true);
     expect(isInstance(E, other)).toBe(isValid);
   });
-  fc.assert(property, fuzzOptions(300));
+  fc.assert(property, fuzzOptions(300, 60));
 });
 
 test("the bit test that isInstance becomes is the generic function", () => {
@@ -240,5 +240,5 @@ test("the bit test that isInstance becomes is the generic function", () => {
     for (const x of [valid, other, ...near, NaN, -0, null, `${valid}`])
       expect(tests.map((inlined) => inlined(x))).toEqual(Array(2).fill(isInstance(E, x)));
   });
-  fc.assert(property, fuzzOptions(60));
+  fc.assert(property, fuzzOptions(60, 15));
 });

@@ -191,7 +191,7 @@ describe("values", () => {
         }
       },
     );
-    fc.assert(property, fuzzOptions(100));
+    fc.assert(property, fuzzOptions(100, 30));
   });
 });
 

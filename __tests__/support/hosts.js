@@ -1,6 +1,7 @@
 // Runs source through each host of the expander, and executes what comes out.
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
+import { matrix } from "./matrix.js";
 import { createProject, packageRoot } from "./sandbox.js";
 
 // Node's own loader: Babel 8 is an ES module, which Jest's cannot require.
@@ -61,27 +62,35 @@ export function expandAsText(source, filename = "file.ts", options = {}) {
   return expandFile(source, pathOf(filename), options)?.code ?? source;
 }
 
-/** The expansion alone, once the macro and the plugin are seen to agree on it. */
-export function expand(source, filename = "file.ts") {
-  const [viaMacro, viaPlugin] = Object.values(BABEL_HOSTS).map((plugin) =>
-    transform(source, filename, { ...syntaxOf(filename), plugins: [plugin] }),
+const babelHosts = matrix([BABEL_HOSTS.plugin], [BABEL_HOSTS.macro]);
+
+/** Babel's output, once the macro and the plugin are seen to agree on it. */
+function expandWithBabel(source, filename, options) {
+  const [first, ...others] = babelHosts.map((host) =>
+    transform(source, filename, { ...options, plugins: [host] }),
   );
-  expect(viaMacro).toBe(viaPlugin);
-  return viaPlugin;
+  for (const other of others) expect(other).toBe(first);
+  return first;
 }
 
-/** Runnable code from each host. */
-export function compile(source, filename = "file.ts") {
-  const [macro, plugin] = Object.values(BABEL_HOSTS).map((host) =>
-    transform(source, filename, { ...lowering(filename), plugins: [host] }),
-  );
-  expect(macro).toBe(plugin);
-  const sourceType = /^\s*(import|export)\b/m.test(source) ? "module" : "unambiguous";
-  const text = transform(expandAsText(source, filename), filename, {
-    ...lowering(filename),
-    sourceType,
-  });
-  return { babel: plugin, text };
+/** The expansion alone. */
+export function expand(source, filename = "file.ts") {
+  return expandWithBabel(source, filename, syntaxOf(filename));
+}
+
+const COMPILERS = {
+  babel: (source, filename) => expandWithBabel(source, filename, lowering(filename)),
+  text(source, filename) {
+    const sourceType = /^\s*(import|export)\b/m.test(source) ? "module" : "unambiguous";
+    const options = { ...lowering(filename), sourceType };
+    return transform(expandAsText(source, filename), filename, options);
+  },
+};
+
+/** Runnable code by kind of host: from `host`, and in a full run from the other kind too. */
+export function compile(source, filename = "file.ts", host = "babel") {
+  const hosts = matrix([host], [host === "babel" ? "text" : "babel"]);
+  return Object.fromEntries(hosts.map((name) => [name, COMPILERS[name](source, filename)]));
 }
 
 /** Runnable code from the text that `enumx expand` prints. */
@@ -102,9 +111,9 @@ export function execute(code, modules = {}) {
 /** Executes the output of each host, and gives the exports, on which they must agree. */
 export function run(source, filename = "file.ts", modules = {}) {
   const outputs = compile(source, filename);
-  const [first, second] = Object.values(outputs).map((code) => execute(code, modules));
+  const [first, ...others] = Object.values(outputs).map((code) => execute(code, modules));
   const data = (exports) => Object.entries(exports).filter(([, x]) => typeof x !== "function");
-  expect(data(second)).toEqual(data(first));
+  for (const other of others) expect(data(other)).toEqual(data(first));
   return first;
 }
 
@@ -123,7 +132,7 @@ export function runEveryWay(source, modules = {}) {
 export function errorOf(source, filename = "file.ts") {
   const attempts = [
     () => expandAsText(source, filename),
-    ...Object.values(BABEL_HOSTS).map(
+    ...matrix([], Object.values(BABEL_HOSTS)).map(
       (plugin) => () => transform(source, filename, { ...syntaxOf(filename), plugins: [plugin] }),
     ),
   ];

@@ -1,5 +1,6 @@
 // Each input is expanded in a process with little memory, where a missing limit would be a crash.
 import { execFileSync } from "node:child_process";
+import { slowTest } from "../../support/matrix.js";
 import { packageRoot } from "../../support/sandbox.js";
 
 const SCRIPT = `
@@ -95,7 +96,7 @@ beforeAll(() => {
   );
 });
 
-test.each(CASES.map(([name, , expected], index) => [name, index, expected]))(
+slowTest.each(CASES.map(([name, , expected], index) => [name, index, expected]))(
   "%s",
   (_, index, expected) => {
     expect(results[index]).toEqual(

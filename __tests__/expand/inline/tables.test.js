@@ -140,7 +140,7 @@ test.each(Object.keys(PASSES))("results and errors are the generic ones, %s", (p
     expect([calls.instances(), calls.names()]).toEqual(lists);
     expect(calls.iterated()).toEqual(lists);
   });
-  fc.assert(property, fuzzOptions(50));
+  fc.assert(property, fuzzOptions(50, 6));
 });
 
 const E = `${PRELUDE}const E = enumx(["A", "B"]);\n`;

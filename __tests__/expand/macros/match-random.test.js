@@ -118,7 +118,7 @@ test("match and cases give what they give unexpanded, in each host", () => {
       }
     },
   );
-  fc.assert(property, fuzzOptions(8));
+  fc.assert(property, fuzzOptions(8, 3));
 });
 
 test("a match builds exactly when it runs, and is refused in the same words", () => {
@@ -147,5 +147,5 @@ test("a match builds exactly when it runs, and is refused in the same words", ()
         expect(execute(output).default).toBe(expected);
     },
   );
-  fc.assert(property, fuzzOptions(20));
+  fc.assert(property, fuzzOptions(20, 6));
 });

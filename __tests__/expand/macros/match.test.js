@@ -1,4 +1,5 @@
 import { compile, execute, expandAsText, PRELUDE, run } from "../../support/hosts.js";
+import { slowTest } from "../../support/matrix.js";
 
 const DEFINITION = 'enumx([{ Apple: -1 }, "Banana", { Pomme: -1 }])';
 const modules = { fruit: run(`${PRELUDE}export const Fruit = ${DEFINITION};`) };
@@ -141,7 +142,7 @@ test("a match with only a fallback gives a value, not a reference", () => {
   expect(run(PRELUDE + code)).toEqual({ self: undefined });
 });
 
-test("three thousand arms inside an expression", () => {
+slowTest("three thousand arms inside an expression", () => {
   const names = Array.from({ length: 3000 }, (_, i) => `m${i}`);
   const code = `const E = enumx(${JSON.stringify(names)});
     export const x = 1 + match(E, 2998 + 1, { ${names.map((name, i) => `${name}: () => ${i}`)} });`;

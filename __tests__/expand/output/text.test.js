@@ -82,7 +82,7 @@ export const doc = docOf(Größe, "Groß");
     ["tabs", clean.replace(/^ {2}/gm, "\t")],
     ["a shebang", `#!/usr/bin/env node\n${clean}`],
   ])("%s", (_, source) => {
-    const { text } = compile(source);
+    const { text } = compile(source, "file.ts", "text");
     expect(run(source.replace(/^#!.*/, ""))).toEqual({
       Größe: { Groß: "a\nb" },
       doc: "Two\nlines.",

@@ -14,7 +14,7 @@ const expand = (source, file) => expandComponent(source, file).code;
 function run(source, file, between = []) {
   const [{ scripts, text }] = modulesOf(expand(source, file), file);
   const code = scripts.map(({ start, end }, index) => [text.slice(start, end), between[index]]);
-  return execute(compile(code.flat().join(";\n")).text);
+  return execute(compile(code.flat().join(";\n"), "file.ts", "text").text);
 }
 
 function errorOf(source, file) {
@@ -66,7 +66,7 @@ test("an export of Astro's frontmatter needs nothing that stands beside it", () 
   const source = `---\n${PRELUDE}export const E = enumx(["A"]);\nexport const all = () => names(E);
 export const matched = [match(E, all().length - 1, { A: () => "a" })];\n---`;
   const lifted = expand(source, "a.astro").match(/^(import|export) .*/gm);
-  const { all, matched } = execute(compile(lifted.join("\n")).text);
+  const { all, matched } = execute(compile(lifted.join("\n"), "file.ts", "text").text);
   expect([all(), matched]).toEqual([["A"], ["a"]]);
 });
 

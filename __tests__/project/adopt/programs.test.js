@@ -9,6 +9,7 @@ import {
   requireTool,
   transform,
 } from "../../support/hosts.js";
+import { slowTest } from "../../support/matrix.js";
 import { createProject, writeFiles } from "../../support/sandbox.js";
 
 const ts = requireTool("typescript");
@@ -95,41 +96,45 @@ function printedBy(compiled) {
   return lines;
 }
 
-test("a random program prints the same after adopt, unexpanded and expanded", () => {
-  const folder = createProject();
-  const tally = { plain: 0, reverseKeys: 0, erased: 0 };
-  function adopted(files, erasable) {
-    writeFiles(folder, files);
-    const { status, output } = inProcess(folder, "adopt", [], { write: true, erasable });
-    expect([status, output]).toEqual([0, expect.not.stringContaining("would refuse")]);
-    return mapFiles(files, (_, name) => read(folder, name));
-  }
-
-  const property = fc.property(enumPrograms, (files) => {
-    const [plain, erased] = [adopted(files, false), adopted(files, true)];
-    const countOf = (pattern, some) => Object.values(some).join().split(pattern).length - 1;
-    tally.plain += countOf(/enumx\(E\d\)/, plain);
-    tally.reverseKeys += countOf("reverseKeys", plain);
-    tally.erased += countOf("declare enum", erased);
-
-    const byTsc = printedBy(tsc(files));
-    const withoutMetadata = (lines) => lines.filter(([first]) => !/^design:/.test(first));
-    for (const [compiler, [compile, expandAndCompile]] of Object.entries(COMPILERS)) {
-      const before = compile === tsc ? byTsc : printedBy(compile(files));
-      const same = (how, compiled) =>
-        expect({ compiler, how, printed: printedBy(compiled) }).toEqual({
-          compiler,
-          how,
-          printed: before,
-        });
-      same("unexpanded", compile(plain));
-      // Expansion gives the values of tsc, even where a compiler of single files gets them wrong.
-      if (JSON.stringify(withoutMetadata(before)) !== JSON.stringify(withoutMetadata(byTsc)))
-        continue;
-      same("expanded", expandAndCompile(plain));
-      same("erasable", expandAndCompile(erased));
+slowTest(
+  "a random program prints the same after adopt, unexpanded and expanded",
+  () => {
+    const folder = createProject();
+    const tally = { plain: 0, reverseKeys: 0, erased: 0 };
+    function adopted(files, erasable) {
+      writeFiles(folder, files);
+      const { status, output } = inProcess(folder, "adopt", [], { write: true, erasable });
+      expect([status, output]).toEqual([0, expect.not.stringContaining("would refuse")]);
+      return mapFiles(files, (_, name) => read(folder, name));
     }
-  });
-  fc.assert(property, fuzzOptions(12));
-  expect(Math.min(...Object.values(tally))).toBeGreaterThan(2);
-}, 600_000);
+
+    const property = fc.property(enumPrograms, (files) => {
+      const [plain, erased] = [adopted(files, false), adopted(files, true)];
+      const countOf = (pattern, some) => Object.values(some).join().split(pattern).length - 1;
+      tally.plain += countOf(/enumx\(E\d\)/, plain);
+      tally.reverseKeys += countOf("reverseKeys", plain);
+      tally.erased += countOf("declare enum", erased);
+
+      const byTsc = printedBy(tsc(files));
+      const withoutMetadata = (lines) => lines.filter(([first]) => !/^design:/.test(first));
+      for (const [compiler, [compile, expandAndCompile]] of Object.entries(COMPILERS)) {
+        const before = compile === tsc ? byTsc : printedBy(compile(files));
+        const same = (how, compiled) =>
+          expect({ compiler, how, printed: printedBy(compiled) }).toEqual({
+            compiler,
+            how,
+            printed: before,
+          });
+        same("unexpanded", compile(plain));
+        // Expansion gives the values of tsc, even where a compiler of single files gets them wrong.
+        if (JSON.stringify(withoutMetadata(before)) !== JSON.stringify(withoutMetadata(byTsc)))
+          continue;
+        same("expanded", expandAndCompile(plain));
+        same("erasable", expandAndCompile(erased));
+      }
+    });
+    fc.assert(property, fuzzOptions(12));
+    expect(Math.min(...Object.values(tally))).toBeGreaterThan(2);
+  },
+  600_000,
+);

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { matrix } from "../../support/matrix.js";
 import { packageRoot, writeFiles } from "../../support/sandbox.js";
 import { longLists, randomLists, wideUnion } from "./support/generated.js";
 import { createInstalledProject } from "./support/installed.js";
@@ -19,7 +20,7 @@ const SHARED = {
   rootDir: "src",
 };
 
-const COMPILERS = [
+const OLDER_COMPILERS = [
   {
     compiler: "typescript-4.9",
     resolution: "node",
@@ -32,12 +33,12 @@ const COMPILERS = [
     resolution: "nodenext",
     options: { module: "nodenext", erasableSyntaxOnly: true },
   },
-  {
-    compiler: "typescript-7",
-    resolution: "bundler",
-    options: { module: "preserve", erasableSyntaxOnly: true, exactOptionalPropertyTypes: true },
-  },
 ];
+const LATEST_COMPILER = {
+  compiler: "typescript-7",
+  resolution: "bundler",
+  options: { module: "preserve", erasableSyntaxOnly: true, exactOptionalPropertyTypes: true },
+};
 
 let project;
 beforeAll(() => {
@@ -59,7 +60,7 @@ function compile(compiler, config) {
   return { output: stdout + stderr, status };
 }
 
-describe.each(COMPILERS)(
+describe.each(matrix([LATEST_COMPILER], OLDER_COMPILERS))(
   "$compiler, $resolution resolution",
   ({ compiler, resolution, options, exclude }) => {
     const outDir = `out/${resolution}`;

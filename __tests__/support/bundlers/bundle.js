@@ -1,12 +1,17 @@
 import { fork } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { matrix } from "../matrix.js";
 
-export const BUNDLERS = ["vite", "rollup", "esbuild", "webpack", "rspack"];
+export const BUNDLERS = matrix(["vite", "esbuild"], ["rollup", "webpack", "rspack"]);
 
 const waiting = [];
 let child;
-afterAll(() => child?.kill());
+// Until the child has exited, it keeps Jest's worker alive.
+afterAll(async () => {
+  if (child?.kill("SIGKILL")) await once(child, "exit");
+});
 
 /** Builds a project for the browser. `plugin` is the options of enumx, or false to leave it out. */
 export function bundle(bundler, root, options = {}) {

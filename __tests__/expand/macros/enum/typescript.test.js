@@ -4,8 +4,9 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { fuzzOptions } from "../../../support/fuzz.js";
 import { execute, expandAsText, PRELUDE, run } from "../../../support/hosts.js";
+import { slowTest } from "../../../support/matrix.js";
 
-test("every enum of typescript.d.ts has the compiler's own values", () => {
+slowTest("every enum of typescript.d.ts has the compiler's own values", () => {
   const path = require.resolve("typescript/lib/typescript.d.ts");
   const program = ts.createProgram([path], { noLib: true, types: [] });
   const checker = program.getTypeChecker();
@@ -98,5 +99,5 @@ test("random declarations have the values and reverse keys that tsc gives", () =
       Object.fromEntries(Object.getOwnPropertyNames(actual).map((key) => [key, actual[key]])),
     ).toEqual(expected);
   });
-  fc.assert(property, fuzzOptions(150));
+  fc.assert(property, fuzzOptions(150, 30));
 });
