@@ -1,6 +1,7 @@
 import { resolveImport, runLookupSync } from "../../build/modules/resolve-export.js";
 import { Module } from "../../build/modules/module.js";
 import { remember } from "../../build/modules/collections.js";
+import { slowTest } from "../support/matrix.js";
 
 function follow(files, ...paths) {
   const cache = new Map();
@@ -66,7 +67,7 @@ test("follows a chain of 10,000 files", () => {
   expect(follow(files, ["0", "E"])).toMatchObject([{ file: "10000", certain: true }]);
 });
 
-test("gives up past its limit", () => {
+slowTest("gives up past its limit", () => {
   const renames = Array.from({ length: 100_001 }, (_, i) => `n${i + 1} as n${i}`);
   expect(follow({ a: `export { ${renames} } from "a";` }, ["a", "n0"])).toEqual([
     { problem: "limit" },

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { addFrom, addInBlockFrom, defineBlock } from "enumx/internal";
 import { fuzzOptions } from "../support/fuzz.js";
+import { slowTest } from "../support/matrix.js";
 import { createProject } from "../support/sandbox.js";
 import { enumx, MACROS } from "../support/command.js";
 
@@ -220,7 +221,7 @@ describe("between modules", () => {
   });
 });
 
-test("a value that is listed is the run-time library's, in every load order", () => {
+slowTest("a value that is listed is the run-time library's, in every load order", () => {
   const entry = fc.option(fc.integer({ min: -2, max: 26 }), { freq: 2, nil: undefined });
   const call = fc.oneof(
     {

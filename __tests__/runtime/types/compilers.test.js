@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { matrix } from "../../support/matrix.js";
+import { matrix, slowTest } from "../../support/matrix.js";
 import { packageRoot, writeFiles } from "../../support/sandbox.js";
 import { longLists, randomLists, wideUnion } from "./support/generated.js";
 import { createInstalledProject } from "./support/installed.js";
@@ -121,7 +121,7 @@ describe.each(matrix([LATEST_COMPILER], OLDER_COMPILERS))(
   },
 );
 
-test("the types are as exact without strict", () => {
+slowTest("the types are as exact without strict", () => {
   const compilerOptions = { ...SHARED, strict: false, module: "nodenext", outDir: "out/loose" };
   const files = ["list", "options", "block", "declaration", "random", "expected"].map(
     (name) => `src/${name}.ts`,
