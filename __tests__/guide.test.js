@@ -7,7 +7,7 @@ const page = "docs/guide.md";
 
 test("each step prints what the guide shows, and type-checks", () => {
   const folder = projectWith(["vite", "@types/node"]);
-  // The one `sh` block installs the packages, which are linked here instead.
+  // The `sh` blocks install the packages, which are linked here instead.
   const steps = fencesIn(page).filter(({ kind }) => kind !== "sh");
   const expectTypesToCheck = () => expect(shell(folder, "tsc")).toEqual({ status: 0, output: "" });
 
