@@ -41,7 +41,7 @@ export function measure({ rounds }) {
   npm(packageRoot, `pack --ignore-scripts --pack-destination "${root}"`);
   npm(root, `${INSTALL} ./${readdirSync(root).find((name) => name.endsWith(".tgz"))}`);
 
-  const taken = inPairs(SET_UPS, rounds(5), (inlines) => build(root, app, inlines));
+  const taken = inPairs(SET_UPS, rounds(8), (inlines) => build(root, app, inlines));
   return { version: dependencies.next, rounds: taken };
 }
 
