@@ -170,6 +170,23 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(output.code).not.toMatch(/Cherry: ?2|\.Low\b/);
   });
 
+  test("tells reads from writes, methods and fields, whichever parser reads the importer", async () => {
+    const root = createProject({
+      "level.js": defining("Level", "{ A: 7, B: 8 }"),
+      "main.ts": 'import "./reader.js";',
+      "reader.js": `"use strict";
+        import { nameOf } from "enumx"; import { Level } from "./level.js";
+        const fails = (f) => { try { return f() === false; } catch { return true; } };
+        class C { Level = Level.B; static [Level.A] = "é😀"; m(Level) { return Level.A; } }
+        const o = { Level() { return Level?.A; }, get b() { return Level["B"]; } };
+        console.log(fails(() => delete Level?.A), fails(() => (Level?.A)()), Level?.A.toFixed(1));
+        console.log(new C().Level, C[7], new C().m({ A: 1 }), o.Level(), o.b, /Level.A/.source);
+        console.log(nameOf(Level, Number("8")), nameOf?.(Level, 7));`,
+    });
+    const expected = [true, true, "7.0", 8, "é😀", 1, 7, 8, "Level.A", "B", "A"];
+    expect(run(await bundle(bundler, root))).toEqual(expected);
+  });
+
   test("gives tables to a package whose own enumx is older", async () => {
     const root = createProject({
       "package.json": '{ "dependencies": { "old": "1" } }',
