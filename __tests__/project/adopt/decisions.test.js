@@ -160,6 +160,13 @@ describe("it is left", () => {
       },
       "mixes",
     ],
+    [
+      {
+        "s.ts": "export const N = 1;",
+        ...own('import { N } from "./s"; enum E { A = N, B = A, C }'),
+      },
+      "C counts on from an imported value",
+    ],
     [own('import { S } from "far"; enum E { A, B = S.A }'), "B may be a string or a number"],
     [
       own("export enum F { A } export enum E { A = 0 / 0 } export enum G { A }"),

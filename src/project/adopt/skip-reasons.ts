@@ -8,7 +8,7 @@ import {
   isExported,
   isPlainLiteral,
 } from "../../syntax/enums.js";
-import { isFunctionLiteral, nameOf, unwrap } from "../../syntax/nodes.js";
+import { isFunctionLiteral, membersOfDeclaration, nameOf, unwrap } from "../../syntax/nodes.js";
 import { mayBeMetadata } from "../../syntax/type-names.js";
 import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/analyze.js";
@@ -34,7 +34,8 @@ export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): str
   return (
     reasonToSkipMerged(candidate, types) ??
     reasonToSkipInVue(candidate) ??
-    reasonToSkipMixed(candidate, types)
+    reasonToSkipMixed(candidate, types) ??
+    reasonToSkipCounted(candidate)
   );
 }
 
@@ -67,6 +68,25 @@ function reasonToSkipMixed({ members }: TypeScriptEnum, types: ValueType[]): str
   const unknown = members[types.indexOf("unknown")];
   if (!unknown || members.length === 1) return undefined;
   return `${nameOf(unknown.id)} may be a string or a number, as its source cannot be read. If all members are of one type, add the call yourself.`;
+}
+
+/** A compiler of single files gives such a member `undefined`, and the module would fail to load. */
+function reasonToSkipCounted({ tree, blocks }: TypeScriptEnum): string | undefined {
+  const isImported = (value: t.Node): boolean => {
+    const reached = new Set(tree.bindingsUsedIn(value));
+    for (const { declaration } of reached)
+      for (const binding of tree.bindingsUsedIn(declaration)) reached.add(binding);
+    return [...reached].some(({ kind }) => kind === "import");
+  };
+  for (const members of blocks.map(membersOfDeclaration)) {
+    const counted = members.find(({ initializer }, index) => {
+      const previous = members[index - 1]?.initializer;
+      return !initializer && previous && isImported(previous);
+    });
+    if (counted)
+      return `${nameOf(counted.id)} counts on from an imported value, which only tsc can do. Write its value.`;
+  }
+  return undefined;
 }
 
 function reasonToSkipMerged(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
