@@ -229,9 +229,15 @@ slowTest(
             ({ versions }) =>
               !versions.some((version) => version.has(key)) || versions.at(-1).has(key),
           );
-        const harmed = changed.filter(
-          (meaning) => isLive(meaning) && !forfeited.has(String(meaning)),
-        );
+        // An accepted new name of a flag also shows in its combinations with the other branch's flags.
+        const renamed = tips
+          .flatMap(({ forfeited }) => forfeited)
+          .filter(([key, was]) => form === "flags" && key.startsWith("name") && !was.includes("|"))
+          .filter(changedIn(meanings));
+        const isMeant = ([key, was]) =>
+          forfeited.has(String([key, was])) ||
+          (key.startsWith("name") && renamed.some(([, name]) => was.split(" | ").includes(name)));
+        const harmed = changed.filter((meaning) => isLive(meaning) && !isMeant(meaning));
         if (harmed.length > 0) expect({ harmed, status }).toEqual({ harmed, status: 1 });
         if (changed.length === 0 && forfeited.size === 0) expect(output).toContain(" 0 errors");
         seen.add(`${hasConflict ? "conflict" : "clean"} ${status}`);
