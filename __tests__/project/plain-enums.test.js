@@ -154,7 +154,7 @@ describe("the lock", () => {
     const folder = createProject({
       ...base(5),
       "a.ts": `import { FIRST } from "./base";
-export enum Imported { A = FIRST, B }
+export enum Imported { A = FIRST, B = A + 1 }
 export enum Merged { A }
 export enum Merged { B = 1 }
 export namespace N {
