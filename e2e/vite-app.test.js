@@ -13,6 +13,9 @@ beforeAll(async () => {
   project = await installProject("vite-app", { from: "examples/vite" });
 });
 
+// Vite's dev server scans every page of the project, and this one has a mistake on purpose.
+afterEach(() => project.remove("forgotten"));
+
 test("the app type-checks, builds and runs", async () => {
   await project.run("npm", ["run", "build"]);
   expectNoBuildTools(project.readAll("dist", ".js"));
@@ -46,6 +49,7 @@ test("the dev server shows edits and errors, and recovers", async () => {
     port,
   ]);
   const app = await expectAppWorks(server.url);
+  expect(server.output()).not.toMatch(/Failed to run dependency scan|dependencies changed/);
   await expectEditsShow(project, "src", app);
   await expectRecovery(project, "src", app, "vite-error-overlay");
 });
