@@ -224,6 +224,7 @@ describe("block enums", () => {
     ['const B = blockEnum([], { »base: "String" });', "Use an integer base"],
     ["const B = blockEnum([], { »open: false });", "always open"],
     ["const B = blockEnum({ a: 1, »b: 1 });", "B.b = 1 repeats the value of B.a"],
+    ["const B = blockEnum({ a: 1, »b: 1 });", "only enumx and flagEnum allow aliases."],
     [`${B}addInBlock(B, 1, ["b", "c", »"d"]);`, "B.d does not fit: block 1 (1 to 2) is full"],
     [`${B}addInBlock(B, »3, ["b"]);`, "Block 3 of B is not active"],
     [`${B}add(B, ["b"]); add(B, { »c: 1 });`, "B.c = 1 takes the value of b"],

@@ -146,7 +146,7 @@ export function checkUniqueValues<At>(
     else {
       reporter.add(
         member.node,
-        `${describeEntry(enumName, member)} repeats the value of ${memberPath(enumName, first.name)}${reporter.at(first.node)}. Choose another value; only enumx allows aliases.`,
+        `${describeEntry(enumName, member)} repeats the value of ${memberPath(enumName, first.name)}${reporter.at(first.node)}. Choose another value; only enumx and flagEnum allow aliases.`,
       );
     }
   }
