@@ -98,6 +98,19 @@ export class Tree {
     return found;
   }
 
+  /** `start`, then the bindings that their declarations use, and so on, but none beyond a dead end. */
+  *bindingsReachedFrom(
+    start: Binding[],
+    isDeadEnd?: (binding: Binding) => boolean,
+  ): Generator<Binding> {
+    const reached = new Set(start);
+    for (const binding of reached) {
+      yield binding;
+      if (isDeadEnd?.(binding)) continue;
+      for (const next of this.bindingsUsedIn(binding.declaration)) reached.add(next);
+    }
+  }
+
   /** The name that `node` uses, if no declaration in the file binds it. */
   globalNameOf(node: t.Node): string | undefined {
     const site = this.sites.get(unwrap(node));

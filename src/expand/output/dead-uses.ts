@@ -42,14 +42,15 @@ export function usesToKeep(
 
 /** Whether an import may stay or go with the uses of this binding. */
 export function leadsToImport(start: Binding, tree: Tree): boolean {
-  const reached = new Set([start]);
-  for (const binding of reached) {
-    if (leads.get(binding) === false || isAlwaysKept(binding, tree)) continue;
-    if (leads.get(binding) || isImported(binding, tree)) {
+  const isDeadEnd = (binding: Binding): boolean =>
+    leads.get(binding) === false || isAlwaysKept(binding, tree);
+  const reached: Binding[] = [];
+  for (const binding of tree.bindingsReachedFrom([start], isDeadEnd)) {
+    if ((leads.get(binding) || isImported(binding, tree)) && !isDeadEnd(binding)) {
       leads.set(start, true);
       return true;
     }
-    for (const next of tree.bindingsUsedIn(binding.declaration)) reached.add(next);
+    reached.push(binding);
   }
   for (const binding of reached) leads.set(binding, false);
   return false;

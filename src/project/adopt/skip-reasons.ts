@@ -72,12 +72,8 @@ function reasonToSkipMixed({ members }: TypeScriptEnum, types: ValueType[]): str
 
 /** A compiler of single files gives such a member `undefined`, and the module would fail to load. */
 function reasonToSkipCounted({ tree, blocks }: TypeScriptEnum): string | undefined {
-  const isImported = (value: t.Node): boolean => {
-    const reached = new Set(tree.bindingsUsedIn(value));
-    for (const { declaration } of reached)
-      for (const binding of tree.bindingsUsedIn(declaration)) reached.add(binding);
-    return [...reached].some(({ kind }) => kind === "import");
-  };
+  const isImported = (value: t.Node): boolean =>
+    [...tree.bindingsReachedFrom(tree.bindingsUsedIn(value))].some(({ kind }) => kind === "import");
   for (const members of blocks.map(membersOfDeclaration)) {
     const counted = members.find(({ initializer }, index) => {
       const previous = members[index - 1]?.initializer;
