@@ -2,7 +2,13 @@
 import { describe, nearest } from "./describe.js";
 import type { Entry } from "./enum.js";
 
-export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u;
+let identifier: RegExp | undefined;
+
+export function isIdentifier(name: string): boolean {
+  // Not a literal: V8 builds a literal's Unicode sets as it loads the file, which slows every start.
+  identifier ??= RegExp("^[\\p{ID_Start}$_][\\p{ID_Continue}$\\u200C\\u200D]*$", "u");
+  return identifier.test(name);
+}
 
 /** A string literal that is also safe in an inline script, and in engines before ES2019. */
 export function quoted(text: string): string {
@@ -13,7 +19,7 @@ export function quoted(text: string): string {
 }
 
 export function memberPath(object: string, name: string): string {
-  return IDENTIFIER.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
+  return isIdentifier(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
 }
 
 export function describeEntry(enumName: string, { name, value }: Entry): string {

@@ -1,6 +1,6 @@
 // Generated code. Every piece of the user's text passes through here, and stays text.
 import type { Value } from "../../model/enum.js";
-import { IDENTIFIER, quoted } from "../../model/wording.js";
+import { isIdentifier, quoted } from "../../model/wording.js";
 
 const WORD = /^[A-Za-z_$][\w$]*$/;
 const RESERVED = new Set(
@@ -48,5 +48,5 @@ export function docComment(doc: string | undefined, indent = ""): string {
 }
 
 export function isBindingName(name: string): boolean {
-  return IDENTIFIER.test(name) && !RESERVED.has(name);
+  return isIdentifier(name) && !RESERVED.has(name);
 }

@@ -62,10 +62,13 @@ function literal(table: Table, value: Value): string {
   return isUnsigned(base) ? `0x${value.toString(16).padStart(bitsOf(base) / 4, "0")}` : `${value}`;
 }
 
+// Strings, since V8 builds the Unicode sets of a literal pattern as it loads the file.
+const ZERO_WIDTH = "[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}]";
+const WIDE =
+  "[\\p{Emoji_Presentation}\\u1100-\\u115f\\u2e80-\\ua4cf\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{20000}-\\u{3fffd}]";
+
 /** The columns that a terminal gives `text`, close to Julia's `textwidth`. */
 export function textWidth(text: string): number {
-  const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/gu;
-  const wide =
-    /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/gu;
-  return Array.from(text.replace(zeroWidth, "").replace(wide, "  ")).length;
+  const visible = text.replace(RegExp(ZERO_WIDTH, "gu"), "");
+  return Array.from(visible.replace(RegExp(WIDE, "gu"), "  ")).length;
 }

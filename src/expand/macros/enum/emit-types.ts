@@ -1,6 +1,6 @@
 // Declares the types of an `enum` that expansion removes, for a compiler that reads the expanded text.
 import type * as t from "@babel/types";
-import { IDENTIFIER } from "../../../model/wording.js";
+import { isIdentifier } from "../../../model/wording.js";
 import { isBindingName, literal, propertyKey } from "../../output/code.js";
 import { membersOfDeclaration } from "../../../syntax/nodes.js";
 import { isTopLevel } from "../../../syntax/statements.js";
@@ -46,7 +46,7 @@ export function emitEnumTypes(
 
 /** An export may have any name, so aliases serve where a member's name cannot be a type's. */
 function memberTypes(members: CheckedMember[]): string {
-  const named = members.filter(({ name }) => IDENTIFIER.test(name));
+  const named = members.filter(({ name }) => isIdentifier(name));
   if (named.every(({ name }) => isTypeName(name)))
     return named.map((member) => `type ${member.name} = ${typeOf(member)}; `).join("");
   const types = named.map((member, index) => `type _${index} = ${typeOf(member)}; `);
