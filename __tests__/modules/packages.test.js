@@ -59,7 +59,8 @@ describe("through other packages", () => {
 
   test.each([
     ["unrelated", false],
-    ["plain", true],
+    ["plain", false],
+    ["plain/node_modules/nested", true],
     ["built", true],
   ])("%s may lead to enumx: %s", (name, expected) => {
     expect(mayLeadToEnumx(`${root}/node_modules/${name}/index.js`)).toBe(expected);

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { mentionsMacro } from "../../syntax/source-text.js";
+import { remember } from "../collections.js";
 import { canonicalPath, folderWith, isOwnFile } from "../files/paths.js";
 import { packagesFrom, type Package } from "./dependencies.js";
 import { textsForNode } from "./texts-for-node.js";
@@ -42,25 +43,15 @@ const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const answers = new Map<string, boolean>();
 
 /**
- * False for a file of enumx itself, or of an installed package that was not built with enumx and
- * depends on none that was.
+ * False for a file of enumx itself, or of an installed package where neither it nor a direct
+ * dependency lists enumx. To look deeper would read a large library's whole tree.
  */
 export function mayLeadToEnumx(file: string): boolean {
-  const folder = INSTALLED_PACKAGE.exec(file)?.[0];
-  if (folder === undefined) return !isOwnFile(file);
-  return answers.get(folder) ?? search(folder);
-}
-
-function search(start: string): boolean {
-  const through = ({ folder }: Package): boolean => answers.get(folder) !== false;
-  const reached: string[] = [];
-  for (const { folder, listsEnumx } of packagesFrom(start, { dev: false, through })) {
-    if (listsEnumx) {
-      answers.set(start, true);
-      return true;
-    }
-    reached.push(folder);
-  }
-  for (const folder of reached) answers.set(folder, false);
-  return false;
+  const start = INSTALLED_PACKAGE.exec(file)?.[0];
+  if (start === undefined) return !isOwnFile(file);
+  return remember(answers, start, () => {
+    const near = packagesFrom(start, { dev: false, through: ({ folder }) => folder === start });
+    for (const { listsEnumx } of near) if (listsEnumx) return true;
+    return false;
+  });
 }
