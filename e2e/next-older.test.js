@@ -54,10 +54,10 @@ function withNext(version, react) {
 
   return {
     configure,
-    async expectInlinedBuild(...args) {
+    async expectInlinedBuild(html, ...args) {
       const { output } = await project.run("next", ["build", "--no-lint", ...args]);
       expect(warningsIn(output)).toEqual([]);
-      expect(project.read(".next/server/app/index.html")).toContain(EXPANDED);
+      expect(project.read(".next/server/app/index.html")).toContain(html);
       expect(project.readAll(".next/static", ".js").includes("NeverRead")).toBe(false);
     },
     /** Gives what the server has printed. */
@@ -78,7 +78,12 @@ describe("Next.js 15.5", () => {
 
   test("builds with Turbopack", () => {
     next.configure(`turbopack: ${RULES}`, { inline: true });
-    return next.expectInlinedBuild("--turbopack");
+    return next.expectInlinedBuild(EXPANDED, "--turbopack");
+  });
+
+  test("inlines with Turbopack by default, and expands the server's code too", () => {
+    next.configure("");
+    return next.expectInlinedBuild(EXPANDED.replace("stamped", "UNSTAMPED"), "--turbopack");
   });
 
   test("serves with Turbopack", () => {
@@ -88,7 +93,7 @@ describe("Next.js 15.5", () => {
 
   test("builds and serves with webpack", async () => {
     next.configure(`${WEBPACK}, ${NO_TRACING}`);
-    await next.expectInlinedBuild();
+    await next.expectInlinedBuild(EXPANDED);
     await next.expectDevShows(EXPANDED);
   });
 });
@@ -98,7 +103,7 @@ describe("Next.js 14.2", () => {
 
   test("builds and serves with webpack", async () => {
     next.configure(`${WEBPACK}, experimental: { ${NO_TRACING} }`);
-    await next.expectInlinedBuild();
+    await next.expectInlinedBuild(EXPANDED);
     await next.expectDevShows(EXPANDED);
   });
 

@@ -137,6 +137,7 @@ describe("in a project with Next.js", () => {
 
     test("inlines by default, in the files that name an exported enum", () => {
       const [{ condition, loaders }] = rulesOf(withEnumx());
+      expect(condition.all).toContain("browser");
       const isHandedOver = (source) => condition.all.at(-1).content.test(source);
       const named = ['import { a, Fruit } from "x"', 'import Size from "x"', "all.Fruit.Apple"];
       const others = ["Fruits", "Hidden", "other", "Old"].map(

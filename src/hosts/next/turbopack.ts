@@ -17,6 +17,12 @@ export interface TurbopackConfig {
   experimental?: { turbo?: Turbopack; swcPlugins?: unknown[] };
 }
 
+/** The files in which to inline: those whose text matches, where all of Turbopack's `conditions` hold. */
+interface Readers {
+  content: RegExp;
+  conditions: string[];
+}
+
 const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
 const USES_MACRO = new RegExp(MACRO_SOURCES.join("|"));
 /** A glob for files of one or more kinds that are no scripts, such as `*.svg`. */
@@ -31,8 +37,7 @@ export function turbopackWithRules(
   inline: boolean | undefined,
 ): Turbopack {
   const { turbopack, experimental } = config;
-  const readers =
-    (inline ?? isSafeToInline(config)) ? (inline ? HAS_IMPORTS : enumReaders()) : undefined;
+  const readers = readersFor(config, inline);
   if (isAtLeast(version, "16")) return withConditionalRules(turbopack, readers);
   const { conditions, rules } = namedRules(readers);
   // Next.js merges the two places key by key, so our keys would hide those of the older one.
@@ -44,17 +49,22 @@ export function turbopackWithRules(
   };
 }
 
+/** Each file costs a trip from Turbopack to Node, and one that is missed only keeps its reads. */
+function readersFor(config: TurbopackConfig, inline: boolean | undefined): Readers | undefined {
+  if (inline) return { content: HAS_IMPORTS, conditions: ["production"] };
+  const content = (inline ?? isSafeToInline(config)) && enumImports();
+  // A client component is compiled for the server too, where the size of a bundle matters little.
+  return content ? { content, conditions: ["production", "browser"] } : undefined;
+}
+
 /** Our loader reads definitions from the disk, so nothing of the user's may change a script. */
 function isSafeToInline({ turbopack, experimental }: TurbopackConfig): boolean {
   const globs = Object.keys({ ...rulesIn(experimental?.turbo), ...turbopack?.rules });
   return globs.every((glob) => OTHER_FILES.test(glob)) && !experimental?.swcPlugins?.length;
 }
 
-/**
- * Matches the text of a file that imports one of the project's enums by its name. Each match costs
- * a trip from Turbopack to Node, and a file that is missed only keeps its reads.
- */
-function enumReaders(): RegExp | undefined {
+/** Matches the text of a file that imports one of the project's enums by its name. */
+function enumImports(): RegExp | undefined {
   const { env, argv } = process;
   // Only a build inlines. It loads the config again in each worker, which inherits the answer.
   if (env.ENUMX_ENUM_NAMES === undefined && env.TURBOPACK && argv.includes("build")) {
@@ -76,10 +86,11 @@ function useLoader(inline: boolean): object {
 }
 
 /** From 16, a glob has a list of rules, each with its condition. */
-function withConditionalRules(turbopack: Turbopack = {}, readers?: RegExp): Turbopack {
+function withConditionalRules(turbopack: Turbopack = {}, readers?: Readers): Turbopack {
   const { [SCRIPTS]: sameGlob = [], ...others } = turbopack.rules ?? {};
   const usesMacro = { content: USES_MACRO };
-  const toInline = { all: ["production", { not: "foreign" }, { content: readers }] };
+  const { content, conditions = [] } = readers ?? {};
+  const toInline = { all: [...conditions, { not: "foreign" }, { content }] };
   const ours = readers
     ? [
         { condition: toInline, ...useLoader(true) },
@@ -90,16 +101,18 @@ function withConditionalRules(turbopack: Turbopack = {}, readers?: RegExp): Turb
 }
 
 /** In 15.5, a rule names its condition. Of the keys inside a rule, the first that holds decides. */
-function namedRules(readers?: RegExp): Turbopack {
+function namedRules(readers?: Readers): Turbopack {
   const expands = useLoader(false);
   const conditions = { "#enumx": { path: SCRIPTS, content: USES_MACRO } };
   if (!readers) return { conditions, rules: { "#enumx": expands } };
-  const content = new RegExp(`${USES_MACRO.source}|${readers.source}`);
+  const content = new RegExp(`${USES_MACRO.source}|${readers.content.source}`);
+  const whereInlined = (rule: object | false): object =>
+    readers.conditions.reduceRight((inner, key) => ({ [key]: inner }), rule) as object;
   return {
     conditions: { ...conditions, "#enumx-inline": { path: SCRIPTS, content } },
     rules: {
-      "#enumx": { foreign: expands, production: false, default: expands },
-      "#enumx-inline": { foreign: false, production: useLoader(true) },
+      "#enumx": { foreign: expands, ...whereInlined(false), default: expands },
+      "#enumx-inline": { foreign: false, ...whereInlined(useLoader(true)) },
     },
   };
 }
