@@ -47,6 +47,7 @@ test("is not certain beside what it cannot read, or through an unusual import", 
     external: 'export * from "a"; export * from "elsewhere";',
     mixed: 'export * from "a"; export * from "common";',
     attributes: 'export { E } from "a" with { type: "text" };',
+    star: 'export * from "a" with { type: "text" };',
     deferred: 'import defer * as ns from "a"; export { ns };',
   };
   const answers = follow(
@@ -59,6 +60,7 @@ test("is not certain beside what it cannot read, or through an unusual import", 
   // An unusual import is not followed at all.
   const ends = ["a", "a", "attributes", "deferred"];
   expect(answers).toMatchObject(ends.map((file) => ({ file, certain: false })));
+  expect(follow(files, ["star", "E"])).toEqual([{ problem: "unreadable" }]);
 });
 
 test("follows a chain of 10,000 files", () => {

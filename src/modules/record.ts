@@ -31,7 +31,8 @@ export function recordOf(tree: Tree | undefined): ModuleRecord {
       (node) =>
         node.type === "TSExportAssignment" || (node.type.startsWith("Export") && isUnusual(node)),
     );
-  const record: ModuleRecord = { imports: new Map(), exports: new Map(), stars, complete };
+  const record: ModuleRecord = { imports: new Map(), exports: new Map(), stars: [], complete };
+  for (const star of stars) if (!isUnusual(star)) record.stars.push(star.source.value);
 
   const unusual = new Set<string | undefined>();
   for (const { local, imported, statement } of imports) {

@@ -30,8 +30,7 @@ export interface ModuleEntries {
   /** Those of types are left out. */
   imports: ImportEntry[];
   exports: ExportEntry[];
-  /** The sources of `export *`. */
-  stars: string[];
+  stars: t.ExportAllDeclaration[];
 }
 
 export function moduleEntries(tree: Tree): ModuleEntries {
@@ -40,7 +39,7 @@ export function moduleEntries(tree: Tree): ModuleEntries {
   return {
     imports: body.flatMap((statement) => importsOf(tree, statement)),
     exports: body.flatMap(exportsOf),
-    stars: stars.filter((node) => !isTypeOnly(node)).map(({ source }) => source.value),
+    stars: stars.filter((node) => !isTypeOnly(node)),
   };
 }
 

@@ -35,8 +35,8 @@ export function importsIn(
     const follow = ({ usage, keys }: EnumPath): void => onExport({ usage, keys: [name, ...keys] });
     return imported ? [{ source: imported.source, name: imported.path[0], follow }] : [];
   };
-  const ofStar = (source: string): Import => ({
-    source,
+  const ofStar = ({ source }: t.ExportAllDeclaration): Import => ({
+    source: source.value,
     follow: (path) => void (path.keys[0] !== "default" && onExport(path)),
   });
 
