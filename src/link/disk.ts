@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { mentionsMacro } from "../syntax/source-text.js";
 import { expandFile } from "../modules/expand-file.js";
 import { SCRIPT_FILE } from "../modules/files/paths.js";
@@ -7,12 +7,9 @@ import { Module } from "../modules/module.js";
 /** These outlive a build, so that a rebuild expands only what has changed. */
 const modules = new Map<string, { text: string; module: Module }>();
 
-/**
- * Reads and expands a file, where the bundler cannot give its compiled text. Rejects on a build
- * error.
- */
-export async function loadFromDisk(path: string): Promise<Module | undefined> {
-  return SCRIPT_FILE.test(path) ? expandedModule(path, await readFile(path, "utf8")) : undefined;
+/** Reads and expands a file, where the bundler cannot give its text. Throws on a build error. */
+export function loadFromDisk(path: string): Module | undefined {
+  return SCRIPT_FILE.test(path) ? expandedModule(path, readFileSync(path, "utf8")) : undefined;
 }
 
 export function expandedModule(path: string, text: string): Module {

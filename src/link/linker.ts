@@ -12,12 +12,14 @@ import { mayBeExpanded, mayReexport, sourcesOfReads } from "../modules/prefilter
 import { remember } from "../modules/collections.js";
 import { sideEffectOf } from "../modules/side-effects.js";
 
-/** A bundler's view of its modules. Where it is unsure, it gives undefined or rejects. */
+type Answer<T> = T | undefined | Promise<T | undefined>;
+
+/** A bundler's view of its modules. Where it is unsure, it gives undefined or fails. */
 export interface ModuleGraph {
   /** The id of the module that `source` means in `importer`. */
-  resolve(source: string, importer: string): Promise<string | undefined>;
+  resolve(source: string, importer: string): Answer<string>;
   /** The module, with its macros expanded. */
-  load(id: string): Promise<Module | undefined>;
+  load(id: string): Answer<Module>;
   /** Whether the bundler takes a loaded module to be free of side effects, if it can tell. */
   isMarkedPure?(id: string): boolean;
 }
@@ -150,15 +152,14 @@ export class Linker {
     return undefined;
   }
 
-  /** An error is ignored here, because the bundler resolves the same import and reports it. */
   private resolve(source: string, importer: string): Promise<string | undefined> {
     return remember(this.ids, `${importer}\0${source}`, () =>
-      this.graph.resolve(source, importer).catch(() => undefined),
+      ignoringErrors(() => this.graph.resolve(source, importer)),
     );
   }
 
   private load(id: string): Promise<Module | undefined> {
-    return remember(this.modules, id, () => this.graph.load(id).catch(() => undefined));
+    return remember(this.modules, id, () => ignoringErrors(() => this.graph.load(id)));
   }
 
   /** Empty if there is none. */
@@ -170,6 +171,15 @@ export class Linker {
         sideEffectOf(module, pathOfId(file), this.graph.isMarkedPure?.(file));
       return cause ? `its module ${cause}` : "";
     });
+  }
+}
+
+/** The bundler resolves and loads the same module, and reports what is wrong with it. */
+async function ignoringErrors<T>(ask: () => Answer<T>): Promise<T | undefined> {
+  try {
+    return await ask();
+  } catch {
+    return undefined;
   }
 }
 

@@ -10,18 +10,16 @@ export class BuiltGraph implements ModuleGraph {
 
   constructor(private readonly compilation: Compilation) {}
 
-  resolve(source: string, importer: string): Promise<string | undefined> {
+  resolve(source: string, importer: string): string | undefined {
     const module = this.importsOf(importer).get(source);
     // An external, federated or delegated module has no text of its own.
     const isScript = module?.type.startsWith("javascript/") && "loaders" in module;
-    return Promise.resolve(isScript ? this.idOf(module) : undefined);
+    return isScript ? this.idOf(module) : undefined;
   }
 
-  load(id: string): Promise<Module | undefined> {
+  load(id: string): Module | undefined {
     const text = this.modules.get(id)?.originalSource()?.source();
-    return Promise.resolve(
-      text === undefined ? undefined : new Module(id, String(text), "built.js"),
-    );
+    return text === undefined ? undefined : new Module(id, String(text), "built.js");
   }
 
   isMarkedPure(id: string): boolean {
