@@ -91,6 +91,7 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
     },
     buildEnd(error) {
       report?.end();
+      graph?.close();
       const [importer] = error ? [] : graph.resolver.wrongAnswers;
       if (importer === undefined) return;
       const cause = `another plugin redirects an import of ${shownId(importer)} in a cycle of imports`;
