@@ -1,4 +1,4 @@
-// Two git branches edit and lock one enum at random. What a stored value means is found by running the source.
+// Two git branches edit and lock enums at random. What a stored value means is found by running the source.
 import fc from "fast-check";
 import { isInstance, nameOf } from "enumx";
 import { fuzzOptions } from "../support/fuzz.js";
@@ -269,3 +269,123 @@ slowTest(
   },
   3_600_000,
 );
+
+describe("with several similar enums", () => {
+  const FILES = ["a.ts", "b.ts"];
+  const NAMES = [..."CEGJMRTW"];
+  const enumEdit = fc.record({
+    kind: fc.constantFrom("add", "add", "add", "rename", "rename", "copy", "copy", "move", "drop"),
+    at: fc.nat(5),
+    name: fc.constantFrom(...NAMES),
+    member: fc.constantFrom(..."AFKP"),
+    value: fc.integer({ min: 3, max: 8 }),
+  });
+  const enumEdits = fc.array(enumEdit, { minLength: 1, maxLength: 6 });
+
+  function write(enums) {
+    const line = ({ name, members }) => `export const ${name} = enumx(${JSON.stringify(members)});`;
+    for (const file of FILES) {
+      const lines = enums.filter((one) => one.file === file).map(line);
+      repository.write({ [file]: `import { enumx } from "enumx/macro";\n${lines.join("\n")}\n` });
+    }
+  }
+
+  /** `key` tells an enum whatever its name. `stored` has each member that it ever had. */
+  function editedEnums(enums, { kind, at, name, member, value }) {
+    const index = at % enums.length;
+    const one = enums[index];
+    const { members, stored } = one;
+    const change = (changes) => enums.with(index, { ...one, ...changes });
+    if (kind === "move") return change({ file: FILES.find((file) => file !== one.file) });
+    if (kind === "drop") {
+      const kept = Object.entries(members).filter(([other]) => other !== member);
+      return change({ members: Object.fromEntries(kept) });
+    }
+    if (kind === "add") {
+      if (member in stored || Object.values(stored).includes(value)) return enums;
+      const added = { [member]: value };
+      return change({ members: { ...members, ...added }, stored: { ...stored, ...added } });
+    }
+    if (enums.some((other) => other.name === name)) return enums;
+    if (kind === "rename") return change({ name });
+    const key = `${name} ${one.file}`;
+    if (enums.some((other) => other.key === key)) return enums;
+    return [...enums, { ...one, key, name, stored: members }];
+  }
+
+  /** Keeps the changes of both sides. Where both changed a name or a value, ours counts. */
+  function mergedEnum(base, ours, theirs) {
+    if (!ours || !theirs) return ours ?? theirs;
+    const pick = (field) => (ours[field] === base?.[field] ? theirs : ours)[field];
+    const members = { ...theirs.members, ...ours.members };
+    return {
+      key: ours.key,
+      name: pick("name"),
+      file: pick("file"),
+      members,
+      theirMembers: theirs.members,
+    };
+  }
+
+  slowTest(
+    "a merge keeps each line in the record of its enum, and fails just if two clash",
+    () => {
+      const base = [..."EMT"].map((name) => {
+        const members = { D: 0, I: 1, N: 2 };
+        return { key: `${name} a.ts`, name, file: "a.ts", members, stored: members };
+      });
+      const seen = new Set();
+      const style = fc.constantFrom("merge", "diff3");
+      const property = fc.property(enumEdits, enumEdits, style, (ours, theirs, style) => {
+        const tips = new Map();
+        const steps = [[], ours, theirs].map((edits, side) => () => {
+          let enums = base;
+          for (const edit of [undefined, ...edits]) {
+            if (edit) enums = editedEnums(enums, edit);
+            write(enums);
+            expect(repository.check({ update: true }).status).toBe(0);
+          }
+          tips.set(side, enums);
+        });
+        const merge = repository.merge(steps, [`merge.conflictStyle=${style}`]);
+        const keys = new Set([...tips.values()].flat().map(({ key }) => key));
+        const merged = Array.from(keys, (key) => {
+          const sides = [0, 1, 2].map((side) => tips.get(side).find((one) => one.key === key));
+          const lines = sides.flatMap((side) => Object.entries(side?.stored ?? {}).map(String));
+          const names = sides.slice(1).map((side) => side?.name);
+          return { ...mergedEnum(...sides), names, lines: [...new Set(lines)].sort() };
+        });
+        // The user would have to rename one of two enums that the branches gave one name.
+        if (new Set(merged.map(({ name }) => name)).size < merged.length) return;
+        // Enums that have traded names cannot be told apart, and the join refuses them.
+        const traded = merged.reduce(
+          (left) => left.filter(({ names }) => left.some((other) => other.names[1] === names[0])),
+          merged.filter(({ names }) => names.every(Boolean) && names[0] !== names[1]),
+        );
+        if (traded.length > 0) return;
+        write(merged);
+
+        const clashing = merged.filter(({ members, lines, theirMembers = {} }) =>
+          Object.entries(members).some(
+            ([name, value]) =>
+              (theirMembers[name] ?? value) !== value ||
+              lines.some((line) => line.endsWith(value) && !line.startsWith(name)),
+          ),
+        );
+        const { status, output } = repository.check({ update: true });
+        const blamed = Array.from(output.matchAll(/merged gave [^.]*(\w)\./g), ([, name]) => name);
+        expect(new Set(blamed)).toEqual(new Set(clashing.map(({ name }) => name)));
+        expect({ status, output }).toEqual({ status: clashing.length > 0 ? 1 : 0, output });
+        seen.add(`${merge.includes("conflict in enums.lock") ? "conflict" : "clean"} ${status}`);
+        if (status !== 0) return;
+        const records = JSON.parse(repository.read()).enums.map(
+          ({ name, members }) => `${name} ${members.map(({ name, value }) => [name, value])}`,
+        );
+        expect(records.sort()).toEqual(merged.map(({ name, lines }) => `${name} ${lines}`).sort());
+      });
+      fc.assert(property, fuzzOptions(24));
+      expect([...seen]).toEqual(expect.arrayContaining(["clean 0", "conflict 0", "conflict 1"]));
+    },
+    3_600_000,
+  );
+});

@@ -40,7 +40,7 @@ describe("a lock that git merges cleanly", () => {
     write(ops("Div: 5, Pow: 6"));
     expect(check()).toEqual(failsWith("holds Op.Pow as 5, then run --update --accept Op.Pow"));
     expect(update("Op.Pow")).toEqual(passes);
-    expect(read()).toContain('{ "name": "Pow", "value": 5, "aliasOf": "Div", "removed": true }');
+    expect(read()).toContain('"name": "Pow", "value": 5, "aliasOf": "Div", "removed": true }');
     expect(check({ frozen: true })).toEqual(passes);
   });
 
@@ -69,6 +69,15 @@ describe("a lock that git merges cleanly", () => {
     expect(update()).toEqual(
       failsWith("the same bits to Op.A (12) and Op.X (4). Give Op.X unused bits."),
     );
+  });
+
+  test("keeps a new member out of the record of a similar enum that the other branch added", () => {
+    const copy = { "copy.ts": op("{ D: 0, I: 1, N: 2 }", "enumx", "Other")["op.ts"] };
+    const [base, ours, theirs, both] = ["", "A: 3", "K: 3", "A: 3, K: 3"].map((more) =>
+      op(`{ D: 0, I: 1, N: 2, ${more} }`),
+    );
+    expect(merge(base, { ...ours, ...copy }, theirs, both)).toBe(false);
+    expect(check()).toEqual(failsWith("gave 3 to both Op.A and Op.K."));
   });
 
   test("of version 2 fails too, though its aliases pass", () => {
@@ -103,12 +112,13 @@ describe("a lock in conflict", () => {
     expect(read()).toBe(before);
     write(op("{ A: 0, B: 1, D: 3 }"));
     expect(update()).toEqual(passes);
-    expect(JSON.parse(read()).enums[0].members).toEqual([
-      { name: "A", value: 0 },
-      { name: "B", value: 1 },
-      { name: "C", value: 2, removed: true },
-      { name: "D", value: 3 },
-      { name: "E", value: 4, removed: true },
+    const [{ id: of, members }] = JSON.parse(read()).enums;
+    expect(members).toEqual([
+      { of, name: "A", value: 0 },
+      { of, name: "B", value: 1 },
+      { of, name: "C", value: 2, removed: true },
+      { of, name: "D", value: 3 },
+      { of, name: "E", value: 4, removed: true },
     ]);
   });
 
@@ -183,7 +193,7 @@ describe("a lock in conflict", () => {
     expect(update("D.y")).toEqual(passes);
     expect(JSON.parse(read()).enums[0]).toMatchObject({
       name: "E",
-      originalName: "B",
+      id: expect.stringMatching(/^B-/),
       members: [{ name: "a" }],
     });
     expect(check({ frozen: true })).toEqual(passes);
@@ -193,6 +203,30 @@ describe("a lock in conflict", () => {
     const [ours, theirs] = [op('["A", "B"]', "enumx", "X"), op('["A", "C"]', "enumx", "Y")];
     merge(op('["A"]'), ours, theirs, op('["A", "B", "C"]', "enumx", "X"));
     expect(update()).toEqual(failsWith("gave 1 to both X.B and X.C."));
+  });
+
+  describe("whose sides give one name to different enums", () => {
+    const two = (first, second, more = "") => ({
+      "op.ts": `${MACROS}export const ${first} = enumx({ X: 0, ${more} }), ${second} = enumx({ Y: 0, ${more} });`,
+    });
+
+    test("follows each by its id", () => {
+      const ours = [two("P", "R"), two("Q", "R", "A: 1")];
+      expect(merge(two("P", "Q"), ours, two("P", "Q", "B: 1"), two("Q", "R", "A: 1"))).toBe(true);
+      expect(update().output).toMatch(/both Q.A and Q.B[^]*both R.A and R.B[^]*: 2 errors/);
+    });
+
+    test("is refused if they have traded names, until the user corrects the lock", () => {
+      const ours = [two("P", "R"), two("Q", "R"), two("Q", "P", "A: 1")];
+      merge(two("P", "Q"), ours, two("P", "Q", "B: 2"), two("Q", "P", "A: 1, B: 2"));
+      expect(update).toThrow(/has P as Q-\w+, and the other as P-\w+\. Give each/);
+      const corrected = read()
+        .replace(/("P-\w+", "name": )"P", "file"/, '$1"Q", "file"')
+        .replace(/("Q-\w+", "name": )"Q", "file"/, '$1"P", "file"');
+      write({ "enums.lock": corrected });
+      expect(update()).toEqual(passes);
+      expect(read()).not.toContain("removed");
+    });
   });
 
   test("is joined for a plain enum, without --all-enums", () => {

@@ -154,7 +154,7 @@ describe("members", () => {
       failsWith("B was 1 before"),
     );
     expect(project.edit({ "a.ts": module('["A", "B"]') }).update()).toEqual(passes);
-    expect(project.text()).toContain('{ "name": "B", "value": 1 },');
+    expect(project.text()).toContain('"name": "B", "value": 1 },');
   });
 
   test("a change is recorded only when it is accepted by name, and its old value stays reserved", () => {
@@ -373,18 +373,13 @@ describe("the file", () => {
     expect(project.text()).toBe(String.raw`{
   "enumxLockVersion": 3,
   "enums": [
-    {
-      "name": "Fruit",
-      "file": "src dir/a.ts",
-      "base": "String",
-      "members": [
-        { "name": "10", "value": "\ud800" },
-        { "name": "9", "value": "" },
-        { "name": "Z", "value": "\"\\" },
-        { "name": "b", "value": "\u001b[2J\u009b\u2028\u003c/script>" },
-        { "name": "${"é"}", "value": "${"é"}" }
-      ]
-    }
+    { "id": "Fruit-9d2a12", "name": "Fruit", "file": "src dir/a.ts", "base": "String", "members": [
+      { "of": "Fruit-9d2a12", "name": "10", "value": "\ud800" },
+      { "of": "Fruit-9d2a12", "name": "9", "value": "" },
+      { "of": "Fruit-9d2a12", "name": "Z", "value": "\"\\" },
+      { "of": "Fruit-9d2a12", "name": "b", "value": "\u001b[2J\u009b\u2028\u003c/script>" },
+      { "of": "Fruit-9d2a12", "name": "${"é"}", "value": "${"é"}" }
+    ], "end": "Fruit-9d2a12" }
   ]
 }
 `);
@@ -430,6 +425,11 @@ describe("the file", () => {
       (text) => text.replace('""', "1e999"),
       "members[1].value is no member value",
     ],
+    [
+      "given a line of another enum",
+      (text) => text.replace('"of": "Fruit', '"of": "Nut'),
+      'enums[0].members[0] belongs to "Nut-',
+    ],
     ["given an unknown base", (text) => text.replace("String", "Text"), "base is no base type"],
     [
       "given bad bits",
@@ -467,7 +467,12 @@ test("a file of version 1, as release 0.1.0 wrote it, guards as it did and is co
     "Int32",
     "UInt8",
   ]);
-  expect(after.enums[4].members).toContainEqual({ name: "Published", value: 2, aliasOf: "Live" });
+  expect(after.enums[4].members).toContainEqual({
+    of: after.enums[4].id,
+    name: "Published",
+    value: 2,
+    aliasOf: "Live",
+  });
 });
 
 test("a file of version 2, as commit 692cce1 wrote it, guards its history and is converted whole", () => {
@@ -511,7 +516,9 @@ test("a file of version 2, as commit 692cce1 wrote it, guards its history and is
     .replace('"Hidden", "value": 3', '$&, "aliasOf": "Archived"')
     .replace('"Published", "value": 2', '$&, "aliasOf": "Live"')
     .replace('"Edit", "value": 3', '$&, "sharedBits": "0x3"');
-  expect(read(folder, "enums.lock").replace(/.*"New".*\n/, "")).toBe(converted);
+  const after = read(folder, "enums.lock").replace(/.*"New".*\n/, "");
+  const withoutIds = (key, value) => (["id", "of", "end"].includes(key) ? undefined : value);
+  expect(JSON.parse(after, withoutIds)).toEqual(JSON.parse(converted));
 });
 
 describe("flags", () => {

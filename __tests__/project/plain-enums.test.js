@@ -109,7 +109,9 @@ describe("the lock", () => {
     expect(check(folder).output).toContain(
       "a.ts:1:21: warning: In E, the values of B, C are unknown, and so not locked.",
     );
-    expect(JSON.parse(read(folder, lock)).enums[0].members).toEqual([{ name: "A", value: 1 }]);
+    expect(JSON.parse(read(folder, lock)).enums[0].members).toEqual([
+      { of: "E-0d18d4", name: "A", value: 1 },
+    ]);
   });
 
   describe.each([true, false])("with allEnums %s", (allEnums) => {

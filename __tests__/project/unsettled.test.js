@@ -42,7 +42,7 @@ test("check warns, and the lock holds the values that are known", () => {
   );
   expect([status, output]).toEqual([0, expect.stringContaining("Checked 1 enum")]);
   expect(JSON.parse(read(folder, "enums.lock")).enums[0].members).toEqual([
-    { name: "A", value: 1 },
+    { of: "E-0d18d4", name: "A", value: 1 },
   ]);
   writeFiles(folder, module("const E = enumx({ A: 2, B: n });"));
   expect(check().output).toContain("E.A changed from 1 to 2");

@@ -81,10 +81,11 @@ test("definitions gives what list --json prints, in format version 1", () => {
 });
 
 describe("the committed lock file, of format version 1", () => {
-  const asVersion1 = (text) =>
-    text
-      .replace('"enumxLockVersion": 3', '"enumxLockVersion": 1')
-      .replace(/^ +"base": .*\n|, "(first|last)": true/gm, "");
+  const newFields = ["id", "of", "end", "base", "last"];
+  const asVersion1 = (text) => ({
+    ...JSON.parse(text, (key, value) => (newFields.includes(key) ? undefined : value)),
+    enumxLockVersion: 1,
+  });
 
   test("opens, holds, and is converted by an update with nothing lost", () => {
     const folder = copyOfWorkspace();
@@ -96,7 +97,7 @@ describe("the committed lock file, of format version 1", () => {
     expect(status).toBe(0);
 
     enumx(folder, ["check", ...LOCK, "--update"]);
-    expect(asVersion1(read(folder, "enums.lock"))).toBe(before);
+    expect(asVersion1(read(folder, "enums.lock"))).toEqual(JSON.parse(before));
     expect(enumx(folder, ["check", ...LOCK]).stdout).toContain("enums.lock is up to date.");
   });
 
@@ -116,8 +117,8 @@ describe("the committed lock file, of format version 1", () => {
     writeFiles(folder, { "packages/gates/src/moved.ts": read(folder, GATES) });
     rmSync(join(folder, GATES));
     expect(enumx(folder, ["check", "packages/gates", ...LOCK, "--update"]).status).toBe(0);
-    expect(asVersion1(read(folder, "enums.lock"))).toBe(
-      before.replaceAll('gates.ts" }', 'moved.ts" }'),
+    expect(asVersion1(read(folder, "enums.lock"))).toEqual(
+      JSON.parse(before.replaceAll('gates.ts" }', 'moved.ts" }')),
     );
   });
 

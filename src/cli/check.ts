@@ -34,7 +34,7 @@ export function check(
   if (lockFile === undefined) return report(project, analyzeBlocks(project).problems);
 
   const ours = before?.enums ?? [];
-  const locked = theirs ? joinLocks(project, ours, theirs.enums, lockFile) : ours;
+  const locked = theirs ? joinLocks(project, [ours, theirs.enums], lockFile) : ours;
   const { problems, violations, records, enums } = reviewLock(project, locked, lockFile);
   const findings = [...problems, ...violations.map((violation) => problemFor(violation, accept))];
   const unused = accept.find((name) => !violations.some(({ names }) => names.includes(name)));

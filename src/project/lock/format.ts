@@ -1,7 +1,8 @@
 // The lock file's text. Every later release must still read each version; docs/lock.md describes them.
+import { createHash } from "node:crypto";
 import { dirname, resolve } from "node:path";
 import { BASE_NAMES, type BaseName } from "../../model/base.js";
-import type { Member } from "../../model/enum.js";
+import type { Member, Value } from "../../model/enum.js";
 import { decodeValue, encodeValue, toJson } from "../encode.js";
 import { groupBy } from "../../modules/collections.js";
 import { byCodeUnit, pathFrom } from "../../modules/files/paths.js";
@@ -10,31 +11,31 @@ import { markSharedBits } from "./bits.js";
 
 export const LOCK_VERSION = 3;
 
-const MARKS = ["last", "removed"] as const;
-const ENUM_FIELDS = [
+const ENUM_FIELDS = ["id", "name", "file", "order", "base", "flags", "removed", "members", "end"];
+const MEMBER_FIELDS = [
+  "of",
   "name",
-  "file",
-  "originalName",
-  "originalFile",
-  "base",
-  "flags",
+  "value",
+  "aliasOf",
+  "sharedBits",
+  "addedBy",
+  "first",
+  "last",
   "removed",
-  "members",
 ];
-const MEMBER_FIELDS = ["name", "value", "aliasOf", "sharedBits", "addedBy", "first", ...MARKS];
 
 export interface Lock {
   version: number;
+  /** Enums of one name in one file are in the order of the source. */
   enums: LockedEnum[];
 }
 
 /** In memory every path is absolute. In the file it counts from the file's folder. */
 export interface LockedEnum {
+  /** Stays when the enum is renamed or moved. A new record has none until it is written. */
+  id?: string;
   name: string;
   file: string;
-  /** As first recorded, before any rename or move. */
-  originalName: string;
-  originalFile: string;
   /** Absent from a record that version 1 wrote. */
   base?: BaseName;
   /** Only in an enum of flags: those with one bit, in the order in which a combination names them. */
@@ -62,69 +63,84 @@ export interface LockedMember extends Member {
 /** Version 2 marked the first name of a value, and not its aliases. */
 type ReadMember = LockedMember & { first: boolean };
 
-/** Equal for namesakes in one file. */
-export function keyOf({ file, name }: LockedEnum): string {
-  return `${file}\0${name}`;
-}
-
+/**
+ * Git merges by lines. Every line of a record has its id, and records are sorted by that, so git
+ * cannot take the line of one record for that of another, nor merge a member into the wrong enum.
+ */
 export function formatLock(enums: LockedEnum[], lockFile: string): string {
   const path = (file: string): string => pathFrom(dirname(lockFile), file);
-  const list = (items: string[], indent: string): string =>
-    items.length === 0 ? "[]" : `[\n${items.join(",\n")}\n${indent}]`;
+  const records = withIds(enums, lockFile);
+  const namesakes = groupBy(
+    records.filter(({ removed }) => !removed),
+    keyOf,
+  );
 
-  const memberLine = (member: LockedMember): string => {
+  const memberLine = (member: LockedMember, id: string): string => {
     const { name, value, aliasOf, sharedBits, addedBy } = member;
-    const fields = [
-      `"name": ${toJson(name)}`,
-      `"value": ${toJson(encodeValue(value)).replace(/^\{(".+?":)(.*)\}$/, "{ $1 $2 }")}`,
-      ...(aliasOf === undefined ? [] : [`"aliasOf": ${toJson(aliasOf)}`]),
-      ...(sharedBits === undefined ? [] : [`"sharedBits": "0x${sharedBits.toString(16)}"`]),
-      ...(addedBy === undefined ? [] : [`"addedBy": ${toJson(path(addedBy))}`]),
-      ...MARKS.filter((mark) => member[mark]).map((mark) => `"${mark}": true`),
-    ];
-    return `        { ${fields.join(", ")} }`;
+    const fields = formatFields({
+      of: id,
+      name,
+      value: encodeValue(value),
+      aliasOf,
+      sharedBits: sharedBits === undefined ? undefined : `0x${sharedBits.toString(16)}`,
+      addedBy: addedBy && path(addedBy),
+      last: member.last,
+      removed: member.removed,
+    });
+    return `      { ${fields} }`;
   };
-  const enumLines = (record: LockedEnum): string => {
-    const { name, file, originalName, originalFile, base, flags, removed, members } = record;
+  const enumLines = (record: IdentifiedEnum): string => {
+    const { id, name, file, base, flags, removed, members } = record;
+    const index = namesakes.get(keyOf(record))?.indexOf(record) ?? -1;
+    const order = index > 0 && index + 1;
+    const fields = formatFields({ id, name, file: path(file), order, base, flags, removed });
     const lines = members
-      .map((member) => ({ name: member.name, line: memberLine(member) }))
+      .map((member) => ({ name: member.name, line: memberLine(member, id) }))
       .sort((a, b) => byCodeUnit(a.name, b.name) || byCodeUnit(a.line, b.line))
       .map(({ line }) => line);
-    const fields = [
-      `"name": ${toJson(name)}`,
-      `"file": ${toJson(path(file))}`,
-      ...(originalName === name ? [] : [`"originalName": ${toJson(originalName)}`]),
-      ...(originalFile === file ? [] : [`"originalFile": ${toJson(path(originalFile))}`]),
-      ...(base ? [`"base": ${toJson(base)}`] : []),
-      ...(flags ? [`"flags": [${flags.map((flag) => toJson(flag)).join(", ")}]`] : []),
-      ...(removed ? ['"removed": true'] : []),
-      `"members": ${list(lines, "      ")}`,
-    ];
-    return `    {\n      ${fields.join(",\n      ")}\n    }`;
+    return `    { ${fields}, "members": ${formatList(lines, "    ")}, "end": ${toJson(id)} }`;
   };
 
-  // A record keeps its place when its enum is renamed or moved, or git would merge the members of
-  // one record into another. Namesakes in one file stay together instead: the sort is stable, and
-  // their source order is all that tells them apart.
-  const sorted = [...groupBy(enums, keyOf).values()]
-    .flatMap((namesakes) =>
-      namesakes.map((record) => {
-        const [name, file] =
-          namesakes.length > 1
-            ? [record.name, record.file]
-            : [record.originalName, record.originalFile];
-        return { record, name, file: path(file) };
-      }),
-    )
-    .sort(
-      (a, b) =>
-        byCodeUnit(a.name, b.name) ||
-        byCodeUnit(a.file, b.file) ||
-        Number(a.record.removed) - Number(b.record.removed) ||
-        byCodeUnit(keyOf(a.record), keyOf(b.record)),
-    )
-    .map(({ record }) => record);
-  return `{\n  "enumxLockVersion": ${LOCK_VERSION},\n  "enums": ${list(sorted.map(enumLines), "  ")}\n}\n`;
+  const sorted = records.toSorted((a, b) => byCodeUnit(a.id, b.id));
+  return `{\n  "enumxLockVersion": ${LOCK_VERSION},\n  "enums": ${formatList(sorted.map(enumLines), "  ")}\n}\n`;
+}
+
+/** On one line, and without those that are undefined or false. */
+function formatFields(fields: object): string {
+  const format = (json: unknown): string => {
+    if (Array.isArray(json)) return `[${json.map(format).join(", ")}]`;
+    return isObject(json) ? `{ ${formatFields(json)} }` : toJson(json);
+  };
+  return Object.entries(fields)
+    .filter(([, json]) => json !== undefined && json !== false)
+    .map(([key, json]) => `"${key}": ${format(json)}`)
+    .join(", ");
+}
+
+function formatList(items: string[], indent: string): string {
+  return `[\n${items.join(",\n")}${items.length > 0 ? "\n" : ""}${indent}]`;
+}
+
+type IdentifiedEnum = LockedEnum & { id: string };
+
+/** Two branches that add the same enum give it the same id, so git sees that they conflict. */
+function withIds(records: LockedEnum[], lockFile: string): IdentifiedEnum[] {
+  const owners = new Map(records.toReversed().map((record) => [record.id, record]));
+  return records.map((record) => {
+    if (record.id !== undefined && owners.get(record.id) === record)
+      return { ...record, id: record.id };
+    const hash = createHash("sha256").update(pathFrom(dirname(lockFile), record.file));
+    const stem = `${record.name}-${hash.digest("hex").slice(0, 6)}`;
+    let id = stem;
+    for (let n = 2; owners.has(id); n++) id = `${stem}-${n}`;
+    owners.set(id, record);
+    return { ...record, id };
+  });
+}
+
+/** Equal for enums of one name in one file. Some tools decompose accents when they save a file. */
+export function keyOf({ file, name }: Pick<LockedEnum, "file" | "name">): string {
+  return `${file}\0${name.normalize()}`;
 }
 
 /** Refuses whatever it does not understand, since an update would lose it. */
@@ -133,62 +149,71 @@ export function parseLock(text: string, lockFile: string): Lock {
     const message = `The lock file is damaged: ${cause}. Restore it from version control.`;
     throw new FileError(lockFile, message);
   }
-  function fields(json: unknown, where: string, allowed: string[]): Record<string, unknown> {
+  const string: Reader<string> = (json, where) =>
+    typeof json === "string" ? json : damaged(`${where} is not a string`);
+  const count: Reader<number> = (json, where) =>
+    Number.isInteger(json) ? (json as number) : damaged(`${where} is not an integer`);
+  const flag: Reader<boolean> = (json, where) =>
+    typeof json === "boolean" ? json : damaged(`${where} is neither true nor false`);
+  const path: Reader<string> = (json, where) =>
+    resolve(dirname(lockFile), string(json, where).replaceAll("\\", "/"));
+  const value: Reader<Value> = (json, where) =>
+    decodeValue(json) ?? damaged(`${where} is no member value`);
+  const baseName: Reader<BaseName> = (json, where) =>
+    BASE_NAMES.find((name) => name === json) ?? damaged(`${where} is no base type`);
+  const bits: Reader<bigint> = (json, where) =>
+    /^0x[\da-f]+$/i.test(string(json, where))
+      ? BigInt(json as string)
+      : damaged(`${where} is not hexadecimal`);
+  const listOf =
+    <T>(read: Reader<T>): Reader<T[]> =>
+    (json, where) =>
+      Array.isArray(json)
+        ? json.map((item, index) => read(item, `${where}[${index}]`))
+        : damaged(`${where} is not a list`);
+
+  function fieldsOf(json: unknown, where: string, allowed: string[]): Record<string, unknown> {
     if (!isObject(json)) damaged(`${where} is not an object`);
     const unknown = Object.keys(json).find((key) => !allowed.includes(key));
     if (unknown !== undefined) damaged(`${where} has the unknown field ${toJson(unknown)}`);
     return json;
   }
-  const string = (json: unknown, where: string): string =>
-    typeof json === "string" ? json : damaged(`${where} is not a string`);
-  const array = (json: unknown, where: string): unknown[] =>
-    Array.isArray(json) ? json : damaged(`${where} is not a list`);
-  const flag = (json: unknown = false, where: string): boolean =>
-    typeof json === "boolean" ? json : damaged(`${where} is neither true nor false`);
-  const path = (json: unknown, where: string): string =>
-    resolve(dirname(lockFile), string(json, where).replaceAll("\\", "/"));
 
-  const bits = (json: unknown, where: string): bigint =>
-    /^0x[\da-f]+$/i.test(string(json, where))
-      ? BigInt(json as string)
-      : damaged(`${where} is not hexadecimal`);
-
-  function readMember(json: unknown, where: string): ReadMember {
-    const member = fields(json, where, MEMBER_FIELDS);
-    const optional = <T>(key: string, read: (json: unknown, where: string) => T): T | undefined =>
-      member[key] === undefined ? undefined : read(member[key], `${where}.${key}`);
+  function readMember(json: unknown, where: string, id: string | undefined): ReadMember {
+    const member = fieldsOf(json, where, MEMBER_FIELDS);
+    if ((member.of ?? id) !== id) damaged(`${where} belongs to ${toJson(member.of)}`);
     return {
       name: string(member.name, `${where}.name`),
-      value: decodeValue(member.value) ?? damaged(`${where}.value is no member value`),
-      aliasOf: optional("aliasOf", string),
-      sharedBits: optional("sharedBits", bits),
-      addedBy: optional("addedBy", path),
-      first: flag(member.first, `${where}.first`),
-      last: flag(member.last, `${where}.last`),
-      removed: flag(member.removed, `${where}.removed`),
+      value: value(member.value, `${where}.value`),
+      aliasOf: optional(string, member.aliasOf, `${where}.aliasOf`),
+      sharedBits: optional(bits, member.sharedBits, `${where}.sharedBits`),
+      addedBy: optional(path, member.addedBy, `${where}.addedBy`),
+      first: optional(flag, member.first, `${where}.first`) ?? false,
+      last: optional(flag, member.last, `${where}.last`),
+      removed: optional(flag, member.removed, `${where}.removed`) ?? false,
     };
   }
-  function readEnum(json: unknown, where: string): LockedEnum {
-    const record = fields(json, where, ENUM_FIELDS);
-    const name = string(record.name, `${where}.name`);
-    const read = array(record.members, `${where}.members`).map((member, index) =>
-      readMember(member, `${where}.members[${index}]`),
+
+  function readEnum(json: unknown, where: string): LockedEnum & { order: number } {
+    const record = fieldsOf(json, where, ENUM_FIELDS);
+    const id = optional(string, record.id, `${where}.id`);
+    const base = optional(baseName, record.base, `${where}.base`);
+    const flags = optional(listOf(string), record.flags, `${where}.flags`);
+    const read = listOf((json, where) => readMember(json, where, id))(
+      record.members,
+      `${where}.members`,
     );
-    const removed = flag(record.removed, `${where}.removed`);
-    const base = BASE_NAMES.find((allowed) => allowed === record.base);
-    if (base !== record.base) damaged(`${where}.base is no base type`);
-    const flags =
-      record.flags === undefined
-        ? undefined
-        : array(record.flags, `${where}.flags`).map((json, index) =>
-            string(json, `${where}.flags[${index}]`),
-          );
-    const aliased = withAliases(read, version === LOCK_VERSION, base !== undefined);
-    const members = flags ? markSharedBits(aliased, base) : aliased;
-    const file = path(record.file, `${where}.file`);
-    const originalName = string(record.originalName ?? name, `${where}.originalName`);
-    const originalFile = path(record.originalFile ?? record.file, `${where}.originalFile`);
-    return { name, file, originalName, originalFile, base, flags, removed, members };
+    const members = withAliases(read, version === LOCK_VERSION, base !== undefined);
+    return {
+      id,
+      name: string(record.name, `${where}.name`),
+      file: path(record.file, `${where}.file`),
+      order: optional(count, record.order, `${where}.order`) ?? 1,
+      base,
+      flags,
+      removed: optional(flag, record.removed, `${where}.removed`) ?? false,
+      members: flags ? markSharedBits(members, base) : members,
+    };
   }
 
   let json: unknown;
@@ -208,9 +233,18 @@ export function parseLock(text: string, lockFile: string): Lock {
   }
   if (version !== 1 && version !== 2 && version !== LOCK_VERSION)
     damaged(`${toJson(version)} is no format version`);
-  const { enums } = fields(json, "it", ["enumxLockVersion", "enums"]);
-  const records = array(enums, "enums").map((record, index) => readEnum(record, `enums[${index}]`));
-  return { version, enums: records };
+  const { enums } = fieldsOf(json, "it", ["enumxLockVersion", "enums"]);
+  const records = listOf(readEnum)(enums, "enums").sort(
+    (a, b) => byCodeUnit(keyOf(a), keyOf(b)) || a.order - b.order,
+  );
+  return { version, enums: withIds(records, lockFile) };
+}
+
+/** Checks a piece of the file. `where` is its path in the JSON, for the error. */
+type Reader<T> = (json: unknown, where: string) => T;
+
+function optional<T>(read: Reader<T>, json: unknown, where: string): T | undefined {
+  return json === undefined ? undefined : read(json, where);
 }
 
 /** Gives the lines of versions 1 and 2 their `aliasOf`. A merge may bring them into a later file. */

@@ -1,6 +1,7 @@
 // Joins the two sides of a lock in conflict. Where they differ the stricter one counts, so the
 // source is held to both, and `findClashes` judges the result as it does a merge without conflict.
 import { groupBy } from "../../modules/collections.js";
+import { FileError } from "../../modules/files/problem.js";
 import { byPlace } from "../../syntax/diagnostics.js";
 import type { Project } from "../sources/project.js";
 import { changedOrder, flagNamesOf } from "./combinations.js";
@@ -8,40 +9,69 @@ import type { CurrentEnum } from "./current.js";
 import { keyOf, type LockedEnum, type LockedMember } from "./format.js";
 import { scanForLock } from "./scan.js";
 
-export function joinLocks(
-  project: Project,
-  ours: LockedEnum[],
-  theirs: LockedEnum[],
-  lockFile: string,
-): LockedEnum[] {
-  // Records belong together if they lead to one enum, which a side may have moved or renamed.
-  const entries = [ours, theirs].flatMap((side) => {
+/** A record of one side, and the enum of the source that it stands for. */
+interface Entry {
+  record: LockedEnum;
+  current?: CurrentEnum;
+}
+
+export function joinLocks(project: Project, sides: LockedEnum[][], lockFile: string): LockedEnum[] {
+  const entries = sides.flatMap((side) => {
     const { pairs } = scanForLock(project, side, lockFile);
     const enumOf = new Map(pairs.map(({ record, current }) => [record, current]));
-    const gone = groupBy(
-      side.filter((record) => !enumOf.has(record)),
-      keyOf,
-    );
-    return side.map((record) => {
-      const current = enumOf.get(record);
-      const key = current
-        ? [current.file, current.place.line, current.place.column]
-        : [keyOf(record), gone.get(keyOf(record))?.indexOf(record)];
-      return { record, current, key: key.join("\0") };
-    });
+    return side.map((record): Entry => ({ record, current: enumOf.get(record) }));
   });
-  // Namesakes in one file are told apart by their order, so the records follow that of the source.
+  followRenames(entries, lockFile);
+  // Enums of one name in one file are told apart by their order, so records follow the source's.
   entries.sort((a, b) =>
     a.current && b.current
       ? byPlace(a.current.place, b.current.place)
       : Number(!a.current) - Number(!b.current),
   );
-  return Array.from(groupBy(entries, ({ key }) => key).values(), (group) =>
+  return Array.from(groupBy(entries, targetOf).values(), (group) =>
     joinRecords(
       group.map(({ record }) => record),
       group[0]?.current,
     ),
   );
+}
+
+/** Equal for records that lead to one enum or, where that is gone, have one id. */
+function targetOf({ record, current }: Entry): string | undefined {
+  return current ? [current.file, current.place.line, current.place.column].join("\0") : record.id;
+}
+
+/**
+ * Where the sides give one id different names or files, both records go to the enum that the source
+ * has under one of them. A name that belongs to another id does not count, since it may be reused.
+ */
+function followRenames(entries: Entry[], lockFile: string): void {
+  const isNamed = ({ record, current }: Entry): boolean =>
+    !!current && keyOf(record) === keyOf(current);
+  const byId = [...groupBy(entries, ({ record }) => record.id).values()];
+  const open = new Set(
+    byId.filter((same) => groupBy(same, ({ record }) => keyOf(record)).size > 1),
+  );
+  const agreed = byId.filter((same) => !open.has(same)).flat();
+  const taken = new Set(agreed.filter(isNamed).map(targetOf));
+  const isPossible = (entry: Entry): boolean => isNamed(entry) && !taken.has(targetOf(entry));
+
+  // Each id that is decided takes its enum, which may decide another.
+  for (let before = 0; before !== open.size;) {
+    before = open.size;
+    for (const same of open) {
+      const [only, another] = same.filter(isPossible);
+      if (!only || another) continue;
+      for (const entry of same) entry.current = only.current;
+      taken.add(targetOf(only));
+      open.delete(same);
+    }
+  }
+  const undecided = groupBy([...open].flat().filter(isPossible), targetOf);
+  const [ours, theirs] = [...undecided.values()].find(({ length }) => length > 1) ?? [];
+  if (!ours || !theirs) return;
+  const message = `One side of the conflict has ${ours.record.name} as ${ours.record.id}, and the other as ${theirs.record.id}. Give each of these ids the "name" and "file" of its enum, on both sides.`;
+  throw new FileError(lockFile, message);
 }
 
 /** A record has one base and one order of flags, so it gets those that the source breaks, if any. */

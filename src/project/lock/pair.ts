@@ -5,7 +5,7 @@ import { groupBy, remember } from "../../modules/collections.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { findViolations } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
-import type { LockedEnum } from "./format.js";
+import { keyOf, type LockedEnum } from "./format.js";
 
 export interface Pair {
   record: LockedEnum;
@@ -29,7 +29,6 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   };
 
   // Unmoved: the same name in the same file. Several of those are paired in source order.
-  const keyOf = (side: LockedEnum | CurrentEnum): string => `${side.file}\0${nameOf(side)}`;
   const enumsByKey = groupBy(enums, keyOf);
   for (const [key, group] of groupBy(records, keyOf)) {
     const live = group.filter(({ removed }) => !removed);

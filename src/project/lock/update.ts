@@ -26,8 +26,7 @@ export function updatedRecord(record: LockedEnum | undefined, current: CurrentEn
     sharedBits: undefined,
   }));
   const members = flags ? markSharedBits(marked, base) : marked;
-  const { originalName = name, originalFile = file } = record ?? {};
-  return { name, file, originalName, originalFile, base, flags, removed: false, members };
+  return { id: record?.id, name, file, base, flags, removed: false, members };
 }
 
 export function removedRecord(record: LockedEnum): LockedEnum {
