@@ -1,4 +1,4 @@
-// TanStack Start is too heavy to install here, so a plugin with its name does what it does.
+// A plugin with TanStack's name stands in for it here. e2e/full-stack.test.js has the real one.
 import { bundle, run } from "../support/bundlers/bundle.js";
 import { createProject } from "../support/sandbox.js";
 

@@ -6,6 +6,7 @@ const LONGEST = [
   "bundlers",
   "cra",
   "next-older",
+  "full-stack",
   "components",
   "package",
   "node-24",
