@@ -52,8 +52,8 @@ describe("tree-shaking", () => {
 
   test.each([
     ["enumx/internal", "mapOf", 130],
-    ["enumx/internal", "notAMember", 215],
-    ["enumx/internal", "unknownName", 545],
+    ["enumx/internal", "notAMember", 200],
+    ["enumx/internal", "unknownName", 480],
     ["enumx", "isInstance", 830],
     ["enumx", "instances, isInstance, nameOf, tryParse", 1450],
   ])("%s: %s is under %i bytes, gzipped", (entry, imported, limit) => {

@@ -70,7 +70,7 @@ export const cases = function cases(
   // A missing tag is for the fallback, even if another variant's tag is the text "null".
   const isMissing = (tag === undefined || tag === null) && arguments.length > 3;
   if (!isObject && !isMissing && hasOwn(arms, tag)) return runArm(undefined, arms, tag, value);
-  return fallback ? fallback(value) : noCase(key, tag);
+  return fallback ? fallback(value) : noCase(String(key), tag);
 } as unknown as CasesMacro;
 
 export type Handler = (value: unknown) => unknown;
