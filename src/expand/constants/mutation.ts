@@ -16,10 +16,13 @@ import {
 import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isOnlyRead, isReadingMethod, isWritten } from "../../syntax/uses.js";
 
+/** The functions that only read the literal that they are given first. */
 const READING_GLOBALS = new Set([
   ...["Object.keys", "Object.values", "Object.entries", "Object.hasOwn", "Object.freeze"],
   ...["Array.from", "Array.isArray", "JSON.stringify", "Set", "Map", "console.log"],
 ]);
+const OBJECT_METHODS = ["hasOwnProperty", "toString"];
+const CHANGING_GLOBALS = /^(Object\.(assign|defineProp)|Reflect\.(set|de))/;
 
 interface Hazard {
   node: t.Node;
@@ -93,17 +96,24 @@ export class Mutations {
     };
 
     for (const [node, nesting] of pending) {
-      const { parent, slot } = tree.contextOf(node);
+      const { outer, parent, slot } = tree.contextOf(node);
       const access = accessOn(tree, node);
       const key = access && keyOf(access);
       const isLiteral = nesting.length === 0;
       const called = this.globalCalledBy(parent);
+      const isFirst = "arguments" in parent && parent.arguments[0] === outer;
       const holder = tree.parentOf(parent);
 
       if (this.macros.onlyReadsArguments(parent) || parent.type === "UnaryExpression") continue;
-      if (isLiteral && (isOnlyRead(tree, node) || READING_GLOBALS.has(called))) continue;
-      if (access && isCalled(tree, access)) {
-        if (isLiteral && !isReadingMethod(key ?? "")) hazards.push({ node: access, changes: true });
+      const callsMethod = access && isCalled(tree, access);
+      // An object's own `keys` or `with` need not be as harmless as an array's.
+      const isOwnMethod =
+        callsMethod && literal.type === "ObjectExpression" && !OBJECT_METHODS.includes(key ?? "");
+      if (isLiteral && !isOwnMethod && isOnlyRead(tree, node)) continue;
+      if (isLiteral && isOnlyReadBy(called, parent, isFirst)) continue;
+      if (callsMethod) {
+        const changes = isLiteral && (isOwnMethod || !isReadingMethod(key ?? ""));
+        if (changes) hazards.push({ node: access, changes });
         else escape(access);
       } else if (access && isLiteral) {
         hazards.push({ node: access, changes: true });
@@ -113,7 +123,9 @@ export class Mutations {
       } else if (parent.type === "ArrayExpression") {
         pending.push([parent, [undefined, ...nesting]]);
       } else if (holder?.type === "ObjectExpression" && slot === "value") {
-        pending.push([holder, [keyOf(parent), ...nesting]]);
+        // The holder inherits the keys of what `__proto__` is given.
+        if (keyOf(parent) === "__proto__") escape(node);
+        else pending.push([holder, [keyOf(parent), ...nesting]]);
       } else if (parent.type === "SpreadElement" && holder && !("callee" in holder)) {
         pending.push([holder, nesting]);
       } else if (called === "Object.freeze" || isChoice(parent, slot)) {
@@ -131,9 +143,8 @@ export class Mutations {
         if (seen.has(JSON.stringify(nesting)) || nesting.length > 16) continue;
         followed.set(binding, seen.add(JSON.stringify(nesting)));
         for (const reference of binding.references) pending.push([reference, nesting]);
-      } else if (/^(Object\.(assign|defineProp)|Reflect\.(set|de))/.test(called) && isLiteral) {
-        const isTarget = (parent as t.CallExpression).arguments[0] === tree.contextOf(node).outer;
-        if (isTarget) hazards.push({ node: parent, changes: true });
+      } else if (isLiteral && isFirst && CHANGING_GLOBALS.test(called)) {
+        hazards.push({ node: parent, changes: true });
       } else {
         escape(node, parent.type.startsWith("Export"));
       }
@@ -159,6 +170,13 @@ export class Mutations {
     }
     return false;
   }
+}
+
+/** Whether `call`, of the global function `called`, neither changes nor hands on this argument. */
+function isOnlyReadBy(called: string, call: t.Node, isFirst: boolean): boolean {
+  if (!isFirst) return /^(console\.log|Object\.(assign|defineProp)|Reflect\.de)/.test(called);
+  const replacer = called === "JSON.stringify" && (call as t.CallExpression).arguments[1];
+  return READING_GLOBALS.has(called) && (!replacer || replacer.type === "NullLiteral");
 }
 
 function isChoice(parent: t.Node, slot: string): boolean {
