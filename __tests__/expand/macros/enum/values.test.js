@@ -171,6 +171,12 @@ describe("a const that may have changed is not read", () => {
     "const list = [{ A: 1 }]; for (const entry of list) entry.A++;",
     "const list = [{ A: 1 }]; const [entry] = list; entry.A++;",
     "const list = Object.freeze([{ A: 1 }]); list[0].A = 2;",
+    "const list = { A: 1, with(n) { this.A = n; } }; list.with(2);",
+    'const list = { A: 1 }; Reflect.set({}, "A", 2, list);',
+    'const list = ["A"]; const box = {}; Reflect.set(box, "list", list); box.list.pop();',
+    'const list = ["A"]; JSON.stringify(list, (_, x) => x.pop?.());',
+    'const list = ["A"]; Array.from([0], function () { this.pop(); }, list);',
+    'const list = ["A"]; const box = { __proto__: { list } }; box.list.pop();',
     'const source = ["A"]; source.pop(); const list = [...source];',
     'const source = ["A"]; source.pop(); const list = Object.freeze(source);',
   ])("%s", (before) => {
@@ -191,6 +197,8 @@ describe("a const that may have changed is not read", () => {
 
   test.each([
     ['const list = ["A"]; list.map((x) => x); list.includes("A"); new Set(list);', ""],
+    ['const list = ["A"]; JSON.stringify(list, null, 2); Array.from(list, String);', ""],
+    ['const list = { A: 0 }; list.hasOwnProperty("A"); Object.assign({}, list);', ""],
     ['const list = ["A"] as const; String(list);', ""],
     ['const list = Object.freeze(["A"]); String(list);', ""],
     ['const box = { list: ["A"], n: 1 }; String(box.n); const list = box.list;', ""],
@@ -205,6 +213,7 @@ describe("names and options", () => {
   test.each([
     ['const Fruit = enumx(["A"]); const E = Fruit;', "Fruit"],
     ['const E = { Held: enumx(["A"]) }.Held;', "Held"],
+    ['const E = { "": enumx(["A"]) }[""];', "Enum"],
     ['class C { static Field = enumx(["A"]); } const E = C.Field;', "Field"],
     ['const o = {}; o.Set = enumx(["A"]); const E = o.Set;', "Set"],
     ['const [E] = [enumx(["A"], { name: "Named" })];', "Named"],

@@ -105,10 +105,12 @@ function readItem(item: Item, reader: t.Node, evaluator: Evaluator): Field {
 }
 
 /** The name of the variable or property that holds the enum, which the plain function cannot see. */
-export function boundNameOf(
-  tree: Tree,
-  { node: call, args, macro }: MacroCall,
-): string | undefined {
+export function boundNameOf(tree: Tree, call: MacroCall): string | undefined {
+  // A key may be empty, but an enum's name may not.
+  return holderNameOf(tree, call) || undefined;
+}
+
+function holderNameOf(tree: Tree, { node: call, args, macro }: MacroCall): string | undefined {
   const { parent, slot } = tree.contextOf(call);
   if (slot === "value") return keyOf(parent);
   if (parent.type === "ExpressionStatement") {
