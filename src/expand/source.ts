@@ -34,7 +34,7 @@ export function expandSource(text: string, options: SourceOptions): Expansion {
 export function transformSource(text: string, options: SourceOptions): Transformed | undefined {
   const source = withoutByteOrderMark(text);
   const { changes } = planOrThrow(source, options);
-  return changes.edits.length > 0 ? applyToText(changes, source, options) : undefined;
+  return changes.edits.size > 0 ? applyToText(changes, source, options) : undefined;
 }
 
 export function analyzeSource(text: string, options: SourceOptions): ModuleInfo {

@@ -3,6 +3,11 @@ import { isTypeOnly, nameOf, pathOf, plainPattern, stringOf } from "./nodes.js";
 import type { Binding } from "./scope.js";
 import type { Tree } from "./tree.js";
 
+export type Format = "module" | "commonjs";
+
+/** The variables that CommonJS gives each file. */
+export const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
+
 /** `ns.Op` after `import * as ns from "./ops"` is `{ source: "./ops", path: ["Op"] }`. */
 export interface ImportedName {
   source: string;
@@ -72,8 +77,10 @@ export function libraryFunctionOf(tree: Tree, node: t.Node): string | undefined 
   return imported?.source === "enumx" && imported.path.length === 1 ? imported.path[0] : undefined;
 }
 
-export function formatOf(program: t.Program): "module" | "commonjs" {
-  const isModuleSyntax = (statement: t.Node): boolean =>
-    /^(Import|Export\w+)Declaration$/.test(statement.type) && !isTypeOnly(statement);
+export function isModuleSyntax(statement: t.Node): boolean {
+  return /^(Import|Export\w+)Declaration$/.test(statement.type) && !isTypeOnly(statement);
+}
+
+export function formatOf(program: t.Program): Format {
   return program.body.some(isModuleSyntax) ? "module" : "commonjs";
 }

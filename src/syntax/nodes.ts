@@ -15,6 +15,14 @@ export function isNode(value: unknown): value is t.Node {
   return typeof (value as Partial<t.Node> | null | undefined)?.type === "string";
 }
 
+export function startOf(node: t.Node | t.Comment): number {
+  return node.start as number;
+}
+
+export function endOf(node: t.Node | t.Comment): number {
+  return node.end as number;
+}
+
 /** What `node` wraps without changing its value: types, parentheses, coverage counters. */
 export function wrapped(node: t.Node): t.Node | undefined {
   if (WRAPPERS.has(node.type)) return (node as t.TSAsExpression).expression;

@@ -7,6 +7,8 @@ interface Site {
   node: t.Node;
   parent: t.Node;
   key: string;
+  /** The position in the list under `key`, or 0 if that holds a single node. */
+  index: number;
   scope: Scope;
   /** The position in the walk, which follows the source. */
   order: number;
@@ -66,6 +68,18 @@ export class Tree {
   /** The field of its parent that holds `node`. */
   slotOf(node: t.Node): string {
     return this.siteOf(node).key;
+  }
+
+  /** The list that `node` is in, if it is in one. */
+  siblingsOf(node: t.Node): t.Node[] | undefined {
+    const { parent, key } = this.siteOf(node);
+    const holder = (parent as unknown as Record<string, unknown>)[key];
+    return Array.isArray(holder) ? (holder as t.Node[]) : undefined;
+  }
+
+  /** The next node in that list, or with -1 the previous one. */
+  neighbourOf(node: t.Node, step: 1 | -1): t.Node | undefined {
+    return this.siblingsOf(node)?.[this.siteOf(node).index + step];
   }
 
   orderOf(node: t.Node): number {
@@ -148,7 +162,7 @@ export class Tree {
         const children: unknown[] = Array.isArray(child) ? child : [child];
         for (let i = children.length - 1; i >= 0; i--) {
           const node = children[i];
-          if (isNode(node)) pending.push({ node, parent, key, scope, order: 0 });
+          if (isNode(node)) pending.push({ node, parent, key, index: i, scope, order: 0 });
         }
       }
     };

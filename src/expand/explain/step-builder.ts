@@ -1,7 +1,6 @@
 // Collects the parts of one explained step, and the source that they are about.
 import type * as t from "@babel/types";
-import { indentOf } from "../output/layout.js";
-import { LineBreaker } from "../output/line-breaks.js";
+import { indentOf, LineBreaker } from "../output/line-breaks.js";
 import type { Edit, Piece } from "../output/output.js";
 import type { ExplainedStep, Part, Span } from "./explanation.js";
 

@@ -1,11 +1,11 @@
 // For hosts that hand over text. All that is not edited stays byte for byte.
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
+import { declarationIn, endOf, startOf } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
-import type { Changes, Edit } from "./changes.js";
-import { commentsBoundTo } from "./comments.js";
-import { giveBlocks, insertInLists } from "./insert-text.js";
-import { endOf, Layout, siblingsOf, startOf } from "./layout.js";
+import { bodyStart, isArrowBody, isRemoved } from "./changes.js";
+import type { Changes, Edit, Insertion } from "./changes.js";
+import { commentsAbout, commentsAfter, commentsBoundTo } from "./comments.js";
 import { readable } from "./readable.js";
 
 export interface SourceMap {
@@ -35,19 +35,22 @@ export function applyToText(planned: Changes, source: string, options: TextOptio
   const text = new MagicString(source);
   const changes = options.readable ? readable(planned, text) : planned;
   const { tree, edits, insertions } = changes;
-  const removed = new Set(edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node));
-  const anchors = new Set(insertions.map(({ statement }) => statement));
-  const layout = new Layout(tree);
+  const anchors = new Set(insertions.map(({ node }) => node));
+  const before = [...codeBefore(insertions)];
 
   // First, as a block must close before the text that an edit puts after its arrow function.
-  giveBlocks(text, changes);
-  for (const edit of edits) {
-    const { node } = edit;
-    if (!removed.has(node)) replace(text, edit, tree);
-    else if (node.type === "VariableDeclarator") removeDeclarator(text, node, tree, removed);
-    else removeStatement(text, node, layout, anchors.has(node));
+  for (const [node, lines] of before) {
+    if (isArrowBody(node, tree)) giveBlock(text, node, lines, changes);
   }
-  insertInLists(text, changes, layout, removed);
+  for (const [node, edit] of edits) {
+    if (!isRemoved(node, changes)) replace(text, edit, tree);
+    else if (node.type === "VariableDeclarator") removeDeclarator(text, node, changes);
+    else removeStatement(text, node, tree, anchors.has(node));
+  }
+  insertAfter(text, changes);
+  for (const [node, lines] of before) {
+    if (!isArrowBody(node, tree)) insertBefore(text, node, lines, changes);
+  }
 
   let map: SourceMap | undefined;
   return {
@@ -105,21 +108,20 @@ function replace(text: MagicString, { node, syntax, pieces }: Edit, tree: Tree):
 function startsStatement(tree: Tree, node: t.Node): boolean {
   for (const ancestor of tree.ancestry(node)) {
     if (ancestor.start !== node.start) break;
-    if (ancestor.type === "ExpressionStatement") return !!siblingsOf(tree, ancestor);
+    if (ancestor.type === "ExpressionStatement") return !!tree.siblingsOf(ancestor);
   }
   return false;
 }
 
-function removeStatement(text: MagicString, node: t.Node, layout: Layout, isAnchor: boolean): void {
-  const { tree } = layout;
+/** `isAnchor` if code is inserted beside the statement, and so needs its line. */
+function removeStatement(text: MagicString, node: t.Node, tree: Tree, isAnchor: boolean): void {
   const source = text.original;
-  const siblings = siblingsOf(tree, node);
-  const next = layout.next(node);
-  for (const comment of commentsBoundTo(node, layout.previous(node), tree)) {
+  const next = tree.neighbourOf(node, 1);
+  for (const comment of commentsBoundTo(node, tree)) {
     const after = /^\s*/.exec(source.slice(endOf(comment), startOf(node)))?.[0] ?? "";
     text.update(startOf(comment), endOf(comment) + after.length, "");
   }
-  const needsSemicolon = siblings
+  const needsSemicolon = tree.siblingsOf(node)
     ? next && JOINS_PREVIOUS.test(source[startOf(next)] ?? "")
     : tree.slotOf(node) !== "init";
   const hasOwnLine = /^\n?$/.test(source[startOf(node) - 1] ?? "");
@@ -129,10 +131,11 @@ function removeStatement(text: MagicString, node: t.Node, layout: Layout, isAnch
   text.update(startOf(node), end, needsSemicolon ? ";" : "");
 }
 
-function removeDeclarator(text: MagicString, node: t.Node, tree: Tree, removed: Set<t.Node>): void {
-  const siblings = siblingsOf(tree, node) ?? [];
+function removeDeclarator(text: MagicString, node: t.Node, changes: Changes): void {
+  const { tree } = changes;
+  const siblings = tree.siblingsOf(node) ?? [];
   const index = siblings.indexOf(node);
-  const keepsLater = siblings.slice(index).some((other) => !removed.has(other));
+  const keepsLater = siblings.slice(index).some((other) => !isRemoved(other, changes));
   // One comma goes with it: the one after it, unless it is among the last.
   if (keepsLater)
     return void text.update(startOf(node), startOf(siblings[index + 1] as t.Node), "");
@@ -140,4 +143,47 @@ function removeDeclarator(text: MagicString, node: t.Node, tree: Tree, removed: 
   const endsBare = endOf(node) === endOf(tree.parentOf(node) as t.Node);
   const semicolon = endsBare && tree.slotOf(tree.parentOf(node) as t.Node) !== "init" ? ";" : "";
   text.update(endOf(siblings[index - 1] as t.Node), endOf(node), semicolon);
+}
+
+function codeBefore(insertions: Insertion[]): Map<t.Node, string[]> {
+  const lines = new Map<t.Node, string[]>();
+  for (const { node, side, code } of insertions) {
+    if (side === "before" && !lines.get(node)?.push(code)) lines.set(node, [code]);
+  }
+  return lines;
+}
+
+/** Turns the expression body of an arrow function into a block that starts with `lines`. */
+function giveBlock(text: MagicString, body: t.Node, lines: string[], changes: Changes): void {
+  const { tree, edits, arrowIndents } = changes;
+  const [outer, inner] = arrowIndents?.get(body)?.map((indent) => `\n${indent}`) ?? [" ", " "];
+  const [keyword, end] = edits.get(body)?.syntax === "statements" ? ["", ""] : ["return ", ";"];
+  text.appendLeft(bodyStart(body), ["{", ...lines, keyword].join(inner));
+  text.appendLeft(endOf(tree.parentOf(body) as t.Node), `${end}${outer}}`);
+}
+
+function insertAfter(text: MagicString, { tree, edits, insertions }: Changes): void {
+  const ended = new Set<t.Node>();
+  for (const { node, side, code } of insertions) {
+    if (side !== "after") continue;
+    const isClosed =
+      text.original[endOf(node) - 1] === ";" || /^TS(Enum|Module)/.test(declarationIn(node).type);
+    if (!isClosed && !edits.has(node) && !ended.has(node)) text.appendLeft(endOf(node), ";");
+    ended.add(node);
+    text.appendLeft(endOf(commentsAfter(node, tree).at(-1) ?? node), `\n${code}`);
+  }
+}
+
+function insertBefore(text: MagicString, node: t.Node, lines: string[], changes: Changes): void {
+  const [comment] = commentsAbout(node, changes.tree);
+  const start = startOf(comment ?? node);
+  const lineBreak = `\n${indentAt(text.original, start)}`;
+  const takesItsPlace = isRemoved(node, changes) && !comment;
+  text.appendLeft(start, lines.join(lineBreak) + (takesItsPlace ? "" : lineBreak));
+}
+
+function indentAt(source: string, position: number): string {
+  let start = position;
+  while (source[start - 1] === " " || source[start - 1] === "\t") start--;
+  return source[start - 1] === "\n" ? source.slice(start, position) : "";
 }

@@ -20,7 +20,6 @@ const PARSE_OPTIONS = {
 export function applyToTree(changes: Changes, babel: BabelTools): void {
   const { tree, edits } = changes;
   const insertions = changes.insertions.filter(({ typesOnly }) => !typesOnly);
-  const editOf = new Map(edits.map((edit) => [edit.node, edit]));
   const built = new Map<t.Node, t.Node[]>();
   const parsed = new Map<string, t.Statement[]>();
 
@@ -31,7 +30,7 @@ export function applyToTree(changes: Changes, babel: BabelTools): void {
   }
 
   function replacementOf(node: t.Node): t.Node[] {
-    const edit = editOf.get(node);
+    const edit = edits.get(node);
     const nodes = built.get(node) ?? (edit ? build(edit) : [node]);
     built.set(node, nodes);
     return nodes;
@@ -56,26 +55,25 @@ export function applyToTree(changes: Changes, babel: BabelTools): void {
   }
 
   const inserted = { before: new Map<t.Node, t.Node[]>(), after: new Map<t.Node, t.Node[]>() };
-  for (const { statement, side, code } of insertions) {
-    const earlier = inserted[side].get(statement) ?? [];
-    inserted[side].set(statement, earlier.concat(parse(code, statement)));
+  for (const { node, side, code } of insertions) {
+    inserted[side].set(node, (inserted[side].get(node) ?? []).concat(parse(code, node)));
   }
 
   // Each list is rebuilt once, however many of its elements change.
   const rebuilt = new Set<unknown>();
-  for (const node of new Set([...editOf.keys(), ...insertions.map(({ statement }) => statement)])) {
+  for (const node of new Set([...edits.keys(), ...insertions.map(({ node }) => node)])) {
     const parent = tree.parentOf(node) as unknown as Fields;
     const slot = tree.slotOf(node);
-    const holder = parent[slot];
-    if (!Array.isArray(holder)) {
+    const siblings = tree.siblingsOf(node);
+    if (!siblings) {
       const [replacement] = replacementOf(node);
       parent[slot] = replacement ?? (slot === "init" ? null : { type: "EmptyStatement" });
       if (replacement && replacement !== node) moveComments(node, replacement, replacement);
       const head = inserted.before.get(node);
       if (head && replacement) giveBlock(parent, head, replacement);
-    } else if (!rebuilt.has(holder)) {
-      rebuilt.add(holder);
-      rebuild(holder as (t.Node | null)[], tree, (old) => [
+    } else if (!rebuilt.has(siblings)) {
+      rebuilt.add(siblings);
+      rebuild(siblings, tree, (old) => [
         inserted.before.get(old) ?? [],
         replacementOf(old),
         inserted.after.get(old) ?? [],
@@ -109,15 +107,14 @@ function rebuild(
     for (const node of nodes) result.push(node);
   };
 
-  list.forEach((old, index) => {
+  list.forEach((old) => {
     if (!old) return void result.push(old);
     const [before, own, after] = change(old);
-    const [previous, next] = [list[index - 1] ?? undefined, list[index + 1] ?? undefined];
     const [first] = own;
     if (before.length > 0 || !first) {
-      const about = commentsAbout(old, previous, tree);
+      const about = commentsAbout(old, tree);
       const leading = old.leadingComments ?? [];
-      const gone = first ? [] : commentsBoundTo(old, previous, tree);
+      const gone = first ? [] : commentsBoundTo(old, tree);
       // A comment between two statements is listed on both, and printed at the first.
       const printedBefore = result.at(-1);
       if (printedBefore?.trailingComments) {
@@ -131,11 +128,9 @@ function rebuild(
     if (first && first !== old) moveComments(old, first, own.at(-1) as t.Node);
     const last = own.at(-1);
     if (last && after.length > 0) {
-      (after.at(-1) as t.Node).trailingComments = without(
-        old.trailingComments ?? [],
-        commentsAfter(old, next),
-      );
-      last.trailingComments = commentsAfter(old, next);
+      const onItsLine = commentsAfter(old, tree);
+      (after.at(-1) as t.Node).trailingComments = without(old.trailingComments ?? [], onItsLine);
+      last.trailingComments = onItsLine;
     }
     push([...own, ...after]);
   });

@@ -14,8 +14,8 @@ export interface Edit {
 }
 
 export interface Insertion {
-  /** One of a list, or the expression that is an arrow function's body, which then gets a block. */
-  statement: t.Node;
+  /** A statement in a list, or the expression body of an arrow function, which then gets a block. */
+  node: t.Node;
   side: "before" | "after";
   code: string;
   /** For a type checker that reads the text. No such checker comes after a Babel host. */
@@ -24,8 +24,21 @@ export interface Insertion {
 
 export interface Changes {
   tree: Tree;
-  edits: Edit[];
+  edits: Map<t.Node, Edit>;
   insertions: Insertion[];
-  /** By an arrow function's body, how to indent the block that it gets. Else that is one line. */
+  /** The indentation of the block that an arrow function's body gets. Without it, that is one line. */
   arrowIndents?: Map<t.Node, [outer: string, inner: string]>;
+}
+
+export function isRemoved(node: t.Node, { edits }: Pick<Changes, "edits">): boolean {
+  return edits.get(node)?.pieces.length === 0;
+}
+
+export function isArrowBody(node: t.Node, tree: Tree): boolean {
+  return tree.parentOf(node)?.type === "ArrowFunctionExpression";
+}
+
+/** Where an arrow function's body starts, with its parentheses. */
+export function bodyStart(body: t.Node): number {
+  return (body.extra?.parenStart ?? body.start) as number;
 }

@@ -11,11 +11,8 @@ const ABOUT_THE_NEXT =
   /^\*|@ts-(ignore|expect-error)|ignore next|disable-next-line|-ignore\b|__(PURE|NO_SIDE_EFFECTS)__/;
 
 /** The leading comments that belong to `statement`, not to the file or to the previous statement. */
-export function commentsAbout(
-  statement: t.Node,
-  previous: t.Node | undefined,
-  tree: Tree,
-): t.Comment[] {
+export function commentsAbout(statement: t.Node, tree: Tree): t.Comment[] {
+  const previous = tree.neighbourOf(statement, -1);
   const comments = statement.leadingComments ?? [];
   const opensFile = !previous && tree.parentOf(statement) === tree.program;
   if (opensFile && isImport(statement, tree)) return [];
@@ -31,16 +28,13 @@ export function commentsAbout(
 }
 
 /** The comments to remove with `statement`, since tools would apply them to the next one. */
-export function commentsBoundTo(
-  statement: t.Node,
-  previous: t.Node | undefined,
-  tree: Tree,
-): t.Comment[] {
-  return commentsAbout(statement, previous, tree).filter(({ value }) => ABOUT_THE_NEXT.test(value));
+export function commentsBoundTo(statement: t.Node, tree: Tree): t.Comment[] {
+  return commentsAbout(statement, tree).filter(({ value }) => ABOUT_THE_NEXT.test(value));
 }
 
 /** The comments on the last line of `statement`. Inserted code goes after them. */
-export function commentsAfter(statement: t.Node, next: t.Node | undefined): t.Comment[] {
+export function commentsAfter(statement: t.Node, tree: Tree): t.Comment[] {
+  const next = tree.neighbourOf(statement, 1);
   return (statement.trailingComments ?? []).filter(
     (comment) =>
       linesBetween(statement, comment) === 0 && !(next && linesBetween(statement, next) === 0),

@@ -28,7 +28,7 @@ export function withDeadUses(value: Piece[], names: string[]): Piece[] {
 export function usesToKeep(
   replaced: [t.Node, ...t.Node[]],
   kept: Piece[],
-  { tree, output }: { tree: Tree; output: Output },
+  { tree, pinned }: Output,
 ): string[] {
   const bindings = bindingsUsedIn(replaced, tree);
   for (const binding of bindingsUsedIn(kept, tree)) bindings.delete(binding);
@@ -36,7 +36,7 @@ export function usesToKeep(
   const needed = [...bindings].filter(
     (binding) => lookUp(scope, binding.id.name).binding === binding && leadsToImport(binding, tree),
   );
-  for (const binding of needed) output.pinned.add(binding);
+  for (const binding of needed) pinned.add(binding);
   return needed.map(({ id }) => id.name);
 }
 

@@ -2,18 +2,19 @@
 import type * as t from "@babel/types";
 import { quoted } from "../../model/wording.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
-import { importedNameOf, type formatOf } from "../../syntax/imports.js";
-import { isFunction, isTypeOnly } from "../../syntax/nodes.js";
+import {
+  COMMONJS_NAMES,
+  importedNameOf,
+  isModuleSyntax,
+  type Format,
+} from "../../syntax/imports.js";
+import { isFunction } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
-import type { Changes, Insertion } from "./changes.js";
+import { isRemoved, type Changes, type Insertion } from "./changes.js";
 import { hoistedFunctions } from "./hoisted.js";
-
-type Format = ReturnType<typeof formatOf>;
 
 /** By source and exported name, the local name. */
 export type Imports = Map<string, Map<string, string>>;
-
-const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
 
 /** What must come first in the file, and in each function that a test runner hoists. */
 export function importsFor(
@@ -35,8 +36,8 @@ export function importsFor(
       if (typeof text === "string") text.match(/\b_\w+/g)?.forEach((word) => words.add(word));
     }
   };
-  for (const { node, pieces } of changes.edits) note(node, pieces);
-  for (const { statement, code } of changes.insertions) note(statement, [code]);
+  for (const { node, pieces } of changes.edits.values()) note(node, pieces);
+  for (const { node, code } of changes.insertions) note(node, [code]);
 
   return [...used].flatMap(([home, words]): Insertion[] => {
     const isFile = home === tree.program;
@@ -46,10 +47,8 @@ export function importsFor(
     else if (format === "module" && lines.length === 0 && turnsIntoScript(changes)) {
       lines.push("export {};");
     }
-    const statement = firstIn(home);
-    return statement && lines.length > 0
-      ? [{ statement, side: "before", code: lines.join("\n") }]
-      : [];
+    const node = firstIn(home);
+    return node && lines.length > 0 ? [{ node, side: "before", code: lines.join("\n") }] : [];
   });
 }
 
@@ -83,21 +82,19 @@ function firstIn(home: t.Node): t.Node | undefined {
 }
 
 /** Whether an ES module loses its last import or export, and with it strict mode and its own scope. */
-function turnsIntoScript({ tree, edits, insertions }: Changes): boolean {
+function turnsIntoScript(changes: Changes): boolean {
+  const { tree, edits, insertions } = changes;
   const { body } = tree.program;
   // With a statement that nobody wrote, this is a part of a module that another tool puts together.
   if (body.some(({ loc }) => !loc)) return false;
-  const removed = new Set(edits.filter(({ pieces }) => !pieces.length).map(({ node }) => node));
-  const staysModuleSyntax = (statement: t.Node): boolean =>
-    /^(Import|Export\w+)Declaration$/.test(statement.type) &&
-    !isTypeOnly(statement) &&
-    !removed.has(statement);
+  if (body.some((statement) => isModuleSyntax(statement) && !isRemoved(statement, changes)))
+    return false;
   const generated = [
-    ...edits.map(({ pieces }) => pieces[0]),
+    ...Array.from(edits.values(), ({ pieces }) => pieces[0]),
     ...insertions.map(({ code }) => code),
   ];
   const exports = (code: unknown): boolean => typeof code === "string" && /^export /m.test(code);
-  if (body.some(staysModuleSyntax) || generated.some(exports)) return false;
+  if (generated.some(exports)) return false;
   return !usesCommonJs(tree) || tree.nodes.some((node) => awaitsAtTopLevel(node, tree));
 }
 

@@ -1,12 +1,12 @@
 // Breaks generated code into lines. It reads only what the emitters write, where every string has
 // double quotes and every comment is a block. The user's code is a node, which it never opens.
 import type * as t from "@babel/types";
+import { endOf, startOf } from "../../syntax/nodes.js";
 import type { Piece } from "./changes.js";
-import { endOf, startOf } from "./layout.js";
 
 /** Where code starts in the output. */
 export interface Position {
-  /** That of its line. */
+  /** The indentation of its line. */
   indent: string;
   column: number;
 }
@@ -73,7 +73,7 @@ export class LineBreaker {
     });
   }
 
-  /** A long one goes on over more lines at the commas of a declaration, or the bars of a union. */
+  /** A long statement is broken at the commas of a declaration, or the bars of a union. */
   private statement(tokens: Token[]): void {
     const isLong = this.at.column + widthOf(tokens) > LINE_WIDTH;
     const isUnion =
@@ -130,7 +130,7 @@ export class LineBreaker {
     return true;
   }
 
-  /** The emitters enclose an arm's expression whatever it is. Most need none where they stand. */
+  /** The emitters enclose an arm's expression whatever it is. Most need no parentheses where they stand. */
   private withoutParentheses(tokens: Token[]): Token[] {
     return tokens.map((token, index) => {
       const [only] = token.inner;
@@ -172,6 +172,12 @@ export class LineBreaker {
   private append(piece: number, text: string): void {
     if (text) this.pieces[piece] = (this.pieces[piece] as string) + text;
   }
+}
+
+/** The indentation of the line that `node` starts on. */
+export function indentOf(node: t.Node, source: string): string {
+  const lead = source.slice(startOf(node) - (node.loc?.start.column ?? 0), startOf(node));
+  return /^[ \t]*/.exec(lead)![0];
 }
 
 /** The tokens outside any bracket, less the comments for coverage tools. */

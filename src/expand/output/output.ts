@@ -1,6 +1,6 @@
 // Collects the changes to a file, and gives generated code its names.
 import type * as t from "@babel/types";
-import { formatOf } from "../../syntax/imports.js";
+import { formatOf, type Format } from "../../syntax/imports.js";
 import { isFunction } from "../../syntax/nodes.js";
 import type { Binding } from "../../syntax/scope.js";
 import { blockOf } from "../../syntax/statements.js";
@@ -13,7 +13,7 @@ export type { Changes, Edit, Insertion, Piece };
 export const HELPERS_SOURCE = "enumx/internal";
 
 export class Output {
-  readonly format: "module" | "commonjs";
+  readonly format: Format;
   /** Bindings that generated text names, so they stay even if no written use is left. */
   readonly pinned = new Set<Binding | undefined>();
   private readonly edits = new Map<t.Node, Edit>();
@@ -22,7 +22,7 @@ export class Output {
   private readonly imports: Imports = new Map();
   private readonly suffixes = new Map<string, number>();
 
-  constructor(private readonly tree: Tree) {
+  constructor(readonly tree: Tree) {
     this.format = formatOf(tree.program);
   }
 
@@ -41,13 +41,13 @@ export class Output {
     if (declaration.declarations.every(isRemoved)) this.remove(declaration);
   }
 
-  insert(statement: t.Node, side: Insertion["side"], code: string): void {
-    this.insertions.push({ statement, side, code });
+  insert(node: t.Node, side: Insertion["side"], code: string): void {
+    this.insertions.push({ node, side, code });
   }
 
   /** Inserts TypeScript that leaves nothing at run time. */
-  insertTypes(statement: t.Node, side: Insertion["side"], code: string): void {
-    this.insertions.push({ statement, side, code, typesOnly: true });
+  insertTypes(node: t.Node, side: Insertion["side"], code: string): void {
+    this.insertions.push({ node, side, code, typesOnly: true });
   }
 
   /** Whether `node`, or what replaces it, is still in the file after the edits so far. */
@@ -96,8 +96,8 @@ export class Output {
     const isLive = (node: t.Node): boolean => this.isLive(node);
     const changes = {
       tree: this.tree,
-      edits: [...this.edits.values()].filter(({ node }) => isLive(node)),
-      insertions: this.insertions.filter(({ statement }) => isLive(statement)),
+      edits: new Map([...this.edits].filter(([node]) => isLive(node))),
+      insertions: this.insertions.filter(({ node }) => isLive(node)),
     };
     changes.insertions.unshift(...importsFor(changes, this.imports, this.format, isLive));
     return changes;

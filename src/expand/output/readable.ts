@@ -1,16 +1,15 @@
 // The changes as people are shown them: generated code on lines of its own, indented to fit the file.
 import type * as t from "@babel/types";
 import type MagicString from "magic-string";
-import type { Changes, Edit, Insertion } from "./changes.js";
-import { bodyStart, isArrowBody } from "./insert-text.js";
-import { indentOf, startOf } from "./layout.js";
-import { LineBreaker, type Position } from "./line-breaks.js";
+import { startOf } from "../../syntax/nodes.js";
+import { bodyStart, isArrowBody, type Changes, type Edit, type Insertion } from "./changes.js";
+import { indentOf, LineBreaker, type Position } from "./line-breaks.js";
 
 /** Also moves the brace of a block that an arrow function gets, in `text`, up to its arrow. */
 export function readable(changes: Changes, text: MagicString): Changes {
   const { tree } = changes;
   const source = text.original;
-  const breaker = new LineBreaker(source, new Set(changes.edits.map(({ node }) => node)));
+  const breaker = new LineBreaker(source, new Set(changes.edits.keys()));
   const { positions } = breaker;
   const arrowIndents = new Map<t.Node, [outer: string, inner: string]>();
 
@@ -34,21 +33,20 @@ export function readable(changes: Changes, text: MagicString): Changes {
     return positionOf(arrow);
   }
 
-  function layOutInsertion(insertion: Insertion): Insertion {
-    const { statement, side, code } = insertion;
-    if (isArrowBody(statement, tree) && !arrowIndents.has(statement)) {
-      const { indent } = openBlock(statement);
-      positions.set(statement, breaker.inside(indent));
-      arrowIndents.set(statement, [indent, breaker.inside(indent).indent]);
+  function layOutInsertion({ node, side, code }: Insertion): string {
+    if (isArrowBody(node, tree) && !arrowIndents.has(node)) {
+      const { indent } = openBlock(node);
+      positions.set(node, breaker.inside(indent));
+      arrowIndents.set(node, [indent, breaker.inside(indent).indent]);
     }
-    const { indent } = positionOf(statement);
+    const { indent } = positionOf(node);
     const lines = breaker.layOut([code], { indent, column: indent.length })[0] as string;
-    return { ...insertion, code: side === "after" ? indent + lines : lines };
+    return side === "after" ? indent + lines : lines;
   }
 
   function layOutEdit(edit: Edit): Edit {
     const { node, syntax, pieces } = edit;
-    // Such a comment covers one line, so the code must not go on to another.
+    // `@ts-ignore` covers one line, so the code must not go on to another.
     const isExcused = startingOnLineOf(node).some(({ leadingComments }) =>
       leadingComments?.some(({ value }) => /@ts-(ignore|expect-error)/.test(value)),
     );
@@ -58,18 +56,13 @@ export function readable(changes: Changes, text: MagicString): Changes {
     return { ...edit, pieces: breaker.layOut(pieces, (opensBlock ? openBlock : positionOf)(node)) };
   }
 
+  const edits = new Map(changes.edits);
+  const insertions = changes.insertions.map((insertion) => ({ ...insertion }));
   // Outer code goes first, since it decides where the code in it starts.
-  const nodeOf = (change: Edit | Insertion): t.Node =>
-    "node" in change ? change.node : change.statement;
-  const laidOut = new Map(
-    [...changes.insertions, ...changes.edits]
-      .sort((a, b) => tree.orderOf(nodeOf(a)) - tree.orderOf(nodeOf(b)))
-      .map((change) => [change, "node" in change ? layOutEdit(change) : layOutInsertion(change)]),
-  );
-  return {
-    tree,
-    edits: changes.edits.map((edit) => laidOut.get(edit) as Edit),
-    insertions: changes.insertions.map((insertion) => laidOut.get(insertion) as Insertion),
-    arrowIndents,
-  };
+  const all = [...insertions, ...edits.values()];
+  for (const change of all.sort((a, b) => tree.orderOf(a.node) - tree.orderOf(b.node))) {
+    if ("code" in change) change.code = layOutInsertion(change);
+    else edits.set(change.node, layOutEdit(change));
+  }
+  return { tree, edits, insertions, arrowIndents };
 }

@@ -40,6 +40,5 @@ function addingCall(addition: AddCall, file: FileContext): Piece[] {
     ...(block ? [", ", ...asArgument(block.node)] : []),
     `, [${written.join(", ")}]${hasDocs ? `, ${data(docsOf(entries))}` : ""})`,
   ];
-  const uses = usesToKeep([call.node], pieces, file);
-  return withDeadUses(pieces, uses);
+  return withDeadUses(pieces, usesToKeep([call.node], pieces, output));
 }

@@ -50,8 +50,8 @@ export function definingCall(definition: Definition, file: FileContext): Piece[]
   const members = keys ? `${pure(keys)}(${membersObject(checked)})` : membersObject(checked);
   const spec = specOf(definition, file, !!showsKeys && !adopts);
   const uses = declaration
-    ? usesToKeep([call.node, declaration], [call.args[0], ...spec], file)
-    : usesToKeep([call.node], spec, file);
+    ? usesToKeep([call.node, declaration], [call.args[0], ...spec], output)
+    : usesToKeep([call.node], spec, output);
   return withDeadUses([`${callee}(${members}, `, ...spec, ")"], uses);
 }
 

@@ -2,14 +2,13 @@
 import type * as t from "@babel/types";
 import { fail, where } from "../../../syntax/diagnostics.js";
 import { isBindingName } from "../../output/code.js";
-import type { Output } from "../../output/output.js";
+import { COMMONJS_NAMES, type Format } from "../../../syntax/imports.js";
 import { writtenExports, type WrittenExports } from "../../../syntax/module-entries.js";
 import type { Tree } from "../../../syntax/tree.js";
 import { isWritten } from "../../../syntax/uses.js";
 
-/** Valid names that `exports` cannot take, and those that a CommonJS file needs for itself. */
+/** Valid names that `exports` cannot take. */
 const UNEXPORTABLE = ["__proto__", "__esModule"];
-const COMMONJS_NAMES = ["exports", "module", "require", "__filename", "__dirname"];
 
 export class ExportNames {
   readonly written: WrittenExports;
@@ -20,7 +19,7 @@ export class ExportNames {
   /** `usedGlobals` are those that values have relied on so far. */
   constructor(
     private readonly tree: Tree,
-    format: Output["format"],
+    format: Format,
     private readonly usedGlobals: ReadonlySet<string>,
   ) {
     this.written = writtenExports(tree);
@@ -65,7 +64,7 @@ export class ExportNames {
     const { tree } = this;
     const { replacement } = this.written;
     // esbuild opens its CommonJS with such a replacement, which takes more exports as well.
-    const isCompilers =
+    const isFromEsbuild =
       replacement?.type === "AssignmentExpression" &&
       replacement.right.type === "CallExpression" &&
       replacement.right.callee.type === "Identifier" &&
@@ -73,7 +72,7 @@ export class ExportNames {
       tree.orderOf(replacement) < tree.orderOf(statement);
     if (
       replacement &&
-      !isCompilers &&
+      !isFromEsbuild &&
       (this.isCommonJs || replacement.type === "TSExportAssignment")
     ) {
       fail(

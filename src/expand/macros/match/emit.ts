@@ -74,10 +74,7 @@ class BranchEmitter {
     private readonly output: Output,
   ) {
     const { call, subject, named, tag } = branching;
-    const uses = usesToKeep([call.node], [subject, ...named, ...handlersOf(branching)], {
-      tree,
-      output,
-    });
+    const uses = usesToKeep([call.node], [subject, ...named, ...handlersOf(branching)], output);
     const variable = uses.length === 0 ? reusableVariable(branching, tree) : undefined;
     output.pinned.add(variable);
     this.value =
