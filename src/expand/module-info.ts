@@ -2,7 +2,7 @@
 import type { BaseName } from "../model/base.js";
 import type { Entry, Kind, Member, Value } from "../model/enum.js";
 import type { Diagnostic, Place } from "../syntax/diagnostics.js";
-import type { ImportedName } from "../syntax/imports.js";
+import type { Format, ImportedName } from "../syntax/imports.js";
 
 /** `value` is absent if only run time knows it. */
 export interface MemberInfo extends Entry, Place {
@@ -87,7 +87,7 @@ export interface GeneratedExportInfo extends Place {
 }
 
 export interface ModuleInfo {
-  format: "module" | "commonjs";
+  format: Format;
   /** In the order of their macro calls. */
   enums: EnumInfo[];
   additions: AdditionInfo[];

@@ -11,17 +11,17 @@ import {
 import { isTypeOnly, nameOf } from "../syntax/nodes.js";
 import { Tree } from "../syntax/tree.js";
 import { inlineGenerated, inlineLocal } from "./inline/local.js";
-import { analyzeAddition, checkAcrossCalls, type AddCall } from "./macros/blocks/additions.js";
+import { analyzeAddition, checkAcrossCalls } from "./macros/blocks/additions.js";
 import { emitAddition } from "./macros/blocks/emit.js";
 import { numberAdditions } from "./macros/blocks/numbering.js";
 import type { FileContext, FileOptions } from "./macros/context.js";
 import { Definitions } from "./macros/enum/definitions.js";
 import { emitEnum } from "./macros/enum/emit.js";
-import { ExportPlanner } from "./macros/exports/bindings.js";
+import { exportAdditions, planExports } from "./macros/exports/bindings.js";
 import { emitExports } from "./macros/exports/emit.js";
 import { analyzeCases } from "./macros/match/cases.js";
 import { emitBranching } from "./macros/match/emit.js";
-import { MatchAnalyzer } from "./macros/match/match.js";
+import { analyzeMatch } from "./macros/match/match.js";
 import type { MatchInfo } from "./module-info.js";
 import { Output, type Changes } from "./output/output.js";
 import type { Trace } from "./trace.js";
@@ -31,13 +31,10 @@ export interface Plan {
   changes: Changes;
   diagnostics: Diagnostic[];
   file: FileContext;
-  additions: AddCall[];
   importedMatches: MatchInfo[];
   /** In source order. A call with an error has none. */
   traces: Trace[];
 }
-
-export type PlanOptions = Partial<FileOptions>;
 
 const DEFINING = ["members", "options?"];
 const ENUM_MACROS = { enumx: DEFINING, flagEnum: DEFINING, blockEnum: DEFINING };
@@ -54,39 +51,28 @@ export const SIGNATURES: Signatures = {
   ...MATCH_MACROS,
 };
 
-export function planExpansion(program: t.Program, options: PlanOptions): Plan {
-  const { moduleName = () => undefined, tables = true } = options;
-  const { typeChecked = false, isTypeScript = false } = options;
+export function planExpansion(program: t.Program, options: FileOptions): Plan {
   const tree = new Tree(program);
   const diagnostics = new Diagnostics();
   const output = new Output(tree);
   const { calls, imports } = findMacroUses(tree, SIGNATURES, diagnostics);
   const definitions = new Definitions(tree, calls, diagnostics);
-  const file = {
-    tree,
-    output,
-    diagnostics,
-    definitions,
-    moduleName,
-    typeChecked,
-    isTypeScript,
-    tables,
-  };
+  const file: FileContext = { ...options, tree, output, diagnostics, definitions };
   const callsOf = (macros: Signatures): MacroCall[] => calls.filter(({ macro }) => macro in macros);
 
   // Steps 1 to 3: read, evaluate and check. A call goes through all three before the next begins,
   // because a later call may need its result. The exports come first, since any value may use a
   // binding that they generate, and the matches last, since they need the added members too.
-  const exportPlanner = new ExportPlanner(file);
-  const exportPlans = diagnostics.each(callsOf(EXPORT_MACROS), (call) => exportPlanner.plan(call));
+  const exportPlans = planExports(callsOf(EXPORT_MACROS), file);
   const enums = diagnostics.each(callsOf(ENUM_MACROS), (call) => definitions.of(call));
   const additions = diagnostics.each(callsOf(ADD_MACROS), (call) => analyzeAddition(call, file));
-  if (checkAcrossCalls(additions, tree, diagnostics))
-    numberAdditions(additions, definitions, diagnostics);
-  for (const plan of exportPlans) exportPlanner.includeAdditions(plan);
-  const matches = new MatchAnalyzer(tree, definitions);
+  if (checkAcrossCalls(additions, file)) numberAdditions(additions, file);
+  for (const plan of exportPlans) exportAdditions(plan, file);
+  const importedMatches: MatchInfo[] = [];
   const branchings = diagnostics.each(callsOf(MATCH_MACROS), (call) =>
-    call.macro === "match" ? matches.analyze(call) : analyzeCases(call, definitions),
+    call.macro === "match"
+      ? analyzeMatch(call, definitions, importedMatches)
+      : analyzeCases(call, definitions),
   );
 
   // Step 4: emit. Matches go in source order, so that one in an arm knows what became of that arm.
@@ -101,22 +87,14 @@ export function planExpansion(program: t.Program, options: PlanOptions): Plan {
   removeUnusedImports(imports, file);
 
   // Step 5: inline. It comes last, to see only the uses of an enum that no macro has consumed.
-  for (const trace of typeChecked ? [] : [...exportTraces, ...enumTraces]) {
+  for (const trace of file.typeChecked ? [] : [...exportTraces, ...enumTraces]) {
     if (trace.kind === "enum") trace.inlined = inlineLocal(trace.definition, trace.edit, file);
     const uses = trace.exports ? inlineGenerated(trace.exports.members, file) : [];
     if (trace.kind === "exportMembers") trace.uses = uses;
   }
 
   const changes = output.finish();
-  const importedMatches = matches.imported;
-  return {
-    changes,
-    diagnostics: diagnostics.inSourceOrder(),
-    file,
-    additions,
-    importedMatches,
-    traces,
-  };
+  return { changes, diagnostics: diagnostics.inSourceOrder(), file, importedMatches, traces };
 }
 
 /** An import of macros stays only if a call that is left to run time, or `eval`, can use it. */
@@ -145,18 +123,15 @@ function removeUnusedNames(node: t.Node, { tree, output }: FileContext): void {
       tree.scope.bindings.get(specifier.local.name)?.references.some((use) => output.isLive(use)),
   );
   if (named.length < node.specifiers.length || kept.length === named.length) return;
-  const names = kept.map((specifier) => {
-    const [name, local] = [nameOf(specifier.imported), specifier.local.name];
-    return `${isTypeOnly(specifier) ? "type " : ""}${name}${name === local ? "" : ` as ${local}`}`;
-  });
-  output.replace(node, "statements", [
-    `import { ${names.join(", ")} } from "${node.source.value}";`,
-  ]);
+  const names = kept.map((it) => (isTypeOnly(it) ? "type " : "") + specifierCode(it)).join(", ");
+  output.replace(node, "statements", [`import { ${names} } from "${node.source.value}";`]);
 }
 
 function typeImported(specifier: t.Node): string[] {
   if (specifier.type !== "ImportSpecifier" || !isTypeOnly(specifier)) return [];
-  const [name, local] = [nameOf(specifier.imported), specifier.local.name];
-  if (!TYPE_NAMES.includes(name)) return [];
-  return [name === local ? name : `${name} as ${local}`];
+  return TYPE_NAMES.includes(nameOf(specifier.imported)) ? [specifierCode(specifier)] : [];
+}
+
+function specifierCode({ imported, local }: t.ImportSpecifier): string {
+  return nameOf(imported) === local.name ? local.name : `${nameOf(imported)} as ${local.name}`;
 }

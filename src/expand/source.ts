@@ -3,13 +3,14 @@ import type * as t from "@babel/types";
 import { withoutByteOrderMark } from "../syntax/source-text.js";
 import { describeModule, emptyModuleInfo } from "./describe-module.js";
 import { EnumxError } from "./enumx-error.js";
+import type { FileOptions } from "./macros/context.js";
 import type { ModuleInfo } from "./module-info.js";
 import { applyToText, type TextOptions, type Transformed } from "./output/apply-to-text.js";
-import { planExpansion, type Plan, type PlanOptions } from "./plan.js";
+import { planExpansion, type Plan } from "./plan.js";
 import { stepsOf, type Steps } from "./steps.js";
 import { isTypeScript, parseProgram } from "../syntax/parse.js";
 
-export interface SourceOptions extends PlanOptions, TextOptions {
+export interface SourceOptions extends FileOptions, TextOptions {
   /** Its extension picks the syntax. */
   filename: string;
   /** The tree of a module that is only a part of the text, as in a component. */

@@ -1,8 +1,8 @@
 // The steps as `macroexpand` returns them. Programs read these fields, so each is named here, and
 // none is copied from an internal object. Syntax is given as its source text.
 import type * as t from "@babel/types";
-import type { Entry } from "../model/enum.js";
 import { placeOf, type Place } from "../syntax/diagnostics.js";
+import type { EvaluatedMember } from "./macros/enum/evaluate.js";
 import type { Options } from "./macros/enum/options.js";
 import type { Edit, Piece } from "./output/output.js";
 import type {
@@ -29,15 +29,9 @@ type TextOf = (piece: Piece | undefined) => string | undefined;
 export function stepsOf(trace: Trace, source: string): Steps {
   const text: TextOf = (piece) =>
     typeof piece === "object" ? source.slice(piece.start!, piece.end!) : piece;
-  const {
-    read = null,
-    evaluate = null,
-    check = null,
-    emit,
-    inline = null,
-  } = resultsOf(trace, text);
   const { macro, node } = trace.call;
-  return { macro, ...placeOf(node), read, evaluate, check, emit, inline };
+  const nothing = { read: null, evaluate: null, check: null, emit: null, inline: null };
+  return { macro, ...placeOf(node), ...nothing, ...defined(resultsOf(trace, text)) };
 }
 
 function resultsOf(trace: Trace, text: TextOf): Results {
@@ -87,7 +81,7 @@ function exportMembersSteps(
     evaluate: exports.members.map(memberData),
     check: { freeNames: exports.members.map(({ name }) => name) },
     emit: { bindings: exports.code },
-    inline: uses.length > 0 ? { uses: uses.map((use) => editData(use, text)) } : null,
+    inline: uses.length > 0 ? { uses: uses.map((use) => editData(use, text)) } : undefined,
   };
 }
 
@@ -137,8 +131,7 @@ function optionsData(options: Options, text: TextOf): object {
   );
 }
 
-function memberData(member: Entry & { node: t.Node; doc?: string; counted?: boolean }): object {
-  const { name, value, counted, node, doc } = member;
+function memberData({ name, value, counted, node, doc }: EvaluatedMember): object {
   return defined({ name, value, counted, line: lineOf(node), doc });
 }
 

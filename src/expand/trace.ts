@@ -4,7 +4,7 @@ import type { MacroCall } from "../syntax/macro-calls.js";
 import type { InlinedEnum } from "./inline/local.js";
 import type { AddCall } from "./macros/blocks/additions.js";
 import type { Definition } from "./macros/enum/definitions.js";
-import type { ExportedMember } from "./macros/exports/bindings.js";
+import type { EvaluatedMember } from "./macros/enum/evaluate.js";
 import type { Branching } from "./macros/match/arms.js";
 import type { Edit } from "./output/output.js";
 
@@ -25,7 +25,7 @@ export interface ExportMembersTrace {
   call: MacroCall;
   enumName: string;
   /** The members that get a binding, and the code of those bindings. */
-  exports: { members: ExportedMember[]; code: string };
+  exports: { members: EvaluatedMember[]; code: string };
   /** The inlined reads of the bindings. */
   uses: Edit[];
 }

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
-import { tablesModule, type KnownEnum } from "../expand/inline/tables.js";
+import { tablesModule } from "../expand/inline/tables.js";
+import type { KnownEnum } from "../model/enum.js";
 import { remember } from "../modules/collections.js";
 import { ownFile } from "../modules/files/paths.js";
 

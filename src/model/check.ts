@@ -9,7 +9,7 @@ import {
   type BaseName,
 } from "./base.js";
 import { describe } from "./describe.js";
-import type { Entry, Kind, Member, Value } from "./enum.js";
+import type { Entry, Kind, KnownEnum, Member, Value } from "./enum.js";
 import type { Numbering } from "./numbering.js";
 import type { Options } from "./options.js";
 import { describeEntry, memberPath, suggest } from "./wording.js";
@@ -47,7 +47,7 @@ export interface WithNode<At> {
 /** An entry after numbering. `value` is absent if the build could not evaluate it. */
 export interface Numbered<At> extends Entry, WithNode<At> {
   /** The entry is a bare name, so numbering gave it its value. */
-  counted: boolean;
+  counted?: boolean;
 }
 
 export interface EnumHeader<At> {
@@ -59,11 +59,7 @@ export interface EnumHeader<At> {
   mayHaveMore?: boolean;
 }
 
-export interface Checked<At> {
-  name: string;
-  kind: Kind;
-  base: BaseName;
-  open: boolean;
+export interface Checked<At> extends KnownEnum {
   blockLength: number | bigint;
   numBlocks: number;
   members: (Member & WithNode<At>)[];
@@ -184,11 +180,10 @@ function checkValues<At>(
   const members: Checked<At>["members"] = [];
   let previous: Value | undefined;
   let previousFits = true;
-  for (const { name, value: raw, counted, node, doc } of numbered) {
+  for (const { name, value: raw, counted = false, node, doc } of numbered) {
     if (raw === undefined) continue;
     const value = inBase(base, raw);
-    // Past 2^53, adding 1 changes nothing. That is an error, except in a declaration: tsc allows
-    // it.
+    // Past 2^53, adding 1 changes nothing. That is an error, but tsc allows it in a declaration.
     const stuck: boolean = counted && !declared && base === "Float64" && value === previous;
     const fits: boolean = fitsBase(base, value) && !stuck;
     if (fits) members.push({ name, value, node, doc });

@@ -47,7 +47,7 @@ export interface Refusal {
 export function createRegistry(
   { name, base, blockLength, numBlocks }: Layout,
   initialMembers: readonly Member[],
-  module: string | undefined,
+  module?: string,
 ): Registry {
   const registry: Registry = {
     name,
@@ -119,11 +119,9 @@ export function checkLayout(layout: Layout): Refusal | undefined {
 
 export interface AddRequest {
   entries: readonly Entry[];
-  /**
-   * Present for `addInBlock`. An object, so that an undefined block is reported and not ignored.
-   */
+  /** Present for `addInBlock`. An object, so that an undefined block is reported, not ignored. */
   into?: { block: unknown };
-  module: string | undefined;
+  module?: string;
 }
 
 /** Numbers and checks an addition without changing the registry. */

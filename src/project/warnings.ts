@@ -1,8 +1,9 @@
 // What `enumx check` warns of, although the build accepts it.
-import { valuesByName } from "../expand/inline/uses.js";
-import { findArmProblem } from "../expand/macros/match/check.js";
+import { findArmProblem } from "../model/arms.js";
+import { valuesByName } from "../model/enum.js";
 import { listed } from "../model/wording.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
+import { where } from "../syntax/diagnostics.js";
 import { addsMembers, type Located } from "./blocks/targets.js";
 import { plainEnumsOf, type ProjectEnum } from "./plain-enums/describe.js";
 import type { Project } from "./sources/project.js";
@@ -56,11 +57,17 @@ export function checkImportedMatches(project: Project): Problem[] {
       const found = project.follow(module, match.imported);
       const info = "problem" in found ? undefined : found.module.enumAt(found.name, found.rest);
       if (!info) return [];
-      const matched = { name: info.name, values: valuesByName(info), kind: info.kind };
-      const problem = findArmProblem(matched, match.arms, match.hasFallback);
-      return problem
-        ? problemAt("warning", module.file, problem.arm ?? match, problem.message)
-        : [];
+      const { name, kind } = info;
+      const { arms, hasFallback } = match;
+      const values = valuesByName(info);
+      const problem = findArmProblem(
+        { name, kind, valueNamed: (key) => values.get(key), names: () => [...values.keys()] },
+        arms.map((arm) => arm.name),
+        hasFallback,
+        (arm) => `, at ${where(arms[arm]!)},`,
+      );
+      if (!problem) return [];
+      return problemAt("warning", module.file, arms[problem.arm ?? -1] ?? match, problem.message);
     }),
   );
 }

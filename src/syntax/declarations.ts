@@ -4,6 +4,8 @@ import type * as t from "@babel/types";
 import { declarationIn, identifiersIn, isFunction, membersOfDeclaration, nameOf } from "./nodes.js";
 import { Scope, type Binding } from "./scope.js";
 
+type Pattern = t.Node | null | undefined;
+
 export class Declarations {
   /** Identifiers that declare a name rather than use one. */
   readonly ids = new Set<t.Node>();
@@ -18,13 +20,8 @@ export class Declarations {
         for (const declarator of node.declarations) {
           if (node.declare) this.declareMaybe(scope, declarator.id, node);
           else if (node.kind === "var") this.declare(scope.varScope, declarator.id, declarator);
-          else
-            this.declare(
-              scope,
-              declarator.id,
-              declarator,
-              node.kind === "const" ? "const" : "other",
-            );
+          else if (node.kind === "const") this.declare(scope, declarator.id, declarator, "const");
+          else this.declare(scope, declarator.id, declarator);
         }
         return scope;
       case "ImportSpecifier":
@@ -130,23 +127,19 @@ export class Declarations {
 
   private declare(
     scope: Scope,
-    pattern: t.Node | null | undefined,
+    pattern: Pattern,
     declaration: t.Node,
     kind: Binding["kind"] = "other",
   ): Scope {
-    for (const id of identifiersIn(pattern ?? null)) {
+    for (const id of identifiersIn(pattern)) {
       this.ids.add(id);
       scope.declare(id, kind, declaration);
     }
     return scope;
   }
 
-  private declareMaybe(
-    scope: Scope,
-    pattern: t.Node | null | undefined,
-    declaration: t.Node,
-  ): void {
-    for (const id of identifiersIn(pattern ?? null)) {
+  private declareMaybe(scope: Scope, pattern: Pattern, declaration: t.Node): void {
+    for (const id of identifiersIn(pattern)) {
       this.ids.add(id);
       scope.declareMaybe(id.name, declaration);
     }
@@ -166,7 +159,7 @@ export function declaredBy(statement: t.Node): t.Identifier[] {
     case "TSDeclareFunction":
     case "TSEnumDeclaration":
     case "TSImportEqualsDeclaration":
-      return identifiersIn(node.id ?? null);
+      return identifiersIn(node.id);
     default:
       return [];
   }

@@ -13,8 +13,7 @@ export interface Diagnostic extends Place {
   end?: Place;
 }
 
-/** A mistake in the user's code, thrown by a step and collected by `Diagnostics`. */
-export class CompileError extends Error {
+class ErrorAtNode extends Error {
   constructor(
     readonly node: Node,
     message: string,
@@ -23,15 +22,11 @@ export class CompileError extends Error {
   }
 }
 
+/** A mistake in the user's code, thrown by a step and collected by `Diagnostics`. */
+export class CompileError extends ErrorAtNode {}
+
 /** No mistake, but something that only run time can know. The call that needs it is left to then. */
-export class NotConstant extends Error {
-  constructor(
-    readonly node: Node,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+export class NotConstant extends ErrorAtNode {}
 
 /** Stops work that depends on something whose own error is already recorded. */
 export class Abandoned extends Error {}
@@ -49,7 +44,7 @@ export function failIf(node: Node, problem: string | undefined): void {
 }
 
 export class Diagnostics implements Reporter<Node> {
-  /** Rises with each fault, and with each piece of work abandoned because of one. */
+  /** Rises with each error, and with each piece of work abandoned because of one. */
   errorCount = 0;
   /** What `attempt` has met that only run time can know. */
   readonly bailouts: Diagnostic[] = [];
@@ -60,7 +55,7 @@ export class Diagnostics implements Reporter<Node> {
     this.found.push(diagnosticAt(node, message));
   }
 
-  /** Runs `work`, and records its fault instead of throwing, so that one run reports them all. */
+  /** Runs `work`, and records its error instead of throwing, so that one run reports them all. */
   attempt<T>(work: () => T, context = ""): T | undefined {
     try {
       return work();
@@ -74,7 +69,7 @@ export class Diagnostics implements Reporter<Node> {
     }
   }
 
-  /** The results of `work`, less those that have a fault. */
+  /** The results of `work`, less those that have an error. */
   each<Item, T>(items: Item[], work: (item: Item) => T | undefined): T[] {
     return items.flatMap((item) => this.attempt(() => work(item)) ?? []);
   }
@@ -86,6 +81,11 @@ export class Diagnostics implements Reporter<Node> {
   inSourceOrder(): Diagnostic[] {
     return [...this.found].sort(byPlace);
   }
+}
+
+/** The result of `work`, or undefined if it fails or bails out. Neither is reported. */
+export function ifKnown<T>(work: () => T): T | undefined {
+  return new Diagnostics().attempt(work);
 }
 
 function diagnosticAt(node: Node, message: string): Diagnostic {

@@ -35,7 +35,11 @@ export interface MacroUses {
   bindings: Map<Binding, string | undefined>;
 }
 
-export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagnostics): MacroUses {
+export function findMacroUses(
+  tree: Tree,
+  signatures: Signatures,
+  diagnostics: Diagnostics,
+): MacroUses {
   const uses: MacroUses = { calls: [], imports: new Map(), bindings: new Map() };
 
   /** `name` is undefined while `node` stands for the whole module. */
@@ -73,7 +77,7 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagno
     // A variable that is assigned again may hold anything.
     if (references.some((reference) => isWritten(tree, reference))) return;
     if (binding && !isType) uses.bindings.set(binding, name && macroNamed(id, name, signatures));
-    for (const reference of references) faults.attempt(() => follow(reference, name));
+    for (const reference of references) diagnostics.attempt(() => follow(reference, name));
   }
 
   function followRequire(required: t.Node): void {
@@ -92,7 +96,7 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagno
     if (!parts || tree.parentOf(tree.parentOf(parent) as t.Node)?.type === "ExportNamedDeclaration")
       return;
     uses.imports.set(parent, []);
-    for (const { key, id } of parts) faults.attempt(() => followBinding(parent, id, key));
+    for (const { key, id } of parts) diagnostics.attempt(() => followBinding(parent, id, key));
   }
 
   for (const statement of tree.program.body) {
@@ -101,24 +105,24 @@ export function findMacroUses(tree: Tree, signatures: Signatures, faults: Diagno
       uses.imports.set(statement, []);
       for (const specifier of statement.specifiers) {
         const name = importOf(tree, specifier)?.path[0];
-        faults.attempt(() => followBinding(statement, specifier.local, name));
+        diagnostics.attempt(() => followBinding(statement, specifier.local, name));
       }
     } else if (statement.type === "TSImportEqualsDeclaration") {
       if (!isMacroSource(importOf(tree, statement)?.source)) continue;
       uses.imports.set(statement, []);
-      faults.attempt(() => followBinding(statement, statement.id, undefined));
+      diagnostics.attempt(() => followBinding(statement, statement.id, undefined));
     } else if ("source" in statement && isMacroSource(statement.source?.value)) {
       for (const specifier of statement.type === "ExportNamedDeclaration"
         ? statement.specifiers
         : []) {
         if (specifier.type !== "ExportSpecifier" || isTypeOnly(specifier)) continue;
-        faults.attempt(() => requirePlain(specifier, nameOf(specifier.local)));
+        diagnostics.attempt(() => requirePlain(specifier, nameOf(specifier.local)));
       }
     }
   }
 
   for (const call of tree.calls) {
-    if (isMacroSource(requiredBy(tree, call))) faults.attempt(() => followRequire(call));
+    if (isMacroSource(requiredBy(tree, call))) diagnostics.attempt(() => followRequire(call));
   }
 
   uses.calls.sort((a, b) => tree.orderOf(a.node) - tree.orderOf(b.node));

@@ -99,8 +99,7 @@ function exportsOf(statement: t.Statement): ExportEntry[] {
     const values = declaredBy(statement);
     // Babel marks `export declare enum` as a type export, but an adopted one is a value.
     const isType = isTypeOnly(statement) && declaration.type !== "TSEnumDeclaration";
-    const types =
-      values.length === 0 && "id" in declaration ? identifiersIn(declaration.id ?? null) : [];
+    const types = values.length === 0 && "id" in declaration ? identifiersIn(declaration.id) : [];
     return [
       ...values.map((id) => ({ name: id.name, node: id, value: id, isType })),
       ...types.map((id) => ({ name: id.name, node: id, isType: true })),

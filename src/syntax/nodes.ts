@@ -97,7 +97,7 @@ export function isTypeOnly(node: t.Node): boolean {
   return importKind === "type" || importKind === "typeof" || exportKind === "type";
 }
 
-export function identifiersIn(pattern: t.Node | null): t.Identifier[] {
+export function identifiersIn(pattern?: t.Node | null): t.Identifier[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern];

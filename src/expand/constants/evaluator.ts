@@ -1,8 +1,9 @@
 // Works out expressions by reading them. No code of the user's ever runs.
 import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
+import { problemWithKey } from "../../model/wording.js";
 import { requireUnconditional } from "../../syntax/conditional.js";
-import { fail, bailOut } from "../../syntax/diagnostics.js";
+import { CompileError, fail, bailOut } from "../../syntax/diagnostics.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import {
   identifiersIn,
@@ -15,6 +16,7 @@ import {
 } from "../../syntax/nodes.js";
 import type { Binding } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
+import { isProbed } from "../../syntax/uses.js";
 import { requireBound } from "./globals.js";
 import {
   isPrimitive,
@@ -30,7 +32,6 @@ import {
 import { listOf, objectOf, textOf } from "./literals.js";
 import { Mutations, type MacroCalls } from "./mutation.js";
 import { apply, constantOf, mathFunction, operatorOf, withinLimits } from "./operators.js";
-import { propertyOf } from "./properties.js";
 import { overflowsOf, type Overflow } from "./overflows.js";
 
 const GLOBAL_VALUES = new Map<string, Primitive>([
@@ -38,6 +39,9 @@ const GLOBAL_VALUES = new Map<string, Primitive>([
   ["Infinity", Infinity],
   ["NaN", NaN],
 ]);
+
+/** A missing key reads as undefined, which is an error for a value, but not for an option. */
+export class AbsentKey extends CompileError {}
 
 /** The enums of the file, which values can refer to. */
 export interface EnumSource extends MacroCalls {
@@ -128,6 +132,28 @@ export class Evaluator implements ConstEvaluator {
     } finally {
       this.parameters.delete(callback);
     }
+  }
+
+  /** What `reader` gets when it reads `key` from `owner`. */
+  propertyOf(owner: ConstValue, key: string, reader: t.Node): ConstValue {
+    if (typeof owner === "string" && key === "length") return owner.length;
+    this.requireUnchanged(owner, reader);
+    if (isPrimitive(owner) || owner.kind === "function") return unknown(reader, `.${key}`);
+    if (owner.gap) throw owner.gap;
+    if (owner.kind === "list") {
+      if (key === "length") return owner.items.length;
+      if (String(Number(key)) !== key) return unknown(reader, `.${key}`);
+      const item = owner.items[Number(key)];
+      if (item) return this.valueOf(item);
+      const stop = isProbed(this.tree, reader) ? bailOut : fail;
+      return stop(reader, `the list has no element ${key}. Use one that it has.`);
+    }
+    const field = owner.byName.get(key);
+    if (field) return this.valueOf(field);
+    const mayBeAbsent = (owner.literal ?? owner.isFinished) && isProbed(this.tree, reader);
+    if (mayBeAbsent || owner.mayHave?.(key)) return unknown(reader, `.${key}`);
+    const problem = problemWithKey(key, owner.description, [...owner.byName.keys()]);
+    throw new (owner.literal ? AbsentKey : CompileError)(reader, problem);
   }
 
   private cached(expression: t.Node, use: t.Node): ConstValue {
@@ -242,7 +268,7 @@ export class Evaluator implements ConstEvaluator {
     const { kind, declaration } = binding;
     if (kind === "enum" || kind === "enum member") {
       const members = this.enums.membersAt(declaration, use) ?? unknown(use, use.name);
-      return kind === "enum" ? members : propertyOf(this, members, use.name, use);
+      return kind === "enum" ? members : this.propertyOf(members, use.name, use);
     }
     const members = this.parameters.get(declaration);
     const [parameter] = isFunction(declaration) ? declaration.params : [];
@@ -263,14 +289,14 @@ export class Evaluator implements ConstEvaluator {
   ): ConstValue {
     if (pattern === binding.id) return whole;
     const part = plainPattern(pattern)?.find(({ id }) => id === binding.id);
-    return part ? propertyOf(this, whole, part.key, pattern) : unknown(use, use.name);
+    return part ? this.propertyOf(whole, part.key, pattern) : unknown(use, use.name);
   }
 
   private member(node: MemberAccess): ConstValue {
     const key = this.keyOf(node);
     const owner = (["Math", "Number"] as const).find((name) => this.isGlobal(node.object, name));
     if (owner) return constantOf(owner, key) ?? unknown(node, `${owner}.${key}`);
-    return propertyOf(this, this.evaluate(node.object), key, node);
+    return this.propertyOf(this.evaluate(node.object), key, node);
   }
 
   private keyOf({ computed, property }: MemberAccess): string {

@@ -110,7 +110,7 @@ export function allFields(object: ConstObject, reader: t.Node): Field[] {
   return object.fields;
 }
 
-export function propertyName(evaluator: ConstEvaluator, node: t.ObjectMember): string {
+function propertyName(evaluator: ConstEvaluator, node: t.ObjectMember): string {
   const isWord = !node.computed && node.key.type === "Identifier";
   return isWord ? (keyOf(node) as string) : String(evaluator.primitive(node.key));
 }

@@ -47,12 +47,12 @@ export function operatorOf(node: t.UnaryExpression | t.BinaryExpression): Operat
 }
 
 export function constantOf(owner: "Math" | "Number", name: string): number | undefined {
-  const value = propertyOf(globalThis[owner], name);
+  const value = ownValue(globalThis[owner], name);
   return typeof value === "number" ? value : undefined;
 }
 
 export function mathFunction(name: string): Operation | undefined {
-  const value = propertyOf(Math, name);
+  const value = ownValue(Math, name);
   return typeof value === "function" && name !== "random" ? (value as Operation) : undefined;
 }
 
@@ -85,6 +85,6 @@ function explodes(operator: string, a: Primitive, b: Primitive): boolean {
   return shift > LIMITS.bigintBits && a !== 0n;
 }
 
-function propertyOf(owner: object, name: string): unknown {
+function ownValue(owner: object, name: string): unknown {
   return Object.getOwnPropertyDescriptor(owner, name)?.value;
 }

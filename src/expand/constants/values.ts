@@ -3,7 +3,6 @@ import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { describeArgument } from "../../model/wording.js";
 import { bailOut, type NotConstant } from "../../syntax/diagnostics.js";
-import type { Tree } from "../../syntax/tree.js";
 
 /** Each limit is far above real use, and keeps a runaway constant from exhausting the build. */
 export const LIMITS = {
@@ -59,19 +58,17 @@ export interface ConstObject {
   incomplete?: string;
 }
 
-export interface ConstFunction {
+interface ConstFunction {
   kind: "function";
   node: t.Function;
 }
 
 export type ConstValue = Primitive | ConstList | ConstObject | ConstFunction;
 
-/** What the parts of the evaluator need of the whole. */
+/** What the reader of literals needs of the evaluator, which it cannot import. */
 export interface ConstEvaluator {
-  tree: Tree;
   evaluate(expression: t.Node): ConstValue;
   primitive(expression: t.Node): Primitive;
-  valueOf(item: Item): ConstValue;
   requireUnchanged(value: ConstValue, reader: t.Node): ConstValue;
 }
 

@@ -1,7 +1,7 @@
 // What `isInstance`, `allFlags`, `hasAll` and `hasAny` become on known flags.
 import type * as t from "@babel/types";
-import { holdsBigints, isIntegerBase, rangeOf, type BaseName } from "../../model/base.js";
-import type { Kind, Member, Value } from "../../model/enum.js";
+import { holdsBigints, isIntegerBase, rangeOf } from "../../model/base.js";
+import type { KnownEnum, Value } from "../../model/enum.js";
 import { isMask, maskOf } from "../../model/flags.js";
 import { literal } from "../output/code.js";
 import { asArgument, type Piece } from "../output/output.js";
@@ -9,14 +9,8 @@ import { libraryFunctionOf } from "../../syntax/imports.js";
 import { throughConst } from "../../syntax/uses.js";
 import type { Tree } from "../../syntax/tree.js";
 
-interface Flags {
-  kind: Kind;
-  base: BaseName;
-  members: readonly Member[];
-}
-
 /** Whether the variable `x` holds a value with no bit outside the members. */
-export function validityTest({ base, members }: Flags, x: string): string {
+export function validityTest({ base, members }: KnownEnum, x: string): string {
   const values = members.map(({ value }) => value);
   const mask = maskOf(base, values);
   const kept = `(${x} & ${literal(mask)})`;
@@ -39,7 +33,7 @@ export function isMaskTest(x: string): string {
 }
 
 /** What `allFlags` gives, unless the enum can grow or the function throws. */
-export function allFlagsOf({ kind, base, members }: Flags): Value | undefined {
+export function allFlagsOf({ kind, base, members }: KnownEnum): Value | undefined {
   const values = members.map(({ value }) => value);
   return kind !== "block" && isIntegerBase(base) ? maskOf(base, values) : undefined;
 }

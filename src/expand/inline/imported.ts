@@ -1,10 +1,9 @@
 // Inlines the uses of enums that a file imports. Finding those enums is the caller's job.
 import type * as t from "@babel/types";
-import type { Value } from "../../model/enum.js";
-import type { KnownEnum } from "./tables.js";
+import { valuesByName, type KnownEnum, type Value } from "../../model/enum.js";
 import { literal, propertyKey } from "../output/code.js";
 import { importedNameOf, type ImportedName } from "../../syntax/imports.js";
-import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
+import { inline, inlineConstant, type InlineTarget, type Wrap } from "./uses.js";
 import { applyToText, type Transformed } from "../output/apply-to-text.js";
 import { withDeadBranch } from "../output/dead-uses.js";
 import { Output, type Edit } from "../output/output.js";
@@ -54,7 +53,7 @@ export function inlineImports<C extends ImportedConstant>(
     const declaration = binding && tree.parentOf(binding.declaration);
     if (!binding || declaration?.type !== "ImportDeclaration") continue;
 
-    const inlineUse = inlinerOf(candidate, tree, output, wrap);
+    const inlineUse = inlinerOf(candidate, output, wrap);
     const tally: { inlined: number; isNeeded?: true } = { inlined: 0 };
     for (const reference of binding.references) {
       const use = accessAlong(tree, throughUnref(tree, reference), path);
@@ -72,11 +71,10 @@ export function inlineImports<C extends ImportedConstant>(
 
 function inlinerOf(
   { constant: { known, value }, tables }: ImportedConstant,
-  tree: Tree,
   output: Output,
   wrap: Wrap,
 ): (use: t.Node) => Edit | undefined {
-  if (value !== undefined) return (use) => inlineBinding(use, value, tree, output, wrap);
+  if (value !== undefined) return (use) => inlineBinding(use, value, output, wrap);
   const values = valuesByName(known);
   const target: InlineTarget = {
     known,
@@ -84,19 +82,13 @@ function inlinerOf(
     valueAt: (name) => values.get(name),
     table: tables ? (name) => output.imported(name, tables, `${known.name}_${name}`) : undefined,
   };
-  return (use) => inline(use, target, tree, output);
+  return (use) => inline(use, target, output);
 }
 
-function inlineBinding(
-  use: t.Node,
-  value: Value,
-  tree: Tree,
-  output: Output,
-  wrap: Wrap,
-): Edit | undefined {
-  const { parent } = tree.contextOf(use);
+function inlineBinding(use: t.Node, value: Value, output: Output, wrap: Wrap): Edit | undefined {
+  const { parent } = output.tree.contextOf(use);
   if (parent.type !== "ObjectProperty" || !parent.shorthand)
-    return inlineConstant(use, value, tree, output, wrap);
+    return inlineConstant(use, value, output, wrap);
   // In `{ A }` the key and the value are the same text, so the key must be written out.
   const key = propertyKey(keyOf(parent) as string);
   return output.replace(use, "expression", [`${key}: `, ...wrap([literal(value)], use)]);

@@ -1,25 +1,18 @@
 // Inlines the uses of an enum in its own file, and removes the object if none is left.
 import type * as t from "@babel/types";
-import type { Entry, Value } from "../../model/enum.js";
+import type { Entry } from "../../model/enum.js";
 import { memberPath } from "../../model/wording.js";
 import type { FileContext } from "../macros/context.js";
 import type { Definition } from "../macros/enum/definitions.js";
-import type { Diagnostics } from "../../syntax/diagnostics.js";
 import { staysDeclared } from "../macros/enum/emit-declaration.js";
 import { emitObjectType } from "../macros/enum/emit-types.js";
 import { isUsedInTypes } from "../../syntax/type-names.js";
-import { inline, inlineConstant, valuesByName, type InlineTarget, type Wrap } from "./uses.js";
+import { inline, inlineConstant, type InlineTarget, type Wrap } from "./uses.js";
 import { isAlwaysKept, leadsToImport, withDeadUses } from "../output/dead-uses.js";
 import type { Edit } from "../output/output.js";
 import { hoistedFunctions } from "../output/hoisted.js";
 import { isFunctionLiteral, keyOf, unwrap } from "../../syntax/nodes.js";
-import {
-  blockOf,
-  isTopLevel,
-  runsAfter,
-  statementOf,
-  withExport,
-} from "../../syntax/statements.js";
+import { blockOf, isTopLevel, statementOf, withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isWritten } from "../../syntax/uses.js";
 import { Tables } from "./tables.js";
@@ -30,23 +23,13 @@ export interface InlinedEnum {
   objectRemoved: boolean;
 }
 
-/** What reading a member at a given place in the defining file is sure to give. */
-export function localValues(tree: Tree, { checked, added }: Definition): InlineTarget["valueAt"] {
-  const initialMembers = valuesByName(checked);
-  return (name, use): Value | undefined => {
-    const addition = added.get(name);
-    if (!addition) return initialMembers.get(name);
-    return runsAfter(tree, use, addition.statement) ? addition.value : undefined;
-  };
-}
-
 /** `emitted` is the edit that defines the enum. */
 export function inlineLocal(
   definition: Definition,
   emitted: Edit,
   file: FileContext,
 ): InlinedEnum | undefined {
-  const { tree, output, diagnostics } = file;
+  const { tree, output } = file;
   const { binding, checked, declaration, unsettled } = definition;
   if (unsettled) return undefined;
   if (!binding) return { uses: [], tables: [], objectRemoved: false };
@@ -66,8 +49,8 @@ export function inlineLocal(
   const keepsUses = !isAlwaysKept(binding, tree) && hasEffectOrImport(definition, tree);
   const target: InlineTarget = {
     known: checked,
-    valueAt: localValues(tree, definition),
-    table: isInBlock && file.tables ? (name) => tables.table(name) : undefined,
+    valueAt: definition.valueAt,
+    table: isInBlock && file.tables !== false ? (name) => tables.table(name) : undefined,
   };
 
   // Two places need a bare literal: another enum's value, which the compiler must evaluate, and a
@@ -85,9 +68,9 @@ export function inlineLocal(
     // When this enum stays a declaration, its uses in declarations are left to the compiler.
     if (stays && isIn(({ type }) => type === "TSEnumDeclaration")) continue;
     const isCertain = tree.bindingOf(reference) === binding;
-    if (isCertain) refuseWrite(reference, definition, tree, diagnostics);
+    if (isCertain) refuseWrite(reference, definition, file);
     const keptTarget = keepsUses && !isIn(needsConstant) ? { ...target, wrap } : target;
-    const edit = isCertain ? inline(reference, keptTarget, tree, output) : undefined;
+    const edit = isCertain ? inline(reference, keptTarget, output) : undefined;
     if (edit) uses.push(edit);
     else isNeeded = true;
   }
@@ -111,7 +94,7 @@ export function inlineGenerated(members: Entry[], file: FileContext): Edit[] {
   return members.flatMap(({ name, value }) => {
     if (value === undefined) return [];
     const reads = readsOf(name, file).filter((use) => tree.globalNameOf(use) === name);
-    return reads.flatMap((use) => inlineConstant(use, value, tree, output) ?? []);
+    return reads.flatMap((use) => inlineConstant(use, value, output) ?? []);
   });
 }
 
@@ -120,12 +103,8 @@ export function readsOf(name: string, { tree, output }: FileContext): t.Node[] {
   return (tree.globals.get(name) ?? []).filter((use) => output.isLive(use));
 }
 
-function refuseWrite(
-  reference: t.Node,
-  definition: Definition,
-  tree: Tree,
-  diagnostics: Diagnostics,
-): void {
+function refuseWrite(reference: t.Node, definition: Definition, file: FileContext): void {
+  const { tree, diagnostics } = file;
   const { name: enumName, members } = definition.checked;
   const access = accessOn(tree, reference);
   if (!access || !isWritten(tree, access)) return;

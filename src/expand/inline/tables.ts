@@ -1,19 +1,11 @@
 // Specialised look-ups. Each enum can have these tables and functions; a file, or a bundle, gets
 // only those that it uses. Each gives what the generic function gives, for any argument.
-import { holdsBigints, type BaseName } from "../../model/base.js";
-import type { Kind, Member } from "../../model/enum.js";
+import { holdsBigints } from "../../model/base.js";
+import type { KnownEnum, Member } from "../../model/enum.js";
 import { quoted } from "../../model/wording.js";
 import { list, literal, PURE, IGNORE_COVERAGE } from "../output/code.js";
 import { HELPERS_SOURCE } from "../output/output.js";
 import { isMaskTest, validityTest } from "./bit-tests.js";
-
-export interface KnownEnum {
-  name: string;
-  kind: Kind;
-  base: BaseName;
-  open: boolean;
-  members: readonly Member[];
-}
 
 const FUNCTIONS = ["isInstance", "nameOf", "fromValue", "tryParse", "parse"] as const;
 const LISTS = ["names", "instances"] as const;
@@ -25,12 +17,6 @@ const HELPERS = ["indexMap", "mapOf", "notAMember", "unknownName"] as const;
 export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
 type DataName = (typeof DATA)[number];
 type TableName = Specialised | DataName | "mask";
-
-/** Gives the variable for a table or helper, and sees to it that it is defined first. */
-interface Names {
-  table(name: TableName): string;
-  helper(name: (typeof HELPERS)[number]): string;
-}
 
 export function canSpecialise(known: KnownEnum, name: string | undefined): name is Specialised {
   if (known.kind === "block") return false;
@@ -55,13 +41,15 @@ export class Tables {
   private readonly variables = new Map<TableName, string>();
 
   constructor(
-    private readonly known: KnownEnum,
+    readonly known: KnownEnum,
     private readonly variableFor: (name: TableName) => string,
-    readonly helper: Names["helper"],
+    /** Gives the variable for a function of `enumx/internal`. */
+    readonly helper: (name: (typeof HELPERS)[number]) => string,
     /** The file is surely TypeScript, and a type checker may read the tables. */
     private readonly isTyped = false,
   ) {}
 
+  /** Gives the variable for a table, and sees to it that the table is defined first. */
   table(name: TableName): string {
     let variable = this.variables.get(name);
     if (variable === undefined) {
@@ -70,8 +58,8 @@ export class Tables {
       // A function declaration is faster: bundlers turn `const` into `var`, which V8 checks at each call.
       this.declarations.push(
         isData(name)
-          ? `const ${variable}${type} = ${dataOf(name, this.known, this)};`
-          : `${IGNORE_COVERAGE}function ${variable}(x${type})${type} { ${bodyOf(name, this.known, this)} }`,
+          ? `const ${variable}${type} = ${dataOf(name, this)};`
+          : `${IGNORE_COVERAGE}function ${variable}(x${type})${type} { ${bodyOf(name, this)} }`,
       );
     }
     return variable;
@@ -92,19 +80,20 @@ export function tablesModule(known: KnownEnum): string {
   ].join("\n");
 }
 
-function dataOf(name: DataName, { members }: KnownEnum, names: Names): string {
+function dataOf(name: DataName, tables: Tables): string {
+  const { members } = tables.known;
   const first = firstOfRun(members);
-  const made = (helper: "indexMap" | "mapOf", ...tables: TableName[]): string =>
-    `${PURE}${names.helper(helper)}(${tables.map((table) => names.table(table)).join(", ")})`;
+  const made = (helper: "indexMap" | "mapOf", ...from: TableName[]): string =>
+    `${PURE}${tables.helper(helper)}(${from.map((table) => tables.table(table)).join(", ")})`;
 
   switch (name) {
     case "names":
       return list(members.map(({ name }) => name));
     case "instances":
       if (first !== undefined)
-        return `${PURE}${names.table("names")}.map((_, i) => ${plus("i", first)})`;
+        return `${PURE}${tables.table("names")}.map((_, i) => ${plus("i", first)})`;
       if (members.length > 0 && members.every(({ name, value }) => name === value))
-        return names.table("names");
+        return tables.table("names");
       return list(members.map(({ value }) => value));
     case "nameByValue":
       return made("mapOf", "instances", "names");
@@ -114,24 +103,25 @@ function dataOf(name: DataName, { members }: KnownEnum, names: Names): string {
 }
 
 /** The statements of a function of `x`. */
-function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Names): string {
+function bodyOf(name: Exclude<TableName, DataName>, tables: Tables): string {
+  const { known } = tables;
   const { members } = known;
-  const refusal = (): string => `${names.helper("notAMember")}(${quoted(known.name)}, x)`;
+  const refusal = (): string => `${tables.helper("notAMember")}(${quoted(known.name)}, x)`;
   const ifMember = (result: string): string =>
-    `return ${names.table("isInstance")}(x) ? ${result} : ${refusal()};`;
+    `return ${tables.table("isInstance")}(x) ? ${result} : ${refusal()};`;
 
   switch (name) {
     case "isInstance":
       return known.kind === "flags"
         ? `return ${validityTest(known, "x")};`
-        : membershipTest(members, names);
+        : membershipTest(members, tables);
     case "nameOf": {
       const first = firstOfRun(members);
       if (first === 0)
-        return `return ${names.table("names")}[typeof x === "number" ? x : -1] ?? ${refusal()};`;
-      if (first !== undefined) return ifMember(`${names.table("names")}[${plus("x", -first)}]`);
+        return `return ${tables.table("names")}[typeof x === "number" ? x : -1] ?? ${refusal()};`;
+      if (first !== undefined) return ifMember(`${tables.table("names")}[${plus("x", -first)}]`);
       if (members.length > LONGEST_SWITCH)
-        return `return ${names.table("nameByValue")}.get(x) ?? ${refusal()};`;
+        return `return ${tables.table("nameByValue")}.get(x) ?? ${refusal()};`;
       // The refusal throws by itself. `throw` tells the engine that the result is always a string.
       return `switch (x) { ${cases(members, ({ name }) => `return ${quoted(name)}; `)}} throw ${refusal()};`;
     }
@@ -139,22 +129,22 @@ function bodyOf(name: Exclude<TableName, DataName>, known: KnownEnum, names: Nam
       // Adding 0 turns -0 into 0.
       return ifMember(known.base === "String" ? "x" : "x + 0");
     case "tryParse":
-      return `return ${names.table("valueByName")}.get(x);`;
+      return `return ${tables.table("valueByName")}.get(x);`;
     case "parse":
-      return `return ${names.table("valueByName")}.get(x) ?? ${names.helper("unknownName")}(${quoted(known.name)}, ${names.table("names")}, x, ${names.table("instances")});`;
+      return `return ${tables.table("valueByName")}.get(x) ?? ${tables.helper("unknownName")}(${quoted(known.name)}, ${tables.table("names")}, x, ${tables.table("instances")});`;
     case "mask":
       return `return (${isMaskTest("x")}) ? x : ${refusal()};`;
   }
 }
 
-function membershipTest(members: readonly Member[], names: Names): string {
+function membershipTest(members: readonly Member[], tables: Tables): string {
   if (members.length === 0) return "return false;";
   const range = rangeOf(members);
   if (range?.least === 0)
     return `return typeof x === "number" && x >>> 0 === x && x < ${range.greatest + 1};`;
   if (range)
     return `return typeof x === "number" && (x | 0) === x && x >= ${literal(range.least)} && x <= ${literal(range.greatest)};`;
-  if (members.length > LONGEST_SWITCH) return `return ${names.table("nameByValue")}.has(x);`;
+  if (members.length > LONGEST_SWITCH) return `return ${tables.table("nameByValue")}.has(x);`;
   // One `return` for all the cases is faster than one for each.
   return `switch (x) { ${cases(members, () => "")}return true; } return false;`;
 }

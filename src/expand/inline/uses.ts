@@ -1,7 +1,7 @@
 // Step 5: from uses of a known enum to literals and direct look-ups. The same code serves the
 // file that defines the enum and the files that import it. A doubtful use stays as it is.
 import type * as t from "@babel/types";
-import type { Value } from "../../model/enum.js";
+import type { KnownEnum, Value } from "../../model/enum.js";
 import { losesBits } from "../../model/flags.js";
 import { literal, IGNORE_COVERAGE } from "../output/code.js";
 import { asArgument, type Edit, type Output, type Piece } from "../output/output.js";
@@ -10,7 +10,7 @@ import { keyOf, pathOf, plainPattern } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
 import { accessOn, isCalled, isOnlyRead, isWritten } from "../../syntax/uses.js";
 import { allFlagsOf, isKnownMask, maskTest, validityTest } from "./bit-tests.js";
-import { canSpecialise, isList, type KnownEnum, type Specialised } from "./tables.js";
+import { canSpecialise, isList, type Specialised } from "./tables.js";
 
 export interface InlineTarget {
   known: KnownEnum;
@@ -27,18 +27,14 @@ export type Wrap = (value: Piece[], replaced: t.Node) => Piece[];
 const asIs: Wrap = (value) => value;
 
 /** `use` is an expression whose value is the enum. Gives the edit, if one can be made. */
-export function inline(
-  use: t.Node,
-  target: InlineTarget,
-  tree: Tree,
-  output: Output,
-): Edit | undefined {
+export function inline(use: t.Node, target: InlineTarget, output: Output): Edit | undefined {
+  const { tree } = output;
   const { wrap = asIs } = target;
   const access = accessOn(tree, use);
   if (access) {
     const name = keyOf(access);
     const value = name === undefined ? undefined : target.valueAt(name, access);
-    return value === undefined ? undefined : inlineConstant(access, value, tree, output, wrap);
+    return value === undefined ? undefined : inlineConstant(access, value, output, wrap);
   }
   const { parent, outer } = tree.contextOf(use);
   if (parent.type === "VariableDeclarator") {
@@ -48,32 +44,29 @@ export function inline(
   if (parent.type === "CallExpression" && parent.arguments[0] === outer) {
     if (libraryFunctionOf(tree, parent) === "allFlags" && parent.arguments.length === 1) {
       const value = allFlagsOf(target.known);
-      return value === undefined ? undefined : inlineConstant(parent, value, tree, output, wrap);
+      return value === undefined ? undefined : inlineConstant(parent, value, output, wrap);
     }
-    const pieces = libraryCall(parent, target, tree, output);
+    const pieces = libraryCall(parent, target, output);
     return pieces && output.replace(parent, "expression", wrap(pieces, parent));
   }
   return undefined;
-}
-
-export function valuesByName({ members }: KnownEnum): Map<string, Value> {
-  return new Map(members.map(({ name, value }) => [name, value]));
 }
 
 /** `read` is an expression whose value is `value`. Gives the edit, if a literal can stand there. */
 export function inlineConstant(
   read: t.Node,
   value: Value,
-  tree: Tree,
   output: Output,
   wrap = asIs,
 ): Edit | undefined {
+  const { tree } = output;
   if (isWritten(tree, read) || isCalled(tree, read)) return undefined;
   const { parent } = tree.contextOf(read);
   const isObject = !!accessOn(tree, read);
   const startsChain = isObject && read.type === "OptionalMemberExpression";
   // A string on its own could become a directive, such as "use strict".
   const standsAlone = parent.type === "ExpressionStatement" && typeof value === "string";
+  // These places take a name, and no literal.
   const needsName =
     /^(Decorator|ExportSpecifier|JSX(Opening|Member)\w+|TS(Qualified|ImportEq)\w+)$/.test(
       parent.type,
@@ -102,9 +95,9 @@ function destructuring(
 function libraryCall(
   call: t.CallExpression,
   target: InlineTarget,
-  tree: Tree,
   output: Output,
 ): Piece[] | undefined {
+  const { tree } = output;
   const name = libraryFunctionOf(tree, call);
   const [, argument, ...more] = call.arguments;
   if (name === "hasAll" || name === "hasAny") return bitTest(name, call, target, tree);

@@ -7,13 +7,13 @@ import type { Definitions } from "./enum/definitions.js";
 /** What the host knows about the file. */
 export interface FileOptions {
   /** The file's name in a block registry. It is a function because finding it reads the disk. */
-  moduleName: () => string | undefined;
+  moduleName?: () => string | undefined;
   /** A type checker will read the result, so each call keeps the type of its plain function. */
-  typeChecked: boolean;
+  typeChecked?: boolean;
   /** The file is surely TypeScript, so generated code may have a cast. */
-  isTypeScript: boolean;
+  isTypeScript?: boolean;
   /** False where a compiler moves statements apart, so that a look-up table could be out of reach. */
-  tables: boolean;
+  tables?: boolean;
 }
 
 export interface FileContext extends FileOptions {

@@ -15,7 +15,8 @@ export const PURE = "/*#__PURE__*/ ";
 export const IGNORE_COVERAGE = "/* istanbul ignore next */ ";
 
 /** Safe wherever a primary expression is, except that `3.toFixed` needs parentheses. */
-export function literal(value: Value): string {
+export function literal(value: Value | boolean): string {
+  if (typeof value === "boolean") return String(value);
   if (typeof value === "string") return quoted(value);
   // `Infinity` is a name that the file may have bound.
   if (value === Infinity || value === -Infinity) return `(${Math.sign(value)} / 0)`;
@@ -36,6 +37,13 @@ export function record(entries: [name: string, code: string][]): string {
 
 export function list(values: readonly Value[]): string {
   return `[${values.map(literal).join(", ")}]`;
+}
+
+/** The code of a value that JSON could hold, or a bigint. */
+export function data(value: unknown): string {
+  if (Array.isArray(value)) return list(value as Value[]);
+  if (typeof value !== "object") return literal(value as Value | boolean);
+  return record(Object.entries(value as object).map(([key, field]) => [key, data(field)]));
 }
 
 /** A doc comment and its line break, or nothing. */

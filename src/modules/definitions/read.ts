@@ -2,7 +2,6 @@
 // or before the module was published. A tool may since have compiled, renamed and minified them.
 import type * as t from "@babel/types";
 import type { Constant } from "../../expand/inline/imported.js";
-import type { KnownEnum } from "../../expand/inline/tables.js";
 import { HELPERS_SOURCE } from "../../expand/output/output.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import { keyOf, pathOf, stringOf, unwrap } from "../../syntax/nodes.js";
@@ -10,7 +9,7 @@ import type { Tree } from "../../syntax/tree.js";
 import { isWritten } from "../../syntax/uses.js";
 import { writtenExports } from "../../syntax/module-entries.js";
 import { BASE_NAMES, DEFAULT_BASE } from "../../model/base.js";
-import type { Kind, Member, Value } from "../../model/enum.js";
+import type { Kind, KnownEnum, Member, Value } from "../../model/enum.js";
 import { argumentsOfDefine, globalPathOf, constantValueOf } from "./bundled-define.js";
 import { initializersIn, type Initializers } from "./compiled-enum.js";
 import { remember } from "../collections.js";

@@ -1,12 +1,11 @@
 // The block that an `addInBlock` call names, where that is a constant of another module.
 import type { Evaluator } from "../../expand/constants/evaluator.js";
-import { propertyOf } from "../../expand/constants/properties.js";
 import type { ConstValue } from "../../expand/constants/values.js";
 import type { AdditionInfo } from "../../expand/module-info.js";
 import { planExpansion } from "../../expand/plan.js";
 import type { Integer } from "../../model/registry.js";
 import { remember } from "../../modules/collections.js";
-import { Diagnostics } from "../../syntax/diagnostics.js";
+import { ifKnown } from "../../syntax/diagnostics.js";
 import type { Module } from "../../modules/module.js";
 import type { Project } from "../sources/project.js";
 
@@ -39,9 +38,9 @@ function constantIn(module: Module, name: string, keys: string[]): ConstValue {
   // Reading at the last statement that runs makes the evaluator see each change to an object.
   const end = program.body.findLast(({ type }) => type !== "FunctionDeclaration");
   if (!end || scope.seenByEval) return undefined;
-  return new Diagnostics().attempt(() =>
+  return ifKnown(() =>
     keys.reduce<ConstValue>(
-      (owner, key) => propertyOf(evaluator, owner, key, end),
+      (owner, key) => evaluator.propertyOf(owner, key, end),
       binding ? evaluator.binding(binding, binding.id) : evaluator.enums.generated.get(name),
     ),
   );

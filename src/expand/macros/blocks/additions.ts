@@ -3,7 +3,7 @@
 import type * as t from "@babel/types";
 import { DEFAULT_BASE, explainInvalidValue, fitsBase, inBase } from "../../../model/base.js";
 import { checkNames, checkUniqueValues } from "../../../model/check.js";
-import { type Entry, type Value } from "../../../model/enum.js";
+import type { Value } from "../../../model/enum.js";
 import { describeEntry, memberPath } from "../../../model/wording.js";
 import type { CheckedMember } from "../enum/check.js";
 import {
@@ -16,18 +16,20 @@ import {
 } from "../../constants/values.js";
 import type { FileContext } from "../context.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
-import { isBare, writtenValue } from "../enum/evaluate.js";
-import { fail, CompileError, Diagnostics, bailOut, where } from "../../../syntax/diagnostics.js";
+import { isBare, writtenValue, type EvaluatedMember } from "../enum/evaluate.js";
+import {
+  fail,
+  CompileError,
+  bailOut,
+  ifKnown,
+  where,
+  type Diagnostics,
+} from "../../../syntax/diagnostics.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { readEntries } from "../enum/read.js";
 import { isFunction, pathOf, unwrap } from "../../../syntax/nodes.js";
 import { blockOf, statementOf } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
-
-export interface AddedEntry extends Entry {
-  node: t.Node;
-  doc?: string;
-}
 
 export interface AddCall {
   call: MacroCall;
@@ -36,7 +38,7 @@ export interface AddCall {
   target?: Definition;
   /** For `addInBlock`; it has no value if only run time knows it. */
   block?: { node: t.Node; value?: number | bigint };
-  entries: AddedEntry[];
+  entries: EvaluatedMember[];
   /** The statement of a block that runs the call exactly once, if there is one. */
   statement?: t.Node;
   /** The build does not know all its entries, so `entries` is only a part. */
@@ -88,7 +90,7 @@ function evaluateEntries(
   written: Field[],
   { targetName, target, block }: Pick<AddCall, "targetName" | "target" | "block">,
   { definitions, diagnostics }: FileContext,
-): AddedEntry[] {
+): EvaluatedMember[] {
   const earlier = emptyObject(`the members of ${targetName} that are known at build time`);
   earlier.mayHave = () => true;
   for (const member of target?.checked.members ?? []) addField(earlier, member);
@@ -116,20 +118,17 @@ function evaluateEntries(
  */
 export function checkAcrossCalls(
   additions: AddCall[],
-  tree: Tree,
-  diagnostics: Diagnostics,
+  { tree, diagnostics }: FileContext,
 ): boolean {
   const errorsBefore = diagnostics.errorCount;
-  const byTarget = new Map<unknown, Map<string, { addition: AddCall; node: t.Node }>>();
+  const seen = new Map<string, { addition: AddCall; node: t.Node }>();
   for (const addition of additions) {
     const { root, keys } = pathOf(addition.call.args[0]);
     const binding = tree.bindingOf(root);
     if (binding?.kind !== "const" && binding?.kind !== "import" && binding?.kind !== "enum")
       continue;
-    const seen = byTarget.get(binding) ?? new Map<string, { addition: AddCall; node: t.Node }>();
-    byTarget.set(binding, seen);
     for (const { name, node } of addition.entries) {
-      const key = JSON.stringify([...keys, name]);
+      const key = JSON.stringify([tree.orderOf(binding.id), ...keys, name]);
       const first = seen.get(key);
       if (!first) seen.set(key, { addition, node });
       else if (bothRun(tree, first.addition, addition)) {
@@ -144,9 +143,10 @@ export function checkAcrossCalls(
   return diagnostics.errorCount === errorsBefore;
 }
 
-export function nameOfTarget(node: t.Node): string {
+/** What messages call the enum that a macro is given. `unnamed` stands for what is no variable. */
+export function nameOfTarget(node: t.Node, unnamed = "(enum)"): string {
   const { root, keys } = pathOf(node);
-  return keys.reduce(memberPath, root.type === "Identifier" ? root.name : "(enum)");
+  return keys.reduce(memberPath, root.type === "Identifier" ? root.name : unnamed);
 }
 
 /** Another file's enum may hold bigints, so what fails here with numbers may work at run time. */
@@ -166,8 +166,7 @@ function blockNumber(
   enumName: string,
   { evaluator }: Definitions,
 ): number | bigint | undefined {
-  // A block that is not known at build time is no error.
-  const value = new Diagnostics().attempt(() => evaluator.evaluate(node));
+  const value = ifKnown(() => evaluator.evaluate(node));
   if (value === undefined) return undefined;
   const isInteger = isPrimitive(value) && (typeof value === "bigint" || Number.isInteger(value));
   if (isInteger && (value as number) >= 1) return value as number | bigint;
@@ -177,7 +176,7 @@ function blockNumber(
 function checkEntries(
   enumName: string,
   target: Definition | undefined,
-  entries: AddedEntry[],
+  entries: EvaluatedMember[],
   diagnostics: Diagnostics,
 ): void {
   const initialMembers = target?.checked.members ?? [];

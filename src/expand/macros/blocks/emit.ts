@@ -1,12 +1,12 @@
 // Emits `add` and `addInBlock`. The call always stays, since the registry lives at run time. It gains
 // the name of the module that adds, and literals in place of the written values.
 import { quoted } from "../../../model/wording.js";
-import { literal, record } from "../../output/code.js";
+import { data, literal, record } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Piece } from "../../output/output.js";
 import type { AdditionTrace } from "../../trace.js";
 import type { FileContext } from "../context.js";
-import { data, docsOf, withBuildInfo } from "../enum/defining-call.js";
+import { docsOf, withBuildInfo } from "../enum/defining-call.js";
 import type { AddCall } from "./additions.js";
 
 export function emitAddition(addition: AddCall, file: FileContext): AdditionTrace {
@@ -18,7 +18,7 @@ export function emitAddition(addition: AddCall, file: FileContext): AdditionTrac
 function addingCall(addition: AddCall, file: FileContext): Piece[] {
   const { call, target, block, entries } = addition;
   const { output } = file;
-  const module = file.moduleName();
+  const module = file.moduleName?.();
   const mayKeepDocs = !target || target.specification.options.docs?.value;
   const hasDocs = mayKeepDocs && entries.some(({ doc }) => doc !== undefined);
   if (addition.isUnsettled || file.typeChecked) {

@@ -3,8 +3,9 @@
 import type * as t from "@babel/types";
 import { createRegistry, planAddition, register } from "../../../model/registry.js";
 import { hasCondition } from "../../../syntax/conditional.js";
+import type { FileContext } from "../context.js";
 import type { Definition, Definitions } from "../enum/definitions.js";
-import { Diagnostics } from "../../../syntax/diagnostics.js";
+import { ifKnown } from "../../../syntax/diagnostics.js";
 import { libraryFunctionOf } from "../../../syntax/imports.js";
 import { CHANGING_FUNCTIONS } from "../../../syntax/source-text.js";
 import { declarationIn, keyOf, plainPattern } from "../../../syntax/nodes.js";
@@ -20,24 +21,18 @@ import type { Tree } from "../../../syntax/tree.js";
 import { accessOn, isCalled } from "../../../syntax/uses.js";
 import type { AddCall } from "./additions.js";
 
-export function numberAdditions(
-  additions: AddCall[],
-  definitions: Definitions,
-  diagnostics: Diagnostics,
-): void {
+export function numberAdditions(additions: AddCall[], file: FileContext): void {
   const byStatement = new Map(additions.map((addition) => [addition.statement, addition]));
   for (const target of new Set(additions.map(({ target }) => target))) {
-    if (target) numberAdditionsTo(target, byStatement, definitions, diagnostics);
+    if (target) numberAdditionsTo(target, byStatement, file);
   }
 }
 
 function numberAdditionsTo(
   definition: Definition,
   additions: Map<t.Node | undefined, AddCall>,
-  definitions: Definitions,
-  diagnostics: Diagnostics,
+  { tree, definitions, diagnostics }: FileContext,
 ): void {
-  const { tree } = definitions.evaluator;
   const { binding, declaration, checked } = definition;
   const start = declaration
     ? withExport(tree, declaration)
@@ -59,7 +54,7 @@ function numberAdditionsTo(
     }
   }
 
-  const registry = createRegistry(checked, checked.members, undefined);
+  const registry = createRegistry(checked, checked.members);
   const statements: t.Node[] = block.body;
   for (const statement of statements.slice(statements.indexOf(start))) {
     if (statement !== start && hasCondition(statement.leadingComments)) return;
@@ -67,11 +62,7 @@ function numberAdditionsTo(
     const isPlain = addition && isOnlyAddition(addition, tree);
     if (isPlain && addition.target === definition && escapes.get(statement) === 1) {
       const into = addition.block && { block: addition.block.value };
-      const planned = planAddition(registry, {
-        entries: addition.entries,
-        into,
-        module: undefined,
-      });
+      const planned = planAddition(registry, { entries: addition.entries, into });
       if (!Array.isArray(planned)) {
         const entry = addition.entries[planned.entry ?? -1];
         return diagnostics.add((entry ?? addition.block ?? addition.call).node, planned.reason);
@@ -90,7 +81,7 @@ function numberAdditionsTo(
 
 /** Whether this use of the enum could lead to a change in it. */
 function mayChange(reference: t.Node, definition: Definition, definitions: Definitions): boolean {
-  const { tree } = definitions.evaluator;
+  const { tree } = definitions;
   const access = accessOn(tree, reference);
   if (access) {
     const typeName = definition.specification.options.typeName?.value;
@@ -118,7 +109,7 @@ function isOnlyAddition({ call, block, statement, isUnsettled }: AddCall, tree: 
 function runsNoCode(statement: t.Node, definitions: Definitions): boolean {
   const isHarmless = (node: t.Node): boolean => {
     if (node.type === "MemberExpression") {
-      return !node.computed && !!new Diagnostics().attempt(() => definitions.namedBy(node.object));
+      return !node.computed && !!ifKnown(() => definitions.namedBy(node.object));
     }
     // An addition may change the enum, under another name.
     const isAddition = CHANGING_FUNCTIONS.includes(definitions.callAt(node)?.macro ?? "");

@@ -18,23 +18,14 @@ export function check(
   diagnostics: Diagnostics,
 ): CheckedEnum {
   const { kind, entries, mayHaveOptions } = specification;
-  const heading = { ...specification, mayHaveMore: entries.some(({ isGap }) => isGap) };
+  const mayHaveMore = entries.some(({ isGap }) => isGap);
   // Until the options are known, only the names can be checked.
-  const checked = mayHaveOptions
-    ? checkEnum(
-        RULES[kind],
-        { ...heading, options: {} },
-        evaluated.map(withoutValue),
-        call,
-        diagnostics,
-      )
-    : checkEnum(RULES[kind], heading, evaluated, call, diagnostics);
+  const options = mayHaveOptions ? {} : specification.options;
+  const members = mayHaveOptions ? evaluated.map((it) => ({ ...it, value: undefined })) : evaluated;
+  const header = { ...specification, options, mayHaveMore };
+  const checked = checkEnum(RULES[kind], header, members, call, diagnostics);
   checkText(specification, checked.members, call, diagnostics);
   return checked;
-}
-
-function withoutValue(member: EvaluatedMember): EvaluatedMember {
-  return { ...member, value: undefined };
 }
 
 function checkText(

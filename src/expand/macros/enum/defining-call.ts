@@ -1,7 +1,6 @@
 // The expression that makes an enum when its module loads.
-import type { Value } from "../../../model/enum.js";
 import { settingsOf, withoutUnset, type BuildInfo } from "../../../model/spec.js";
-import { docComment, list, literal, propertyKey, PURE, record } from "../../output/code.js";
+import { data, docComment, literal, propertyKey, PURE, record } from "../../output/code.js";
 import { usesToKeep, withDeadBranch, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Piece } from "../../output/output.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
@@ -37,15 +36,8 @@ export function definingCall(definition: Definition, file: FileContext): Piece[]
   const hasNumbers = specification.declared && checked.base !== "String";
   const showsKeys = hasNumbers && reverseKeys?.value;
   const adopts = showsKeys && !isBlock && !typeName;
-
-  const helper = isBlock
-    ? "defineBlock"
-    : typeName
-      ? "defineWithType"
-      : adopts
-        ? "adopt"
-        : "define";
-  const callee = pure(helper);
+  const plainHelper = adopts ? "adopt" : "define";
+  const callee = pure(isBlock ? "defineBlock" : typeName ? "defineWithType" : plainHelper);
   const keys = showsKeys ? "asDeclared" : hasNumbers && !isBlock ? "withReverseKeys" : undefined;
   const members = keys ? `${pure(keys)}(${membersObject(checked)})` : membersObject(checked);
   const spec = specOf(definition, file, !!showsKeys && !adopts);
@@ -97,18 +89,11 @@ export function docsOf(members: readonly { name: string; doc?: string }[]): Reco
   );
 }
 
-/** The code of a value that JSON could hold, or a bigint. */
-export function data(value: unknown): string {
-  if (Array.isArray(value)) return list(value as Value[]);
-  if (typeof value !== "object") return value === true ? "true" : literal(value as Value);
-  return record(Object.entries(value as object).map(([key, field]) => [key, data(field)]));
-}
-
 function buildInfoOf(
   { checked, specification, evaluated }: Definition,
   file: FileContext,
 ): BuildInfo {
-  const module = checked.kind === "block" ? file.moduleName() : undefined;
+  const module = checked.kind === "block" ? file.moduleName?.() : undefined;
   return { docs: docsOf(evaluated), doc: specification.doc, module };
 }
 
@@ -118,6 +103,7 @@ function specOf(definition: Definition, file: FileContext, listsMembers: boolean
   const settings = settingsOf(checked, specification, buildInfoOf(definition, file));
   if (listsMembers) settings.order = checked.members.map(({ name }) => name);
   const flags = checked.kind === "flags" ? `, flags: ${file.output.imported("FLAGS")}` : "";
+  // The settings always have a name, so their code ends in " }". Two more fields may go before that.
   return [data(settings).slice(0, -2) + flags, ...showProperty(definition, file.tree), " }"];
 }
 

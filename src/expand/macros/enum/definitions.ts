@@ -1,7 +1,7 @@
 // Takes each enum of a file through read, evaluate and check, once. The plan asks for the enums in
 // source order, but when a value refers to an enum that is still to come, that one is brought forward.
 import type * as t from "@babel/types";
-import type { Kind, Value } from "../../../model/enum.js";
+import { valuesByName, type Kind, type Value } from "../../../model/enum.js";
 import { kindDefinedBy } from "../../../model/kinds.js";
 import { Evaluator, type EnumSource } from "../../constants/evaluator.js";
 import { globalsIn, requireBound } from "../../constants/globals.js";
@@ -19,7 +19,7 @@ import { mergesOf } from "../../../syntax/enums.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { unwrap } from "../../../syntax/nodes.js";
 import type { Binding } from "../../../syntax/scope.js";
-import { isInert } from "../../../syntax/statements.js";
+import { isInert, runsAfter } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
 import { check, type CheckedEnum } from "./check.js";
 import { evaluate, type EvaluatedMember } from "./evaluate.js";
@@ -40,6 +40,8 @@ export interface Definition {
   isMerged: boolean;
   /** Members of a block enum whose addition is certain, with the statement that adds each. */
   added: Map<string, { value: Value; statement: t.Node }>;
+  /** What reading a member at a place in this file is sure to give. */
+  valueAt: (name: string, use: t.Node) => Value | undefined;
   /** The statements of this file that add to it, whether or not their values are certain. */
   additions: { statement: t.Node; entries: Field[] }[];
   /** The exports that macros generate for it. */
@@ -55,10 +57,9 @@ export class Definitions implements EnumSource {
   private readonly definitions = new Map<MacroCall, Definition | undefined>();
   private readonly members = new Map<t.Node, ConstObject>();
   private readonly failed = new Set<t.Node>();
-  private indexes?: Map<Definition, number>;
 
   constructor(
-    private readonly tree: Tree,
+    readonly tree: Tree,
     calls: MacroCall[],
     private readonly diagnostics: Diagnostics,
   ) {
@@ -93,12 +94,6 @@ export class Definitions implements EnumSource {
     const order = ({ call }: Definition): number => this.tree.orderOf(call.node);
     const valid = [...this.definitions.values()].filter((definition) => definition !== undefined);
     return valid.sort((a, b) => order(a) - order(b));
-  }
-
-  /** Its index in `all()`. */
-  indexOf(definition: Definition): number | undefined {
-    this.indexes ??= new Map(this.all().map((definition, index) => [definition, index]));
-    return this.indexes.get(definition);
   }
 
   /** The enum of this file that `node` surely names, if the build knows all of it. */
@@ -199,17 +194,16 @@ export class Definitions implements EnumSource {
     const id = "id" in holder && holder.id?.type === "Identifier" ? holder.id : undefined;
     const bound = id && tree.scopeOf(holder).bindings.get(id.name);
     const binding = bound && this.callHeldBy(bound) === call ? bound : undefined;
-    const steps = { specification, evaluated, checked, unsettled };
-    return {
-      call,
-      declaration,
-      binding,
-      ...steps,
-      isMerged,
-      added: new Map(),
-      additions: [],
-      exported: [],
+    const added: Definition["added"] = new Map();
+    let initial: Map<string, Value> | undefined;
+    const valueAt: Definition["valueAt"] = (name, use) => {
+      const addition = added.get(name);
+      if (!addition) return (initial ??= valuesByName(checked)).get(name);
+      return runsAfter(tree, use, addition.statement) ? addition.value : undefined;
     };
+    const steps = { specification, evaluated, checked, unsettled };
+    const contents = { isMerged, added, valueAt, additions: [], exported: [] };
+    return { call, declaration, binding, ...steps, ...contents };
   }
 
   /** A TypeScript enum that no macro adopts: values may refer to it, and it stays as it is. */

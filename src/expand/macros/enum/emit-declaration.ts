@@ -23,16 +23,6 @@ import { adoptingCall, callFor, definingCall } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
 import { emitEnumTypes, isTypeName } from "./emit-types.js";
 
-export function emitDeclaration(
-  definition: Definition,
-  declaration: t.TSEnumDeclaration,
-  file: FileContext,
-  mustExport: boolean,
-): Edit {
-  const emitAs = staysDeclared(definition, file) ? keep : replace;
-  return emitAs(definition, declaration, file, mustExport);
-}
-
 export function staysDeclared(definition: Definition, { tree, typeChecked }: FileContext): boolean {
   const { declaration, unsettled, isMerged } = definition;
   if (!declaration) return false;
@@ -99,7 +89,7 @@ function feedsOtherEnums({ declaration, binding }: Definition, tree: Tree): bool
   });
 }
 
-function replace(
+export function replaceDeclaration(
   definition: Definition,
   declaration: t.TSEnumDeclaration,
   file: FileContext,
@@ -124,7 +114,7 @@ function replace(
   ]);
 }
 
-function keep(
+export function keepDeclaration(
   definition: Definition,
   declaration: t.TSEnumDeclaration,
   file: FileContext,

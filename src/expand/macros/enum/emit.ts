@@ -6,7 +6,7 @@ import type { EnumTrace } from "../../trace.js";
 import type { FileContext } from "../context.js";
 import { callFor, definingCall } from "./defining-call.js";
 import type { Definition } from "./definitions.js";
-import { emitDeclaration } from "./emit-declaration.js";
+import { keepDeclaration, replaceDeclaration, staysDeclared } from "./emit-declaration.js";
 
 /** Makes the whole statement `const` or `export const` of this name. */
 export interface DeclareAs {
@@ -26,7 +26,10 @@ export function emitEnum(
 function replaceCall(definition: Definition, file: FileContext, declareAs?: DeclareAs): Edit {
   const { tree, output } = file;
   const { call, declaration } = definition;
-  if (declaration) return emitDeclaration(definition, declaration, file, !!declareAs?.exported);
+  if (declaration) {
+    const emit = staysDeclared(definition, file) ? keepDeclaration : replaceDeclaration;
+    return emit(definition, declaration, file, !!declareAs?.exported);
+  }
 
   const pieces = callFor(definition, file, definingCall);
   if (!declareAs) return output.replace(call.node, "expression", pieces);

@@ -10,10 +10,9 @@ import {
   type OptionName,
   type Options as OptionsAt,
 } from "../../../model/options.js";
-import type { Evaluator } from "../../constants/evaluator.js";
+import { AbsentKey, type Evaluator } from "../../constants/evaluator.js";
 import { standIn, type Field, type ConstValue, type ConstObject } from "../../constants/values.js";
 import { allFields } from "../../constants/literals.js";
-import { AbsentKey } from "../../constants/properties.js";
 import { failIf, bailOut } from "../../../syntax/diagnostics.js";
 import { unwrap } from "../../../syntax/nodes.js";
 
@@ -25,13 +24,10 @@ export function readOptions(
   evaluator: Evaluator,
   attempt: (work: () => void) => void,
 ): Options {
-  const given =
-    argument &&
-    evaluator.requireUnchanged(
-      optional(() => evaluator.evaluate(argument)),
-      argument,
-    );
-  if (!argument || given === undefined) return {};
+  if (!argument) return {};
+  const given = optional(() => evaluator.evaluate(argument));
+  if (given === undefined) return {};
+  evaluator.requireUnchanged(given, argument);
   failIf(argument, problemWithOptions(standIn(given)));
   allFields(given as ConstObject, argument);
   const options: Record<string, { value: unknown; node: t.Node }> = {};
@@ -53,6 +49,7 @@ function readOption(field: Field, evaluator: Evaluator): unknown {
   return field.name === "labels" ? readLabels(given as ConstObject, field.node, evaluator) : given;
 }
 
+/** An option that is read from an object without that key is undefined at run time, and no error. */
 function optional(evaluate: () => ConstValue): ConstValue {
   try {
     return evaluate();

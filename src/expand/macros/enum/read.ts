@@ -2,6 +2,7 @@
 // names are evaluated here, since they decide the entries. The values of members are not.
 import type * as t from "@babel/types";
 import { problemWithEntry, problemWithMembers } from "../../../model/wording.js";
+import type { EnumHeader } from "../../../model/check.js";
 import type { Kind } from "../../../model/enum.js";
 import { RULES } from "../../../model/kinds.js";
 import type { Evaluator } from "../../constants/evaluator.js";
@@ -13,7 +14,7 @@ import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { docOf, isMemberAccess, keyOf, pathOf } from "../../../syntax/nodes.js";
 import { statementOf, withExport } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
-import { readOptions, type Options } from "./options.js";
+import { readOptions } from "./options.js";
 import {
   declarationOf,
   refuseMisplaced,
@@ -21,12 +22,9 @@ import {
   readOtherBlocks,
 } from "./read-declaration.js";
 
-export interface Specification {
+export interface Specification extends EnumHeader<t.Node> {
   kind: Kind;
-  name: string;
-  declared: boolean;
   doc?: string;
-  options: Options;
   entries: Field[];
   /** Run time may find other options than these. */
   mayHaveOptions?: true;

@@ -7,11 +7,12 @@ import { docComment, literal } from "../../output/code.js";
 import type { Output } from "../../output/output.js";
 import type { EnumTrace, ExportMembersTrace } from "../../trace.js";
 import { emitEnum, type DeclareAs } from "../enum/emit.js";
+import type { EvaluatedMember } from "../enum/evaluate.js";
 import { declarationIn } from "../../../syntax/nodes.js";
 import { runsAfter } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
 import type { FileContext } from "../context.js";
-import type { ExportedMember, ExportPlan } from "./bindings.js";
+import type { ExportPlan } from "./bindings.js";
 
 export function emitExports(plan: ExportPlan, file: FileContext): EnumTrace | ExportMembersTrace {
   const { call, definition, members } = plan;
@@ -37,19 +38,19 @@ function emitBindings(plan: ExportPlan, file: FileContext): string {
   else if (code) output.insert(statement, "after", code);
   if (enumExport !== undefined && !enumDeclarationOf(plan, output)?.exported) {
     const isGuarded = output.format !== "module" && mayHaveGetters(plan, tree);
-    const guard = isGuarded ? `if (!(${quoted(enumExport)} in ${plan.exportsObject})) ` : "";
+    const guard = isGuarded ? `if (!(${quoted(enumExport)} in ${plan.names.exportsObject})) ` : "";
     output.insert(statement, "after", guard + exportOf(enumExport, plan, output));
   }
   return bindings.concat(assignments).join("\n");
 }
 
 /** Another compiler may have made the exports getters, which cannot be assigned. */
-function mayHaveGetters({ exportsObject }: ExportPlan, tree: Tree): boolean {
+function mayHaveGetters({ names }: ExportPlan, tree: Tree): boolean {
   const isHandedOn = (use: t.Node): boolean => {
     const parent = tree.parentOf(use);
     return parent?.type === "CallExpression" && parent.arguments.length > 1;
   };
-  return exportsObject !== "exports" || !!tree.globals.get("exports")?.some(isHandedOn);
+  return names.exportsObject !== "exports" || !!tree.globals.get("exports")?.some(isHandedOn);
 }
 
 /** Whether code may run before the statement is done, and read a binding that is not inlined. */
@@ -61,11 +62,11 @@ function isReadEarly({ members, statement }: ExportPlan, file: FileContext): boo
 
 /** Whether the binding is `E.A` and no literal: its value is unknown, or a checker needs its type. */
 function readsEnum(
-  { value }: ExportedMember,
+  { value }: EvaluatedMember,
   { definition }: ExportPlan,
   file: FileContext,
 ): boolean {
-  return value === undefined || (file.typeChecked && !!definition.binding);
+  return value === undefined || !!(file.typeChecked && definition.binding);
 }
 
 /** The `const` or `export const` that the enum's own statement must become, if any. */
@@ -84,7 +85,7 @@ function bindingsOf(plan: ExportPlan, file: FileContext): string[] {
   const { definition, members } = plan;
   const { output } = file;
   if (members.length === 0) return [];
-  const declarator = (member: ExportedMember): string => {
+  const declarator = (member: EvaluatedMember): string => {
     const { name, value } = member;
     if (!readsEnum(member, plan, file)) return `${name} = ${literal(value as Value)}`;
     output.pinned.add(definition.binding);
@@ -97,8 +98,8 @@ function bindingsOf(plan: ExportPlan, file: FileContext): string[] {
     : [`${keyword} ${members.map(declarator).join(", ")};`];
 }
 
-function exportOf(name: string, { exportsObject }: ExportPlan, { format }: Output): string {
-  return format === "module" ? `export { ${name} };` : `${exportsObject}.${name} = ${name};`;
+function exportOf(name: string, { names }: ExportPlan, { format }: Output): string {
+  return format === "module" ? `export { ${name} };` : `${names.exportsObject}.${name} = ${name};`;
 }
 
 function hasOtherDeclarators(statement: t.Node): boolean {

@@ -56,6 +56,7 @@ export class ExportNames {
     if (other) fail(node, `${what} is already exported at ${where(other)}. Rename or remove one.`);
   }
 
+  /** Where a CommonJS file has its exports. */
   get exportsObject(): string {
     return this.written.replacement ? "module.exports" : "exports";
   }

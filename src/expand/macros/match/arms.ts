@@ -31,8 +31,6 @@ export interface Arm {
   name?: string;
   /** The code that the subject is compared with. */
   test: string;
-  /** The code of its key in the object of arms. */
-  key: string;
   /** What `test` gives, unless only run time knows. */
   value?: Value | boolean;
 }
@@ -53,8 +51,6 @@ export interface Branching {
   tag?: { key: string; asKey?(tag: string): string };
   /** Whether a test that only run time knows may read a member that is not there. */
   testsMayBeAbsent?: boolean;
-  /** The helper that throws if no arm fits, and the code of its first argument. */
-  refusal: { helper: string; about: string };
   /** For a `match`: whether the build has seen an arm for every member, and no fallback. */
   isExhaustive?: boolean;
 }
@@ -109,7 +105,7 @@ export function readArms(
     readHandler(node.value, mayBeReplaced ? undefined : notAFunction(enumName, String(key.value)));
   });
 
-  const { tree } = definitions.evaluator;
+  const { tree } = definitions;
   if (fallbackNode && tree.globalNameOf(fallbackNode) !== "undefined") {
     read.fallback = fallbackNode;
     readHandler(fallbackNode, notAFunction(enumName));

@@ -20,17 +20,13 @@ type Arguments = [value: t.Node, key: t.Node, arms: t.Node, fallback?: t.Node];
 
 export function analyzeCases(call: MacroCall, definitions: Definitions): Branching | LeftToRunTime {
   const [subject, keyNode, armsNode, fallbackNode] = call.args as Arguments;
-  const {
-    arms: written,
-    fallback,
-    reason,
-  } = readArms(undefined, armsNode, fallbackNode, definitions);
-  if (reason) return { call, reason };
+  const read = readArms(undefined, armsNode, fallbackNode, definitions);
+  if (read.reason) return { call, reason: read.reason };
   const constant = constantAt(keyNode, definitions);
   if (!constant) return { call, reason: "the key of the tag is computed" };
   const tagKey = String(constant.value);
 
-  const arms = evaluateArms(written);
+  const arms = evaluateArms(read.arms);
   if ("reason" in arms) return { call, reason: arms.reason };
   const unknown = arms.filter(({ value }) => value === undefined);
   const needsConversion = arms.some(
@@ -40,16 +36,15 @@ export function analyzeCases(call: MacroCall, definitions: Definitions): Branchi
   return {
     call,
     subject,
-    written: written.map(({ node }) => node),
+    written: read.arms.map(({ node }) => node),
     arms,
-    fallback,
+    fallback: read.fallback,
     named: unknown.map(({ node }) => pathOf(node.key).root),
     tag: {
       key: tagKey,
       asKey: needsConversion ? (tag) => asKey(tag, arms, !!fallbackNode) : undefined,
     },
     testsMayBeAbsent: !!fallbackNode && unknown.length > 0,
-    refusal: { helper: "noCase", about: quoted(tagKey) },
   };
 }
 
@@ -66,11 +61,11 @@ function evaluateArms(written: WrittenArm[]): Arm[] | { reason: string } {
       return { reason: "__proto__: sets the prototype of the arms" };
     }
     const value = key && likelyTag(key.value, node);
-    const test = value === undefined ? codeOfPath(node.key) : codeOf(value);
+    const test = value === undefined ? codeOfPath(node.key) : literal(value);
     if (test === undefined) return { reason: "the key of an arm is computed" };
     const identity = key ? String(key.value) : node;
     byKey.delete(identity);
-    byKey.set(identity, { node, test, key: test, value });
+    byKey.set(identity, { node, test, value });
   }
   return [...byKey.values()];
 }
@@ -81,18 +76,15 @@ function likelyTag(key: Primitive, { key: node }: t.ObjectMember): Arm["value"] 
   return key === null || key === undefined || Number.isNaN(key) ? String(key) : key;
 }
 
-function codeOf(value: NonNullable<Arm["value"]>): string {
-  return typeof value === "boolean" ? String(value) : literal(value);
-}
-
 function readsAsOtherType(key: string): boolean {
   return /^(-?\d+|true|false|null|undefined)$/.test(key) || String(Number(key)) === key;
 }
 
 /**
- * `1` and `"1"` are one property, but two cases. A tag of the keys' own type is compared as it is,
- * an object equals no key, and any other is looked up first. The members of one object are taken to share a type.
- * With a fallback, a missing tag is not looked up, so it finds no arm named "null" or "undefined".
+ * The code that converts a tag as a property key would be: `1` and `"1"` are one property, but two
+ * cases. A tag of the keys' own type is compared as it is, an object equals no key, and any other
+ * is looked up among the keys. The members of one object are taken to share a type. With a
+ * fallback, a missing tag is not looked up, so it finds no arm named "null" or "undefined".
  */
 function asKey(tag: string, arms: Arm[], hasFallback: boolean): string {
   const checks = new Map<string, string>();

@@ -1,6 +1,6 @@
 // Emits a `match` or a `cases` as a `switch` where a statement can stand, and as comparisons elsewhere.
 import type * as t from "@babel/types";
-import { memberPath } from "../../../model/wording.js";
+import { memberPath, quoted } from "../../../model/wording.js";
 import { IGNORE_COVERAGE } from "../../output/code.js";
 import { usesToKeep, withDeadUses } from "../../output/dead-uses.js";
 import { asArgument, type Edit, type Output, type Piece } from "../../output/output.js";
@@ -20,35 +20,28 @@ export function emitBranching(
   file: FileContext,
 ): BranchingTrace {
   const { call } = branching;
-  if ("reason" in branching) {
-    return {
-      kind: "branching",
-      call,
-      emitted: { reason: `left to run time: ${branching.reason}` },
-    };
-  }
+  const left = (reason: string): { reason: string } => ({ reason: `left to run time: ${reason}` });
+  if ("reason" in branching) return { kind: "branching", call, emitted: left(branching.reason) };
   // The keys of a `cases` that only run time knows may be equal. Then the last arm must win.
   const mayRepeat = branching.tag && branching.named.length > 0;
   const arms = mayRepeat ? branching.arms.toReversed() : branching.arms;
   // A `switch` has none of the types that the call gives its arms and its result.
   const emitted = file.typeChecked
-    ? { reason: "left to run time: a type checker reads this text" }
-    : replaceCall({ ...branching, arms }, file.tree, file.output);
+    ? left("a type checker reads this text")
+    : replaceCall({ ...branching, arms }, file.output);
   return { kind: "branching", call, branching, emitted };
 }
 
-function replaceCall(branching: Branching, tree: Tree, output: Output): Edit {
+function replaceCall(branching: Branching, output: Output): Edit {
+  const { tree } = output;
   const { call, named } = branching;
   for (const name of named) output.pinned.add(tree.likelyBindingOf(name));
-  const emitter = new BranchEmitter(branching, tree, output);
+  const emitter = new BranchEmitter(branching, output);
 
   const parent = tree.parentOf(call.node) as t.Node;
   if (parent.type === "ReturnStatement" || parent.type === "ExpressionStatement") {
-    return output.replace(
-      parent,
-      "statements",
-      emitter.statement(parent.type === "ReturnStatement"),
-    );
+    const returns = parent.type === "ReturnStatement";
+    return output.replace(parent, "statements", emitter.statement(returns));
   }
   // An arrow that is the arm of another match is gone, and its body stands in an expression.
   const isArrowBody =
@@ -70,12 +63,11 @@ class BranchEmitter {
 
   constructor(
     private readonly branching: Branching,
-    private readonly tree: Tree,
     private readonly output: Output,
   ) {
     const { call, subject, named, tag } = branching;
     const uses = usesToKeep([call.node], [subject, ...named, ...handlersOf(branching)], output);
-    const variable = uses.length === 0 ? reusableVariable(branching, tree) : undefined;
+    const variable = uses.length === 0 ? reusableVariable(branching, output.tree) : undefined;
     output.pinned.add(variable);
     this.value =
       variable?.id.name ?? this.temporary("value", withDeadUses(asArgument(subject), uses));
@@ -155,11 +147,12 @@ class BranchEmitter {
   }
 
   private otherwise(amongStatements: boolean): Result {
-    const { fallback, refusal } = this.branching;
-    if (fallback && isSurelyFunction(fallback, this.tree)) {
+    const { fallback, tag, enumName } = this.branching;
+    if (fallback && isSurelyFunction(fallback, this.output.tree)) {
       return resultOf(fallback, this.value, amongStatements);
     }
-    const refuse = `${this.output.imported(refusal.helper)}(${refusal.about}, ${this.compared})`;
+    const helper = this.output.imported(tag ? "noCase" : "noArm");
+    const refuse = `${helper}(${quoted(tag?.key ?? enumName!)}, ${this.compared})`;
     if (!fallback) return { expression: [refuse] };
     // A fallback that is given by name may be undefined, as an optional callback is.
     return { expression: ["((", fallback, `) ?? ${IGNORE_COVERAGE}${refuse})(${this.value})`] };

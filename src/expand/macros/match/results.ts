@@ -1,5 +1,6 @@
 // The code that runs an arm or the fallback. `value` is the variable that holds the subject.
 import type * as t from "@babel/types";
+import { quoted } from "../../../model/wording.js";
 import { IGNORE_COVERAGE } from "../../output/code.js";
 import type { Piece } from "../../output/output.js";
 import { identifiersIn, isMemberAccess, unwrap } from "../../../syntax/nodes.js";
@@ -11,8 +12,14 @@ export interface Result {
   expression: Piece[];
 }
 
-export function armResult({ node, key }: Arm, value: string, amongStatements: boolean): Result {
+export function armResult(
+  { node, name, test }: Arm,
+  value: string,
+  amongStatements: boolean,
+): Result {
   if (node.type === "ObjectProperty") return resultOf(node.value, value, amongStatements);
+  // A method stays in an object of its own, from which its key takes it.
+  const key = name === undefined ? test : quoted(name);
   return { expression: ["(0, { ", node, ` }[${key}])(${value})`] };
 }
 
@@ -30,7 +37,7 @@ export function resultOf(handler: t.Node, value: string, amongStatements: boolea
 
 /** Whether, once inlined, the handler's parameter would hide the variable `name`. */
 export function hides(handler: t.Node, name: string): boolean {
-  return identifiersIn(inlinable(handler)?.params[0] ?? null).some((id) => id.name === name);
+  return identifiersIn(inlinable(handler)?.params[0]).some((id) => id.name === name);
 }
 
 /** Carries an arm's `istanbul ignore next` comment over to the code that replaces the arm. */
