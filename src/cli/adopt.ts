@@ -137,12 +137,12 @@ function section(title: string, items: (string | false | undefined)[]): string[]
   return ["", `${title}:`, ...items.flatMap((item) => (item ? `  - ${item}` : []))];
 }
 
-function dependencyAdvice({ importers }: Adoption, done: FileRewrite[]): (string | false)[] {
+function dependencyAdvice({ repository }: Adoption, done: FileRewrite[]): (string | false)[] {
   const published = new Set<string>();
   const others = new Set<string>();
   const packages = new Map(
     done.map(({ file }) => {
-      const { packageFolder = dirname(file), isPublishable } = importers.of(file);
+      const { packageFolder = dirname(file), isPublishable } = repository.importersOf(file);
       return [packageFolder, isPublishable];
     }),
   );

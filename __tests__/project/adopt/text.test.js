@@ -21,6 +21,11 @@ function adopted(source, { file = "a.ts", others, ...options } = {}) {
 test.each([
   ["no last line end", "export enum E { A }", `${IMPORT}\n\nexport enum E { A }\nenumx(E);`],
   [
+    "a comment before the name",
+    "export enum // why\nE { A }\n",
+    `${IMPORT}\n\nexport enum // why\nE { A }\nenumx(E);\n`,
+  ],
+  [
     "single quotes and no semicolons",
     "import x from 'node:x' // why\n\nenum E { A } // note\n;[x].map(String)\n",
     "import x from 'node:x' // why\nimport { enumx } from 'enumx/macro'\n\nenum E { A } // note\nenumx(E)\n;[x].map(String)\n",

@@ -11,13 +11,16 @@ import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../synta
 import type { Tree } from "../../syntax/tree.js";
 import { remember } from "../../modules/collections.js";
 import { macroUsesIn, type TypeScriptEnum } from "../typescript-enums.js";
-import type { Sources } from "../sources/sources.js";
+import type { Repository } from "./repository.js";
 
 const REMEDY = "If that does no harm, drop the const and run this again.";
 
 const primitives = new WeakMap<t.Node, boolean>();
 
-export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): string | undefined {
+export function reasonToKeepConst(
+  candidate: TypeScriptEnum,
+  repository: Repository,
+): string | undefined {
   const { module, tree, first, parents } = candidate;
   if (!first.const || hasIsolatedModules(module.file)) return undefined;
   if (parents.length > 0) return `without const, its namespace would need an object too. ${REMEDY}`;
@@ -47,7 +50,7 @@ export function reasonToKeepConst(candidate: TypeScriptEnum, sources: Sources): 
     block.body
       .slice(0, block.body.indexOf(statement as t.Statement))
       .every((node) => runsNoCode(tree, node)) &&
-    (block !== tree.program || !sources.isInCycle(module.file));
+    (block !== tree.program || !repository.isInCycle(module.file));
   return isSafe
     ? undefined
     : `without const, it could be used before its declaration has run, at ${where(early[0] as t.Node)}. ${REMEDY}`;

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { isTypeOnly } from "../../syntax/nodes.js";
-import type { Sources } from "../sources/sources.js";
+import type { Repository } from "./repository.js";
 import { statementAfter, statementBefore, type TextEdit } from "./edits.js";
 import { groupOf, type ImportGroup, type Style } from "./style.js";
 
@@ -24,10 +24,10 @@ export function placeImport(
   code: string,
   statements: t.Node[],
   file: string,
-  sources: Sources,
+  repository: Repository,
   style: Style,
 ): TextEdit {
-  const { text } = sources.read(file);
+  const { text } = repository.read(file);
   const after = (node: t.Node, blankLine = false): TextEdit =>
     statementAfter(node, code, text, style, blankLine);
   const before = (node: t.Node, blankLine = false): TextEdit =>
@@ -46,7 +46,7 @@ export function placeImport(
     if (source === undefined) return [];
     const group = groupOf(source);
     if (group === "builtin" && style.sortsBuiltins) return [{ node, source, group: "package" }];
-    const isAlias = group === "package" && isOwnFile(sources.resolve(source, file), file);
+    const isAlias = group === "package" && isOwnFile(repository.resolve(source, file), file);
     return [{ node, source, group: isAlias ? "local" : group }];
   });
   const firstLocal = imports.find(({ group }) => group === "local");

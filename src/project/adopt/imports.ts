@@ -2,7 +2,6 @@
 import type * as t from "@babel/types";
 import { moduleEntries, type ExportEntry, type ImportEntry } from "../../syntax/module-entries.js";
 import { keyOf, stringOf, unwrap } from "../../syntax/nodes.js";
-import type { Tree } from "../../syntax/tree.js";
 import type { EnumPath, ReferenceTracker } from "./references.js";
 
 export interface Import {
@@ -17,11 +16,8 @@ export interface Import {
 /** Patterns such as `./locales/${name}.json` lead to no enum. */
 const DATA_FILE = /\.(json|s?css|svg|png|jpe?g|webp|md|ya?ml)$/;
 
-export function importsIn(
-  tree: Tree,
-  tracker: ReferenceTracker,
-  onExport: (path: EnumPath) => void,
-): Import[] {
+export function importsIn(tracker: ReferenceTracker): Import[] {
+  const { tree } = tracker;
   const { imports, exports, stars } = moduleEntries(tree);
   const ofBinding = ({ local, imported: { source, path }, node }: ImportEntry): Import => ({
     source,
@@ -32,12 +28,12 @@ export function importsIn(
         : tracker.followBinding(local, path),
   });
   const ofReexport = ({ name, imported }: ExportEntry): Import[] => {
-    const follow = ({ usage, keys }: EnumPath): void => onExport({ usage, keys: [name, ...keys] });
+    const follow = (path: EnumPath): void => tracker.exportAs(name, path);
     return imported ? [{ source: imported.source, name: imported.path[0], follow }] : [];
   };
   const ofStar = ({ source }: t.ExportAllDeclaration): Import => ({
     source: source.value,
-    follow: (path) => void (path.keys[0] !== "default" && onExport(path)),
+    follow: (path) => void (path.keys[0] !== "default" && tracker.onExport(path)),
   });
 
   function ofCall(call: t.CallExpression | t.ImportExpression): Import[] {

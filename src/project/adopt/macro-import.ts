@@ -9,7 +9,7 @@ import { writtenExports } from "../../syntax/module-entries.js";
 import { scriptAt } from "../../modules/components/analyze.js";
 import type { Module } from "../../modules/module.js";
 import { macroUsesIn } from "../typescript-enums.js";
-import type { Sources } from "../sources/sources.js";
+import type { Repository } from "./repository.js";
 import { insertion, type TextEdit } from "./edits.js";
 import { placeImport, sortsBefore } from "./import-order.js";
 import type { Style } from "./style.js";
@@ -47,7 +47,7 @@ function importFormOf({ file, component }: Module, tree: Tree): ImportForm {
 export function macroImportFor(
   module: Module,
   declarations: t.Node[],
-  sources: Sources,
+  repository: Repository,
   style: Style,
 ): { callee: string; edits: TextEdit[] } {
   const tree = module.tree as Tree;
@@ -79,7 +79,7 @@ export function macroImportFor(
   const last = siblings.at(-1);
   const edit =
     !last || form !== "import"
-      ? placeImport(code, statements, module.file, sources, style)
+      ? placeImport(code, statements, module.file, repository, style)
       : next
         ? insertion(next.start as number, `${named}, `)
         : insertion(last.end as number, `, ${named}`);

@@ -1,28 +1,23 @@
 // Decides for each TypeScript enum under some paths whether it is adopted, and how.
 import { placeOf, type Place } from "../../syntax/diagnostics.js";
 import { mentionsMacro } from "../../syntax/source-text.js";
-import { isTypeScript } from "../../syntax/parse.js";
-import type { Tree } from "../../syntax/tree.js";
-import { COMPONENT_FILE, DECLARATION_FILE } from "../../modules/files/paths.js";
+import { DECLARATION_FILE } from "../../modules/files/paths.js";
 import { problemAt, problemOf, type Problem } from "../../modules/files/problem.js";
-import { groupBy, remember } from "../../modules/collections.js";
-import { findFiles, type FoundFiles } from "../sources/find-files.js";
+import { groupBy } from "../../modules/collections.js";
 import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";
-import { Sources } from "../sources/sources.js";
+import { mayBeTypeScript, mayHaveTypeScriptEnum } from "../sources/sources.js";
 import { typeScriptEnumsIn, type TypeScriptEnum } from "../typescript-enums.js";
 import { reasonToKeepConst } from "./const-enums.js";
 import type { TextEdit } from "./edits.js";
 import { filesMatching, reasonToSkipGenerated } from "./excluded.js";
-import { ImporterFinder } from "./importers.js";
+import { Repository } from "./repository.js";
 import { AMBIENT, reasonToSkip, reasonNotToErase } from "./skip-reasons.js";
 import { Rewriter, type PlannedEnum } from "./rewrite.js";
 import { Styles } from "./style.js";
-import { mayImport, UsageSearch } from "./usage.js";
+import { UsageSearch } from "./usage.js";
 import { ValueTypes } from "../plain-enums/value-types.js";
 
-/** Spares other files a parse. */
-const MAY_HAVE_ENUM = /\benum(?:\s|\/\*[^]*?\*\/)+[\w$\\\u0080-\uffff]+\s*[{/]/;
 /** Finds the enums of a .d.ts file, which are only reported, without a parse. */
 const ENUM_LINE = /^([ \t]*(?:export\s+)?)(?:declare\s+)?(?:const\s+)?enum\s+([^\s{]+)/;
 
@@ -51,18 +46,17 @@ export class Adoption {
   alreadyAdopted = 0;
   /** How many enums `keepConst` has left. */
   keptConst = 0;
-  readonly found: FoundFiles;
-  readonly importers = new ImporterFinder();
-  private readonly sources = new Sources();
-  private readonly valueTypes = new ValueTypes(this.sources);
+  readonly repository: Repository;
+  private readonly valueTypes: ValueTypes;
 
   constructor(
     paths: readonly string[],
     private readonly options: AdoptionOptions,
     onProgress?: OnProgress,
   ) {
-    this.found = findFiles(paths, (name) => mayImport(name) || DECLARATION_FILE.test(name));
-    const { files, problems } = this.found;
+    this.repository = new Repository(paths);
+    this.valueTypes = new ValueTypes(this.repository);
+    const { files, problems } = this.repository.found;
     this.errors = [...problems];
     const excluded = new Set(
       options.exclude?.flatMap((glob) => {
@@ -80,10 +74,9 @@ export class Adoption {
   }
 
   private candidatesIn(file: string): TypeScriptEnum[] {
-    if (!isTypeScript(file) && !COMPONENT_FILE.test(file)) return [];
-    const decoded = this.sources.read(file);
-    const { text, error } = decoded;
-    if (!MAY_HAVE_ENUM.test(text) && !(error && text === "")) return [];
+    const { text, error } = this.repository.read(file);
+    const isUnreadable = error && text === "" && mayBeTypeScript(file);
+    if (!isUnreadable && !mayHaveTypeScriptEnum(file, text)) return [];
     if (DECLARATION_FILE.test(file) && !error) {
       for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
         const [, margin = "", name] = ENUM_LINE.exec(line) ?? [];
@@ -92,7 +85,7 @@ export class Adoption {
       return [];
     }
     try {
-      return this.sources.load(file, decoded).flatMap((module) => this.candidatesOf(module));
+      return this.repository.load(file).flatMap((module) => this.candidatesOf(module));
     } catch (error) {
       this.errors.push(problemOf(error));
       return [];
@@ -122,19 +115,15 @@ export class Adoption {
     const types = this.valueTypes.of(candidate);
     const reason =
       reasonToSkip(candidate, types) ??
-      reasonToSkipGenerated(candidate.module, this.found.roots) ??
-      reasonToKeepConst(candidate, this.sources) ??
+      reasonToSkipGenerated(candidate.module, this.repository.found.roots) ??
+      reasonToKeepConst(candidate, this.repository) ??
       (this.options.erasable ? reasonNotToErase(candidate, types) : undefined);
     if (reason) this.skip(candidate, reason);
     return !reason;
   }
 
   private choose(candidates: TypeScriptEnum[], onProgress?: OnProgress): PlannedEnum[] {
-    const usages = new UsageSearch(this.sources, this.importers).run(
-      candidates,
-      this.found,
-      onProgress,
-    );
+    const usages = new UsageSearch(this.repository).run(candidates, onProgress);
     return [...usages].flatMap(([candidate, { keysAreSeen, changedAt }]) => {
       if (changedAt === undefined) {
         // TypeScript gives reverse keys to numbers only.
@@ -150,32 +139,29 @@ export class Adoption {
   }
 
   private rewrite(chosen: PlannedEnum[], onProgress?: OnProgress): void {
-    const styles = new Styles(this.sources, this.importers, this.found);
-    const byModule = [...groupBy(chosen, ({ candidate }) => candidate.module)];
-    const byFile = new Map<string, FileRewrite>();
-    for (const [done, [module, wanted]] of byModule.entries()) {
-      onProgress?.("Checking", done, byModule.length);
-      const { file } = module;
-      const { text } = this.sources.read(file);
-      const style = styles.of(file, module.tree as Tree);
-      const rewriter = new Rewriter(module, this.sources, style, (candidate, reason) =>
-        this.skip(candidate, reason),
+    const { repository } = this;
+    const styles = new Styles(repository);
+    const byFile = [...groupBy(chosen, ({ candidate }) => candidate.module.file)];
+    for (const [done, [file, inFile]] of byFile.entries()) {
+      onProgress?.("Checking", done, byFile.length);
+      // A component may have several modules.
+      const parts = Array.from(
+        groupBy(inFile, ({ candidate }) => candidate.module),
+        ([module, wanted]) => {
+          const rewriter = new Rewriter(
+            module,
+            repository,
+            styles.of(module),
+            this.skip.bind(this),
+          );
+          return rewriter.run(wanted, this.options.erasable);
+        },
       );
-      const plain = rewriter.accept(wanted);
-      const { enums } = this.options.erasable
-        ? rewriter.accept(rewriter.erased(plain.enums, plain.edited))
-        : plain;
-      if (enums.length === 0) continue;
-      const rewrite = remember(byFile, file, (): FileRewrite => ({
-        file,
-        text,
-        edits: [],
-        enums: [],
-      }));
-      rewrite.edits = rewrite.edits.concat(rewriter.editsFor(enums));
-      rewrite.enums = rewrite.enums.concat(enums);
+      const enums = parts.flatMap((part) => part.enums);
+      const edits = parts.flatMap((part) => part.edits);
+      if (enums.length > 0)
+        this.rewrites.push({ file, text: repository.read(file).text, edits, enums });
     }
-    for (const rewrite of byFile.values()) this.rewrites.push(rewrite);
   }
 
   private skip({ module, first, name }: TypeScriptEnum, reason: string): void {

@@ -35,16 +35,18 @@ const REVEALING_METHODS = ["propertyIsEnumerable", "valueOf"];
 const referencesByName = new WeakMap<Tree, Map<string, t.Identifier[]>>();
 
 export class ReferenceTracker {
+  readonly tree: Tree;
   private readonly aliases = new Set<t.Node>();
 
   constructor(
     private readonly module: Module,
-    private readonly tree: Tree,
     /** The whole file, which for a component includes its markup. */
     private readonly text: string,
     /** Called for each export that leads to the enum, with the path from the module's namespace. */
-    private readonly onExport: (path: EnumPath) => void,
-  ) {}
+    readonly onExport: (path: EnumPath) => void,
+  ) {
+    this.tree = module.tree as Tree;
+  }
 
   followDeclaration(candidate: TypeScriptEnum, usage: Usage): void {
     const { tree } = this;
@@ -159,7 +161,7 @@ export class ReferenceTracker {
     else path.usage.keysAreSeen = true;
   }
 
-  private exportAs(name: string, { usage, keys }: EnumPath): void {
+  exportAs(name: string, { usage, keys }: EnumPath): void {
     this.onExport({ usage, keys: [name, ...keys] });
   }
 

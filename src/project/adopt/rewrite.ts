@@ -6,10 +6,11 @@ import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
-import { modulesInFile, type Sources } from "../sources/sources.js";
+import { modulesInFile } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { applyEdits, insertion, statementAfter, type TextEdit } from "./edits.js";
 import { macroImportFor } from "./macro-import.js";
+import type { Repository } from "./repository.js";
 import { NOT_CONSTANT } from "./skip-reasons.js";
 import type { Style } from "./style.js";
 
@@ -27,19 +28,26 @@ export class Rewriter {
 
   constructor(
     private readonly module: Module,
-    private readonly sources: Sources,
+    private readonly repository: Repository,
     private readonly style: Style,
     private readonly skip: (candidate: TypeScriptEnum, reason: string) => void,
   ) {
     this.tree = module.tree as Tree;
-    this.text = sources.read(module.file).text;
+    this.text = repository.read(module.file).text;
+  }
+
+  /** Those of `wanted` that the build accepts, and the edits that adopt them. */
+  run(wanted: PlannedEnum[], erasable = false): { enums: PlannedEnum[]; edits: TextEdit[] } {
+    const plain = this.accept(wanted);
+    const { enums } = erasable ? this.accept(this.erased(plain.enums, plain.edited)) : plain;
+    return { enums, edits: this.editsFor(enums) };
   }
 
   /**
    * The enums that expand without an error, and the edited module. After an
    * error, it bisects to find and skip the enums that cause it.
    */
-  accept(
+  private accept(
     enums: PlannedEnum[],
     accepted: PlannedEnum[] = [],
   ): { enums: PlannedEnum[]; edited?: Module } {
@@ -49,7 +57,7 @@ export class Rewriter {
     const text = applyEdits(this.text, this.editsFor(together));
     const { file } = this.module;
     // A component may have several modules.
-    const index = this.sources.load(file).indexOf(this.module);
+    const index = this.repository.load(file).indexOf(this.module);
     const edited = modulesInFile(file, text)[index] as Module;
     const [error] = edited.info.diagnostics;
     if (!error) return { enums: together, edited };
@@ -64,7 +72,7 @@ export class Rewriter {
   }
 
   /** Adds the values that `declare enum` needs, from the module that `accept` returned. */
-  erased(enums: PlannedEnum[], edited: Module | undefined): PlannedEnum[] {
+  private erased(enums: PlannedEnum[], edited: Module | undefined): PlannedEnum[] {
     // Edits neither add nor move a declaration, so each keeps its index among them.
     const after = edited?.tree?.mergeables ?? [];
     const placed = new Map(edited?.info.enums.map((one) => [`${one.line}:${one.column}`, one]));
@@ -79,7 +87,7 @@ export class Rewriter {
     });
   }
 
-  editsFor(enums: PlannedEnum[]): TextEdit[] {
+  private editsFor(enums: PlannedEnum[]): TextEdit[] {
     const { module, tree, text, style } = this;
     const unadopted = enums.filter(({ candidate }) => !candidate.isAdopted);
     const inDeclarations = enums.flatMap((planned) =>
@@ -87,7 +95,7 @@ export class Rewriter {
     );
     if (unadopted.length === 0) return inDeclarations;
     const declarations = unadopted.map(({ candidate }) => candidate.first);
-    const { callee, edits } = macroImportFor(module, declarations, this.sources, style);
+    const { callee, edits } = macroImportFor(module, declarations, this.repository, style);
     const calls = unadopted.map(({ candidate: { name, blocks }, reverseKeys }) => {
       const call = `${callee}(${name}${reverseKeys ? ", { reverseKeys: true }" : ""})`;
       return statementAfter(withExport(tree, blocks.at(-1) as t.Node), call, text, style);

@@ -3,11 +3,11 @@ import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { groupBy, remember } from "../../modules/collections.js";
 import { foldersUpFrom, isWithin, pathFrom } from "../../modules/files/paths.js";
+import type { Module } from "../../modules/module.js";
 import type { Tree } from "../../syntax/tree.js";
-import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
-import type { Sources } from "../sources/sources.js";
+import { findFiles, isSourceFile } from "../sources/find-files.js";
 import { isGenerated } from "./excluded.js";
-import type { ImporterFinder } from "./importers.js";
+import type { Repository } from "./repository.js";
 
 export interface Style {
   quote: string;
@@ -23,7 +23,7 @@ export interface Style {
 
 export type ImportGroup = "builtin" | "package" | "local";
 
-/** The end of an import, and the start of the next if one follows. A false match costs only looks. */
+/** The end of an import, and the start of the next if one follows. A false match can only spoil the style. */
 const IMPORT_END =
   /\bfrom\s*(["'])([^"'\n]+)\1(;?)(?=.*\r?\n(\s*\n)?\s*import\b[^"';]*\bfrom\s*["']([^"'\n]+)|)/g;
 /** How many of the files in a folder are asked for their style. */
@@ -40,20 +40,15 @@ export class Styles {
   private readonly shown = new Map<string, Partial<Style>>();
   private readonly neighbours = new Map<string, Partial<Style>[]>();
 
-  constructor(
-    private readonly sources: Sources,
-    private readonly importers: ImporterFinder,
-    /** The files under the given paths, which need no second search. */
-    private readonly found: FoundFiles,
-  ) {}
+  constructor(private readonly repository: Repository) {}
 
   /** What the file does not show comes from the nearest folder whose files do, by majority. */
-  of(file: string, tree: Tree): Style {
+  of({ file, tree }: Module): Style {
     const own: Partial<Style> = {
       ...this.shownBy(file),
-      ...punctuationOf(this.sources.read(file).text, tree),
+      ...punctuationOf(this.repository.read(file).text, tree as Tree),
     };
-    const { root } = this.importers.of(file);
+    const { root } = this.repository.importersOf(file);
     const folders = foldersUpFrom(dirname(file)).filter((folder) => isWithin(folder, root));
     const trait = <K extends keyof Style>(key: K): Partial<Style>[K] => {
       if (own[key] !== undefined) return own[key];
@@ -88,19 +83,20 @@ export class Styles {
     return remember(this.neighbours, folder, () =>
       this.filesUnder(folder)
         .filter((_, index, all) => index % Math.ceil(all.length / MAX_NEIGHBOURS) === 0)
-        .filter((file) => !isGenerated(pathFrom(folder, file), this.sources.read(file).text))
+        .filter((file) => !isGenerated(pathFrom(folder, file), this.repository.read(file).text))
         .map((file) => this.shownBy(file)),
     );
   }
 
   private filesUnder(folder: string): string[] {
-    if (!this.found.folders.includes(folder)) return findFiles([folder]).files;
+    const { files, folders } = this.repository.found;
+    if (!folders.includes(folder)) return findFiles([folder]).files;
     const prefix = join(folder, sep);
-    return this.found.files.filter((file) => file.startsWith(prefix) && isSourceFile(file));
+    return files.filter((file) => file.startsWith(prefix) && isSourceFile(file));
   }
 
   private shownBy(file: string): Partial<Style> {
-    return remember(this.shown, file, () => styleOfImports(this.sources.read(file).text));
+    return remember(this.shown, file, () => styleOfImports(this.repository.read(file).text));
   }
 }
 

@@ -2,18 +2,14 @@
 import { isBuiltin } from "node:module";
 import { isWithin } from "../../modules/files/paths.js";
 import { groupBy, remember } from "../../modules/collections.js";
-import type { Tree } from "../../syntax/tree.js";
-import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
+import { findFiles, isSourceFile } from "../sources/find-files.js";
 import type { Module } from "../../modules/module.js";
 import type { OnProgress } from "../sources/project.js";
-import type { Sources } from "../sources/sources.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
-import type { ImporterFinder } from "./importers.js";
 import { importsIn, type Import } from "./imports.js";
 import { ReferenceTracker, wordPattern, type EnumPath, type Usage } from "./references.js";
+import { mayImport, type Repository } from "./repository.js";
 
-/** Files that can import a module, but that enumx cannot parse. */
-const OPAQUE_FILE = /\.(html?|mdx|marko|g[jt]s)$/;
 /** An import that can bring an enum along without naming it. */
 const UNNAMED_IMPORT = /\bimport\s*(?!type\b)[\w$*(.\u0080-\uffff]|\bexport\s*\*|\brequire/;
 /** Modules that export each other's namespaces would make paths grow without end. */
@@ -32,33 +28,23 @@ interface PendingExports {
   names: RegExp;
 }
 
-export function mayImport(path: string): boolean {
-  return isSourceFile(path) || OPAQUE_FILE.test(path);
-}
-
 export class UsageSearch {
   private readonly seen = new Map<Usage, Set<string>>();
   private pending: EnumExport[] = [];
 
-  constructor(
-    private readonly sources: Sources,
-    private readonly importers: ImporterFinder,
-  ) {}
+  constructor(private readonly repository: Repository) {}
 
-  /** `found` has the files under the given paths, which need no second search. */
-  run(
-    candidates: TypeScriptEnum[],
-    found: FoundFiles,
-    onProgress?: OnProgress,
-  ): Map<TypeScriptEnum, Usage> {
+  run(candidates: TypeScriptEnum[], onProgress?: OnProgress): Map<TypeScriptEnum, Usage> {
+    const { repository } = this;
+    const { found } = repository;
     const usages = new Map<TypeScriptEnum, Usage>();
     for (const candidate of candidates) {
       const usage = { keysAreSeen: false };
       usages.set(candidate, usage);
-      this.trackerFor(candidate.module, candidate.tree).followDeclaration(candidate, usage);
+      this.trackerFor(candidate.module).followDeclaration(candidate, usage);
     }
 
-    const roots = [...new Set(this.pending.map(({ file }) => this.importers.of(file).root))];
+    const roots = [...new Set(this.pending.map(({ file }) => repository.importersOf(file).root))];
     const outside = roots.filter((root) => !found.roots.some((given) => isWithin(root, given)));
     const others = outside.length > 0 ? findFiles(outside, mayImport).files : [];
     const files = [...new Set([...found.files.filter(mayImport), ...others])];
@@ -74,10 +60,11 @@ export class UsageSearch {
   }
 
   private search(file: string, batch: PendingExports): void {
-    const decoded = this.sources.read(file);
+    const { repository } = this;
+    const decoded = repository.read(file);
     const mentioned = new Set(decoded.text.match(batch.names));
     const reached = (): EnumExport[][] =>
-      this.sources.specifiersIn(file).map((source) => this.exportsAt(source, file, batch));
+      repository.specifiersIn(file).map((source) => this.exportsAt(source, file, batch));
     const mayReach = (): boolean =>
       (UNNAMED_IMPORT.test(decoded.text) || batch.byName.has("default")) &&
       reached().some(({ length }) => length > 0);
@@ -91,15 +78,10 @@ export class UsageSearch {
     if (decoded.error || !isSourceFile(file)) return giveUp();
     // A tree is kept only for another round: holding many makes garbage collection slow.
     const isLastRound = this.pending.length === 0;
-    for (const module of isLastRound
-      ? this.sources.loadOnce(file)
-      : this.sources.load(file, decoded)) {
-      const { tree } = module;
-      if (!tree) return giveUp();
-      const tracker = this.trackerFor(module, tree);
-      for (const imported of importsIn(tree, tracker, (path) => this.noteExport(file, path))) {
-        this.followImport(imported, file, batch);
-      }
+    for (const module of isLastRound ? repository.loadOnce(file) : repository.load(file)) {
+      if (!module.tree) return giveUp();
+      const tracker = this.trackerFor(module);
+      for (const imported of importsIn(tracker)) this.followImport(imported, file, batch);
       for (const { usage, keys } of named)
         tracker.followGlobal(keys[0] as string, { usage, keys: keys.slice(1) });
     }
@@ -115,7 +97,7 @@ export class UsageSearch {
         name === undefined ||
         (name === "default" &&
           exports !== batch.all &&
-          !/\bdefault\b/.test(this.sources.read(file).text));
+          !/\bdefault\b/.test(this.repository.read(file).text));
       if (isWhole) imported.follow({ usage, keys });
       else if (keys[0] === name) imported.follow({ usage, keys: keys.slice(1) });
     }
@@ -129,22 +111,20 @@ export class UsageSearch {
   ): EnumExport[] {
     if (source === undefined) return batch.all;
     if (isBuiltin(source) || /^enumx(\/|$)/.test(source)) return [];
-    const file = this.sources.resolve(source, importer);
+    const file = this.repository.resolve(source, importer);
     return file === undefined ? batch.all : (batch.byFile.get(file) ?? []);
   }
 
-  private trackerFor(module: Module, tree: Tree): ReferenceTracker {
-    const { file } = module;
-    return new ReferenceTracker(module, tree, this.sources.read(file).text, (path) =>
-      this.noteExport(file, path),
-    );
+  private trackerFor(module: Module): ReferenceTracker {
+    const { text } = this.repository.read(module.file);
+    return new ReferenceTracker(module, text, (path) => this.noteExport(module.file, path));
   }
 
   private noteExport(file: string, { usage, keys }: EnumPath): void {
     const seen = remember(this.seen, usage, () => new Set<string>());
     if (seen.size === seen.add(JSON.stringify([file, keys])).size) return;
     const isEndless = keys.length > MAX_PATH_LENGTH;
-    usage.keysAreSeen ||= isEndless || this.importers.of(file).mayBeExternal;
+    usage.keysAreSeen ||= isEndless || this.repository.importersOf(file).mayBeExternal;
     if (!isEndless) this.pending.push({ file, usage, keys });
   }
 }

@@ -13,7 +13,6 @@ import {
   type ResolvedExport,
   type UnresolvedExport,
 } from "../../modules/resolve-export.js";
-import { scanSpecifiers } from "../../modules/prefilter.js";
 import { remember } from "../../modules/collections.js";
 import { isSourceFile } from "./find-files.js";
 import { Module } from "../../modules/module.js";
@@ -25,10 +24,9 @@ import { modulesOf } from "../../modules/components/module.js";
 const MAX_ALIASES = 20;
 
 export class Sources {
-  private readonly loaded = new Map<string, Module[]>();
+  protected readonly loaded = new Map<string, Module[]>();
   private readonly resolved = new Map<string, { file?: string }>();
   private readonly texts = new Map<string, Decoded>();
-  private readonly specifiers = new Map<string, (string | undefined)[]>();
   private resolver?: Resolver;
 
   /** A file that cannot be read has an error, and no text. */
@@ -43,33 +41,9 @@ export class Sources {
     });
   }
 
-  specifiersIn(file: string): (string | undefined)[] {
-    return remember(this.specifiers, file, () => scanSpecifiers(this.read(file).text));
-  }
-
-  /** Whether what the file imports may import it in turn. */
-  isInCycle(file: string): boolean {
-    const reached = new Set([file]);
-    for (const importer of reached) {
-      for (const source of this.specifiersIn(importer)) {
-        const next = source && this.resolve(source, importer);
-        if (next === file) return true;
-        if (next && isSourceFile(next) && !next.includes("node_modules")) reached.add(next);
-      }
-    }
-    return false;
-  }
-
   /** One module, but a component may have none or several. Throws a `FileError`. */
-  load(file: string, decoded?: Decoded): Module[] {
-    return remember(this.loaded, file, () =>
-      modulesInFile(file, textOf(decoded ?? readDecoded(file))),
-    );
-  }
-
-  /** As `load`, but keeps nothing new. */
-  loadOnce(file: string): Module[] {
-    return this.loaded.get(file) ?? modulesInFile(file, textOf(this.read(file)));
+  load(file: string, decoded = this.read(file)): Module[] {
+    return remember(this.loaded, file, () => modulesInFile(file, textOf(decoded)));
   }
 
   resolve(source: string, importer: string): string | undefined {
@@ -132,10 +106,13 @@ export function mayDeclareEnum(text: string): boolean {
   return /\bdeclare\s+enum\b/.test(text);
 }
 
+export function mayBeTypeScript(file: string): boolean {
+  return isTypeScript(file) || COMPONENT_FILE.test(file);
+}
+
 /** Looks for `enum`, a name and a brace, or for a comment that may stand between them. */
 export function mayHaveTypeScriptEnum(file: string, text: string): boolean {
-  const mayBeTypeScript = isTypeScript(file) || COMPONENT_FILE.test(file);
-  return mayBeTypeScript && /\benum(\s+[^\s{/]+)?\s*(\{|\/[/*])/.test(text);
+  return mayBeTypeScript(file) && /\benum(\s+[^\s{/]+)?\s*(\{|\/[/*])/.test(text);
 }
 
 /** `text` is that of the whole file. */
