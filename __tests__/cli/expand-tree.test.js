@@ -47,6 +47,10 @@ test("expands scripts, copies the rest as a compiler would find it, and then has
   const run = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
   expect(run).toMatchObject({ stdout: "1\n", stderr: expect.stringContaining("src/a b.mjs:5:7") });
   expect(expand(folder).stdout).toBe("out is up to date.\n");
+
+  chmodSync(join(folder, "src/a b.mjs"), 0o644);
+  expand(folder);
+  expect(statSync(join(folder, "out/a b.mjs")).mode & 0o111).toBe(0);
 });
 
 test("several paths keep their places under their common folder", () => {

@@ -29,8 +29,9 @@ export function updateFolder(
 ): Changes {
   const own = new Map(readRecord(folder).filter(([file, hash]) => hashOnDisk(file) === hash));
   const changed = [...outputs].flatMap(([file, output]) => {
-    const hash = output && hashOf(output.content);
-    return output && hash && hash !== own.get(file) ? { file, hash, ...output } : [];
+    if (!output) return [];
+    const hash = hashOf(output.content);
+    return hash === own.get(file) && runsAlike(file, output.mode) ? [] : { file, hash, ...output };
   });
   const changes: Changes = { written: 0, removed: 0, problems: [] };
 
@@ -72,6 +73,11 @@ function hashOf(content: Buffer): string {
 function hashOnDisk(file: string): string | undefined {
   const isPlain = existsSync(file) && canonicalPath(file) === file && lstatSync(file).isFile();
   return isPlain ? hashOf(readBytes(file)) : undefined;
+}
+
+/** Whether the file is executable just where `mode` is. */
+function runsAlike(file: string, mode: number | undefined): boolean {
+  return mode === undefined || ((lstatSync(file).mode ^ mode) & 0o111) === 0;
 }
 
 /** Whether nothing is there, not even a broken link, and no link leads out of the folder. */
