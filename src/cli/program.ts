@@ -140,7 +140,7 @@ export function createProgram(): Command {
     )
     .option(
       "--accept <name>",
-      "with --update, record a deliberate change to Enum.Member, Enum:base, Enum:aliases or all of Enum; may be repeated",
+      "with --update, record a deliberate change to Enum.Member, Enum:base, Enum:flags, Enum:aliases or all of Enum; may be repeated",
       (name: string, names: string[] = []) => [...names, name],
     )
     .addHelpText(

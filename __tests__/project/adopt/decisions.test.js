@@ -241,3 +241,9 @@ describe("it is left", () => {
     expect(fateIn(own("const enum E { A } export function f() { return E.A; }"))).toBe("plain");
   });
 });
+
+test("a chain of constants that is too long to follow leaves the enum", () => {
+  const chain = Array.from({ length: 5000 }, (_, i) => `const n${i + 1} = n${i};`).join("\n");
+  const source = `const n0 = 0;\n${chain}\nexport enum E { A, B = n5000 }`;
+  expect(fateIn({ "e.ts": source })).toContain("B may be a string or a number");
+});

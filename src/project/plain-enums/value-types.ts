@@ -1,5 +1,8 @@
 // Whether an enum's members are numbers or strings, by TypeScript's rules and across files.
+// The evaluator cannot tell this. TypeScript takes `S as any` for a computed number, and gives it a
+// reverse key, whatever `S` is. And `Far.A << 1` is a number even if `Far` cannot be read.
 import type * as t from "@babel/types";
+import { LIMITS } from "../../expand/constants/values.js";
 import { remember } from "../../modules/collections.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
@@ -8,12 +11,13 @@ import type { TypeScriptEnum } from "../typescript-enums.js";
 
 /**
  * "computed": not a constant, which TypeScript therefore takes for a number.
- * "unknown": it comes from a module that cannot be read, or from a cycle.
+ * "unknown": it comes from a module that cannot be read, from a cycle, or from too long a chain.
  */
 export type ValueType = "number" | "string" | "computed" | "unknown";
 
 export class ValueTypes {
   private readonly cache = new Map<t.Node, ValueType>();
+  private depth = 0;
 
   constructor(private readonly sources: Sources) {}
 
@@ -23,10 +27,14 @@ export class ValueTypes {
   }
 
   typeOf(module: Module, node: t.Node): ValueType {
+    if (this.depth >= LIMITS.depth) return "unknown";
     return remember(this.cache, node, () => {
       // A cycle of references finds this entry, and ends.
       this.cache.set(node, "unknown");
-      return this.infer(module, node);
+      this.depth++;
+      const type = this.infer(module, node);
+      this.depth--;
+      return type;
     });
   }
 

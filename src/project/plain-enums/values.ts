@@ -37,7 +37,7 @@ export class EnumValues {
       this.depth++;
       try {
         const outcome = this.workOut(module, declaration);
-        // Types are found in step with values, or a long chain would overflow the stack later.
+        // Types are found in step with values, or a long chain would pass the limit later.
         if (typeof outcome === "number") this.types.typeOf(module, declaration);
         return outcome;
       } catch (error) {
