@@ -89,11 +89,12 @@ function quoted(argument: string): string {
 }
 
 function problemFor(violation: Violation, accepted: string[]): Problem {
-  const { names, file, place, message, fix, accept } = violation;
+  const { names, file, place, message, fix, suggestAccept } = violation;
   if (names.some((name) => accepted.includes(name)))
     return problemAt("warning", file, place, `${message} Accepted.`);
   const run = `run --update --accept ${quoted(names[0] ?? "")}`;
-  const advice = accept === "unadvised" ? `${fix}.` : `${fix}, ${accept ? "then" : "or"} ${run}`;
+  const advice =
+    suggestAccept === "never" ? `${fix}.` : `${fix}, ${suggestAccept ? "then" : "or"} ${run}`;
   return problemAt("error", file, place, `${message} ${advice}`);
 }
 

@@ -38,7 +38,7 @@ export function findClashes(
   }
 
   /** Whether a member that gave up its locked value has found one that no other has, or had. */
-  const isClear = (member: CurrentMember): boolean =>
+  const hasUnusedValue = (member: CurrentMember): boolean =>
     member.certain &&
     ![...merged.members, ...current.members.values()].some(
       ({ name, value }) => value === member.value && name !== member.name,
@@ -55,17 +55,19 @@ export function findClashes(
           ? `${was} to both ${won} and ${lost}`
           : `the same bits to ${won} (${other}) and ${lost} (${was})`;
     const message = `Branches that were merged gave ${gave}.`;
-    const { file, place } = current;
     const member = current.members.get(name);
     const violation = (fix: string): Violation =>
-      memberViolation(current, member ?? { name, value, certain: true, file, place }, message, fix);
+      memberViolation(current, member ?? loser, message, fix);
     const move = `Give ${lost} ${merged.flags ? "unused bits" : "an unused value"}`;
-    // Only an argument of its own accepts two members that still share, so none does by accident.
+    // `--accept Enum` must not make aliases by accident, so that takes an argument of its own.
     if (hasValue(loser))
-      return { ...violation(move), names: [`${current.name}:aliases`], accept: "unadvised" };
-    if (member && name !== winner.name && !isClear(member))
-      return { ...violation(move), accept: "unadvised" };
-    return { ...violation(`Migrate any data that holds ${lost} as ${was}`), accept: "after" };
+      return { ...violation(move), names: [`${current.name}:aliases`], suggestAccept: "never" };
+    if (member && name !== winner.name && !hasUnusedValue(member))
+      return { ...violation(move), suggestAccept: "never" };
+    return {
+      ...violation(`Migrate any data that holds ${lost} as ${was}`),
+      suggestAccept: "after the fix",
+    };
   }
 
   const members = merged.members.filter((member) => !winnerOver.has(member));
@@ -78,5 +80,5 @@ export function findClashes(
 function clash(a: LockedMember, b: LockedMember, record: LockedEnum): boolean {
   if (a.name === b.name) return a.value !== b.value && !a.removed && !b.removed;
   if (a.value === b.value) return (a.aliasOf ?? a.name) !== (b.aliasOf ?? b.name);
-  return record.flags !== undefined && ownSameBit(a, b, record);
+  return record.flags !== undefined && ownSameBit(a, b, record.base);
 }

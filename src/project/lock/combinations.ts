@@ -11,7 +11,7 @@ import type { LockedEnum } from "./format.js";
 export function flagNamesOf(current: CurrentEnum): string[] {
   const names = new Map<bigint, string>();
   for (const { name, value } of settledMembers(current)) {
-    const bits = bitsOf(value, current);
+    const bits = bitsOf(value, current.base);
     if (isOneBit(bits) && !names.has(bits)) names.set(bits, name);
   }
   return [...names.values()];
@@ -45,10 +45,10 @@ export function changedOrder(locked: string[], current: CurrentEnum): Violation[
 function newNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   const named = new Set(record.members.map(({ value }) => value));
   const kept = record.members.filter(({ name, removed }) => !removed && current.members.has(name));
-  const lockedBits = unionOf(record.members, record);
-  const removedBits = lockedBits & ~unionOf(kept, record);
+  const lockedBits = unionOf(record.members, record.base);
+  const removedBits = lockedBits & ~unionOf(kept, record.base);
   return settledMembers(current).flatMap((member) => {
-    const bits = bitsOf(member.value, current);
+    const bits = bitsOf(member.value, current.base);
     const path = memberPath(current.name, member.name);
     const isRecorded = record.members.some(({ name }) => name === member.name);
     if (isRecorded || named.has(member.value)) return [];
@@ -66,16 +66,15 @@ function newNames(record: LockedEnum, current: CurrentEnum): Violation[] {
 function lostNames(record: LockedEnum, current: CurrentEnum): Violation[] {
   const members = settledMembers(current);
   const named = new Set(members.map(({ value }) => value));
-  const valid = unionOf(members, current);
+  const valid = unionOf(members, current.base);
   return record.members.flatMap(({ name, value, removed }) => {
     if (removed || current.members.has(name) || named.has(value)) return [];
-    if (bitsOf(value, record) & ~valid) return [];
+    if (bitsOf(value, record.base) & ~valid) return [];
     const message = `A stored ${describe(value)} reads as a combination with no name, where the lock has ${memberPath(current.name, name)}.`;
-    const member = { name, value, certain: true, file: current.file, place: current.place };
-    return memberViolation(current, member, message, "Put the member back");
+    return memberViolation(current, { name }, message, "Put the member back");
   });
 }
 
-function unionOf(members: { value: Value }[], owner: Pick<LockedEnum, "base">): bigint {
-  return members.reduce((union, { value }) => union | bitsOf(value, owner), 0n);
+function unionOf(members: { value: Value }[], base: LockedEnum["base"]): bigint {
+  return members.reduce((union, { value }) => union | bitsOf(value, base), 0n);
 }

@@ -18,24 +18,24 @@ export function findViolations(merged: LockedEnum, current: CurrentEnum): Violat
     ...changedNames(record, current),
     ...changedCombinations(record, current),
   ].map((violation) => withSafeAdvice(violation, record, current));
-  // A member without a clash is reported once, for its value if that is wrong.
-  const reported = new Set(clashes.map(({ member }) => member?.name));
+  // A member is reported for its clashes, or else for the first of these changes.
+  const reported = new Set(clashes.map(({ member }) => member));
   const isFirst = ({ member }: Violation): boolean =>
-    !member || (!reported.has(member.name) && Boolean(reported.add(member.name)));
+    member === undefined || reported.size < reported.add(member).size;
   return [...clashes, ...changes.filter(isFirst)];
 }
 
-/** To accept a member that has come to share its value would make it an alias by accident. */
+/** If a member has come to share its value, `--accept` would make it an alias by accident. */
 function withSafeAdvice(violation: Violation, record: LockedEnum, current: CurrentEnum): Violation {
-  const { member } = violation;
+  const member = violation.member !== undefined && current.members.get(violation.member);
   if (!member || isKept(record, member)) return violation;
-  return strangerAt(member.value, member, record, current)
-    ? { ...violation, accept: "unadvised" }
+  return otherMemberWith(member.value, member, record, current)
+    ? { ...violation, suggestAccept: "never" }
     : violation;
 }
 
 /** Another member that has this value in the source, and that the lock does not have as an alias of `member`. */
-function strangerAt(
+function otherMemberWith(
   value: Value | undefined,
   member: CurrentMember,
   record: LockedEnum,
@@ -85,7 +85,7 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
         );
       }
       if (value === locked.value) return undefined;
-      const holder = strangerAt(locked.value, member, record, current);
+      const holder = otherMemberWith(locked.value, member, record, current);
       const fix = holder
         ? `Give ${memberPath(current.name, holder.name)} another value, and this one ${was} again`
         : `Give it ${was} again`;
@@ -96,7 +96,7 @@ function changedValues(record: LockedEnum, current: CurrentEnum): Violation[] {
     if (locked && certain && !returns) {
       const was = describe(locked.value);
       const isTaken =
-        locked.aliasOf !== undefined || strangerAt(locked.value, member, record, current);
+        locked.aliasOf !== undefined || otherMemberWith(locked.value, member, record, current);
       return violation(
         `was ${was} before it was removed, and is now ${describe(value)}`,
         isTaken ? "Give it another name" : `Give it ${was} again`,

@@ -1,12 +1,12 @@
 // The enums as the source has them now, in the shape in which they are compared with the lock.
 import type { EnumInfo } from "../../expand/module-info.js";
-import { byPlace, type Place } from "../../syntax/diagnostics.js";
+import type { Place } from "../../syntax/diagnostics.js";
 import { DEFAULT_BASE, type BaseName } from "../../model/base.js";
 import type { Value } from "../../model/enum.js";
 import { RULES } from "../../model/kinds.js";
 import type { LoadedEnum, BlockAnalysis } from "../blocks/analyze.js";
 import { addsMembers, type Located } from "../blocks/targets.js";
-import { plainEnumsOf, withProjectValues, type ProjectEnum } from "../plain-enums/describe.js";
+import { enumsOf, withProjectValues, type ProjectEnum } from "../plain-enums/describe.js";
 import type { Project } from "../sources/project.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 import type { Module } from "../../modules/module.js";
@@ -47,10 +47,9 @@ export function currentEnums(
 ): CurrentEnum[] {
   const definers = Array.from(blocks.enums.values(), ({ module }) => module);
   return [...new Set([...modules, ...definers])].flatMap((module) =>
-    [...module.info.enums, ...plainEnumsOf(project, module)].sort(byPlace).map((info) => {
-      const whole = project.allEnums ? withProjectValues(project, module, info) : info;
-      return currentEnum(project, { module, info: whole }, blocks.enums.get(info));
-    }),
+    enumsOf(project, module, true).map((info) =>
+      currentEnum(project, { module, info }, blocks.enums.get(info)),
+    ),
   );
 }
 
@@ -59,20 +58,19 @@ export function settleLockedValues(
   project: Project,
   record: LockedEnum,
   current: CurrentEnum,
-  blocks: BlockAnalysis,
 ): void {
+  const { module, info } = current.source;
   const isUnsettled = ({ name }: LockedMember): boolean =>
     current.members.get(name)?.certain === false;
-  if (project.allEnums || !record.members.some(isUnsettled)) return;
-  const { module, info } = current.source;
-  const whole = withProjectValues(project, module, info);
-  Object.assign(current, currentEnum(project, { module, info: whole }, blocks.enums.get(info)));
+  if (project.allEnums || !info.unsettled || !record.members.some(isUnsettled)) return;
+  const completed = withProjectValues(project, module, info);
+  Object.assign(current, currentEnum(project, { module, info: completed }));
 }
 
 function currentEnum(
   project: Project,
   source: Located<ProjectEnum>,
-  loaded?: LoadedEnum,
+  blockEnum?: LoadedEnum,
 ): CurrentEnum {
   const { info } = source;
   const { file } = source.module;
@@ -81,7 +79,7 @@ function currentEnum(
     const { name, value } = place;
     members.set(name, { name, value, certain: value !== undefined, file, place });
   }
-  for (const { addition, entry, value, certain } of loaded?.added ?? []) {
+  for (const { addition, entry, value, certain } of blockEnum?.added ?? []) {
     const { name } = entry;
     if (members.has(name)) continue;
     members.set(name, { name, value, certain, file: addition.module.file, place: entry });
@@ -91,7 +89,7 @@ function currentEnum(
     if (info.unsettled) {
       return info.complete && info.kind !== "block" ? undefined : { file, place: info.unsettled };
     }
-    const call = loaded?.runtimeChanges.find(
+    const call = blockEnum?.runtimeChanges.find(
       (change) => change.module.file === adder && addsMembers(change.info),
     );
     return call && { file: adder, place: call.info };

@@ -4,7 +4,7 @@ import { analyzeBlocks, type BlockAnalysis } from "../blocks/analyze.js";
 import { findFiles, isFile } from "../sources/find-files.js";
 import { packageFolderOf } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
-import { plainEnumsOf } from "../plain-enums/describe.js";
+import { enumsOf } from "../plain-enums/describe.js";
 import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
 import { currentEnums, qualifiedName, settleLockedValues, type CurrentEnum } from "./current.js";
@@ -34,7 +34,7 @@ export function scanForLock(project: Project, records: LockedEnum[], lockFile: s
     const blocks = analyzeBlocks(project, [...modules]);
     const enums = currentEnums(project, [...modules], blocks);
     const pairs = pairEnums(records, enums);
-    for (const { record, current } of pairs) settleLockedValues(project, record, current, blocks);
+    for (const { record, current } of pairs) settleLockedValues(project, record, current);
     const paired = new Set(pairs.map(({ current }) => current));
     const failures = [...modules].flatMap(({ problems }) => problems);
     return {
@@ -65,7 +65,7 @@ export function scanForLock(project: Project, records: LockedEnum[], lockFile: s
   const root = packageFolderOf(lockFile);
   const others = root === undefined || project.covers(root) ? [] : findFiles([root]).files;
   for (const module of others.filter((file) => !searched.has(file)).flatMap(load)) {
-    const enums = [...module.info.enums, ...plainEnumsOf(project, module)];
+    const enums = enumsOf(project, module, true);
     if (enums.some((info) => names.has(qualifiedName(info)))) modules.add(module);
   }
   return scanModules();

@@ -5,23 +5,31 @@ import type { CurrentEnum, CurrentMember } from "./current.js";
 export interface Violation {
   /** The arguments of `--accept` that allow it, the narrowest first: `Fruit.Kiwi`, then `Fruit`. */
   names: string[];
-  member?: CurrentMember;
+  /** The name of the member that it is about. */
+  member?: string;
   file: string;
   place: Place;
   message: string;
   fix: string;
-  /** How the advice offers `--accept`: instead of the fix, which is the default, after it, or not at all. */
-  accept?: "after" | "unadvised";
+  /** When the error suggests `--accept`. By default it does so in place of the fix. */
+  suggestAccept?: "after the fix" | "never";
 }
 
+/** A member that the source no longer has is reported at its enum. */
 export function memberViolation(
   current: CurrentEnum,
-  member: CurrentMember,
+  { name, file = current.file, place = current.place }: Partial<CurrentMember> & { name: string },
   message: string,
   fix: string,
 ): Violation {
-  const { name, file, place } = member;
-  return { names: [`${current.name}.${name}`, current.name], member, file, place, message, fix };
+  return {
+    names: [`${current.name}.${name}`, current.name],
+    member: name,
+    file,
+    place,
+    message,
+    fix,
+  };
 }
 
 export function enumViolation(

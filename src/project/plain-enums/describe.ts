@@ -25,12 +25,16 @@ export interface ProjectEnum extends EnumInfo {
 
 const valuesByProject = new WeakMap<Project, EnumValues>();
 
-/** The enums that a command takes from a module, in source order. */
-export function enumsOf(project: Project, module: Module): ProjectEnum[] {
-  const adopted = module.info.enums;
-  if (!project.allEnums) return adopted.toSorted(byPlace);
-  const completed = adopted.map((info) => withProjectValues(project, module, info));
-  return [...completed, ...plainEnumsOf(project, module)].sort(byPlace);
+/** A module's enums, in source order. */
+export function enumsOf(
+  project: Project,
+  module: Module,
+  withPlain = project.allEnums,
+): ProjectEnum[] {
+  const adopted = module.info.enums.map((info) =>
+    project.allEnums ? withProjectValues(project, module, info) : info,
+  );
+  return [...adopted, ...(withPlain ? plainEnumsOf(project, module) : [])].sort(byPlace);
 }
 
 export function enumsOfProject(project: Project): Located<ProjectEnum>[] {
