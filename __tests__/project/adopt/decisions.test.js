@@ -167,6 +167,14 @@ describe("it is left", () => {
       },
       "C counts on from an imported value",
     ],
+    [
+      {
+        "s.ts": 'export const S = "a";',
+        ...own('import { S } from "./s"; enum E { A = S as any, B = 1 }'),
+      },
+      "mixes",
+    ],
+    [own("export enum E { A = <any>f(), B = 1 }"), "A may be a string or a number"],
     [own('import { S } from "far"; enum E { A, B = S.A }'), "B may be a string or a number"],
     [
       own("export enum F { A } export enum E { A = 0 / 0 } export enum G { A }"),

@@ -112,12 +112,13 @@ export class Adoption {
       this.keptConst++;
       return false;
     }
-    const types = this.valueTypes.of(candidate);
     const reason =
-      reasonToSkip(candidate, types) ??
+      reasonToSkip(candidate, this.valueTypes) ??
       reasonToSkipGenerated(candidate.module, this.repository.found.roots) ??
       reasonToKeepConst(candidate, this.repository) ??
-      (this.options.erasable ? reasonNotToErase(candidate, types) : undefined);
+      (this.options.erasable
+        ? reasonNotToErase(candidate, this.valueTypes.of(candidate))
+        : undefined);
     if (reason) this.skip(candidate, reason);
     return !reason;
   }

@@ -14,7 +14,7 @@ import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/analyze.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
 import { isScript } from "./macro-import.js";
-import type { ValueType } from "../plain-enums/value-types.js";
+import type { ValueType, ValueTypes } from "../plain-enums/value-types.js";
 
 export const AMBIENT = "it is ambient, so other code makes its object.";
 export const NOT_CONSTANT =
@@ -22,8 +22,12 @@ export const NOT_CONSTANT =
 
 const VUE_HOISTED = /^(define(Props|Model|Emits|Options)|withDefaults)$/;
 
-export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
+export function reasonToSkip(
+  candidate: TypeScriptEnum,
+  valueTypes: ValueTypes,
+): string | undefined {
   const { module, tree, blocks, members } = candidate;
+  const types = valueTypes.of(candidate);
   if (blocks.some((block) => isAmbient(tree, block))) return AMBIENT;
   if (isScript(module, tree)) {
     return "an import would turn this script into a module, whose names are not global. Add `export {}` if that is fine.";
@@ -35,6 +39,7 @@ export function reasonToSkip(candidate: TypeScriptEnum, types: ValueType[]): str
     reasonToSkipMerged(candidate, types) ??
     reasonToSkipInVue(candidate) ??
     reasonToSkipMixed(candidate, types) ??
+    reasonToSkipMixed(candidate, valueTypes.behindCasts(candidate)) ??
     reasonToSkipCounted(candidate)
   );
 }

@@ -4,6 +4,7 @@
 import type * as t from "@babel/types";
 import { LIMITS } from "../../expand/constants/values.js";
 import { remember } from "../../modules/collections.js";
+import { unwrap } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
 import type { Sources } from "../sources/sources.js";
@@ -24,6 +25,17 @@ export class ValueTypes {
   /** One for each member. */
   of({ module, members }: TypeScriptEnum): ValueType[] {
     return members.map((member) => this.typeOf(module, member));
+  }
+
+  /** As `of`, but for what the members hold when the program runs, which a cast can hide. */
+  behindCasts({ module, members }: TypeScriptEnum): ValueType[] {
+    return members.map((member) => {
+      const value = member.initializer ?? member;
+      const type = this.typeOf(module, unwrap(value));
+      const isAny = "typeAnnotation" in value && value.typeAnnotation?.type === "TSAnyKeyword";
+      if (type === "string" || type === "number") return type;
+      return isAny ? "unknown" : this.typeOf(module, member);
+    });
   }
 
   typeOf(module: Module, node: t.Node): ValueType {
