@@ -19,9 +19,11 @@ export interface AddedMember {
   certain: boolean;
 }
 
+/** A block enum once all the modules that add to it have loaded. */
 export interface LoadedEnum extends BlockEnum {
   registry: Registry;
   added: AddedMember[];
+  problems: Problem[];
 }
 
 export interface BlockAnalysis {
@@ -35,16 +37,16 @@ export function analyzeBlocks(
   project: Project,
   modules: Module[] = project.modules,
 ): BlockAnalysis {
-  const links = linkAdditions(project, modules);
-  const loaded = links.enums.map(loadEnum);
+  const { enums, unresolved, problems } = linkAdditions(project, modules);
+  const loaded = enums.map(loadEnum);
   return {
-    enums: new Map(loaded.map(({ blockEnum }) => [blockEnum.info, blockEnum])),
-    unresolved: links.unresolved,
-    problems: [...links.problems, ...loaded.flatMap(({ problems }) => problems)],
+    enums: new Map(loaded.map((blockEnum) => [blockEnum.info, blockEnum])),
+    unresolved,
+    problems: [...problems, ...loaded.flatMap((blockEnum) => blockEnum.problems)],
   };
 }
 
-function loadEnum(blockEnum: BlockEnum): { blockEnum: LoadedEnum; problems: Problem[] } {
+function loadEnum(blockEnum: BlockEnum): LoadedEnum {
   const [order, reversed] = loadOrders(blockEnum);
   const simulation = simulate(blockEnum, order);
   const uncertain = findUncertain(blockEnum, simulation);
@@ -73,10 +75,8 @@ function loadEnum(blockEnum: BlockEnum): { blockEnum: LoadedEnum; problems: Prob
     simulation.problems,
     simulate(blockEnum, reversed).problems,
   );
-  return {
-    blockEnum: { ...blockEnum, registry: simulation.registry, added },
-    problems: [...rejections, ...warnings],
-  };
+  const problems = [...rejections, ...warnings];
+  return { ...blockEnum, registry: simulation.registry, added, problems };
 }
 
 /** An automatic value may clash with a written one in only one of the two load orders. */

@@ -106,7 +106,7 @@ export function countedEntries({ info: { entries } }: LinkedAddition): EntryInfo
 interface BlockUsage {
   /** By block, the additions that surely put members in it. */
   writers: Map<bigint, Conflicts>;
-  /** The blocks that an order-dependent `add` may count into. */
+  /** The blocks that an `add` may count on into, or "spill" into, in some load order. */
   spills: Map<bigint, Spill>;
 }
 
@@ -122,7 +122,7 @@ function blockUsageOf(
   batches: Batch[],
   orderDependent: Set<LinkedAddition>,
 ): BlockUsage {
-  const map: BlockUsage = { writers: new Map(), spills: new Map() };
+  const usage: BlockUsage = { writers: new Map(), spills: new Map() };
   const maxShift = BigInt([...orderDependent].flatMap(countedEntries).length);
   const placedBy = (addition: LinkedAddition): Integer[] =>
     addition.info.entries
@@ -135,7 +135,7 @@ function blockUsageOf(
     const highest = BigInt(placed.reduce((a, b) => (b > a ? b : a), placed[0] ?? -1));
     const last = blockOf(registry, highest + maxShift);
     for (let block = blockOf(registry, highest + 1n); block <= last; block++) {
-      const after = remember(map.spills, block, emptySpill);
+      const after = remember(usage.spills, block, emptySpill);
       after.batches.add(batch);
       after.additions.add(addition);
     }
@@ -147,11 +147,11 @@ function blockUsageOf(
     for (const addition of batch.additions) {
       const placed = placedBy(addition);
       for (const value of placed)
-        remember(map.writers, blockOf(registry, value), () => new Map()).set(batch, addition);
+        remember(usage.writers, blockOf(registry, value), () => new Map()).set(batch, addition);
       if (placed.length > 0) recordSpills(placed, batch, addition);
     }
   }
-  return map;
+  return usage;
 }
 
 function batchesOf({ additions, module: definer }: BlockEnum): Batch[] {

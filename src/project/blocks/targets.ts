@@ -40,7 +40,8 @@ interface Links {
   problems: Problem[];
 }
 
-type TargetProblem = Pick<Problem, "severity" | "message">;
+/** The block enum that a call names, or why there is none. */
+type Target = Located<SettledEnumInfo> | Pick<Problem, "severity" | "message">;
 
 export function linkAdditions(project: Project, given: Module[]): Links {
   const enums = new Map<SettledEnumInfo, BlockEnum>();
@@ -56,16 +57,17 @@ export function linkAdditions(project: Project, given: Module[]): Links {
   }
 
   for (const module of modules) {
+    const inBlock = <Info extends Pick<AdditionInfo, "block">>(info: Info): InBlock<Info> => ({
+      module,
+      info,
+      block: blockNumberOf(project, module, info),
+    });
     for (const info of module.info.enums.filter(isSettled))
       if (info.kind === "block") blockEnumFor({ module, info });
     for (const info of module.info.additions) {
       const target = findTarget(project, module, info.target);
       if ("info" in target) {
-        blockEnumFor(target).additions.push({
-          module,
-          info,
-          block: blockNumberOf(project, module, info),
-        });
+        blockEnumFor(target).additions.push(inBlock(info));
       } else {
         unresolved.push({ module, info });
         problems.push(problemAt(target.severity, module.file, info, target.message));
@@ -73,12 +75,7 @@ export function linkAdditions(project: Project, given: Module[]): Links {
     }
     for (const info of module.info.runtimeChanges) {
       const target = findTarget(project, module, info.target);
-      if (!("info" in target)) continue;
-      blockEnumFor(target).runtimeChanges.push({
-        module,
-        info,
-        block: blockNumberOf(project, module, info),
-      });
+      if ("info" in target) blockEnumFor(target).runtimeChanges.push(inBlock(info));
     }
   }
   return { enums: [...enums.values()], unresolved, problems };
@@ -88,15 +85,12 @@ function findTarget(
   project: Project,
   module: Module,
   { text, local, imported }: AdditionInfo["target"],
-): Located<SettledEnumInfo> | TargetProblem {
-  const unchecked = (why: string): TargetProblem => ({
+): Target {
+  const unchecked = (why: string): Target => ({
     severity: "warning",
     message: `The members added to ${text} are not checked: ${why}.`,
   });
-  const ifBlock = (
-    definer: Module,
-    info: SettledEnumInfo,
-  ): Located<SettledEnumInfo> | TargetProblem => {
+  const ifBlock = (definer: Module, info: SettledEnumInfo): Target => {
     if (info.kind === "block") return { module: definer, info };
     const message = `${text} cannot gain members. Define it with blockEnum, at ${fileAndLine(definer, info)}.`;
     return { severity: "error", message };
@@ -111,18 +105,11 @@ function findTarget(
   const info = found.module.enumAt(found.name, found.rest);
   if (info) return ifBlock(found.module, info);
   const definer = shownPath(found.module.file);
-  if (
-    found.module.info.enums.some(
-      ({ unsettled, exportedAs }) => unsettled && exportedAs.includes(found.name),
-    )
-  ) {
+  const { enums } = found.module.info;
+  if (enums.some(({ unsettled, exportedAs }) => unsettled && exportedAs.includes(found.name)))
     return unchecked(`${definer} builds it at run time`);
-  }
-  return unchecked(
-    found.module.problems.length > 0
-      ? `${definer} has errors`
-      : `it comes from ${definer}, where no blockEnum call defines it`,
-  );
+  if (found.module.problems.length > 0) return unchecked(`${definer} has errors`);
+  return unchecked(`it comes from ${definer}, where no blockEnum call defines it`);
 }
 
 function explain({ problem }: UnresolvedExport, source: string): string {
