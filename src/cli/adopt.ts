@@ -7,8 +7,15 @@ import { applyEdits } from "../project/adopt/edits.js";
 import { Adoption, type AdoptionOptions, type FileRewrite } from "../project/adopt/plan.js";
 import { printable } from "../project/encode.js";
 import { formatDiff } from "./diff.js";
-import { count, EXIT_USAGE, exitCodeFor, formatProblems } from "./report.js";
-import { stderr, stdout, withProgress } from "./terminal.js";
+import {
+  count,
+  EXIT_USAGE,
+  exitCodeFor,
+  formatProblems,
+  stderr,
+  stdout,
+  withProgress,
+} from "./terminal.js";
 
 export interface AdoptOptions extends AdoptionOptions {
   write?: boolean;

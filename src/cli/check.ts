@@ -2,9 +2,8 @@ import { existsSync } from "node:fs";
 import { analyzeBlocks } from "../project/blocks/analyze.js";
 import { findForgottenCalls } from "../project/typescript-enums.js";
 import { printable, toJson } from "../project/encode.js";
-import { splitConflict } from "../project/lock/conflict.js";
+import { splitConflict, joinLocks } from "../project/lock/conflict.js";
 import { formatLock, LOCK_VERSION, parseLock, type Lock } from "../project/lock/format.js";
-import { joinLocks } from "../project/lock/join.js";
 import { reviewLock } from "../project/lock/review.js";
 import type { Violation } from "../project/lock/violation.js";
 import { canonicalPath, shownPath } from "../modules/files/paths.js";
@@ -13,8 +12,7 @@ import { enumsOfProject } from "../project/plain-enums/describe.js";
 import { Project } from "../project/sources/project.js";
 import { checkImportedMatches, findUnsettled } from "../project/warnings.js";
 import { readText, writeText } from "../modules/files/text.js";
-import { count, exitCodeFor, formatProblems } from "./report.js";
-import { stdout, withProgress } from "./terminal.js";
+import { count, exitCodeFor, formatProblems, stdout, withProgress } from "./terminal.js";
 
 export interface CheckOptions {
   allEnums?: boolean;

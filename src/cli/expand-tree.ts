@@ -5,8 +5,7 @@ import type { Changes } from "../project/expanded/folder.js";
 import { ExpandedTree } from "../project/expanded/tree.js";
 import { findFiles, type FoundFiles } from "../project/sources/find-files.js";
 import { watchFiles } from "../project/sources/watch.js";
-import { count, exitCodeFor, formatProblems } from "./report.js";
-import { stderr, stdout } from "./terminal.js";
+import { count, exitCodeFor, formatProblems, stderr, stdout } from "./terminal.js";
 
 export interface ExpandTreeOptions {
   outDir: string;

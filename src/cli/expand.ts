@@ -10,9 +10,8 @@ import { COMPONENT_FILE, canonicalPath, shownPath } from "../modules/files/paths
 import { printable } from "../project/encode.js";
 import { problemAt, problemOf } from "../modules/files/problem.js";
 import { decode, readText, textOf } from "../modules/files/text.js";
-import { EXIT_FINDINGS, formatProblems } from "./report.js";
+import { EXIT_FINDINGS, formatProblems, stderr, stdout } from "./terminal.js";
 import { formatSteps } from "./steps.js";
-import { stderr, stdout } from "./terminal.js";
 
 export interface ExpandOptions {
   steps?: boolean;

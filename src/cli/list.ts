@@ -13,8 +13,7 @@ import {
 } from "../project/listing.js";
 import { Project } from "../project/sources/project.js";
 import { inColumns } from "./columns.js";
-import { count, exitCodeFor, formatProblem } from "./report.js";
-import { stderr, stdout, withProgress } from "./terminal.js";
+import { count, exitCodeFor, formatProblem, stderr, stdout, withProgress } from "./terminal.js";
 
 export interface ListOptions {
   json?: boolean;

@@ -2,8 +2,7 @@
 import { CommanderError } from "commander";
 import { FileError } from "../modules/files/problem.js";
 import { createProgram } from "./program.js";
-import { formatProblems, EXIT_USAGE } from "./report.js";
-import { stderr } from "./terminal.js";
+import { formatProblems, EXIT_USAGE, stderr } from "./terminal.js";
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -3,12 +3,11 @@ import {
   updateDeclarations,
   watchDeclarations,
   type Update,
-} from "../project/declarations/update.js";
+} from "../project/declarations/file.js";
 import { printable } from "../project/encode.js";
 import { shownPath } from "../modules/files/paths.js";
 import { Project } from "../project/sources/project.js";
-import { exitCodeFor, formatProblems } from "./report.js";
-import { stderr, stdout, withProgress } from "./terminal.js";
+import { exitCodeFor, formatProblems, stderr, stdout, withProgress } from "./terminal.js";
 
 export interface TypesOptions {
   out?: string;

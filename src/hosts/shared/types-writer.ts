@@ -1,7 +1,7 @@
 // The option `types`: what `enumx types` does, at the moments that a build tool gives.
 import { resolve } from "node:path";
 import { folderWith } from "../../modules/files/paths.js";
-import type * as Update from "../../project/declarations/update.js";
+import type * as Update from "../../project/declarations/file.js";
 import type * as Projects from "../../project/sources/project.js";
 import type { Watcher } from "../../project/sources/watch.js";
 
@@ -15,7 +15,7 @@ export class TypesWriter {
   write(root = "."): void {
     if (this.watcher) return this.watcher.run();
     const { declarationPathIn, updateDeclarations, watchDeclarations } =
-      require("../../project/declarations/update.js") as typeof Update;
+      require("../../project/declarations/file.js") as typeof Update;
     const { Project } = require("../../project/sources/project.js") as typeof Projects;
     const folder = folderWith(resolve(root), "package.json") ?? root;
     const file = declarationPathIn(folder, this.option === true ? undefined : this.option);

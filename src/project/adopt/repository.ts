@@ -9,7 +9,7 @@ import { manifestIn } from "../../modules/packages/dependencies.js";
 import { scanSpecifiers } from "../../modules/prefilter.js";
 import { findFiles, isSourceFile, type FoundFiles } from "../sources/find-files.js";
 import { modulesInFile, Sources } from "../sources/sources.js";
-import { workspaceGlobsIn } from "../sources/workspace.js";
+import { workspaceGlobsIn } from "../sources/resolver.js";
 
 const ENTRY_FIELDS = ["exports", "main", "module", "browser", "types", "typings"];
 /** Files that can import a module, but that enumx cannot parse. */

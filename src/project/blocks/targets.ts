@@ -1,4 +1,5 @@
-// Joins each addition to the block enum that it extends, in whatever file that is.
+// Joins each addition to the block enum that it extends and the block that it names, in whatever
+// files those are.
 import {
   isSettled,
   type AdditionInfo,
@@ -12,7 +13,10 @@ import { shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
 import type { Module } from "../../modules/module.js";
-import { blockNumberOf } from "./block-number.js";
+import type { Evaluator } from "../../expand/constants/evaluator.js";
+import type { ConstValue } from "../../expand/constants/values.js";
+import { planExpansion } from "../../expand/plan.js";
+import { ifKnown } from "../../syntax/diagnostics.js";
 
 /** Something that the expander found, and the module that it is in. */
 export interface Located<Info> {
@@ -20,7 +24,7 @@ export interface Located<Info> {
   info: Info;
 }
 
-export interface InBlock<Info> extends Located<Info> {
+interface InBlock<Info> extends Located<Info> {
   /** Undefined for `add`, and where only run time knows the block. */
   block: Integer | undefined;
 }
@@ -128,4 +132,46 @@ export function addsMembers(change: RuntimeChangeInfo): boolean {
 
 export function fileAndLine(module: Module, { line }: { line: number }): string {
   return `${shownPath(module.file)}:${line}`;
+}
+
+const evaluators = new WeakMap<Module, Evaluator | undefined>();
+
+/** The block may be a constant of another module. Undefined if there is none, or only run time knows it. */
+function blockNumberOf(
+  project: Project,
+  module: Module,
+  { block }: Pick<AdditionInfo, "block">,
+): Integer | undefined {
+  if (block?.value !== undefined || !block?.imported) return block?.value;
+  const found = project.follow(module, block.imported);
+  if ("problem" in found) return undefined;
+  const { name, local, rest } = found;
+  const members = rest.length === 1 ? found.module.enumExportedAs(name)?.members : undefined;
+  const value =
+    members?.find((member) => member.name === rest[0])?.value ??
+    (local === undefined ? undefined : constantIn(found.module, local, rest));
+  if (typeof value !== "bigint" && !Number.isSafeInteger(value)) return undefined;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : (value as bigint);
+}
+
+/** What `keys` lead to from a top-level binding, once the module has run. */
+function constantIn(module: Module, name: string, keys: string[]): ConstValue {
+  const evaluator = remember(evaluators, module, () => evaluatorOf(module));
+  if (!evaluator) return undefined;
+  const { scope, program } = evaluator.tree;
+  const binding = scope.bindings.get(name);
+  // Reading at the last statement that runs makes the evaluator see each change to an object.
+  const end = program.body.findLast(({ type }) => type !== "FunctionDeclaration");
+  if (!end || scope.seenByEval) return undefined;
+  return ifKnown(() =>
+    keys.reduce<ConstValue>(
+      (owner, key) => evaluator.propertyOf(owner, key, end),
+      binding ? evaluator.binding(binding, binding.id) : evaluator.enums.generated.get(name),
+    ),
+  );
+}
+
+/** The build's own evaluator, which knows the module's enums and generated exports too. */
+function evaluatorOf({ tree }: Module): Evaluator | undefined {
+  return tree && planExpansion(tree.program, {}).file.definitions.evaluator;
 }

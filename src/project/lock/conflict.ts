@@ -1,7 +1,16 @@
-// Reads git's conflict markers, in the merge, diff3 and zdiff3 styles.
+// Reads the two sides of a lock in conflict, in git's merge, diff3 and zdiff3 styles, and joins them.
+// Where they differ the stricter one counts, so the source is held to both, and `findClashes`
+// judges the result as it does a merge without conflict.
+import { groupBy } from "../../modules/collections.js";
 import { FileError } from "../../modules/files/problem.js";
+import { byPlace } from "../../syntax/diagnostics.js";
+import type { Project } from "../sources/project.js";
+import { changedOrder, flagNamesOf } from "./combinations.js";
+import type { CurrentEnum } from "./current.js";
+import { keyOf, type LockedEnum, type LockedMember } from "./format.js";
+import { scanForLock } from "./scan.js";
 
-export interface Conflict {
+interface Conflict {
   /** Of the first marker. */
   line: number;
   /** The whole text, once with our side of each conflict and once with theirs. */
@@ -36,4 +45,105 @@ export function splitConflict(text: string, file: string): Conflict | undefined 
     if (section === ">" || section === "=") sides[1] += `${line}\n`;
   }
   return section === ">" ? { line: first + 1, sides } : broken(markers.findLastIndex(Boolean));
+}
+
+/** A record of one side, and the enum of the source that it stands for. */
+interface Entry {
+  record: LockedEnum;
+  current?: CurrentEnum;
+}
+
+export function joinLocks(project: Project, sides: LockedEnum[][], lockFile: string): LockedEnum[] {
+  const entries = sides.flatMap((side) => {
+    const { pairs } = scanForLock(project, side, lockFile);
+    const enumOf = new Map(pairs.map(({ record, current }) => [record, current]));
+    return side.map((record): Entry => ({ record, current: enumOf.get(record) }));
+  });
+  followRenames(entries, lockFile);
+  // Enums of one name in one file are told apart by their order, so records follow the source's.
+  entries.sort((a, b) =>
+    a.current && b.current
+      ? byPlace(a.current.place, b.current.place)
+      : Number(!a.current) - Number(!b.current),
+  );
+  return Array.from(groupBy(entries, targetOf).values(), (group) =>
+    joinRecords(
+      group.map(({ record }) => record),
+      group[0]?.current,
+    ),
+  );
+}
+
+/** Equal for records that lead to one enum or, where that is gone, have one id. */
+function targetOf({ record, current }: Entry): string | undefined {
+  return current ? [current.file, current.place.line, current.place.column].join("\0") : record.id;
+}
+
+/**
+ * Where the sides give one id different names or files, both records go to the enum that the source
+ * has under one of them. A name that belongs to another id does not count, since it may be reused.
+ */
+function followRenames(entries: Entry[], lockFile: string): void {
+  const isNamed = ({ record, current }: Entry): boolean =>
+    !!current && keyOf(record) === keyOf(current);
+  const byId = [...groupBy(entries, ({ record }) => record.id).values()];
+  const open = new Set(
+    byId.filter((same) => groupBy(same, ({ record }) => keyOf(record)).size > 1),
+  );
+  const agreed = byId.filter((same) => !open.has(same)).flat();
+  const taken = new Set(agreed.filter(isNamed).map(targetOf));
+  const isPossible = (entry: Entry): boolean => isNamed(entry) && !taken.has(targetOf(entry));
+
+  // Each id that is decided takes its enum, which may decide another.
+  for (let before = 0; before !== open.size;) {
+    before = open.size;
+    for (const same of open) {
+      const [only, another] = same.filter(isPossible);
+      if (!only || another) continue;
+      for (const entry of same) entry.current = only.current;
+      taken.add(targetOf(only));
+      open.delete(same);
+    }
+  }
+  const undecided = groupBy([...open].flat().filter(isPossible), targetOf);
+  const [ours, theirs] = [...undecided.values()].find(({ length }) => length > 1) ?? [];
+  if (!ours || !theirs) return;
+  const message = `One side of the conflict has ${ours.record.name} as ${ours.record.id}, and the other as ${theirs.record.id}. Give each of these ids the "name" and "file" of its enum, on both sides.`;
+  throw new FileError(lockFile, message);
+}
+
+/** A record has one base and one order of flags, so it gets those that the source breaks, if any. */
+function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
+  const bases = records.flatMap(({ base }) => base ?? []);
+  const orders = records.flatMap(({ flags }) => (flags ? [flags] : []));
+  const flags = [...new Set(orders.flat())];
+  const order = current?.isFlags
+    ? (orders.find((order) => changedOrder(order, current).length > 0) ??
+      flagNamesOf(current).filter((name) => flags.includes(name)))
+    : flags;
+  const byValue = groupBy(
+    records.flatMap(({ members }) => members),
+    ({ value }) => value,
+  );
+  const closest = records.reduce((best, record) =>
+    record.name === current?.name && record.file === current.file ? record : best,
+  );
+  return {
+    ...closest,
+    base: bases.find((base) => !current?.possibleBases.includes(base)) ?? bases[0],
+    flags: orders.length > 0 ? order : undefined,
+    removed: records.every(({ removed }) => removed),
+    members: [...byValue.values()].flatMap((members) =>
+      [...groupBy(members, ({ name }) => name).values()].map((same) => same.reduce(joinMembers)),
+    ),
+  };
+}
+
+function joinMembers(a: LockedMember, b: LockedMember): LockedMember {
+  return {
+    ...(a.removed ? b : a),
+    aliasOf: b.aliasOf === undefined ? undefined : a.aliasOf,
+    sharedBits: a.sharedBits && b.sharedBits && a.sharedBits & b.sharedBits,
+    last: a.last || b.last,
+  };
 }
