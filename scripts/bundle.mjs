@@ -21,7 +21,7 @@ const CHUNKS = {
   expander: /expand.plan\.ts$/,
   modules: /expand.source\.ts$|modules.(module\.ts|files)/,
   link: /src.link\b/,
-  project: /project.(sources|blocks|listing)|cli.terminal/,
+  project: /project.(sources|blocks|listing)/,
 };
 /** Marks a specifier that is made relative once its chunk has a place. */
 const OUTPUT = "enumx-output:";

@@ -11,7 +11,7 @@ import {
   count,
   EXIT_USAGE,
   exitCodeFor,
-  formatProblems,
+  printProblems,
   stderr,
   stdout,
   withProgress,
@@ -50,9 +50,8 @@ export function adopt(paths: string[], options: AdoptOptions): number {
     summaryOf(adoption, done, write),
     ...(done.length > 0 ? adviceOn(adoption, done, options) : []),
   ];
-  stderr.write(
-    `${formatProblems(problems, stderr)}${lines.map((line) => printable(line)).join("\n")}\n`,
-  );
+  printProblems(problems);
+  stderr.write(`${lines.map((line) => printable(line)).join("\n")}\n`);
   return exitCodeFor(problems);
 }
 

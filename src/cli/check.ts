@@ -12,7 +12,7 @@ import { enumsOfProject } from "../project/plain-enums/describe.js";
 import { Project } from "../project/sources/project.js";
 import { checkImportedMatches, findUnsettled } from "../project/warnings.js";
 import { readText, writeText } from "../modules/files/text.js";
-import { count, exitCodeFor, formatProblems, stdout, withProgress } from "./terminal.js";
+import { count, exitCodeFor, printProblems, stdout, withProgress } from "./terminal.js";
 
 export interface CheckOptions {
   allEnums?: boolean;
@@ -107,6 +107,7 @@ function report(project: Project, findings: Problem[], enums = enumsOfProject(pr
   const errors = problems.filter(isError).length;
   const checked = `${count(enums.length, "enum")} in ${count(project.found.files.length, "file")}`;
   const found = `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
-  stdout.write(`${formatProblems(problems, stdout)}Checked ${checked}: ${found}.\n`);
+  printProblems(problems, stdout);
+  stdout.write(`Checked ${checked}: ${found}.\n`);
   return exitCodeFor(problems);
 }

@@ -1,24 +1,17 @@
 import { canonicalPath } from "../modules/files/paths.js";
-import { problemOf, type Problem } from "../modules/files/problem.js";
+import { problemOf } from "../modules/files/problem.js";
 import { printable } from "../project/encode.js";
 import type { Changes } from "../project/expanded/folder.js";
 import { ExpandedTree } from "../project/expanded/tree.js";
 import { findFiles, type FoundFiles } from "../project/sources/find-files.js";
 import { watchFiles } from "../project/sources/watch.js";
-import { count, exitCodeFor, formatProblems, stderr, stdout } from "./terminal.js";
+import { count, exitCodeFor, printProblems, stdout } from "./terminal.js";
 
-export interface ExpandTreeOptions {
-  outDir: string;
-  watch?: boolean;
-}
-
-export function expandTree(paths: string[], { outDir, watch }: ExpandTreeOptions): number {
+export function expandTree(paths: string[], outDir: string, watch = false): number {
   const tree = new ExpandedTree(outDir);
   const find = (): FoundFiles => findFiles(paths, () => true, { asOnDisk: true });
-  const reportProblems = (problems: Problem[]): void =>
-    stderr.write(formatProblems(problems, stderr));
   const report = ({ written, removed, problems }: Changes): void => {
-    reportProblems(problems);
+    printProblems(problems);
     const name = printable(outDir);
     if (written + removed > 0)
       stdout.write(`Wrote ${count(written, "file")} in ${name}, and removed ${removed}.\n`);
@@ -38,7 +31,7 @@ export function expandTree(paths: string[], { outDir, watch }: ExpandTreeOptions
   watchFiles(watched(first), {
     persistent: true,
     isWanted: () => true,
-    report: reportProblems,
+    report: printProblems,
     run() {
       const found = find();
       const before = JSON.stringify(last.problems);

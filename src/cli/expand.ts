@@ -10,12 +10,14 @@ import { COMPONENT_FILE, canonicalPath, shownPath } from "../modules/files/paths
 import { printable } from "../project/encode.js";
 import { problemAt, problemOf } from "../modules/files/problem.js";
 import { decode, readText, textOf } from "../modules/files/text.js";
-import { EXIT_FINDINGS, formatProblems, stderr, stdout } from "./terminal.js";
+import { EXIT_FINDINGS, printProblems, stderr, stdout } from "./terminal.js";
 import { formatSteps } from "./steps.js";
 
 export interface ExpandOptions {
   steps?: boolean;
   filename?: string;
+  outDir?: string;
+  watch?: boolean;
 }
 
 export async function expand(path: string, options: ExpandOptions): Promise<number> {
@@ -43,10 +45,10 @@ export async function expand(path: string, options: ExpandOptions): Promise<numb
     return 0;
   } catch (error) {
     if (error instanceof EnumxError) {
-      stderr.write(formatProblems([problemAt("error", file, error, error.reason)], stderr));
+      printProblems([problemAt("error", file, error, error.reason)]);
       stderr.write(`\n${printable(error.frame, "\n\t")}\n`);
     } else {
-      stderr.write(formatProblems([problemOf(error)], stderr));
+      printProblems([problemOf(error)]);
     }
     return EXIT_FINDINGS;
   }

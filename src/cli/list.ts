@@ -13,7 +13,7 @@ import {
 } from "../project/listing.js";
 import { Project } from "../project/sources/project.js";
 import { inColumns } from "./columns.js";
-import { count, exitCodeFor, formatProblem, stderr, stdout, withProgress } from "./terminal.js";
+import { count, exitCodeFor, printListedProblems, stdout, withProgress } from "./terminal.js";
 
 export interface ListOptions {
   json?: boolean;
@@ -31,7 +31,7 @@ export function list(paths: string[], { json, allEnums }: ListOptions): number {
     const parts = [...listing.modules.map(formatModule), ...blockEnums.map(formatBlockEnum)];
     stdout.write(parts.join("\n") || `No enums in ${count(project.found.files.length, "file")}.\n`);
   }
-  stderr.write(listing.problems.map((problem) => formatProblem(problem, stderr)).join(""));
+  printListedProblems(listing.problems);
   return exitCodeFor(listing.problems);
 }
 

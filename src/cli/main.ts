@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import { FileError } from "../modules/files/problem.js";
 import { createProgram } from "./program.js";
-import { formatProblems, EXIT_USAGE, stderr } from "./terminal.js";
+import { printProblems, EXIT_USAGE } from "./terminal.js";
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
@@ -15,7 +15,7 @@ for (const stream of [process.stdout, process.stderr]) {
 createProgram()
   .parseAsync()
   .catch((error: unknown) => {
-    if (error instanceof FileError) stderr.write(formatProblems([error.problem], stderr));
+    if (error instanceof FileError) printProblems([error.problem]);
     else if (!(error instanceof CommanderError)) console.error(error);
     const isHelp = error instanceof CommanderError && error.exitCode === 0;
     process.exitCode = isHelp ? 0 : EXIT_USAGE;

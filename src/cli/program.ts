@@ -1,12 +1,12 @@
-// The commands, their options and their help. Each loads when called, so that --help is quick.
+// The commands, their options and their help.
 import { Command, Option } from "commander";
 import { DECLARATION_FILE, ownFile } from "../modules/files/paths.js";
-import type { AdoptOptions } from "./adopt.js";
-import type { CheckOptions } from "./check.js";
-import type { ExpandOptions } from "./expand.js";
-import type { ExpandTreeOptions } from "./expand-tree.js";
-import type { ListOptions } from "./list.js";
-import type { TypesOptions } from "./types.js";
+import { adopt, type AdoptOptions } from "./adopt.js";
+import { check, type CheckOptions } from "./check.js";
+import { expand, type ExpandOptions } from "./expand.js";
+import { expandTree } from "./expand-tree.js";
+import { list, type ListOptions } from "./list.js";
+import { types, type TypesOptions } from "./types.js";
 
 const PATHS = "files and folders (default: this folder, less node_modules and what git ignores)";
 const ALL_ENUMS = "also take plain TypeScript enums, which no macro adopts";
@@ -38,11 +38,7 @@ export function createProgram(): Command {
     .option("--write", "change the files; without it, only print a diff")
     .option("--erasable", "write declare enum with every value, which needs a build set-up")
     .option("--keep-const", "leave every const enum as it is")
-    .option(
-      "--exclude <glob>",
-      "leave these files unchanged; may be repeated",
-      (glob: string, globs: string[] = []) => [...globs, glob],
-    )
+    .option("--exclude <glob>", "leave these files unchanged; may be repeated", collect)
     .addHelpText(
       "after",
       examples({
@@ -53,7 +49,6 @@ export function createProgram(): Command {
       }),
     )
     .action((paths: string[], options: AdoptOptions) => {
-      const { adopt } = require("./adopt.js") as typeof import("./adopt.js");
       process.exitCode = adopt(paths, options);
     });
 
@@ -82,29 +77,17 @@ export function createProgram(): Command {
         "expand src --out-dir expanded": "a tree, for a compiler",
       }),
     )
-    .action(
-      async (
-        paths: string[],
-        options: ExpandOptions & Partial<ExpandTreeOptions>,
-        command: Command,
-      ) => {
-        const { outDir, watch } = options;
-        if (outDir !== undefined) {
-          if (outDir === "" || paths.includes("-"))
-            command.error("error: --out-dir needs a folder, and takes no standard input");
-          const { expandTree } = require("./expand-tree.js") as typeof import("./expand-tree.js");
-          process.exitCode = expandTree(paths, { outDir, watch });
-          return;
-        }
-        if (watch || paths.length > 1)
-          command.error("error: --watch and several paths need --out-dir <folder>");
-        const file = paths[0] as string;
-        if (options.filename !== undefined && file !== "-")
-          command.error("error: --filename names standard input, so give - as the file");
-        const { expand } = require("./expand.js") as typeof import("./expand.js");
-        process.exitCode = await expand(file, options);
-      },
-    );
+    .action(async (paths: string[], options: ExpandOptions, command: Command) => {
+      const { outDir, watch, filename } = options;
+      if (outDir === "" || (outDir && paths.includes("-")))
+        command.error("error: --out-dir needs a folder, and takes no standard input");
+      if (!outDir && (watch || paths.length > 1))
+        command.error("error: --watch and several paths need --out-dir <folder>");
+      const file = paths[0] as string;
+      if (filename !== undefined && file !== "-")
+        command.error("error: --filename names standard input, so give - as the file");
+      process.exitCode = outDir ? expandTree(paths, outDir, watch) : await expand(file, options);
+    });
 
   program
     .command("list")
@@ -121,7 +104,6 @@ export function createProgram(): Command {
       }),
     )
     .action((paths: string[], options: ListOptions) => {
-      const { list } = require("./list.js") as typeof import("./list.js");
       process.exitCode = list(paths, options);
     });
 
@@ -141,7 +123,7 @@ export function createProgram(): Command {
     .option(
       "--accept <name>",
       "with --update, record a deliberate change to Enum.Member, Enum:base, Enum:flags, Enum:aliases or all of Enum; may be repeated",
-      (name: string, names: string[] = []) => [...names, name],
+      collect,
     )
     .addHelpText(
       "after",
@@ -159,7 +141,6 @@ export function createProgram(): Command {
       if (options.frozen && !options.lock) command.error("error: --frozen needs --lock <file>");
       if (options.lock === "") command.error("error: --lock needs the name of a file");
       if (options.accept && !options.update) command.error("error: --accept needs --update");
-      const { check } = require("./check.js") as typeof import("./check.js");
       process.exitCode = check(paths, options);
     });
 
@@ -181,11 +162,15 @@ export function createProgram(): Command {
     .action((paths: string[], options: TypesOptions, command: Command) => {
       if (options.out !== undefined && !DECLARATION_FILE.test(options.out))
         command.error("error: --out must end in .d.ts, .d.mts or .d.cts");
-      const { types } = require("./types.js") as typeof import("./types.js");
       process.exitCode = types(paths, options);
     });
 
   return program;
+}
+
+/** For an option that may be repeated. */
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function examples(purposes: Record<string, string>): string {

@@ -10,6 +10,9 @@ import {
   type Problem,
 } from "../modules/files/problem.js";
 
+export const EXIT_FINDINGS = 1;
+export const EXIT_USAGE = 2;
+
 export interface Terminal {
   /** Whether it is a terminal that understands escape sequences. */
   isTerminal: boolean;
@@ -50,20 +53,16 @@ export function withProgress<T>(work: (onProgress?: OnProgress) => T): T {
   return result;
 }
 
-export const EXIT_FINDINGS = 1;
-export const EXIT_USAGE = 2;
-
-export function formatProblem(problem: ListedProblem, output: Terminal): string {
-  const { severity, file, line, column, message } = problem;
-  const place = printable(line === null ? file : `${file}:${line}:${column}`);
-  const label = output.style(severity === "error" ? "red" : "yellow", severity);
-  return `${output.style("bold", place)}: ${label}: ${printable(message)}\n`;
+export function printProblems(problems: Problem[], output = stderr): void {
+  printListedProblems(inOrder(problems).map(listProblem), output);
 }
 
-export function formatProblems(problems: Problem[], output: Terminal): string {
-  return inOrder(problems)
-    .map((problem) => formatProblem(listProblem(problem), output))
-    .join("");
+export function printListedProblems(problems: ListedProblem[], output = stderr): void {
+  for (const { severity, file, line, column, message } of problems) {
+    const place = printable(line === null ? file : `${file}:${line}:${column}`);
+    const label = output.style(severity === "error" ? "red" : "yellow", severity);
+    output.write(`${output.style("bold", place)}: ${label}: ${printable(message)}\n`);
+  }
 }
 
 export function exitCodeFor(problems: Pick<Problem, "severity">[]): number {

@@ -7,7 +7,7 @@ import {
 import { printable } from "../project/encode.js";
 import { shownPath } from "../modules/files/paths.js";
 import { Project } from "../project/sources/project.js";
-import { exitCodeFor, formatProblems, stderr, stdout, withProgress } from "./terminal.js";
+import { exitCodeFor, printProblems, stdout, withProgress } from "./terminal.js";
 
 export interface TypesOptions {
   out?: string;
@@ -19,7 +19,7 @@ export function types(paths: string[], { out, check, watch }: TypesOptions): num
   const file = declarationPathIn(".", out);
   const name = printable(shownPath(file));
   const report = ({ problems, written }: Update): void => {
-    stderr.write(formatProblems(problems, stderr));
+    printProblems(problems);
     if (written) stdout.write(`Wrote ${name}.\n`);
     else if (problems.length === 0) stdout.write(`${name} is up to date.\n`);
   };
