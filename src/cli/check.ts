@@ -100,7 +100,7 @@ function report(project: Project, findings: Problem[], enums = enumsOfProject(pr
   const problems = inOrder([
     ...project.problems,
     ...checkImportedMatches(project),
-    ...findForgottenCalls(project),
+    ...findForgottenCalls(project.withDeclareEnum),
     ...findUnsettled(project, enums),
     ...findings,
   ]);

@@ -65,7 +65,7 @@ const rules = {
   "no-unadopted-enum": ruleOf(
     "Report a `declare enum` that no macro call adopts",
     mayDeclareEnum,
-    (module) => findForgottenCalls({ declarers: [module] }),
+    (module) => findForgottenCalls([module]),
   ),
 };
 

@@ -123,13 +123,13 @@ function listModule(
     file: shownPath(file),
     module: moduleNameOf(file),
     enums: enums.map(listEnum),
-    generatedExports: generatedExportsOf(info).map((info) => ({
-      name: info.name,
-      enum: enums.findIndex((other) => byPlace(other, info.owner) === 0),
-      kind: info.member ? "member" : "enum",
-      ...lineAndColumn(info),
+    generatedExports: generatedExportsOf(info).map((generated) => ({
+      name: generated.name,
+      enum: enums.findIndex((other) => byPlace(other, generated.owner) === 0),
+      kind: generated.member ? "member" : "enum",
+      ...lineAndColumn(generated),
     })),
-    additions: info.additions.map((info) => listAddition(info, addedByEntry)),
+    additions: info.additions.map((addition) => listAddition(addition, addedByEntry)),
   };
 }
 

@@ -9,7 +9,6 @@ import { findMacroUses, type MacroUses } from "../syntax/macro-calls.js";
 import type { Tree } from "../syntax/tree.js";
 import { DECLARATION_FILE } from "../modules/files/paths.js";
 import type { Module } from "../modules/module.js";
-import type { Project } from "./sources/project.js";
 
 export interface TypeScriptEnum extends MergedEnum {
   module: Module;
@@ -40,8 +39,8 @@ export function typeScriptEnumsIn(module: Module): TypeScriptEnum[] {
  * Warns of each `declare enum` that nothing adopts: it compiles, and is then missing at run time.
  * A `const enum` needs no object, and beside an ordinary block `declare` only adds to the type.
  */
-export function findForgottenCalls(project: Pick<Project, "declarers">): Problem[] {
-  return project.declarers
+export function findForgottenCalls(modules: Module[]): Problem[] {
+  return modules
     .filter(({ file }) => !DECLARATION_FILE.test(file))
     .flatMap(typeScriptEnumsIn)
     .filter(({ isAdopted, first }) => !isAdopted && !first.const)

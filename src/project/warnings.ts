@@ -5,7 +5,7 @@ import { listed } from "../model/wording.js";
 import { problemAt, type Problem } from "../modules/files/problem.js";
 import { where } from "../syntax/diagnostics.js";
 import { addsMembers, type Located } from "./blocks/targets.js";
-import { plainEnumsOf, type ProjectEnum } from "./plain-enums/describe.js";
+import type { ProjectEnum } from "./plain-enums/describe.js";
 import type { Project } from "./sources/project.js";
 
 /** Enums and additions that are left to run time. They work, but are neither inlined nor locked. */
@@ -16,9 +16,9 @@ export function findUnsettled(project: Project, enums: Located<ProjectEnum>[]): 
     return problemAt("warning", module.file, info.unsettled, message);
   });
   const ofAdditions = project.modules.flatMap(({ file, info }) =>
-    info.runtimeChanges.filter(addsMembers).map((info) => {
-      const message = `Only run time knows what this adds to ${info.target.text}, so it is neither inlined nor locked.`;
-      return problemAt("warning", file, info, message);
+    info.runtimeChanges.filter(addsMembers).map((call) => {
+      const message = `Only run time knows what this adds to ${call.target.text}, so it is neither inlined nor locked.`;
+      return problemAt("warning", file, call, message);
     }),
   );
   return [...ofEnums, ...ofAdditions];
@@ -32,22 +32,6 @@ function consequenceFor({ name, members, complete, plain, declared }: ProjectEnu
   if (declared && names.length === 0) return `${name} is built at run time, so it is not inlined.`;
   const subject = complete && names.length > 0 ? values : "what only run time knows of it is";
   return `${name} is built at run time, so ${subject} neither inlined nor locked.`;
-}
-
-/** A lock that passes while it guards none of a project's plain enums should say so. */
-export function findSkippedEnums(
-  project: Project,
-  enums: Located<ProjectEnum>[],
-  lockFile: string,
-): Problem[] {
-  if (project.allEnums || enums.some(({ info }) => !info.plain)) return [];
-  const all = project.enumFiles
-    .filter((file) => !project.read(file).error)
-    .flatMap((file) => project.load(file))
-    .flatMap((module) => plainEnumsOf(project, module));
-  const skipped = all.length - enums.length;
-  const message = `Skipped ${skipped} plain TypeScript ${skipped === 1 ? "enum" : "enums"}, which no macro adopts. Add --all-enums to lock ${skipped === 1 ? "it" : "them"}.`;
-  return skipped > 0 ? [problemAt("warning", lockFile, {}, message)] : [];
 }
 
 /** Missing or wrong arms in a `match` on an imported enum. The build sees one file, so misses them. */

@@ -68,6 +68,7 @@ function hasIsolatedModules(file: string): boolean {
   }
 }
 
+/** The first statement by which loading this module could do something. */
 function firstSideEffect(tree: Tree): t.Node | undefined {
   const loadsAnother = (node: t.Node): boolean =>
     "source" in node &&

@@ -75,7 +75,10 @@ function reasonToSkipMixed({ members }: TypeScriptEnum, types: ValueType[]): str
   return `${nameOf(unknown.id)} may be a string or a number, as its source cannot be read. If all members are of one type, add the call yourself.`;
 }
 
-/** A compiler of single files gives such a member `undefined`, and the module would fail to load. */
+/**
+ * In `A = imported, B`, a compiler that reads one file at a time makes B `undefined`. The adopted
+ * module would then fail to load.
+ */
 function reasonToSkipCounted({ tree, blocks }: TypeScriptEnum): string | undefined {
   const isImported = (value: t.Node): boolean =>
     [...tree.bindingsReachedFrom(tree.bindingsUsedIn(value))].some(({ kind }) => kind === "import");

@@ -103,7 +103,7 @@ export class UsageSearch {
     }
   }
 
-  /** The pending exports of `source`. An unresolved import, such as a bundler's alias, may reach all. */
+  /** The pending exports of `source`. An unresolved import, such as a bundler's alias, may lead to any. */
   private exportsAt(
     source: string | undefined,
     importer: string,

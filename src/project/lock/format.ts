@@ -247,10 +247,11 @@ function optional<T>(read: Reader<T>, json: unknown, where: string): T | undefin
   return json === undefined ? undefined : read(json, where);
 }
 
-/** Gives the lines of versions 1 and 2 their `aliasOf`. A merge may bring them into a later file. */
+/** Gives members of versions 1 and 2 their `aliasOf`. A merge may bring them into a later file. */
 function withAliases(members: ReadMember[], isLatest: boolean, hasBase: boolean): LockedMember[] {
   return [...groupBy(members, ({ value }) => value).values()].flatMap((group) => {
-    // Version 2 always marked a value in use, so there several names with no mark come of a merge.
+    // Version 2, which records a base, marked the first of the names of a value in use. If none is
+    // marked, a merge brought them together, and they are no aliases.
     const isMerged = isLatest || (hasBase && group.some(({ removed }) => !removed));
     const unordered = isMerged || group.length === 1 ? undefined : group[0];
     const aliasOf = (group.find(({ first }) => first) ?? unordered)?.name;

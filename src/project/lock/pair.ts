@@ -63,7 +63,8 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
     const shared = record.members.filter(({ name }) => current.members.has(name)).length;
     const isSamePackage = packageOf(record.file) === packageOf(current.file);
     if (shared === 0 && !isSamePackage) return [];
-    // An enum that the lock may never have covered needs more than a name to be taken for a record.
+    // Without `--all-enums`, a plain enum in another file may simply never have been locked. So its
+    // name alone does not make it the enum of this record.
     const isDoubtful = shared === 0 || record.removed;
     if (current.needsRecord && record.file !== current.file && isDoubtful) return [];
     const scores = [

@@ -4,7 +4,7 @@ import { isFile } from "../sources/find-files.js";
 import { isWithin, shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
-import { findSkippedEnums } from "../warnings.js";
+import { plainEnumsOf } from "../plain-enums/describe.js";
 import { findViolations } from "./compare.js";
 import type { CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
@@ -60,6 +60,18 @@ export function reviewLock(project: Project, records: LockedEnum[], lockFile: st
     for (const problem of failures) review.problems.push(problem);
   }
   return review;
+}
+
+/** A lock that passes while it guards none of a project's plain enums should say so. */
+function findSkippedEnums(project: Project, enums: Review["enums"], lockFile: string): Problem[] {
+  if (project.allEnums || enums.some(({ info }) => !info.plain)) return [];
+  const all = project.enumFiles
+    .filter((file) => !project.read(file).error)
+    .flatMap((file) => project.load(file))
+    .flatMap((module) => plainEnumsOf(project, module));
+  const skipped = all.length - enums.length;
+  const message = `Skipped ${skipped} plain TypeScript ${skipped === 1 ? "enum" : "enums"}, which no macro adopts. Add --all-enums to lock ${skipped === 1 ? "it" : "them"}.`;
+  return skipped > 0 ? [problemAt("warning", lockFile, {}, message)] : [];
 }
 
 function currentFilesOf({ file, members }: CurrentEnum): string[] {

@@ -14,7 +14,7 @@ import type { Sources } from "../sources/sources.js";
 import { ValueTypes } from "./value-types.js";
 
 /** A value, or the piece of the declaration that could not be worked out. */
-export type Outcome = Value | t.Node;
+type Outcome = Value | t.Node;
 
 /** How many references one value may lead through before any of them is known. */
 const MAX_DEPTH = 100;

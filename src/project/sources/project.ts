@@ -1,4 +1,4 @@
-// The index of a project: read from source, and never run.
+// The modules under the given paths that have to do with enums. They are read, and never run.
 import { isWithin } from "../../modules/files/paths.js";
 import { problemOf, type Problem } from "../../modules/files/problem.js";
 import { readDecoded } from "../../modules/files/text.js";
@@ -15,8 +15,8 @@ export class Project extends Sources {
   readonly modules: Module[] = [];
   /** What could not be read or expanded there. */
   readonly problems: Problem[];
-  /** The files there that may have a `declare enum`, whether or not they use a macro. */
-  readonly declarers: Module[] = [];
+  /** The modules there that may have a `declare enum`, whether or not they use a macro. */
+  readonly withDeclareEnum: Module[] = [];
   /** The files there that may have a TypeScript enum. With `allEnums` they are among `modules`. */
   readonly enumFiles: string[] = [];
 
@@ -36,7 +36,7 @@ export class Project extends Sources {
       try {
         const decoded = readDecoded(file);
         if (mayDeclareEnum(decoded.text) && !decoded.error)
-          this.declarers.push(...this.load(file, decoded));
+          this.withDeclareEnum.push(...this.load(file, decoded));
         const mayHaveEnum = mayHaveTypeScriptEnum(file, decoded.text);
         if (mayHaveEnum) this.enumFiles.push(file);
         const isWanted = named.has(file) || (allEnums && mayHaveEnum);

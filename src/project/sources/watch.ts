@@ -8,7 +8,7 @@ import type { FoundFiles } from "./find-files.js";
 /** Editors and checkouts change files in bursts. */
 const DEBOUNCE_MS = 50;
 
-export interface WatchOptions {
+interface WatchOptions {
   /** Does the work again, and gives what it read. */
   run: () => FoundFiles;
   /** Whether an edit to a file of this name matters. */
