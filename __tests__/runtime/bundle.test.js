@@ -41,6 +41,12 @@ describe("tree-shaking", () => {
     expect(bundle('export { show } from "enumx"')).toMatch(printing);
   });
 
+  test("an expanded addition brings no check of what the build has read", () => {
+    const checks = /An entry is a name/;
+    expect(bundle('export { addFrom, addInBlockFrom } from "enumx/internal"')).not.toMatch(checks);
+    expect(bundle('export { add } from "enumx"')).toMatch(checks);
+  });
+
   test("define adds under 94 bytes, gzipped, to an object of 20 members", () => {
     const members = `{ ${Object.keys(enumx)
       .slice(0, 20)

@@ -7,13 +7,16 @@ import type { Added, AnyEnum, NewMembers } from "../types/index.js";
 import { blockSpecOf, exposeMembers } from "./define.js";
 
 type Docs = Record<string, string>;
+/** The entries as expansion writes them. The build has checked their form, so no bundle needs to. */
+type Written = readonly (string | Members)[];
 
 /** Adds members whose names are known only at run time, counting on from the highest value. */
 export function add<E extends AnyEnum, Given extends NewMembers>(
   E: E,
   entries: Given,
 ): Added<E, Given> {
-  return addFrom(undefined, E, entries) as Added<E, Given>;
+  const spec = blockSpecOf(E);
+  return extend(spec, { entries: readNewMembers(spec.name, entries) }) as Added<E, Given>;
 }
 
 /** As `add`, but counts on from the highest value in the block, and takes no values. */
@@ -22,41 +25,38 @@ export function addInBlock<E extends AnyEnum, Names extends readonly string[]>(
   block: Integer,
   names: readonly [...Names],
 ): Added<E, Names> {
-  return addInBlockFrom(undefined, E, block, names) as Added<E, Names>;
+  const spec = blockSpecOf(E);
+  const entries = readNewMembers(spec.name, names);
+  return extend(spec, { entries, into: { block } }) as Added<E, Names>;
 }
 
 /** `add` for generated code, which also passes the adding module and the doc comments. */
 export function addFrom(
   module: string | undefined,
   E: object,
-  entries: unknown,
+  written: Written,
   docs?: Docs,
 ): Readonly<Members> {
-  const spec = blockSpecOf(E);
-  return extend(spec, { entries: readNewMembers(spec.name, entries), module }, docs);
+  return extend(blockSpecOf(E), { entries: written.map(entryOf), module }, docs);
 }
 
 export function addInBlockFrom(
   module: string | undefined,
   E: object,
   block: unknown,
-  entries: unknown,
+  written: Written,
   docs?: Docs,
 ): Readonly<Members> {
-  const spec = blockSpecOf(E);
-  return extend(
-    spec,
-    { entries: readNewMembers(spec.name, entries), into: { block }, module },
-    docs,
-  );
+  return extend(blockSpecOf(E), { entries: written.map(entryOf), into: { block }, module }, docs);
+}
+
+function entryOf(written: Written[number]): Entry {
+  const [name, value] = typeof written === "string" ? [written] : Object.entries(written)[0]!;
+  return { name, value };
 }
 
 /** Every check comes before the first change, so a failed call adds nothing. */
-export function extend(
-  spec: BlockSpec,
-  request: AddRequest,
-  docs: Docs | undefined,
-): Readonly<Members> {
+export function extend(spec: BlockSpec, request: AddRequest, docs?: Docs): Readonly<Members> {
   const { registry } = spec;
   const planned = planAddition(registry, request);
   if (!Array.isArray(planned)) throw RangeError(planned.reason);
