@@ -111,10 +111,8 @@ export function findMacroUses(
       if (!isMacroSource(importOf(tree, statement)?.source)) continue;
       uses.imports.set(statement, []);
       diagnostics.attempt(() => followBinding(statement, statement.id, undefined));
-    } else if ("source" in statement && isMacroSource(statement.source?.value)) {
-      for (const specifier of statement.type === "ExportNamedDeclaration"
-        ? statement.specifiers
-        : []) {
+    } else if (statement.type === "ExportNamedDeclaration") {
+      for (const specifier of isMacroSource(statement.source?.value) ? statement.specifiers : []) {
         if (specifier.type !== "ExportSpecifier" || isTypeOnly(specifier)) continue;
         diagnostics.attempt(() => requirePlain(specifier, nameOf(specifier.local)));
       }

@@ -159,7 +159,7 @@ export class Mutations {
     return name === undefined ? "" : [name, ...keys].join(".");
   }
 
-  /** TypeScript lets no function change an `as const` value. */
+  /** An `as const` value is read-only to TypeScript, so code that is handed one is trusted. */
   private isAsConst(literal: t.Node): boolean {
     for (const node of this.tree.ancestry(literal)) {
       if (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") {

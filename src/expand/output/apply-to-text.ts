@@ -74,6 +74,7 @@ export function applyToText(planned: Changes, source: string, options: TextOptio
  */
 function replace(text: MagicString, { node, syntax, pieces }: Edit, tree: Tree): void {
   const source = text.original;
+  // The generated text that has no place yet. `leads` is the text that goes before each kept node.
   let pending = WORD_CHARACTER.test(source[startOf(node) - 1] ?? "") ? " " : "";
   const opensBracket = typeof pieces[0] === "string" && pieces[0].startsWith("(");
   if (syntax === "expression" && opensBracket && startsStatement(tree, node)) pending = ";";

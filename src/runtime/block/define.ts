@@ -1,4 +1,4 @@
-// Defines a block enum, and has what the other block functions share.
+// Defines a block enum, and finds its registry for the other block functions.
 import { DEFAULT_BASE, inBase } from "../../model/base.js";
 import type { Member } from "../../model/enum.js";
 import { createRegistry, type Refusal } from "../../model/registry.js";

@@ -18,7 +18,7 @@ export interface Table {
   byName: Members;
   /** The first name of each value. */
   byValue: Map<unknown, string>;
-  /** The same for numbers, with no prototype. Engines find a small index without hashing. */
+  /** As `byValue`, for numbers, with no prototype. Engines find a small index without hashing. */
   byNumber: Record<number, string | undefined>;
   /** A block enum's values in ascending order. */
   sorted?: Value[];

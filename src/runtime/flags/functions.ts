@@ -82,7 +82,7 @@ export function flagsIn(table: Table, x: Value): Value[] {
   return table.flags.values.filter((flag) => (x as number) & (flag as number));
 }
 
-export function requireIntegers(table: Table): void {
+function requireIntegers(table: Table): void {
   const base = baseOf(table);
   if (!isIntegerBase(base)) throw TypeError(`${table.spec.name} has no flags: its base is ${base}`);
 }

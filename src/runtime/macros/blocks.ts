@@ -1,3 +1,4 @@
+// `blockEnum`, `add` and `addInBlock` as plain functions.
 import type { Entry } from "../../model/enum.js";
 import { BLOCK } from "../../model/kinds.js";
 import { planAddition, type AddRequest } from "../../model/registry.js";

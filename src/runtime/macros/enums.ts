@@ -34,7 +34,7 @@ export function flagEnumWith(build?: BuildInfo): FlagEnumMacro {
   return createMacro(FLAG_RULES, finish, build) as unknown as FlagEnumMacro;
 }
 
-export const finishEnum: Finish = (members, spec, isDeclared) => {
+const finishEnum: Finish = (members, spec, isDeclared) => {
   const whole = spec.typeName === undefined ? spec : withType(members, spec);
   return isDeclared ? adopt(members, whole, true) : define(members, whole);
 };

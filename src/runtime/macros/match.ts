@@ -1,3 +1,4 @@
+// `match` and `cases` as plain functions.
 import {
   armsNotAnObject,
   findArmProblem,
@@ -73,18 +74,14 @@ export const cases = function cases(
   return fallback ? fallback(value) : noCase(String(key), tag);
 } as unknown as CasesMacro;
 
-export type Handler = (value: unknown) => unknown;
-export type Handlers = Record<PropertyKey, Handler | undefined>;
+type Handler = (value: unknown) => unknown;
+type Handlers = Record<PropertyKey, Handler | undefined>;
 
 /**
  * Gives the names of the arms. An undefined arm, such as an optional callback, fails only when it
  * is chosen, as it does once expanded.
  */
-export function checkHandlers(
-  enumName: string | undefined,
-  arms: Handlers,
-  fallback: unknown,
-): string[] {
+function checkHandlers(enumName: string | undefined, arms: Handlers, fallback: unknown): string[] {
   if (typeof arms !== "object" || !arms || Array.isArray(arms)) {
     throw TypeError(armsNotAnObject(enumName));
   }
@@ -96,7 +93,7 @@ export function checkHandlers(
 }
 
 /** Calls the arm without a `this`, as expanded code does. `enumName` is undefined for `cases`. */
-export function runArm(
+function runArm(
   enumName: string | undefined,
   arms: Handlers,
   name: PropertyKey,

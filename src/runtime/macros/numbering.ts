@@ -1,3 +1,4 @@
+// Numbers and checks the entries of a macro call at run time.
 import { DEFAULT_BASE } from "../../model/base.js";
 import { checkEnum, type Reporter, type Rules } from "../../model/check.js";
 import type { Options } from "../../model/options.js";

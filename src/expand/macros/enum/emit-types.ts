@@ -9,7 +9,7 @@ import type { CheckedMember } from "./check.js";
 import type { FileContext } from "../context.js";
 import type { Definition } from "./definitions.js";
 
-/** Built-in types, and the operators that esbuild sees in `type as` and `namespace satisfies`. */
+/** Built-in types, and two words that esbuild takes for operators after `type` or `namespace`. */
 const NO_TYPE_NAME =
   /^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown|as|satisfies)$/;
 
