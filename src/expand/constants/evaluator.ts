@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Value } from "../../model/enum.js";
 import { problemWithKey } from "../../model/wording.js";
 import { requireUnconditional } from "../../syntax/conditional.js";
-import { CompileError, fail, bailOut } from "../../syntax/diagnostics.js";
+import { CompileError, fail, bailOut, ifKnown } from "../../syntax/diagnostics.js";
 import { importedNameOf } from "../../syntax/imports.js";
 import {
   identifiersIn,
@@ -15,12 +15,14 @@ import {
   type MemberAccess,
 } from "../../syntax/nodes.js";
 import type { Binding } from "../../syntax/scope.js";
+import { isInert } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import { isProbed } from "../../syntax/uses.js";
 import { requireBound } from "./globals.js";
 import {
   isPrimitive,
   LIMITS,
+  literalOf,
   shown,
   unknown,
   type Item,
@@ -111,9 +113,21 @@ export class Evaluator implements ConstEvaluator {
 
   /** Gives `value` back, or bails out if its contents may have changed by the time `reader` runs. */
   requireUnchanged(value: ConstValue, reader: t.Node): ConstValue {
-    const literal = !isPrimitive(value) && value.kind !== "function" && value.literal;
+    const literal = literalOf(value);
     if (literal) this.mutations.requireUnchanged(literal, reader);
     return value;
+  }
+
+  /** Bails out if `unread` may run code: in a macro's arguments, it would be lost with the call. */
+  requireInert(unread: t.Node): void {
+    const isKnown = (part: t.Node): boolean =>
+      isFunction(part) || !!ifKnown(() => [this.primitive(part)]);
+    const isDropped = [...this.tree.ancestry(unread)].some((node) =>
+      this.enums.onlyReadsArguments(node),
+    );
+    if (isDropped && !isInert(unread, isKnown)) {
+      bailOut(unread, "a part of this is not used, but may run code. Move it out of the call.");
+    }
   }
 
   /** The result of `(m) => …` for the members so far. */
@@ -296,7 +310,11 @@ export class Evaluator implements ConstEvaluator {
     const key = this.keyOf(node);
     const owner = (["Math", "Number"] as const).find((name) => this.isGlobal(node.object, name));
     if (owner) return constantOf(owner, key) ?? unknown(node, `${owner}.${key}`);
-    return this.propertyOf(this.evaluate(node.object), key, node);
+    const object = this.evaluate(node.object);
+    const value = this.propertyOf(object, key, node);
+    const literal = literalOf(object);
+    if (literal && [...this.tree.ancestry(literal)].includes(node)) this.requireInert(literal);
+    return value;
   }
 
   private keyOf({ computed, property }: MemberAccess): string {

@@ -62,7 +62,11 @@ export function objectOf(evaluator: ConstEvaluator, literal: t.ObjectExpression)
   for (const node of literal.properties) {
     requireUnconditional(node);
     allowingGap(object, object.fields, node, () => {
-      for (const field of fieldsOf(evaluator, node)) addField(object, field);
+      for (const field of fieldsOf(evaluator, node)) {
+        const replaced = object.byName.get(field.name)?.expression;
+        addField(object, field);
+        if (replaced) evaluator.requireInert(replaced);
+      }
     });
     requireWithinLimit(node, object.fields.length);
   }

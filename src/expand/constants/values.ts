@@ -70,6 +70,7 @@ export interface ConstEvaluator {
   evaluate(expression: t.Node): ConstValue;
   primitive(expression: t.Node): Primitive;
   requireUnchanged(value: ConstValue, reader: t.Node): ConstValue;
+  requireInert(unread: t.Node): void;
 }
 
 export function unknown(node: t.Node, what: string): never {
@@ -81,6 +82,11 @@ export function unknown(node: t.Node, what: string): never {
 
 export function isPrimitive(value: ConstValue): value is Primitive {
   return typeof value !== "object" || value === null;
+}
+
+/** The array or object expression that made `value`, if one did. */
+export function literalOf(value: ConstValue): t.Node | undefined {
+  return isPrimitive(value) || value.kind === "function" ? undefined : value.literal;
 }
 
 export function emptyObject(description: string): ConstObject {

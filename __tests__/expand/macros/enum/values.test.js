@@ -209,6 +209,28 @@ describe("a const that may have changed is not read", () => {
   });
 });
 
+describe("a part of the arguments that is not used", () => {
+  test.each([
+    "{ A: { a: f(), b: 2 }.b }",
+    "{ A: [f(), 2][1] }",
+    "{ A: [[f()], 0].length }",
+    "{ A: Object.freeze({ a: calls++, b: 2 }).b }",
+    '{ A: 2 }, { name: f(), name: "E" }',
+    '{ A: 2 }, { labels: { ...{ A: f() }, A: "a" } }',
+  ])("still runs: %s", (args) => {
+    const source = `${PRELUDE}let calls = 0; const f = () => \`\${calls++}\`;
+      export const E = enumx(${args}); export const count = calls;`;
+    expect(run(source)).toMatchObject({ E: { A: 2 }, count: 1 });
+  });
+
+  test.each([
+    ["", "{ A: { a: 1 << 4, b: 2, c() {} }.b }"],
+    ["const two = { a: String(1), b: 2 }.b;", "{ A: two }"],
+  ])("leaves the enum settled if nothing is lost: %s %s", (before, args) => {
+    expect(expand(`${PRELUDE}${before} const E = enumx(${args}); log(E.A);`)).toContain("log(2)");
+  });
+});
+
 describe("names and options", () => {
   test.each([
     ['const Fruit = enumx(["A"]); const E = Fruit;', "Fruit"],
