@@ -555,6 +555,20 @@ describe("flags", () => {
     expect(project.check().output).toContain("is up to date");
   });
 
+  test("a removed flag must return to its place among the flags that it was stored with", () => {
+    const project = locked(flags("{ R: 1, W: 2 }"));
+    expect(project.edit(flags("{ W: 2 }")).update()).toEqual(passes);
+    expect(project.edit(flags("{ X: 4, W: 2 }")).update()).toEqual(passes);
+    expect(project.text()).toContain('"flags": ["X", "W"], "earlierFlags": [["R", "W"]]');
+    for (const members of ["{ R: 1, X: 4, W: 2 }", "{ X: 4, R: 1, W: 2 }"])
+      expect(project.edit(flags(members)).check()).toEqual(passes);
+    expect(project.edit(flags("{ X: 4, W: 2, R: 1 }")).check()).toEqual(
+      failsWith('reads as "W | R", where the lock has "R | W"'),
+    );
+    expect(project.update({ accept: ["P:flags"] })).toEqual(passes);
+    expect(project.text()).not.toContain("earlierFlags");
+  });
+
   test("an enum may become one of flags, but not the other way round", () => {
     const project = locked(flags("{ R: 1, W: 2 }", "enumx")).edit(flags(RW));
     expect(project.update()).toEqual(passes);

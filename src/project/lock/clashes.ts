@@ -13,6 +13,7 @@ export function findClashes(
   merged: LockedEnum,
   current: CurrentEnum,
 ): { record: LockedEnum; clashes: Violation[] } {
+  const isFlags = merged.flagOrders.length > 0;
   const hasValue = ({ name, value }: LockedMember): boolean =>
     current.members.get(name)?.value === value;
   const isInUse = (locked: LockedMember): boolean =>
@@ -28,7 +29,7 @@ export function findClashes(
   for (const winner of inUse.toSorted((a, b) => Number(hasValue(b)) - Number(hasValue(a)))) {
     if (winnerOver.has(winner)) continue;
     winners.add(winner);
-    const others = merged.flags
+    const others = isFlags
       ? merged.members
       : [...(byName.get(winner.name) ?? []), ...(byValue.get(winner.value) ?? [])];
     for (const other of others) {
@@ -58,7 +59,7 @@ export function findClashes(
     const member = current.members.get(name);
     const violation = (fix: string): Violation =>
       memberViolation(current, member ?? loser, message, fix);
-    const move = `Give ${lost} ${merged.flags ? "unused bits" : "an unused value"}`;
+    const move = `Give ${lost} ${isFlags ? "unused bits" : "an unused value"}`;
     // `--accept Enum` must not make aliases by accident, so that takes an argument of its own.
     if (hasValue(loser))
       return { ...violation(move), names: [`${current.name}:aliases`], suggestAccept: "never" };
@@ -80,5 +81,5 @@ export function findClashes(
 function clash(a: LockedMember, b: LockedMember, record: LockedEnum): boolean {
   if (a.name === b.name) return a.value !== b.value && !a.removed && !b.removed;
   if (a.value === b.value) return (a.aliasOf ?? a.name) !== (b.aliasOf ?? b.name);
-  return record.flags !== undefined && ownSameBit(a, b, record.base);
+  return record.flagOrders.length > 0 && ownSameBit(a, b, record.base);
 }

@@ -8,7 +8,7 @@ import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum } from "./format.js";
 
 /** The names of the members that have one bit, in declared order and without aliases. */
-export function flagNamesOf(current: CurrentEnum): string[] {
+function flagNamesOf(current: CurrentEnum): string[] {
   const names = new Map<bigint, string>();
   for (const { name, value } of settledMembers(current)) {
     const bits = bitsOf(value, current.base);
@@ -17,20 +17,28 @@ export function flagNamesOf(current: CurrentEnum): string[] {
   return [...names.values()];
 }
 
+/** The order that the flags have now, and each locked one that still holds a removed flag's place. */
+export function updatedOrders(locked: string[][], current: CurrentEnum): string[][] {
+  const flags = flagNamesOf(current);
+  const isNeeded = (order: string[]): boolean =>
+    order.some((name) => !flags.includes(name)) && changedOrder(order, current).length === 0;
+  return [flags, ...locked.filter(isNeeded)];
+}
+
 export function changedCombinations(record: LockedEnum, current: CurrentEnum): Violation[] {
-  if (!record.flags) return [];
+  if (record.flagOrders.length === 0) return [];
   if (!current.isFlags) {
     const message = `${current.name} is no longer an enum of flags, so a stored combination has no name.`;
     return [enumViolation(current, "flags", message, "Define it with flagEnum again")];
   }
   return [
-    ...changedOrder(record.flags, current),
+    ...record.flagOrders.flatMap((order) => changedOrder(order, current)).slice(0, 1),
     ...newNames(record, current),
     ...lostNames(record, current),
   ];
 }
 
-export function changedOrder(locked: string[], current: CurrentEnum): Violation[] {
+function changedOrder(locked: string[], current: CurrentEnum): Violation[] {
   const flags = flagNamesOf(current);
   const before = locked.filter((name) => flags.includes(name));
   const now = flags.filter((name) => locked.includes(name));

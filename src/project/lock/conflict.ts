@@ -5,7 +5,6 @@ import { groupBy } from "../../modules/collections.js";
 import { FileError } from "../../modules/files/problem.js";
 import { byPlace } from "../../syntax/diagnostics.js";
 import type { Project } from "../sources/project.js";
-import { changedOrder, flagNamesOf } from "./combinations.js";
 import type { CurrentEnum } from "./current.js";
 import { keyOf, type LockedEnum, type LockedMember } from "./format.js";
 import { scanForLock } from "./scan.js";
@@ -112,15 +111,10 @@ function followRenames(entries: Entry[], lockFile: string): void {
   throw new FileError(lockFile, message);
 }
 
-/** A record has one base and one order of flags, so it gets those that the source breaks, if any. */
+/** A record has one base, so it gets that which the source breaks, if any. */
 function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
   const bases = records.flatMap(({ base }) => base ?? []);
-  const orders = records.flatMap(({ flags }) => (flags ? [flags] : []));
-  const flags = [...new Set(orders.flat())];
-  const order = current?.isFlags
-    ? (orders.find((order) => changedOrder(order, current).length > 0) ??
-      flagNamesOf(current).filter((name) => flags.includes(name)))
-    : flags;
+  const orders = records.flatMap(({ flagOrders }) => flagOrders);
   const byValue = groupBy(
     records.flatMap(({ members }) => members),
     ({ value }) => value,
@@ -131,7 +125,7 @@ function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
   return {
     ...closest,
     base: bases.find((base) => !current?.possibleBases.includes(base)) ?? bases[0],
-    flags: orders.length > 0 ? order : undefined,
+    flagOrders: [...new Map(orders.map((order) => [JSON.stringify(order), order])).values()],
     removed: records.every(({ removed }) => removed),
     members: [...byValue.values()].flatMap((members) =>
       [...groupBy(members, ({ name }) => name).values()].map((same) => same.reduce(joinMembers)),

@@ -11,7 +11,18 @@ import { markSharedBits } from "./bits.js";
 
 export const LOCK_VERSION = 3;
 
-const ENUM_FIELDS = ["id", "name", "file", "order", "base", "flags", "removed", "members", "end"];
+const ENUM_FIELDS = [
+  "id",
+  "name",
+  "file",
+  "order",
+  "base",
+  "flags",
+  "earlierFlags",
+  "removed",
+  "members",
+  "end",
+];
 const MEMBER_FIELDS = [
   "of",
   "name",
@@ -38,8 +49,11 @@ export interface LockedEnum {
   file: string;
   /** Absent from a record that version 1 wrote. */
   base?: BaseName;
-  /** Only in an enum of flags: those with one bit, in the order in which a combination names them. */
-  flags?: string[];
+  /**
+   * Empty but for flags: the names of those with one bit, in the order in which a combination names
+   * them. The latest order comes first, and the others hold the places of flags that were removed.
+   */
+  flagOrders: string[][];
   removed: boolean;
   members: LockedMember[];
 }
@@ -90,10 +104,21 @@ export function formatLock(enums: LockedEnum[], lockFile: string): string {
     return `      { ${fields} }`;
   };
   const enumLines = (record: IdentifiedEnum): string => {
-    const { id, name, file, base, flags, removed, members } = record;
+    const { id, name, file, base, flagOrders, removed, members } = record;
+    const [flags, ...earlier] = flagOrders;
+    const earlierFlags = earlier.length > 0 && earlier;
     const index = namesakes.get(keyOf(record))?.indexOf(record) ?? -1;
     const order = index > 0 && index + 1;
-    const fields = formatFields({ id, name, file: path(file), order, base, flags, removed });
+    const fields = formatFields({
+      id,
+      name,
+      file: path(file),
+      order,
+      base,
+      flags,
+      earlierFlags,
+      removed,
+    });
     const lines = members
       .map((member) => ({ name: member.name, line: memberLine(member, id) }))
       .sort((a, b) => byCodeUnit(a.name, b.name) || byCodeUnit(a.line, b.line))
@@ -199,6 +224,7 @@ export function parseLock(text: string, lockFile: string): Lock {
     const id = optional(string, record.id, `${where}.id`);
     const base = optional(baseName, record.base, `${where}.base`);
     const flags = optional(listOf(string), record.flags, `${where}.flags`);
+    const earlier = optional(listOf(listOf(string)), record.earlierFlags, `${where}.earlierFlags`);
     const read = listOf((json, where) => readMember(json, where, id))(
       record.members,
       `${where}.members`,
@@ -210,7 +236,7 @@ export function parseLock(text: string, lockFile: string): Lock {
       file: path(record.file, `${where}.file`),
       order: optional(count, record.order, `${where}.order`) ?? 1,
       base,
-      flags,
+      flagOrders: [...(flags ? [flags] : []), ...(earlier ?? [])],
       removed: optional(flag, record.removed, `${where}.removed`) ?? false,
       members: flags ? markSharedBits(members, base) : members,
     };

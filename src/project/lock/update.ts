@@ -1,7 +1,7 @@
 // The record that `--update` writes, from an enum and its earlier record.
 import { groupBy } from "../../modules/collections.js";
 import { markSharedBits } from "./bits.js";
-import { flagNamesOf } from "./combinations.js";
+import { updatedOrders } from "./combinations.js";
 import { settledMembers, type CurrentEnum } from "./current.js";
 import type { LockedEnum, LockedMember } from "./format.js";
 import { namesByValue } from "./names.js";
@@ -18,15 +18,15 @@ export function updatedRecord(record: LockedEnum | undefined, current: CurrentEn
     const member = current.members.get(name);
     return !member?.certain || member.value !== value;
   });
-  const { name, file, possibleBases } = current;
+  const { name, file, possibleBases, isFlags } = current;
   const base = current.base ?? possibleBases.find((possible) => possible === record?.base);
-  const flags = current.isFlags ? flagNamesOf(current) : undefined;
+  const flagOrders = isFlags ? updatedOrders(record?.flagOrders ?? [], current) : [];
   const marked = markAliases([...live, ...reserved.map(markRemoved)], current).map((member) => ({
     ...member,
     sharedBits: undefined,
   }));
-  const members = flags ? markSharedBits(marked, base) : marked;
-  return { id: record?.id, name, file, base, flags, removed: false, members };
+  const members = isFlags ? markSharedBits(marked, base) : marked;
+  return { id: record?.id, name, file, base, flagOrders, removed: false, members };
 }
 
 export function removedRecord(record: LockedEnum): LockedEnum {
