@@ -3,10 +3,18 @@
 import { dirname } from "node:path";
 import type * as t from "@babel/types";
 import type * as GetTsconfig from "get-tsconfig";
+import {
+  endOf,
+  startOf,
+  isTypeOnly,
+  keyOf,
+  membersOfDeclaration,
+  nameOf,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { bindingOfEnum, enumNamedBy } from "../../syntax/enums.js";
 import { where } from "../../syntax/diagnostics.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
-import { isTypeOnly, keyOf, membersOfDeclaration, nameOf, unwrap } from "../../syntax/nodes.js";
 import { blockOf, isDeferred, isInert, runsAfter, withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import { remember } from "../../modules/collections.js";
@@ -115,7 +123,7 @@ function isPrimitive(tree: Tree, node: t.Node): boolean {
       const { kind } = tree.parentOf(declarator) as t.VariableDeclaration;
       return (
         kind === "const" &&
-        (declarator.end as number) <= (inner.start as number) &&
+        endOf(declarator) <= startOf(inner) &&
         remember(primitives, declarator, () => all(declarator.init!))
       );
     }

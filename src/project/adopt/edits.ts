@@ -1,5 +1,6 @@
 // Edits to a file's text, and how to insert a statement without disturbing its neighbours.
 import type * as t from "@babel/types";
+import { endOf, startOf } from "../../syntax/nodes.js";
 import type { Style } from "./style.js";
 
 export interface TextEdit {
@@ -39,7 +40,7 @@ export function statementAfter(
   style: Style,
   blankLine = false,
 ): TextEdit {
-  const end = node.end as number;
+  const end = endOf(node);
   const rest = matchAt(REST_OF_LINE, text, end)?.[0];
   // In a component, a comment may run on past the end of the script.
   if (rest === undefined || rest.includes("</script")) {
@@ -50,7 +51,7 @@ export function statementAfter(
   const lineEnd = /^(\r\n?|\n)/.exec(text.slice(at, at + 2))?.[0] ?? style.lineEnd;
   return insertion(
     at,
-    `${lineEnd.repeat(blankLine ? 2 : 1)}${indentAt(text, node.start as number)}${code}${terminatorBefore(text, at, style)}`,
+    `${lineEnd.repeat(blankLine ? 2 : 1)}${indentAt(text, startOf(node))}${code}${terminatorBefore(text, at, style)}`,
   );
 }
 
@@ -62,7 +63,7 @@ export function statementBefore(
   style: Style,
   blankLine: boolean,
 ): TextEdit {
-  let at = node.start as number;
+  let at = startOf(node);
   for (const { value, start = 0, end } of (node.leadingComments ?? []).toReversed()) {
     const isApart = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(end, at));
     if (isApart || HEADER.test(value) || !startsLine(text, start)) break;

@@ -1,9 +1,9 @@
 // Adds the import of `enumx` to a module, in the form that the module already uses, and at a place
 // where a linter or formatter that sorts imports leaves it.
 import type * as t from "@babel/types";
+import { endOf, startOf, isTypeOnly, nameOf } from "../../syntax/nodes.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { formatOf } from "../../syntax/imports.js";
-import { isTypeOnly, nameOf } from "../../syntax/nodes.js";
 import { lookUp } from "../../syntax/scope.js";
 import type { Tree } from "../../syntax/tree.js";
 import { writtenExports } from "../../syntax/module-entries.js";
@@ -84,8 +84,8 @@ export function macroImportFor(
     !last || form !== "import"
       ? placeImport(code, statements, module.file, repository, style)
       : next
-        ? insertion(next.start as number, `${named}, `)
-        : insertion(last.end as number, `, ${named}`);
+        ? insertion(startOf(next), `${named}, `)
+        : insertion(endOf(last), `, ${named}`);
   return { callee: form === "import =" ? `${local}.enumx` : local, edits: [edit] };
 }
 
@@ -104,7 +104,7 @@ function statementsAround(
   declarations: t.Node[],
 ): t.Node[] {
   if (!component) return program.body;
-  const scriptOf = (node: t.Node): unknown => scriptAt(component, node.start as number);
+  const scriptOf = (node: t.Node): unknown => scriptAt(component, startOf(node));
   const script = component.scripts.find((one) =>
     declarations.some((node) => scriptOf(node) === one),
   );
@@ -155,12 +155,7 @@ function placeImport(
   const firstLocal = imports.find(({ group }) => group === "local");
   // Imports of types under the local ones are a group of their own.
   const sorted = imports.filter(
-    ({ node }) =>
-      !(
-        isTypeOnly(node) &&
-        firstLocal &&
-        (node.start as number) > (firstLocal.node.start as number)
-      ),
+    ({ node }) => !(isTypeOnly(node) && firstLocal && startOf(node) > startOf(firstLocal.node)),
   );
 
   const run = longestRun(
@@ -198,8 +193,7 @@ function longestRun(imports: Import[], text: string): Import[] {
   let run: Import[] = [];
   for (const next of imports) {
     const last = run.at(-1);
-    const isApart =
-      last && /\n\s*\n/.test(text.slice(last.node.end as number, next.node.start as number));
+    const isApart = last && /\n\s*\n/.test(text.slice(endOf(last.node), startOf(next.node)));
     if (last && (isApart || sortsBefore(next.source, last.source))) run = [];
     if (run.push(next) > longest.length) longest = run;
   }

@@ -75,6 +75,7 @@ export class Adoption {
 
   private candidatesIn(file: string): TypeScriptEnum[] {
     const { text, error } = this.repository.read(file);
+    // A file that cannot be read may have an enum, so loading it reports its error.
     const isUnreadable = error && text === "" && mayBeTypeScript(file);
     if (!isUnreadable && !mayHaveTypeScriptEnum(file, text)) return [];
     if (DECLARATION_FILE.test(file) && !error) {
@@ -112,13 +113,12 @@ export class Adoption {
       this.keptConst++;
       return false;
     }
+    const { repository, valueTypes, options } = this;
     const reason =
-      reasonToSkip(candidate, this.valueTypes) ??
-      reasonToSkipGenerated(candidate.module, this.repository.found.roots) ??
-      reasonToKeepConst(candidate, this.repository) ??
-      (this.options.erasable
-        ? reasonNotToErase(candidate, this.valueTypes.of(candidate))
-        : undefined);
+      reasonToSkip(candidate, valueTypes) ??
+      reasonToSkipGenerated(candidate.module, repository.found.roots) ??
+      reasonToKeepConst(candidate, repository) ??
+      (options.erasable ? reasonNotToErase(candidate, valueTypes.of(candidate)) : undefined);
     if (reason) this.skip(candidate, reason);
     return !reason;
   }
@@ -126,37 +126,28 @@ export class Adoption {
   private choose(candidates: TypeScriptEnum[], onProgress?: OnProgress): PlannedEnum[] {
     const usages = new UsageSearch(this.repository).run(candidates, onProgress);
     return [...usages].flatMap(([candidate, { keysAreSeen, changedAt }]) => {
-      if (changedAt === undefined) {
-        // TypeScript gives reverse keys to numbers only.
-        const mayBeNumbers = this.valueTypes.of(candidate).some((type) => type !== "string");
-        return { candidate, reverseKeys: keysAreSeen && mayBeNumbers && !candidate.isAdopted };
+      if (changedAt !== undefined) {
+        const reason = `its object is changed at ${changedAt}, and would be read-only. Change a copy there.`;
+        this.skip(candidate, reason);
+        return [];
       }
-      this.skip(
-        candidate,
-        `its object is changed at ${changedAt}, and would be read-only. Change a copy there.`,
-      );
-      return [];
+      // TypeScript gives reverse keys to numbers only.
+      const mayBeNumbers = this.valueTypes.of(candidate).some((type) => type !== "string");
+      return { candidate, reverseKeys: keysAreSeen && mayBeNumbers && !candidate.isAdopted };
     });
   }
 
   private rewrite(chosen: PlannedEnum[], onProgress?: OnProgress): void {
-    const { repository } = this;
+    const { repository, options } = this;
+    const skip = this.skip.bind(this);
     const styles = new Styles(repository);
     const byFile = [...groupBy(chosen, ({ candidate }) => candidate.module.file)];
     for (const [done, [file, inFile]] of byFile.entries()) {
       onProgress?.("Checking", done, byFile.length);
       // A component may have several modules.
-      const parts = Array.from(
-        groupBy(inFile, ({ candidate }) => candidate.module),
-        ([module, wanted]) => {
-          const rewriter = new Rewriter(
-            module,
-            repository,
-            styles.of(module),
-            this.skip.bind(this),
-          );
-          return rewriter.run(wanted, this.options.erasable);
-        },
+      const byModule = groupBy(inFile, ({ candidate }) => candidate.module);
+      const parts = Array.from(byModule, ([module, wanted]) =>
+        new Rewriter(module, repository, styles.of(module), skip).run(wanted, options.erasable),
       );
       const enums = parts.flatMap((part) => part.enums);
       const edits = parts.flatMap((part) => part.edits);

@@ -1,8 +1,8 @@
 // Makes the edits that adopt a module's enums, and checks that the expander accepts the result.
 import type * as t from "@babel/types";
+import { endOf, startOf, membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { isSettled, type SettledEnumInfo } from "../../expand/module-info.js";
 import { placeOf } from "../../syntax/diagnostics.js";
-import { membersOfDeclaration, nameOf } from "../../syntax/nodes.js";
 import { withExport } from "../../syntax/statements.js";
 import type { Tree } from "../../syntax/tree.js";
 import type { Module } from "../../modules/module.js";
@@ -105,16 +105,16 @@ export class Rewriter {
 
   /** Drops `const`. For a `declare enum`, also adds the keyword and the implicit values. */
   private declarationEdits(block: t.TSEnumDeclaration, { values }: PlannedEnum): TextEdit[] {
-    const start = block.start as number;
+    const start = startOf(block);
     const keyword = block.const
-      ? (/^const[ \t]*/.exec(this.text.slice(start, block.id.start as number))?.[0] ?? "")
+      ? (/^const[ \t]*/.exec(this.text.slice(start, startOf(block.id)))?.[0] ?? "")
       : "";
     if (!values) return keyword ? [{ start, end: start + keyword.length, text: "" }] : [];
     const byName = new Map(values.map(({ name, value }) => [name, value]));
     const implicit = membersOfDeclaration(block).filter(({ initializer }) => !initializer);
     return [
       { start, end: start + keyword.length, text: "declare " },
-      ...implicit.map(({ id }) => insertion(id.end as number, ` = ${byName.get(nameOf(id))}`)),
+      ...implicit.map(({ id }) => insertion(endOf(id), ` = ${byName.get(nameOf(id))}`)),
     ];
   }
 }

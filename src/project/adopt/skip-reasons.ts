@@ -1,6 +1,13 @@
 // The reasons to skip an enum: with a call under it, the program would break or behave differently.
 import type * as t from "@babel/types";
 import {
+  startOf,
+  isFunctionLiteral,
+  membersOfDeclaration,
+  nameOf,
+  unwrap,
+} from "../../syntax/nodes.js";
+import {
   bindingOfEnum,
   containerOf,
   exportedValuesOf,
@@ -8,13 +15,12 @@ import {
   isExported,
   isPlainLiteral,
 } from "../../syntax/enums.js";
-import { isFunctionLiteral, membersOfDeclaration, nameOf, unwrap } from "../../syntax/nodes.js";
 import { mayBeMetadata } from "../../syntax/type-names.js";
 import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/analyze.js";
 import type { TypeScriptEnum } from "../typescript-enums.js";
-import { isScript } from "./macro-import.js";
 import type { ValueType, ValueTypes } from "../plain-enums/value-types.js";
+import { isScript } from "./macro-import.js";
 
 export const AMBIENT = "it is ambient, so other code makes its object.";
 export const NOT_CONSTANT =
@@ -123,7 +129,7 @@ function isFunctionValue(node: t.Node): boolean {
  * with them, but not the variable that an adopted enum becomes.
  */
 function reasonToSkipInVue({ module, tree, first }: TypeScriptEnum): string | undefined {
-  const script = module.component && scriptAt(module.component, first.start as number);
+  const script = module.component && scriptAt(module.component, startOf(first));
   if (script?.role !== "setup" || isExported(tree, first)) return undefined;
   const isHoisted = (node: t.Node): boolean =>
     node.type === "CallExpression" &&

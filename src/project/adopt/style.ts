@@ -1,6 +1,7 @@
 // A file's code style, so that added code looks like the rest.
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
+import { endOf, startOf } from "../../syntax/nodes.js";
 import { groupBy, remember } from "../../modules/collections.js";
 import { foldersUpFrom, isWithin, pathFrom } from "../../modules/files/paths.js";
 import type { Module } from "../../modules/module.js";
@@ -130,7 +131,7 @@ function punctuationOf(text: string, tree: Tree): Partial<Style> {
       !tree.parentOf(node)?.type.startsWith("For"),
   );
   return {
-    quote: string && text.charAt(string.start as number),
-    semicolon: statement && (text[(statement.end as number) - 1] === ";" ? ";" : ""),
+    quote: string && text.charAt(startOf(string)),
+    semicolon: statement && (text[endOf(statement) - 1] === ";" ? ";" : ""),
   };
 }
