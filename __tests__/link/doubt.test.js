@@ -45,6 +45,15 @@ test.each(BUNDLERS)("%s: a module that adds members, under sideEffects: false", 
   expect(run(await bundle(bundler, root))).toEqual([1, 2]);
 });
 
+test.each(BUNDLERS)("%s: a barrel that runs code, under sideEffects: false", async (bundler) => {
+  const root = project("{}", {
+    "package.json": '{ "name": "app", "sideEffects": false }',
+    "barrel.js": 'import { Level } from "./level.js"; console.log("effect"); export default Level;',
+    "main.ts": 'import Level from "./barrel.js"; console.log(Level.High);',
+  });
+  expect(run(await bundle(bundler, root))).toEqual(["effect", 1]);
+});
+
 test.each(matrix(["vite", "rspack"], ["rollup", "webpack"]))(
   "%s: a module that the configuration marks free of side effects",
   async (bundler) => {
@@ -318,11 +327,17 @@ test("rspack: a virtual file in place of the one on disk", async () => {
   expect(run(await bundle("rspack", project(`{ rspack: { plugins: [${plugin}] } }`)))).toEqual([2]);
 });
 
-test("rolldown: an import that only types use is not loaded", () => {
+test.each([
+  ["an annotation", "const high: typeof Other.High = Level.High; console.log(high);"],
+  [
+    "type arguments, which JavaScript would read as comparisons",
+    "const same = (x) => x; console.log(same<Level.High | Other.High>(Level.High));",
+  ],
+])("rolldown: no read is replaced and no module is loaded for %s", (_, statements) => {
   const root = project("{}", {
     "other.js": `${level(2)} import "./missing.js";`,
     "main.ts": `import { Level } from "./level.js"; import { Level as Other } from "./other.js";
-      const high: typeof Other.High = Level.High; console.log(high);`,
+      ${statements}`,
   });
   const script = `
     const { rolldown } = await import("rolldown");

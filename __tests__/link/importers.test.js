@@ -64,6 +64,8 @@ test.each([
   "new URL(text, import.meta.url)",
   "enum Other { B = text }",
   "process.env[text]",
+  "globalThis.process?.env?.[text]",
+  "const { [text]: token } = process.env",
   "import.meta.env?.[`VITE_${E.A}`]",
 ])("leaves %s, where a tool would make more of a constant", (code) => {
   expect(rewritten(`import { E, low, text } from "e"; ${code}`, "a.ts")).toBeUndefined();

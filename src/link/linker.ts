@@ -92,7 +92,9 @@ export class Linker {
   /** What a name is, going by the full text of every module on the way. */
   async find(importer: string, name: ImportedName): Promise<FoundEnum | undefined> {
     const dependencies = new Set<Module>();
+    const importers = new Set<string>();
     const definition = await runLookup(resolveImport<View>(importer, name), async (request) => {
+      importers.add(request.importer);
       const id = await this.resolve(request.source, request.importer);
       const module = id === undefined ? undefined : await this.load(id);
       if (module) dependencies.add(module);
@@ -101,9 +103,14 @@ export class Linker {
     if ("problem" in definition || definition.rest.length > 0) return undefined;
     const { module } = definition.module;
     const constant = module.definitions.constants.get(definition.name);
+    if (!constant) return undefined;
+    // A barrel, like the enum's own module, may be in the bundle only because of the read.
+    const barrels = [...dependencies].filter(({ file }) => importers.has(file));
+    const obstacle = [module, ...barrels].find((it) => this.reasonToKeepReads(it));
+    const subject = obstacle === module ? "its module" : "a barrel on the way to it";
     const unsure = !definition.certain && "a re-export on the way to it cannot be read for certain";
-    const reason = this.reasonToKeepReads(module) || unsure || undefined;
-    return constant && { constant, module, dependencies: [...dependencies], reason };
+    const reason = obstacle ? `${subject} ${this.reasonToKeepReads(obstacle)}` : unsure;
+    return { constant, module, dependencies: [...dependencies], reason: reason || undefined };
   }
 
   /** Whether a module's file looks as if it defines or re-exports an enum. */
@@ -162,14 +169,12 @@ export class Linker {
     return remember(this.modules, id, () => ignoringErrors(() => this.graph.load(id)));
   }
 
-  /** Empty if there is none. */
+  /** Such as `has "use client"`. Empty if there is none. */
   private reasonToKeepReads(module: Module): string {
     return remember(this.reasons, module, () => {
       const { file, whyExportsMayChange } = module;
-      const cause =
-        whyExportsMayChange ??
-        sideEffectOf(module, pathOfId(file), this.graph.isMarkedPure?.(file));
-      return cause ? `its module ${cause}` : "";
+      const isMarkedPure = this.graph.isMarkedPure?.(file);
+      return whyExportsMayChange ?? sideEffectOf(module, pathOfId(file), isMarkedPure) ?? "";
     });
   }
 }

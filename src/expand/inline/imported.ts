@@ -7,7 +7,7 @@ import { inline, inlineConstant, type InlineTarget, type Wrap } from "./uses.js"
 import { applyToText, type Transformed } from "../output/apply-to-text.js";
 import { withDeadBranch } from "../output/dead-uses.js";
 import { Output, type Edit } from "../output/output.js";
-import { isFunction, keyOf, pathOf } from "../../syntax/nodes.js";
+import { isFunction, isMemberAccess, keyOf, pathOf, unwrap } from "../../syntax/nodes.js";
 import type { Tree } from "../../syntax/tree.js";
 import { accessAlong, isWritten } from "../../syntax/uses.js";
 
@@ -123,9 +123,12 @@ function isEvaluatedByTools(tree: Tree, use: t.Node): boolean {
 
 /** A bundler's `define` would match `process.env["KEY"]`, and put its value into the bundle. */
 function isKeyOfGlobal(tree: Tree, node: t.Node): boolean {
-  const parent = tree.parentOf(node);
-  if (!parent || !("object" in parent) || tree.slotOf(node) !== "property") return false;
-  const { root } = pathOf(parent.object);
+  const parent = tree.parentOf(node) as t.Node;
+  // What a pattern takes apart is not traced, so it may be a global.
+  if (tree.slotOf(node) === "key") return tree.parentOf(parent)?.type === "ObjectPattern";
+  if (tree.slotOf(node) !== "property") return false;
+  let root = parent;
+  while (isMemberAccess(root)) root = unwrap(root.object);
   return root.type === "MetaProperty" || (root.type === "Identifier" && !tree.bindingOf(root));
 }
 

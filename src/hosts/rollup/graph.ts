@@ -6,6 +6,7 @@ import { shownId } from "../../link/report.js";
 import { pathOfId } from "../../modules/files/paths.js";
 import { Module } from "../../modules/module.js";
 import { remember } from "../../modules/collections.js";
+import { isTypeScript } from "../../syntax/parse.js";
 import { parseNatively } from "./estree.js";
 import { deferred, Resolver, type Deferred } from "./resolver.js";
 
@@ -79,8 +80,9 @@ export class RollupGraph implements ModuleGraph {
 
   private moduleOf(id: string, code: string, syntaxName: string): Module {
     const { context } = this;
-    const parse =
-      "rolldownVersion" in context.meta ? parseNatively.bind(undefined, context) : undefined;
+    // TypeScript's `f<E.A>(x)` is valid JavaScript too, where it compares.
+    const isNative = "rolldownVersion" in context.meta && !isTypeScript(syntaxName);
+    const parse = isNative ? parseNatively.bind(undefined, context) : undefined;
     return new Module(id, code, syntaxName, undefined, parse);
   }
 
