@@ -140,6 +140,7 @@ test.each([
 });
 
 test.each([
+  ['enumx(["A", "B"], { labels: { | } })', ["A", "B"]],
   ['cases(e, "kind", { | })', ["circle", "rect"]],
   ['cases(e, "kind", { | }, () => 0)', ["circle", "rect"]],
   ['cases(e, "kind", { ci| })', ["circle", "rect"]],
@@ -165,6 +166,36 @@ test.each([
     cases(e, "kind", { ${arms} });`;
   expect(errors()).toEqual([expect.stringMatching(start)]);
   expect(errors()[0].length).toBeLessThan(600);
+});
+
+test.each([
+  ["one", many((i) => (i === 7 ? "" : `M${i}: (v) => v,`), ""), /^.{0,150}no arm for M7\./],
+  ["nearly every", "M0: () => 0", /^.{0,150}no arm for M\d/],
+  ["every", "", /^.{0,150}no arm for M\d/],
+])("match that lacks %s arm has one short error, which begins with the name", (_, arms, start) => {
+  source = `${IMPORT}const E = enumx([${many((i) => `"M${i}"`)}]);
+    match(E, E.M0, { ${arms} });`;
+  expect(errors()).toEqual([expect.stringMatching(start)]);
+  expect(errors()[0].length).toBeLessThan(600);
+});
+
+test("an arm inside a generic call knows its member", () => {
+  source = `${IMPORT}declare function logged<V, R>(arm: (value: V) => R): (value: V) => R;
+    match(enumx(["A", "B"]), 0, { A: () => 0, B: logged((member) => member) });`;
+  expect(hover("=> member").type).toBe("(parameter) member: 1");
+});
+
+test("a misspelt arm is reported before the arm that is missing", () => {
+  source = `${IMPORT}match(enumx(["A", "B"]), 0, { A: () => 1, C: () => 2 });`;
+  expect(errors()).toEqual([expect.stringContaining("C is no member of this enum")]);
+});
+
+test("a list keeps its order and its members while an option is wrong", () => {
+  source = `${IMPORT}const [b, two] = ["B", 2];
+    const Bare = enumx(["C", "A", "B"]);
+    const Wrong = enumx(["C", "A", "B"], { opne: true });`;
+  for (const name of ["Bare", "Wrong"])
+    expect(hover(`const ${name}`).type.match(/\w: \d/g)).toEqual(["C: 0", "A: 1", "B: 2"]);
 });
 
 test("cases asks for a fallback if a variant has no tag", () => {

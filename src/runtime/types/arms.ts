@@ -9,12 +9,14 @@ type Result = Unwidened | boolean | NonNullable<unknown> | null | undefined;
  * `Expected` is the contextual type of the whole call. It guides inference in an arm but does not
  * constrain it, because a cast or the left side of `??` gives a contextual type too.
  */
-export type Arm<V, Expected> = (value: V) => Expected | Result | void;
+export type Arm<V, Expected> = (value: V) => Returns<Expected>;
+
+export type Returns<Expected> = Expected | Result | void;
 
 /** The union of the arms' results. The last branch is there only to infer `Expected`. */
-export type ArmResult<Given, Expected> = [Given] extends [(value: never) => unknown]
+export type ArmResult<Given, Expected> = Given[] extends object[]
   ? EachResult<Given>
-  : [Given] extends [unknown]
+  : Given | 0 extends unknown
     ? never
     : Expected;
 

@@ -1,8 +1,8 @@
 // The signature of `cases`. `Union` is the value's type, a variant is one member of that union, and
 // a tag is the value of a variant's `Field`.
-import type { Arm, ArmResult, KeyedBy, NoArm, Reachable } from "./arms.js";
+import type { Arm, ArmResult, KeyedBy, NoArm, Reachable, Returns } from "./arms.js";
 import type { Inherited, Key } from "./entries.js";
-import type { IsEqual } from "./value.js";
+import type { AreLiteral } from "./value.js";
 
 type AnyTag = number | bigint | string | boolean;
 
@@ -24,11 +24,15 @@ type FieldOf<Union> =
 type Text<Tag> = `${Tag & AnyTag}`;
 
 /** A computed key of a wide type might be any tag, so it is not counted as handling one. */
-type LiteralKeys<Keys> = Keys extends Key
+type WideKeys<Keys extends Key> = AreLiteral<Keys> extends true ? never : EachWide<Keys>;
+
+type EachWide<Keys> = Keys extends Key
   ? Record<never, never> extends Record<Keys, 0>
-    ? never
-    : Keys
+    ? Keys
+    : never
   : never;
+
+type LiteralKeys<Keys extends Key> = Exclude<Keys, WideKeys<Keys>>;
 
 /** The key in `ByTag` for variants whose tag is no literal, such as `string`. */
 type WideTag = "other tags";
@@ -48,14 +52,22 @@ type TagKey<Tag> = Tag extends unknown
     : Text<Tag>
   : never;
 
+/** The test of `Field` has TypeScript cache the table, and `object` what it knows about it. */
+type ByTag<Union, Field> = Field | 0 extends unknown
+  ? object & Record<string, never> & Variants<Union, Field>
+  : never;
+
 /** The first branch is for the common union, whose tags are all string literals. */
-type ByTag<Union, Field, Tag = Union[Field & keyof Union]> = Record<string, never> &
-  ([Field, Tag, Record<string, false>] extends [keyof Union, string, { [T in Tag & string]?: true }]
-    ? { [V in Union as V[Field & keyof V] & string]: V }
-    : { [V in Union as TagKey<TagOf<V, Field>>]: V });
+type Variants<Union, Field, Tag = Union[Field & keyof Union]> = [
+  Field extends keyof Union ? true : false,
+  Tag[] extends string[] ? true : false,
+  Record<string, false> extends { [T in Tag & string]?: true } ? true : false,
+] extends [true, true, true]
+  ? { [V in Union as V[Field & keyof V] & string]: V }
+  : { [V in Union as TagKey<TagOf<V, Field>>]: V };
 
 /** While `Table` is generic this stands for `unknown`, so that any variant may be a candidate. */
-type At<Table extends Record<string, unknown>, Names extends string> = [Table] extends [unknown]
+type At<Table extends Record<string, unknown>, Names extends string> = Table | 0 extends unknown
   ? Table[Names]
   : unknown;
 
@@ -76,22 +88,19 @@ type Narrowed<V, Field extends PropertyKey, Tags> = [Tags] extends [never]
     ? V
     : V & { readonly [F in Field]: Tags };
 
-type Selected<Union, Field extends PropertyKey, Name> = Union extends {
-  readonly [F in Field]: Name;
-}
-  ? Union
-  : Name extends Text<TagOf<Union, Field>>
-    ? Narrowed<Union, Field, Handled<TagOf<Union, Field>, Name>>
-    : never;
-
-/** What the arm `K` receives. The test of `Field` puts off the work until a call has given it. */
-type Received<Union, Field extends PropertyKey, K extends Key> = [Field] extends [unknown]
-  ? [LiteralKeys<K>] extends [never]
+type Selected<Union, Field extends PropertyKey, Name> = Union extends unknown
+  ? TagOf<Union, Field> extends Name
     ? Union
-    : Selected<Candidates<Union, Field, `${K}`>, Field, `${K}`>
+    : Name extends Text<TagOf<Union, Field>>
+      ? Narrowed<Union, Field, Handled<TagOf<Union, Field>, Name>>
+      : never
   : never;
 
-type Remaining<Union, Field extends PropertyKey, Keys> = Union extends unknown
+/** What the arm `K` receives. */
+type Received<Union, Field extends PropertyKey, Keys extends Key, K extends Key> =
+  K extends WideKeys<Keys> ? Union : Selected<Candidates<Union, Field, `${K}`>, Field, `${K}`>;
+
+type Remaining<Union, Field extends PropertyKey, Keys extends Key> = Union extends unknown
   ? Narrowed<Union, Field, Unhandled<TagOf<Union, Field>, Text<LiteralKeys<Keys>>>>
   : never;
 
@@ -104,14 +113,15 @@ type ArmKeys<Union, Field> = (Union extends unknown
 
 /**
  * Both branches list every tag, so that an editor offers them. TypeScript checks an arm without a
- * parameter before it infers `Keys`, so the first branch gives such an arm its contextual type.
+ * parameter before it infers `Keys`, so the first branch gives such an arm its contextual type. The
+ * second spells `Arm` out, so that `Received` is computed only when it is needed.
  */
-type Arms<Union, Field extends PropertyKey, Keys extends Key, Expected> = [Keys] extends [never]
+type Arms<Union, Field extends PropertyKey, Keys extends Key, Expected> = Keys[] extends never[]
   ? { readonly [K in ArmKeys<Union, Field>]?: Arm<never, Expected> | Inherited<K> } & {
       readonly [tag: string]: Arm<never, Expected>;
     }
   : { readonly [K in ArmKeys<Union, Field>]?: unknown } & {
-      readonly [K in Keys]: Arm<Received<Union, Field, K>, Expected>;
+      readonly [K in Keys]: (value: Received<Union, Field, Keys, K>) => Returns<Expected>;
     };
 
 /**
@@ -119,15 +129,18 @@ type Arms<Union, Field extends PropertyKey, Keys extends Key, Expected> = [Keys]
  * but `Tags` falls back to all tags if some key is not one. Unlike a conditional type, this also
  * works when the union is a type parameter.
  */
-type CheckedKeys<Keys, Tags> = [LiteralKeys<Keys>] extends [never]
-  ? unknown
-  : [LiteralKeys<Keys>] extends [Tags]
+type CheckedKeys<Keys extends Key, Tags> =
+  LiteralKeys<Keys> extends never
     ? unknown
-    : Reachable<LiteralKeys<Keys>, Text<Tags>, "tag of this union">;
+    : LiteralKeys<Keys> extends Tags
+      ? unknown
+      : Reachable<LiteralKeys<Keys>, Text<Tags>, "tag of this union">;
 
-type InferKeys<Keys extends Key, Tags extends Key> = KeyedBy<Keys> & {
-  readonly [T in Tags]?: unknown;
-};
+type InferKeys<Keys extends Key, Tags extends Key> = Keys | 0 extends unknown
+  ? unknown
+  : KeyedBy<Keys> & {
+      readonly [T in Tags]?: unknown;
+    };
 
 type TagsFor<Keys> =
   Keys | ("true" extends Keys ? true : never) | ("false" extends Keys ? false : never);
@@ -135,14 +148,16 @@ type TagsFor<Keys> =
 /**
  * `Field` if every tag has an arm, or else an error, which is short because it is about the key and
  * does not print the arms. `Covered` is inferred as `Tags` is, so it is `Union` if no arm is missing.
- * While the `Written` key is no field, the fields are what an editor must offer.
+ * While the `Written` key is no field, the fields are what an editor must offer. Arms of type `any`
+ * lack nothing.
  */
-type Exhaustive<Union, Field, Written, Keys, Covered> =
-  IsEqual<Covered, Union> extends true
-    ? Field
-    : [Field] extends [Written]
-      ? Report<Unhandled<TagOf<Union, Field>, Text<LiteralKeys<Keys>>>, Written>
-      : Field;
+type Exhaustive<Union, Field, Written, Given, Keys extends Key, Covered> = Union[] extends Covered[]
+  ? Field
+  : [Field] extends [Written]
+    ? 0 extends 1 & Given
+      ? Field
+      : Report<Unhandled<TagOf<Union, Field>, Text<LiteralKeys<Keys>>>, Written>
+    : Field;
 
 /** Nothing is missing if a key only spells its tag, as `"404"` does. */
 type Report<Missing, Field> = [Missing] extends [never]
@@ -162,8 +177,8 @@ export interface CasesMacro {
     Covered extends Tagged<Field, TagsFor<LiteralKeys<Keys>>> = never,
     Written extends PropertyKey = never,
   >(
-    value: Union & ([Covered] extends [unknown] ? unknown : Covered),
-    key: Exhaustive<Union, Field, Written, Keys, Covered>,
+    value: Union & (Covered | 0 extends unknown ? unknown : Covered),
+    key: Exhaustive<Union, Field, Written, Given, Keys, Covered>,
     arms: Given & InferKeys<Keys, Tags>,
   ): ArmResult<Given[keyof Given], Expected>;
   <

@@ -12,7 +12,7 @@ import type {
   MemberFields,
 } from "./entries.js";
 import type { AnyEnum, Instance, Linked, Name, Unnamed } from "./enum.js";
-import type { HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
+import type { BareMembers, HintsOf, ListMembers, ObjectMembers, PrimitiveFor } from "./members.js";
 import type { HasReverseKeys, IsDeclared } from "./ts-enum.js";
 import type { BigintBase, IntegerBase, IsEqual, IsLiteral, Opaque, Unwidened } from "./value.js";
 
@@ -68,12 +68,12 @@ type Handle<E, TypeName extends string> = [E] extends [unknown]
   : never;
 
 /** TypeScript's `NoInfer`, for versions before 5.4: no type argument is inferred from `T`. */
-export type NoInference<T> = [T][T extends unknown ? 0 : never];
+export type NoInference<T> = { 0: T }[T | 0 extends unknown ? 0 : never];
 
 /** A TypeScript enum, with whatever a namespace has merged into it. */
 export type Declaration<Given, Allowed> = Given &
   NoInference<
-    [IsDeclared<Given>, Instance<Given>] extends [true, Allowed]
+    [IsDeclared<Given>, Instance<Given>[] extends Allowed[] ? true : false] extends [true, true]
       ? unknown
       : "This form takes a TypeScript enum, with values of the base."
   >;
@@ -82,6 +82,7 @@ export type DeclaredMembers<Given> = Pick<Given, KeysOf<Given, Value>>;
 
 type MacroKind = "enum" | "flags";
 type Bases = { enum: BaseName; flags: IntegerBase };
+type Primitives = { enum: Value; flags: number | bigint };
 type Values = { enum: Unwidened; flags: Exclude<Unwidened, string> };
 
 type OthersFor<K, Open> = K extends "flags" ? K : true extends Open ? "open" : never;
@@ -149,7 +150,20 @@ type CheckedLabels<Labelled extends Key, Names> = {
   readonly [N in Labelled]: `${N}` extends Names ? unknown : [`${N} is no member of this enum.`];
 };
 
-/** One overload for each form: a list, a TypeScript enum, an object. */
+/** Gives the argument the context that the next overload would, as TypeScript keeps the first. */
+type ListAsContext<Names> = Names[] extends never[] ? List<never, number> : never;
+
+/** No more arguments for a list of known names, and else more than any call has. */
+type IfBare<K, Names extends readonly unknown[]> = K extends "enum"
+  ? BareMembers<Names, number> extends object
+    ? []
+    : [never, never]
+  : [never, never];
+
+/**
+ * The forms: a list, a TypeScript enum, an object. Bare names with no options have an overload that
+ * is much cheaper. It is not the first, which TypeScript takes for a call that has an error.
+ */
 interface DefineMacro<K extends MacroKind> {
   <
     Entries extends List<Bare | Keys, PrimitiveFor<Base>, Values[K]>,
@@ -161,16 +175,29 @@ interface DefineMacro<K extends MacroKind> {
     Owner extends string = string,
   >(
     members: Entries | InferListNames<Bare, Keys, List<Bare | Keys, PrimitiveFor<Base>, Values[K]>>,
-    options?: BaseAsGiven<Base> &
-      Options<Base, TypeName, Open, Owner, NoInference<FromList<K, Entries, Base, Owner>>>,
+    options:
+      | (BaseAsGiven<Base> &
+          Options<Base, TypeName, Open, Owner, NoInference<FromList<K, Entries, Base, Owner>>>)
+      | undefined,
   ): NoInference<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
+  <Names extends readonly Bare[], Bare extends string>(
+    members: Names | ListAsContext<Names>,
+    ...rest: IfBare<K, Names>
+  ): NoInference<BareMembers<Names, number>>;
+  <
+    Entries extends List<Bare | Keys, number, Values[K]>,
+    Bare extends string = never,
+    Keys extends Key = never,
+  >(
+    members: Entries | InferListNames<Bare, Keys, List<Bare | Keys, number, Values[K]>>,
+  ): NoInference<WithOthers<FromList<K, Entries, never, string>, OthersFor<K, false>>>;
   <
     Given extends { readonly [name: string]: unknown },
     Base extends Exclude<Bases[K], BigintBase> = never,
     Open extends boolean = never,
     TypeName extends string = never,
   >(
-    E: Declaration<Given, Values[K]>,
+    E: Declaration<Given, Primitives[K]>,
     options?: DeclarationOptions &
       Options<Base, TypeName, Open, string, NoInference<FromDeclaration<Given, Base>>>,
   ): NoInference<Defined<FromDeclaration<Given, Base>, OthersFor<K, Open>, TypeName>>;

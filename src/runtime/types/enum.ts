@@ -35,9 +35,16 @@ type InstanceOf<E> =
       ? Integer<ValuesIn<E>>
       : ValuesIn<E>;
 
-type ValuesIn<E, Own = Without<E, ReverseKeys<E>>> = Own[keyof Own] extends Value
-  ? Own[keyof Own]
-  : Extract<Own[keyof Own], Value>;
+type ValuesIn<E, All = ValueOf<E>> =
+  HasOnlyNumbers<E> extends true ? All : OnlyValues<ValueOf<Without<E, ReverseKeys<E>>>>;
+
+type OnlyValues<All> = All[] extends Value[] ? All : Extract<All, Value>;
+
+/** If so, E has no reverse keys, handle or merged functions to leave out. */
+type HasOnlyNumbers<E> = ValueOf<E>[] extends (number | bigint)[] ? true : false;
+
+/** TypeScript caches a conditional type, and would index T again at each use. */
+export type ValueOf<T> = T extends unknown ? T[keyof T] : never;
 
 type Integer<Member> = [Member] extends [never] ? number | bigint : PrimitiveOf<Member>;
 
@@ -60,25 +67,28 @@ type AnyObject = { readonly [name: string]: number | bigint | string | object } 
 type AnyHandle = { (value: never): unknown; readonly "~enum": unknown };
 
 /** The enum that a type handle stands for, or E itself. For `any`, the members are unknown. */
-export type EnumOf<E> = [string, 0] extends [keyof E, 1 & E[keyof E]]
-  ? Record<string, number | bigint | string>
-  : E extends AnyHandle
-    ? E["~enum"]
-    : E;
+export type EnumOf<E> =
+  IsUntyped<E> extends true
+    ? Record<string, number | bigint | string>
+    : E extends AnyHandle
+      ? E["~enum"]
+      : E;
+
+type IsUntyped<E> = string extends keyof E ? (0 extends 1 & E[keyof E] ? true : false) : false;
 
 /** The members in the type, optional ones included, under string keys. */
 export type MembersOf<E> = E extends unknown ? OwnMembers<EnumOf<E>> : never;
 
 type OwnMembers<E> = string extends keyof E
   ? Record<string, Extract<E[keyof E], Value>>
-  : ValueFields<Without<E, ReverseKeys<E>>>;
+  : ValueFields<HasOnlyNumbers<E> extends true ? E : Without<E, ReverseKeys<E>>>;
 
 /** Most enums hold only values, under string keys, and so need no test of each key. */
-type ValueFields<E, Names extends keyof E & string = keyof E & string> = [
-  `${keyof E & (string | number)}`,
-  E[Names],
-] extends [Names, Value]
-  ? Pick<E, Names>
+type ValueFields<E> = [
+  keyof E extends string ? true : false,
+  ValueOf<E>[] extends Value[] ? true : false,
+] extends [true, true]
+  ? Pick<E, keyof E>
   : Flat<{
       [
         K in keyof E & (string | number) as [Extract<E[K], Value>] extends [never] ? never : `${K}`
@@ -121,13 +131,14 @@ export type BlockBrand<BlockName = string> = { readonly "~block": BlockName };
 /** The `& string` keeps TypeScript from guessing at KindOf's branches while E is generic. */
 export type Kind<E> = E extends unknown ? KindOf<EnumOf<E>> & string : never;
 
-type KindOf<E> = [OthersOf<E>] extends [never]
-  ? [(E & Record<string, unknown>)["~flags"]] extends [never]
-    ? "flags"
-    : "open"
-  : OthersOf<E> extends BlockBrand
-    ? "block"
-    : "closed";
+type KindOf<E> =
+  OthersOf<E> extends never
+    ? [(E & Record<string, unknown>)["~flags"]] extends [never]
+      ? "flags"
+      : "open"
+    : OthersOf<E> extends BlockBrand
+      ? "block"
+      : "closed";
 
 /** The primitive type of the members, or every primitive if there are none. */
 type BaseOf<E> = [Instance<E>] extends [never]

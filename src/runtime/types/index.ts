@@ -4,12 +4,13 @@
 // Idioms in this folder:
 // - `[T] extends [unknown] ? X : Y` is always X, but without the name of its alias. TypeScript still
 //   infers type arguments from Y.
+// - `T | 0 extends unknown` and `T[] extends U[]` do as those tuples do. They are for the paths that
+//   each call takes, since TypeScript copies all the methods of an array for each new tuple.
 // - `T extends unknown ? X : never` applies X to each member of the union T.
 // - `0 extends 1 & T` holds only if T is `any`.
 // - A key such as "~member" is a brand: it exists in the types only.
 // - A sentence as a type is an error message: no argument fits it, and TypeScript prints it. It
 //   stands in a tuple where an editor would otherwise offer it as a completion.
-// - `Record<string, false> extends { [N in Names]?: true }` holds if no name is of a wide type.
 export type {
   NewMembers,
   AddMacro,

@@ -13,6 +13,7 @@ import type {
   MembersOf,
   Name,
   Unnamed,
+  ValueOf,
 } from "./enum.js";
 import type { IsLiteral } from "./value.js";
 
@@ -24,14 +25,14 @@ type MemberArms<Members, Names extends keyof Members, Expected> = {
   readonly [N in Names]?: Arm<Members[N], Expected> | Inherited<N>;
 };
 
-/** Reports a key that is no member. */
-type CheckedKeys<E, Keys extends Key> = [Keys] extends [never]
+/** Reports a key that is no member. `object` lets in one that only some of a union of enums have. */
+type CheckedKeys<E, Keys extends Key> = Keys[] extends never[]
   ? unknown
-  : `${Keys}` extends Name<E>
+  : `${Keys}` extends keyof MembersOf<E>
     ? unknown
-    : Reachable<Keys, Name<E>, "member of this enum">;
-
-type InferKeys<E, Keys extends Key> = KeyedBy<Keys> & Linked<EnumOf<E>, Keys & keyof EnumOf<E>>;
+    : `${Keys}` extends Name<E>
+      ? object
+      : Reachable<Keys, Name<E>, "member of this enum">;
 
 /**
  * A type that a member shares only with its aliases, so that one arm handles them all. Two members
@@ -57,19 +58,20 @@ type Unhandled<Members, Handled, Names = keyof Members> = Names extends unknown
 /** The names without an arm. Aliases are looked for only if the types of the values allow one. */
 type Missing<Members, Keys extends Key> = string extends keyof Members
   ? never
-  : [Keys] extends [never]
+  : Keys[] extends never[]
     ? keyof Members
     : keyof Members extends `${Keys}`
       ? never
-      : WithoutAliases<Members, `${Keys}`, Exclude<keyof Members, `${Keys}`>>;
+      : WithoutAliases<Members, `${Keys}` & keyof Members, Exclude<keyof Members, `${Keys}`>>;
 
-type WithoutAliases<Members, Handled, Others> = [
-  Extract<TextOf<Members, Others>, TextOf<Members, Handled>>,
-] extends [never]
-  ? Others
-  : Unhandled<Members, Identities<Members, Handled>>;
+type WithoutAliases<Members, Handled extends keyof Members, Others extends keyof Members> =
+  Extract<TextOf<Members, Handled>, TextOf<Members, Others>> extends never
+    ? Others
+    : Unhandled<Members, Identities<Members, Handled>>;
 
-type TextOf<Members, Names> = `${Members[Names & keyof Members] & Value}`;
+type TextOf<Members, Names extends keyof Members> = Members[Names] extends infer V extends Value
+  ? `${V}`
+  : string;
 
 /** Leaves out optional members: if one is absent at run time, an arm for it is an error. */
 type RequiredNames<E, Names> =
@@ -83,6 +85,42 @@ type RequiredNames<E, Names> =
 
 type Lacking<E, Keys extends Key> = RequiredNames<EnumOf<E>, Missing<MembersOf<E>, Keys>>;
 
+/**
+ * Infers `Keys`, and checks the arms once they are known. Until then `Given` is its constraint, which
+ * has other keys. TypeScript consults this type several times for each arm, so it starts as `unknown`.
+ */
+type CheckedArms<E, Given, Keys extends Key, HasFallback> = (keyof Given)[] extends Keys[]
+  ? E | 0 extends unknown
+    ? NoInference<
+        Linked<EnumOf<E>, Keys & keyof EnumOf<E>> &
+          AllPresent<Given, Keys> &
+          (HasFallback extends true ? unknown : Complete<Lacking<E, Keys>>)
+      >
+    : KeyedBy<Keys>
+  : unknown;
+
+/** Refuses an arm that may be absent or undefined. */
+type AllPresent<Given, Keys extends Key> = Keys[] extends (keyof Given)[]
+  ? ValueOf<Given>[] extends object[]
+    ? unknown
+    : KeyedBy<Keys>
+  : KeyedBy<Keys>;
+
+type Complete<Names extends string> = Names[] extends never[]
+  ? unknown
+  : { readonly [N in Names]: [NoArm<N, "match">] };
+
+/**
+ * The type of the value, or the error for a missing arm, which is short because it does not print
+ * the arms. A value of type `any` gets past it, but not past `Complete`. Any other error in the
+ * arms makes `Given` its constraint, and is reported first.
+ */
+type Subject<E, Given, Keys extends Key> = (keyof Given)[] extends Keys[]
+  ? Lacking<E, Keys> extends never
+    ? Accepted<E>
+    : [NoArm<Lacking<E, Keys>, "match">]
+  : Accepted<E>;
+
 type NoFlags<E> =
   Kind<E> extends "flags" ? "Flags combine, so a match on them needs a fallback." : unknown;
 
@@ -94,8 +132,6 @@ type Remaining<E, Keys extends Key> =
       ? Instance<E>
       : MembersOf<E>[Missing<MembersOf<E>, Keys> & keyof MembersOf<E>]);
 
-// TypeScript instantiates a conditional type in `arms` again for each arm, and so too a mapped type
-// that has no `as`. The checks are therefore constraints, or have an `as`.
 export interface MatchMacro {
   <
     E extends AnyEnum,
@@ -104,10 +140,9 @@ export interface MatchMacro {
     Expected = never,
   >(
     E: E,
-    value: NoInference<Accepted<E>>,
-    arms: Given &
-      InferKeys<E, Keys> & { readonly [N in Lacking<E, Keys> as `${N}`]: [NoArm<N, "match">] },
-  ): ArmResult<Given[keyof Given], Expected>;
+    value: NoInference<Subject<E, Given, Keys>>,
+    arms: Given & CheckedArms<E, Given, Keys, false>,
+  ): ArmResult<ValueOf<Given>, Expected>;
   <
     E extends AnyEnum,
     Given extends Arms<E, Expected> & CheckedKeys<E, Keys>,
@@ -117,7 +152,7 @@ export interface MatchMacro {
   >(
     E: E,
     value: NoInference<Accepted<E>>,
-    arms: Given & InferKeys<E, Keys>,
+    arms: Given & CheckedArms<E, Given, Keys, true>,
     fallback: Fallback,
-  ): ArmResult<Given[keyof Given] | Fallback, Expected>;
+  ): ArmResult<ValueOf<Given> | Fallback, Expected>;
 }

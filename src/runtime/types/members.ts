@@ -3,7 +3,14 @@ import type { Value } from "../../model/enum.js";
 import type { BitAbove, Successor } from "./arithmetic.js";
 import type { AliasOf, Key, NameOfEntry, NamesOfList } from "./entries.js";
 import type { Flat } from "./enum.js";
-import type { BigintBase, IsLiteral, Opaque, ParseLiteral, PrimitiveOf } from "./value.js";
+import type {
+  AreLiteral,
+  BigintBase,
+  IsLiteral,
+  Opaque,
+  ParseLiteral,
+  PrimitiveOf,
+} from "./value.js";
 
 /** TypeScript stops a recursive type at 1,000 steps. Entries from this index on are opaque. */
 type ExactLimit = "900";
@@ -86,40 +93,51 @@ export type ListMembers<
   MacroKind extends keyof Start,
 > = Entries extends unknown
   ? (
-      [MacroKind, IsBareList<Entries>] extends ["enum", true]
-        ? BarePairs<Entries, Primitive>
-        : false
-    ) extends infer Pairs extends BarePair
-    ? FromPairs<Pairs>
+      MacroKind extends "enum" ? BareMembers<Entries, Primitive> : false
+    ) extends infer Members extends object
+    ? Members
     : CountedMembers<Entries, Primitive, Start[MacroKind]>
   : never;
 
-/** Whether a list of a fixed length within the limit has only names, and none of a wide type. */
-type IsBareList<Entries extends readonly unknown[], Names = Entries[number]> = [
-  IsLiteral<Entries["length"]>,
-  Names | `${Names & string}`,
-  Record<string, false>,
-] extends [true, Names & string, { [N in Names & string]?: true }]
-  ? ExactLimit extends keyof Entries
-    ? false
-    : true
-  : false;
+/**
+ * The members of a list of known names, or `false` for any other list. They need no counting: a
+ * value is the name's index, or in a String enum the name.
+ */
+export type BareMembers<Entries extends readonly unknown[], Primitive> = Entries extends unknown
+  ? IsBareList<Entries> extends true
+    ? Primitive[] extends number[]
+      ? IfKnown<FromPairs<IndexPairs<Entries>[number]>>
+      : [Primitive] extends [string]
+        ? IfKnown<FromPairs<NamePairs<Entries>[number]>>
+        : false
+    : false
+  : never;
 
-/** Bare names need no counting: a value is the name's index, or in a String enum the name. */
-type BarePairs<Names extends readonly unknown[], Primitive> = [Primitive] extends [number]
-  ? { [I in keyof Names]: KnownPair<Names[I], ToNumber<I>> }[number]
-  : [Primitive] extends [string]
-    ? { [I in keyof Names]: KnownPair<Names[I], Names[I]> }[number]
-    : false;
+/** Whether a list of a fixed length within the limit has only names, and none of a wide type. */
+type IsBareList<Entries extends readonly unknown[]> = number extends Entries["length"]
+  ? false
+  : Entries extends Record<ExactLimit, unknown>
+    ? false
+    : Entries[number] extends infer Names extends string
+      ? `${Names}` extends Names
+        ? AreLiteral<Names | OneName<`${Entries["length"]}`>>
+        : false
+      : false;
+
+// With an array as the constraint of `Names`, TypeScript would test each `I` for being an index.
+type IndexPairs<Names> = { [I in keyof Names]: BarePair<OneName<Names[I]>, ToNumber<I>> };
+type NamePairs<Names> = { [I in keyof Names]: BarePair<OneName<Names[I]>, Names[I]> };
 
 type ToNumber<Index> = Index extends `${infer N extends number}` ? N : never;
 
-/** Gives `false` too if the entry may be one of several names. */
-type KnownPair<Name, Member, Whole = Name> = Name extends unknown
+/** Gives `string` if the entry may be one of several names. */
+type OneName<Name, Whole = Name> = Name extends string
   ? Whole extends Name
-    ? BarePair<Name, Member>
-    : false
+    ? Name
+    : string
   : never;
+
+type IfKnown<Members> = string extends keyof Members ? false : Members;
 
 type CountedMembers<Entries extends readonly unknown[], Primitive, First> =
   string extends NamesOfList<Entries>

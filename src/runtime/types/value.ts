@@ -28,6 +28,10 @@ export type IsLiteral<V> = [V] extends [Value]
       : true
   : false;
 
+/** Whether no key is of a wide type. It is cheaper than to test each. */
+export type AreLiteral<Keys extends string | number> =
+  Record<string, false> extends { [K in Keys]?: true } ? true : false;
+
 /** A member whose value TypeScript cannot compute, such as `1 << 2`, branded with its name. */
 export type Opaque<Primitive, Name> = [Name] extends [unknown]
   ? Primitive & { readonly "~member": Name }
