@@ -99,6 +99,7 @@ export function isInert(node: t.Node | null, isHarmless: (node: t.Node) => boole
     case "VariableDeclaration":
       return inner.declarations.every(({ id, init }) => id.type === "Identifier" && inert(init));
     case "UnaryExpression":
+      if (inner.argument.type === "BigIntLiteral") return inner.operator === "-";
       return inner.argument.type === "NumericLiteral";
     case "ArrayExpression":
       return inner.elements.every(inert);
