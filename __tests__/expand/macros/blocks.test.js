@@ -113,6 +113,17 @@ describe("across packages", () => {
     ]);
   });
 
+  test.each([
+    ["2 ** 31", "(m) => m.High | m.Low | m.Next", 2n ** 31n + 3n],
+    ["2 ** 40", "all", 2n ** 40n + 3n],
+  ])("members of an imported enum may be bigints, so %s keeps its bit", (high, all, value) => {
+    const code = `import { Op } from "core";
+      const all = (m) => m.High | m.Low | m.Next;
+      export const { All } = add(Op, { Low: 1, Next: 2, High: ${high}, All: ${all} });`;
+    const wide = loader('export const Op = blockEnum([], { base: "Int64" });', "core/wide.ts");
+    expect(loader(code, "gates/wide.ts")(wide()).All).toBe(value);
+  });
+
   test("a module that runs again gets its values again", () => {
     const registry = core();
     expect([gates(registry).added, gates(registry).added]).toEqual([

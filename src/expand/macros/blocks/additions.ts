@@ -27,7 +27,7 @@ import {
 } from "../../../syntax/diagnostics.js";
 import type { MacroCall } from "../../../syntax/macro-calls.js";
 import { readEntries } from "../enum/read.js";
-import { isFunction, pathOf, unwrap } from "../../../syntax/nodes.js";
+import { pathOf } from "../../../syntax/nodes.js";
 import { blockOf, statementOf } from "../../../syntax/statements.js";
 import type { Tree } from "../../../syntax/tree.js";
 
@@ -149,12 +149,16 @@ export function nameOfTarget(node: t.Node, unnamed = "(enum)"): string {
   return keys.reduce(memberPath, root.type === "Identifier" ? root.name : unnamed);
 }
 
-/** Another file's enum may hold bigints, so what fails here with numbers may work at run time. */
+/**
+ * Another file's enum may hold bigints, and then so does the `m` of `(m) => …`. So arithmetic on it
+ * that fails here with numbers, or loses a bit, is left to run time.
+ */
 function valueInAnyBase(entry: Field, earlier: ConstObject, { evaluator }: Definitions): Value {
+  const written = evaluator.valueOf(entry);
+  const readsMembers = !isPrimitive(written) && written.kind === "function";
   try {
-    return writtenValue(entry, earlier, evaluator, DEFAULT_BASE);
+    return writtenValue(entry, earlier, evaluator, readsMembers ? "Int64" : DEFAULT_BASE);
   } catch (error) {
-    const readsMembers = !!entry.expression && isFunction(unwrap(entry.expression));
     const isArithmetic = error instanceof CompileError && error.node.type === "BinaryExpression";
     if (readsMembers && isArithmetic) bailOut(error.node, error.message);
     throw error;
