@@ -48,6 +48,15 @@ describe("a literal is pasted with care", () => {
     expect(execute(expandAsText(source, "file.js")).isSloppy()).toBe(true);
     expect(execute(expand(source, "file.js")).isSloppy()).toBe(true);
   });
+
+  test("nor does a string that follows the removed statements", () => {
+    const source = `const { enumx } = require("enumx/macro");
+      "use strict";
+      const E = enumx(["A"]);
+      exports.result = [E.A, (function () { return !!this; })()];`;
+    expect(execute(expandAsText(source, "file.js")).result).toEqual([0, true]);
+    expect(execute(expand(source, "file.js")).result).toEqual([0, true]);
+  });
 });
 
 describe("only the enum's own binding is inlined", () => {

@@ -134,8 +134,15 @@ function rebuild(
     }
     push([...own, ...after]);
   });
+  if (result[0] !== list[0] && readsAsDirective(result[0]))
+    result.unshift({ type: "EmptyStatement" });
   list.length = 0;
   for (const node of result) list.push(node);
+}
+
+/** Babel prints such a statement bare, so a stray "use strict" that came first would take effect. */
+function readsAsDirective(node: t.Node | null | undefined): boolean {
+  return node?.type === "ExpressionStatement" && node.expression.type === "StringLiteral";
 }
 
 function without(comments: t.Comment[], others: t.Comment[]): t.Comment[] {
