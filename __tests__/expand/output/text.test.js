@@ -1,5 +1,6 @@
 // Users' text stays text, whatever the file's line ends or syntax.
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import ts from "typescript";
 import {
   babel,
   BABEL_HOSTS,
@@ -160,4 +161,15 @@ test("source maps lead back to the original line", () => {
     };
     expect(["first", "second", "_E_nameOf"].map(lineOf)).toEqual([7, 8, 8]);
   }
+});
+
+// TypeScript drops a `declare function` with its body, and reports that only if it checks types.
+test.each([
+  'const E = enumx(["A"])\ndeclare function f(): void\nmatch(E, +"0", { A: () => (exports.ran = 1) })',
+  'export declare function f(): void\nconst E = enumx(["A"])\n{ exports.ran = E.A + 1 }',
+])("a block does not become the body of a signature above it: %j", (code) => {
+  const { outputText } = ts.transpileModule(expandAsText(PRELUDE + code), {
+    compilerOptions: { module: "commonjs" },
+  });
+  expect(execute(outputText).ran).toBe(1);
 });

@@ -43,6 +43,7 @@ export function applyToText(planned: Changes, source: string, options: TextOptio
     if (isArrowBody(node, tree)) giveBlock(text, node, lines, changes);
   }
   for (const [node, edit] of edits) {
+    closeSignatureBefore(text, node, tree);
     if (!isRemoved(node, changes)) replace(text, edit, tree);
     else if (node.type === "VariableDeclarator") removeDeclarator(text, node, changes);
     else removeStatement(text, node, tree, anchors.has(node));
@@ -104,6 +105,13 @@ function replace(text: MagicString, { node, syntax, pieces }: Edit, tree: Tree):
   if (kept.every((piece, index) => piece === inSourceOrder[index])) return;
   const [first, ...others] = kept as [t.Node, ...t.Node[]];
   for (const piece of others) text.move(startOf(piece) - 1, endOf(piece), endOf(first));
+}
+
+/** With no semicolon, `declare function f(): void` would take a block that follows for its body. */
+function closeSignatureBefore(text: MagicString, node: t.Node, tree: Tree): void {
+  const previous = tree.neighbourOf(node, -1);
+  if (!previous || declarationIn(previous).type !== "TSDeclareFunction") return;
+  if (text.original[endOf(previous) - 1] !== ";") text.appendLeft(endOf(previous), ";");
 }
 
 function startsStatement(tree: Tree, node: t.Node): boolean {
