@@ -75,15 +75,23 @@ export class Mutations {
     if (!block || !reading || isDeferred(tree, block, reader)) return () => false;
     const body: t.Node[] = block.body;
     const upToReading = body.slice(body.indexOf(definition), body.indexOf(reading) + 1);
-    // The call that reads the literal, and those after it, cannot have changed it yet.
+    // The call that reads the literal, and those after it, change nothing themselves.
     const isHarmless = (node: t.Node): boolean =>
       tree.orderOf(node) > tree.orderOf(reader) || [...tree.ancestry(reader)].includes(node)
         ? this.macros.onlyReadsArguments(node)
         : this.macros.runsNoCode(node);
-    if (upToReading.length > 0 && upToReading.every((node) => isInert(node, isHarmless))) {
-      return () => true;
-    }
-    return ({ node, isExport }) => isExport || runsAfter(tree, node, reading);
+    const isQuiet =
+      upToReading.length > 0 && upToReading.every((node) => isInert(node, isHarmless));
+    // But a call in another argument, as in `show: makeShow()`, runs before the macro does.
+    const callsEarly = (call: t.Node): boolean =>
+      statementIn(tree, block, call) === reading &&
+      !isDeferred(tree, block, call) &&
+      !this.macros.onlyReadsArguments(call) &&
+      !this.globalCalledBy(call);
+    return ({ node, changes, isExport }) =>
+      isExport ||
+      runsAfter(tree, node, reading) ||
+      (isQuiet && !(changes && tree.calls.some(callsEarly)));
   }
 
   private hazardsOf(literal: t.Node): Hazard[] {

@@ -196,6 +196,15 @@ describe("a const that may have changed is not read", () => {
   });
 
   test.each([
+    "const E = enumx(list, { show: grow(String) });",
+    "const E = blockEnum([], { blockLength: 9, numBlocks: 1 }); addInBlock(E, grow(1), list);",
+  ])("nor one that another argument changes: %s", (code) => {
+    const source = `${PRELUDE}const list = ["A"]; const grow = (x) => (list.push("B"), x);
+      ${code} export const all = names(E);`;
+    expect(run(source).all).toEqual(["A", "B"]);
+  });
+
+  test.each([
     ['const list = ["A"]; list.map((x) => x); list.includes("A"); new Set(list);', ""],
     ['const list = ["A"]; JSON.stringify(list, null, 2); Array.from(list, String);', ""],
     ['const list = { A: 0 }; list.hasOwnProperty("A"); Object.assign({}, list);', ""],
