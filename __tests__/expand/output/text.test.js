@@ -173,3 +173,19 @@ test.each([
   });
   expect(execute(outputText).ran).toBe(1);
 });
+
+// TypeScript reads `a < b, c > (d)` as a call of `a` with two type arguments.
+test.each([
+  ["Array.of(a < b, b > E.Off)", [true, true]],
+  ["[a < b, // and\n b >> E.Off]", [true, 0]],
+  ["(() => { String(a < b, a)\n b > E.Off; return 1 })()", 1],
+  ["[a < b, E.On > E.Off + 1 ? 7 : 8]", [true, 7]],
+  ["a < b & a > match(E, a, { On: () => 0 }, () => 5)", 1],
+  ["((x) => [x < b, b > match(E, +x, { On: () => 0 }, () => 5)])(a)", [true, true]],
+])("two comparisons do not become type arguments: %s", (code, result) => {
+  const source = `${PRELUDE}const E = enumx({ Off: -1, On: 1 }), a = 1, b = 2;
+    export const result = ${code};`;
+  for (const output of [compile(source, "file.ts", "text").text, compileReadable(source)]) {
+    expect(execute(output).result).toEqual(result);
+  }
+});

@@ -24,6 +24,8 @@ export interface Transformed {
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 /** A statement that starts so would continue one without a semicolon, or become a directive. */
 const JOINS_PREVIOUS = /[([`+\-/<*"']/;
+/** A `<` and what could be types after it, joined by `,`, `&` or `|`. */
+const OPEN_TYPE_ARGUMENTS = /^<(?!.*([>;=]|&&|\|\|)).*[,&|]/s;
 
 export interface TextOptions {
   filename: string;
@@ -79,6 +81,7 @@ function replace(text: MagicString, { node, syntax, pieces }: Edit, tree: Tree):
   let pending = WORD_CHARACTER.test(source[startOf(node) - 1] ?? "") ? " " : "";
   const opensBracket = typeof pieces[0] === "string" && pieces[0].startsWith("(");
   if (syntax === "expression" && opensBracket && startsStatement(tree, node)) pending = ";";
+  if (opensBracket) encloseComparison(text, node, tree);
 
   const leads = new Map<t.Node, string>();
   pieces.forEach((piece, index) => {
@@ -112,6 +115,16 @@ function closeSignatureBefore(text: MagicString, node: t.Node, tree: Tree): void
   const previous = tree.neighbourOf(node, -1);
   if (!previous || declarationIn(previous).type !== "TSDeclareFunction") return;
   if (text.original[endOf(previous) - 1] !== ";") text.appendLeft(endOf(previous), ";");
+}
+
+/** TypeScript would read `a < b, c > (-1)` as a call with type arguments, so `c > (-1)` gets parentheses. */
+function encloseComparison(text: MagicString, node: t.Node, tree: Tree): void {
+  const outer = [...tree.ancestry(node)].find(({ start }) => start !== node.start);
+  if (outer?.type !== "BinaryExpression" || !/^>+$/.test(outer.operator)) return;
+  if (startsStatement(tree, outer)) return;
+  const start = startOf(outer);
+  const before = text.original.slice(text.original.lastIndexOf("<", start), start);
+  if (OPEN_TYPE_ARGUMENTS.test(before)) text.appendRight(start, "(").prependLeft(endOf(outer), ")");
 }
 
 function startsStatement(tree: Tree, node: t.Node): boolean {
