@@ -80,6 +80,26 @@ describe("a lock that git merges cleanly", () => {
     expect(check()).toEqual(failsWith("gave 3 to both Op.A and Op.K."));
   });
 
+  test("warns of what changes if one of two similar enums takes the other's place", () => {
+    const tint = { "tint.ts": op('["G", "R"]', "enumx", "Tint")["op.ts"] };
+    const colour = { "colour.ts": op('["R", "G"]', "enumx", "Colour")["op.ts"] };
+    expect(merge(ops(""), tint, colour, { "colour.ts": "" })).toBe(false);
+    expect(update()).toEqual({
+      status: 0,
+      output: expect.stringContaining(
+        "If Tint of tint.ts takes its place, migrate its data: Tint.G changed from 1 to 0.",
+      ),
+    });
+  });
+
+  test("holds an enum to two records that came to have its name and file", () => {
+    const named = (members, name) => ({ "t.ts": op(members, "enumx", name)["op.ts"] });
+    const ours = named('["G", "R", "B"]', "Tint");
+    const theirs = ["Colour", "Tint"].map((name) => named('["R", "G"]', name));
+    expect(merge(ops(""), ours, theirs, ours)).toBe(false);
+    expect(update()).toEqual(failsWith("Tint.G changed from 1 to 0."));
+  });
+
   test("of version 2 fails too, though its aliases pass", () => {
     merge(ops(""), ops("Div: 5"), ops("Pow: 5"), ops("Div: 5, Pow: 5"));
     const text = read().replace('Version": 3', 'Version": 2');
@@ -298,6 +318,18 @@ describe("a lock in conflict", () => {
     expect(update()).toEqual(passes);
   });
 
+  test.each([0, 1])("keeps the aliases of version 1, which side %i has converted", (side) => {
+    const members = ["A", "X", "Y"].map((name) => `{ "name": "${name}", "value": 1 }`);
+    const old = `{ "name": "Op", "file": "op.ts", "members": [${members}] }`;
+    merge(op("{ Y: 1, X: 1 }"), [], [], op("{ Y: 1, X: 1, A: 1 }"));
+    const sides = [old, old].with(side, JSON.stringify(JSON.parse(read()).enums[0]));
+    const conflict = `<<<<<<< a\n${sides.join("\n=======\n")}\n>>>>>>> b`;
+    write({ "enums.lock": `{ "enumxLockVersion": 3, "enums": [\n${conflict}\n] }` });
+    expect(update()).toEqual(passes);
+    const aliases = JSON.parse(read()).enums[0].members.map(({ aliasOf }) => aliasOf);
+    expect(aliases).toEqual(["Y", "Y", undefined]);
+  });
+
   test("that someone resolved by keeping every line still fails", () => {
     merge(
       op("{ A: 0, Z: 9 }"),
@@ -318,6 +350,18 @@ test.each([
 ])("the advice when %s becomes %s makes no new alias", (before, after, advice) => {
   merge(op(before), [], [], op(after));
   expect(check()).toEqual(failsWith(advice));
+});
+
+test("an enum that takes the name of an older one keeps its own history too", () => {
+  const next = (members) => ({ "next.ts": op(members, "enumx", "Next")["op.ts"] });
+  const versions = [{ ...op("{ Old: 9 }"), ...next('["A", "B", "C"]') }, next('["A", "B"]')];
+  merge(versions, [], [], { ...op('["B", "A"]'), "next.ts": "" });
+  expect(check()).toEqual(failsWith("As Next of next.ts: Op.B changed from 1 to 0."));
+  write(op('["A", "B"]'));
+  expect(update()).toEqual(passes);
+  expect(check({ frozen: true })).toEqual(passes);
+  write(op('["A", "B", "D"]'));
+  expect(check()).toEqual(failsWith("Op.D takes 2, the value of the removed Op.C."));
 });
 
 test("--frozen fails whenever --update would write, and writes nothing", () => {

@@ -112,7 +112,7 @@ function followRenames(entries: Entry[], lockFile: string): void {
 }
 
 /** A record has one base, so it gets that which the source breaks, if any. */
-function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
+export function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
   const bases = records.flatMap(({ base }) => base ?? []);
   const orders = records.flatMap(({ flagOrders }) => flagOrders);
   const byValue = groupBy(
@@ -128,9 +128,23 @@ function joinRecords(records: LockedEnum[], current?: CurrentEnum): LockedEnum {
     flagOrders: [...new Map(orders.map((order) => [JSON.stringify(order), order])).values()],
     removed: records.every(({ removed }) => removed),
     members: [...byValue.values()].flatMap((members) =>
-      [...groupBy(members, ({ name }) => name).values()].map((same) => same.reduce(joinMembers)),
+      [...groupBy(withKnownFirst(members), ({ name }) => name).values()].map((same) =>
+        same.reduce(joinMembers),
+      ),
     ),
   };
+}
+
+/** A side that version 1 wrote cannot tell which name of a value is the first, but the other may. */
+function withKnownFirst(members: LockedMember[]): LockedMember[] {
+  const guess = members.find(({ name, aliasOf }) => aliasOf === name);
+  const guessed = members.filter(({ aliasOf }) => guess && aliasOf === guess.name);
+  const known = members.find(
+    (member) => !guessed.includes(member) && guessed.some(({ name }) => name === member.name),
+  );
+  if (!known) return members;
+  const aliasOf = known.aliasOf ?? known.name;
+  return members.map((member) => (guessed.includes(member) ? { ...member, aliasOf } : member));
 }
 
 function joinMembers(a: LockedMember, b: LockedMember): LockedMember {

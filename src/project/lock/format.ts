@@ -229,7 +229,8 @@ export function parseLock(text: string, lockFile: string): Lock {
       record.members,
       `${where}.members`,
     );
-    const members = withAliases(read, version === LOCK_VERSION, base !== undefined);
+    // One side of a conflict may have older records under the other side's version.
+    const members = withAliases(read, id !== undefined, base !== undefined);
     return {
       id,
       name: string(record.name, `${where}.name`),

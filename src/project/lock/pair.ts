@@ -92,16 +92,21 @@ export function pairEnums(records: LockedEnum[], enums: CurrentEnum[]): Pair[] {
   // Renamed: a new enum that has most of the members of one that is gone.
   const unrecorded = enums.filter(isFree);
   takeBest(
-    records.filter(isFree).flatMap((record) => {
-      const last = record.members.filter(({ removed }) => record.removed || !removed);
-      return unrecorded
-        .filter(
-          ({ members }) => last.filter(({ name }) => members.has(name)).length * 2 > last.length,
-        )
-        .flatMap((current) => score(record, current));
-    }),
+    records
+      .filter(isFree)
+      .flatMap((record) =>
+        unrecorded
+          .filter(({ members }) => hasMostNames(record, (name) => members.has(name)))
+          .flatMap((current) => score(record, current)),
+      ),
   );
   return pairs;
+}
+
+/** Whether `has` holds for more than half of the names that the recorded enum had last. */
+export function hasMostNames(record: LockedEnum, has: (name: string) => boolean): boolean {
+  const last = record.members.filter(({ removed }) => record.removed || !removed);
+  return last.filter(({ name }) => has(name)).length * 2 > last.length;
 }
 
 /** Normalized, since some tools decompose accents when they save a file. */

@@ -1,14 +1,16 @@
 // Checks the project against its lock, and gives the records that `--update` would write.
 import { memberPath } from "../../model/wording.js";
+import { remember } from "../../modules/collections.js";
 import { isFile } from "../sources/find-files.js";
 import { isWithin, shownPath } from "../../modules/files/paths.js";
 import { problemAt, type Problem } from "../../modules/files/problem.js";
 import type { Project } from "../sources/project.js";
 import { plainEnumsOf } from "../plain-enums/describe.js";
 import { findViolations } from "./compare.js";
+import { joinRecords } from "./conflict.js";
 import type { CurrentEnum } from "./current.js";
-import type { LockedEnum } from "./format.js";
-import type { Pair } from "./pair.js";
+import { keyOf, type LockedEnum } from "./format.js";
+import { hasMostNames, type Pair } from "./pair.js";
 import { removedRecord, updatedRecord } from "./update.js";
 import { recordedFilesOf, scanForLock, type LockScan } from "./scan.js";
 import type { Violation } from "./violation.js";
@@ -31,6 +33,29 @@ export function reviewLock(project: Project, records: LockedEnum[], lockFile: st
   const problems = [...scan.blocks.problems, ...findSkippedEnums(project, enums, lockFile)];
   const review: Review = { problems, violations: [], records: [], enums };
 
+  const replaced = new Map<CurrentEnum, LockedEnum[]>();
+  const paired = new Set(scan.pairs.map(({ record }) => record));
+  for (const record of records.filter((record) => !paired.has(record))) {
+    const isCovered = !record.removed && covers(recordedFilesOf(record));
+    review.records.push(isCovered ? removedRecord(record) : record);
+    if (!isCovered) continue;
+    const failures = failuresIn([record.file]);
+    for (const problem of failures) review.problems.push(problem);
+    if (failures.length > 0) continue;
+    const similar = scan.pairs.filter(({ current }) =>
+      hasMostNames(record, (name) => current.members.has(name)),
+    );
+    const successor = similar.find((pair) => replaces(pair, record))?.current;
+    if (successor) {
+      remember(replaced, successor, () => []).push(record);
+      for (const violation of violationsOf({ record, current: successor }))
+        review.violations.push(violation);
+    }
+    const message = `${record.name} is no longer in ${shownPath(record.file)}. An update marks it removed, and its values stay reserved.`;
+    const hint = successor ? "" : migrationHint(record, similar);
+    review.problems.push(problemAt("warning", lockFile, {}, message + hint));
+  }
+
   const pairOf = new Map(scan.pairs.map((pair) => [pair.current, pair]));
   for (const current of scan.enums) {
     const pair = pairOf.get(current);
@@ -46,20 +71,28 @@ export function reviewLock(project: Project, records: LockedEnum[], lockFile: st
     const hasStayed = record?.file === current.file && record.name === current.name;
     if (pair && (hasStayed || failures.length === 0))
       for (const violation of violationsOf(pair)) review.violations.push(violation);
-    review.records.push(updatedRecord(record, current));
-  }
-
-  const paired = new Set(scan.pairs.map(({ record }) => record));
-  for (const record of records.filter((record) => !paired.has(record))) {
-    const isCovered = !record.removed && covers(recordedFilesOf(record));
-    review.records.push(isCovered ? removedRecord(record) : record);
-    if (!isCovered) continue;
-    const failures = failuresIn([record.file]);
-    const message = `${record.name} is no longer in ${shownPath(record.file)}. An update marks it removed, and its values stay reserved.`;
-    if (failures.length === 0) review.problems.push(problemAt("warning", lockFile, {}, message));
-    for (const problem of failures) review.problems.push(problem);
+    const earlier = replaced.get(current);
+    const history = record && earlier ? joinRecords([record, ...earlier]) : record;
+    review.records.push(updatedRecord(history, current));
   }
   return review;
+}
+
+/** Whether an enum with a record of its own has taken the place, or the members, of one that is gone. */
+function replaces({ record, current }: Pair, gone: LockedEnum): boolean {
+  const isNew = (name: string): boolean =>
+    current.members.has(name) && !record.members.some((own) => own.name === name && !own.removed);
+  return keyOf(gone) === keyOf(current) || hasMostNames(gone, isNew);
+}
+
+/** No error, since the lock cannot tell one enum that two branches added from two that are alike. */
+function migrationHint(gone: LockedEnum, similar: Pair[]): string {
+  for (const { current } of similar) {
+    const [change] = findViolations(gone, current);
+    if (change)
+      return ` If ${current.name} of ${shownPath(current.file)} takes its place, migrate its data: ${change.message}`;
+  }
+  return "";
 }
 
 /** A lock that passes while it guards none of a project's plain enums should say so. */
