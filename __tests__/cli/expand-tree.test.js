@@ -83,6 +83,11 @@ test("removes its own stale outputs, and neither removes nor overwrites any othe
     expect(read(folder, `out/${name}`)).toBe("mine");
   for (const path of ["out/gone", "elsewhere/a", "nowhere"])
     expect(existsSync(join(folder, path))).toBe(false);
+  expect(stderr).toContain("out/edited-gone: warning: The source of this file is gone");
+
+  writeFiles(folder, { "out/edited": "source", "src/edited": "newer" });
+  expect(expand(folder).stderr).not.toContain("edited");
+  expect(read(folder, "out/edited")).toBe("newer");
 });
 
 test("a mistake or a mistyped path loses no output", () => {

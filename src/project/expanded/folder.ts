@@ -3,7 +3,13 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { canonicalPath, isWithin, pathFrom } from "../../modules/files/paths.js";
-import { FileError, onFile, problemOf, type Problem } from "../../modules/files/problem.js";
+import {
+  FileError,
+  onFile,
+  problemAt,
+  problemOf,
+  type Problem,
+} from "../../modules/files/problem.js";
 import { readBytes, readText, writeText } from "../../modules/files/text.js";
 
 export const RECORD_NAME = ".enumx-outputs.json";
@@ -27,7 +33,9 @@ export function updateFolder(
   folder: string,
   outputs: Map<string, OutputFile | undefined>,
 ): Changes {
-  const own = new Map(readRecord(folder).filter(([file, hash]) => hashOnDisk(file) === hash));
+  const recorded = readRecord(folder);
+  const own = new Map(recorded.filter(([file, hash]) => hashOnDisk(file) === hash));
+  const edited = new Map(recorded.filter(([file]) => !own.has(file) && hashOnDisk(file)));
   const changed = [...outputs].flatMap(([file, output]) => {
     if (!output) return [];
     const hash = hashOf(output.content);
@@ -42,6 +50,14 @@ export function updateFolder(
     own.delete(file);
     changes.removed++;
   }
+  // An edited output stays in the record while it has a source, since the edit may be undone.
+  for (const file of edited.keys()) {
+    if (outputs.has(file)) continue;
+    const message =
+      "The source of this file is gone, but it has changed since enumx wrote it, so it stays. Delete it unless you need it.";
+    changes.problems.push(problemAt("warning", file, {}, message));
+    edited.delete(file);
+  }
   const writable = changed.filter(({ file }) => {
     if (own.has(file) || isFree(file)) return true;
     const message =
@@ -50,7 +66,11 @@ export function updateFolder(
     return false;
   });
   // The record goes ahead of the files, so a run that is cut short leaves none that is unknown.
-  writeRecord(folder, [...own, ...writable.map(({ file, hash }): Entry => [file, hash])]);
+  writeRecord(folder, [
+    ...own,
+    ...edited,
+    ...writable.map(({ file, hash }): Entry => [file, hash]),
+  ]);
   for (const { file, hash, content, mode } of writable) {
     try {
       writeText(file, content);
@@ -61,7 +81,7 @@ export function updateFolder(
       changes.problems.push(problemOf(error));
     }
   }
-  writeRecord(folder, [...own]);
+  writeRecord(folder, [...own, ...edited]);
   return changes;
 }
 
