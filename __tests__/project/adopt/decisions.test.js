@@ -23,6 +23,10 @@ describe("no code can see the keys", () => {
       "members and types",
       using("const x: E = E.A; f(E['B'], E[x], x in E, typeof E); type K = keyof typeof E;"),
     ],
+    [
+      "members that count on from others",
+      { "e.ts": "enum F { A, B } export enum E { A = -F.B << 1, B, C = B + 5, D }" },
+    ],
     ["the functions of enumx", using('import { names } from "enumx"; names(E);')],
     ["aliases", using("const F = E, { A } = F; import G = E.A; F.B;")],
     [
@@ -167,6 +171,19 @@ describe("it is left", () => {
       },
       "C counts on from an imported value",
     ],
+    ...[
+      "namespace M { export const K = N; } enum E { A = M.K, C }",
+      "namespace M { export enum F { A = 1 } } enum E { A = M.F.A, C }",
+      "enum E { A = N } enum E { B = A, C }",
+      "enum F { Z } enum F { A = N } enum E { B = F.A + 1, C }",
+      "enum F { A } enum E { B = F.A as number, C }",
+      "const K = 1; enum E { A = K, C }",
+    ].map((code) => [
+      { "s.ts": "export const N = 1;", ...own(`import { N } from "./s"; ${code}`) },
+      "C counts on from",
+    ]),
+    [own('import "./a"; jest.mock("./a", () => { enum E { A } return { E }; });'), "factory"],
+    [own(`${E}(E as any) = {};`), "changed at e.ts:2"],
     [
       {
         "s.ts": 'export const S = "a";',

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { kindDefinedBy } from "../../model/kinds.js";
 import { groupBy, remember } from "../../modules/collections.js";
 import { placeOf } from "../../syntax/diagnostics.js";
-import { containerOf, isExported } from "../../syntax/enums.js";
+import { bindingOfEnum, containerOf, isExported } from "../../syntax/enums.js";
 import { importedNameOf, libraryFunctionOf } from "../../syntax/imports.js";
 import { MACRO_SOURCES } from "../../syntax/source-text.js";
 import { isTypeOnly, keyOf, nameOf, pathOf, plainPattern } from "../../syntax/nodes.js";
@@ -58,6 +58,8 @@ export class ReferenceTracker {
     const usesThis = ({ start, end }: t.Node): boolean =>
       /\bthis\b/.test(this.text.slice(start ?? 0, end ?? 0));
     usage.keysAreSeen ||= [...namespaces, ...parents].some(usesThis);
+    const assigned = bindingOfEnum(tree, first)?.references.find((use) => isWritten(tree, use));
+    if (assigned) this.noteChange(assigned, { usage, keys: [] });
 
     if (parents.length === 0) return this.followBinding(first.id, { usage, keys: [] }, first);
     // Namespaces have no bindings, so every use of one of these names counts as a use of the enum.

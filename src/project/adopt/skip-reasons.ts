@@ -1,10 +1,12 @@
 // The reasons to skip an enum: with a call under it, the program would break or behave differently.
 import type * as t from "@babel/types";
+import { hoistedFunctions } from "../../expand/output/hoisted.js";
 import {
   startOf,
   isFunctionLiteral,
   membersOfDeclaration,
   nameOf,
+  pathOf,
   unwrap,
 } from "../../syntax/nodes.js";
 import {
@@ -14,7 +16,9 @@ import {
   isAmbient,
   isExported,
   isPlainLiteral,
+  resolveName,
 } from "../../syntax/enums.js";
+import type { Tree } from "../../syntax/tree.js";
 import { mayBeMetadata } from "../../syntax/type-names.js";
 import { accessOn } from "../../syntax/uses.js";
 import { scriptAt } from "../../modules/components/analyze.js";
@@ -37,6 +41,10 @@ export function reasonToSkip(
   if (blocks.some((block) => isAmbient(tree, block))) return AMBIENT;
   if (isScript(module, tree)) {
     return "an import would turn this script into a module, whose names are not global. Add `export {}` if that is fine.";
+  }
+  const hoisted = hoistedFunctions(tree);
+  if ([...tree.ancestry(candidate.first)].some((outer) => hoisted.has(outer))) {
+    return "it is in a mock's factory, which may run before enumx is imported.";
   }
   if (members.some(({ id }) => nameOf(id) === "__proto__")) {
     return "TypeScript loses a member named __proto__, and enumx would keep it. Rename the member.";
@@ -82,21 +90,36 @@ function reasonToSkipMixed({ members }: TypeScriptEnum, types: ValueType[]): str
 }
 
 /**
- * In `A = imported, B`, a compiler that reads one file at a time makes B `undefined`. The adopted
- * module would then fail to load.
+ * In `A = imported, B`, a compiler that reads one file at a time makes B `undefined`, and esbuild
+ * does so after a constant too. The adopted module would then fail to load.
  */
 function reasonToSkipCounted({ tree, blocks }: TypeScriptEnum): string | undefined {
-  const isImported = (value: t.Node): boolean =>
-    [...tree.bindingsReachedFrom(tree.bindingsUsedIn(value))].some(({ kind }) => kind === "import");
   for (const members of blocks.map(membersOfDeclaration)) {
     const counted = members.find(({ initializer }, index) => {
       const previous = members[index - 1]?.initializer;
-      return !initializer && previous && isImported(previous);
+      return !initializer && previous && !isFoldedThroughout(tree, previous);
     });
     if (counted)
-      return `${nameOf(counted.id)} counts on from an imported value, which only tsc can do. Write its value.`;
+      return `${nameOf(counted.id)} counts on from an imported value or a constant, which not every compiler can do. Write its value.`;
   }
   return undefined;
+}
+
+/** Whether `value` has only literals, operators, and members of this file of which that is true too. */
+function isFoldedThroughout(tree: Tree, value: t.Node): boolean {
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (part.type === "BinaryExpression") parts.add(part.left).add(part.right);
+    else if (part.type === "UnaryExpression") parts.add(part.argument);
+    else if (part.type !== "NumericLiteral") {
+      // esbuild does not look into a namespace, as for `N.E.A`, nor SWC behind a cast.
+      const isDirect = unwrap(part) === part && pathOf(part).keys.length < 2;
+      const member = isDirect && resolveName(tree, part);
+      if (!member || !("type" in member) || member.type !== "TSEnumMember") return false;
+      if (member.initializer) parts.add(member.initializer);
+    }
+  }
+  return true;
 }
 
 function reasonToSkipMerged(candidate: TypeScriptEnum, types: ValueType[]): string | undefined {
