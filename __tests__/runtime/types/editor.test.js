@@ -144,6 +144,9 @@ test.each([
   ['cases(e, "kind", { | })', ["circle", "rect"]],
   ['cases(e, "kind", { | }, () => 0)', ["circle", "rect"]],
   ['cases(e, "kind", { ci| })', ["circle", "rect"]],
+  ['cases(e, "kind", { circle: (c) => c, | })', ["rect"]],
+  ['cases(e, "kind", { circle: (c) => c, re| })', ["rect"]],
+  ['cases(e, "kind", { circle: () => 1, | }, () => 0)', ["rect"]],
   ['cases(e, "ok", { | })', ["false", "true"]],
   ['cases(e, "|", { })', ["kind", "ok"]],
   ["match(E, E.Long, { | })", ["Long", "Short"]],
@@ -183,6 +186,11 @@ test("an arm inside a generic call knows its member", () => {
   source = `${IMPORT}declare function logged<V, R>(arm: (value: V) => R): (value: V) => R;
     match(enumx(["A", "B"]), 0, { A: () => 0, B: logged((member) => member) });`;
   expect(hover("=> member").type).toBe("(parameter) member: 1");
+});
+
+test("a wrong option of a list is reported before the other forms", () => {
+  source = `${IMPORT}enumx(["A"], { base: "Uint8" });`;
+  expect(errors()[0].split("\n")[2]).toContain(`Did you mean '"UInt8"'?`);
 });
 
 test("a misspelt arm is reported before the arm that is missing", () => {

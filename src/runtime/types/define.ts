@@ -136,7 +136,7 @@ type FromDeclaration<Given, Base> =
 interface DefineMacro<K extends MacroKind> {
   <
     Own extends PropertyKey,
-    Labelled extends Key,
+    Labelled extends Key = never,
     Bare extends string = never,
     Keys extends PropertyKey = never,
   >(
@@ -180,7 +180,7 @@ interface DefineMacro<K extends MacroKind> {
           Options<Base, TypeName, Open, Owner, NoInference<FromList<K, Entries, Base, Owner>>>)
       | undefined,
   ): NoInference<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
-  <Names extends readonly Bare[], Bare extends string>(
+  <Names extends readonly [Bare?, ...Bare[]], Bare extends string>(
     members: Names | ListAsContext<Names>,
     ...rest: IfBare<K, Names>
   ): NoInference<BareMembers<Names, number>>;
