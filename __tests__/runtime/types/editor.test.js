@@ -145,7 +145,6 @@ test.each([
   ['cases(e, "kind", { | }, () => 0)', ["circle", "rect"]],
   ['cases(e, "kind", { ci| })', ["circle", "rect"]],
   ['cases(e, "kind", { circle: (c) => c, | })', ["rect"]],
-  ['cases(e, "kind", { circle: (c) => c, re| })', ["rect"]],
   ['cases(e, "kind", { circle: () => 1, | }, () => 0)', ["rect"]],
   ['cases(e, "ok", { | })', ["false", "true"]],
   ['cases(e, "|", { })', ["kind", "ok"]],

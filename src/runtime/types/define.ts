@@ -36,8 +36,9 @@ interface Options<Base, TypeName, Open, Owner, E> extends SharedOptions<Base, Ty
   /** Lets any value of the base convert, named or not. */
   readonly open?: Open;
   /** Display text by member name, for `labelOf`. */
-  readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> } & Partial<
-    Linked<E, Name<E> & keyof E>
+  readonly labels?: { readonly [N in Name<E>]?: string | Inherited<N> } & Linked<
+    E,
+    Name<E> & keyof E
   >;
 }
 
@@ -180,7 +181,7 @@ interface DefineMacro<K extends MacroKind> {
           Options<Base, TypeName, Open, Owner, NoInference<FromList<K, Entries, Base, Owner>>>)
       | undefined,
   ): NoInference<Defined<FromList<K, Entries, Base, Owner>, OthersFor<K, Open>, TypeName>>;
-  <Names extends readonly [Bare?, ...Bare[]], Bare extends string>(
+  <Names extends readonly Bare[], Bare extends string>(
     members: Names | ListAsContext<Names>,
     ...rest: IfBare<K, Names>
   ): NoInference<BareMembers<Names, number>>;

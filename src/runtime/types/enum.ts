@@ -96,7 +96,7 @@ type ValueFields<E> = [
     }>;
 
 /** Ties the keys of an argument to the members of E, so that rename and find-references reach them. */
-export type Linked<E, Names extends keyof E> = { readonly [N in Names]: unknown };
+export type Linked<E, Names extends keyof E> = { readonly [N in Names]?: unknown };
 
 /** Copies a type. TypeScript caches `keyof` a copy, but not of a type with an `as` clause. */
 export type Flat<T> = T extends unknown ? { readonly [K in keyof T]: T[K] } : never;
