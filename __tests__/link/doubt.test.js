@@ -207,6 +207,15 @@ describe.each(matrix(["vite"], ["rollup"]))("%s", (bundler) => {
   });
 });
 
+test("rollup: the tables cause no warning where enumx is external", async () => {
+  const onwarn = "(warning) => { if (warning.message.includes('enumx-tables')) throw warning; }";
+  const root = project(`{ rollup: { external: /^enumx(\\/internal)?$/, onwarn: ${onwarn} } }`, {
+    "main.ts":
+      'import { names } from "enumx"; import { Level } from "./other.js"; console.log(names(Level).join());',
+  });
+  expect(run(await bundle("rollup", root), { enumx: {}, internal: {} })).toEqual(["High"]);
+});
+
 test("vite: a module with a query", async () => {
   const root = project("{}", {
     "level.js": 'import { enumx } from "enumx/macro"; export default enumx({ length: 1 });',

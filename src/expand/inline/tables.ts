@@ -12,9 +12,9 @@ const LISTS = ["names", "instances"] as const;
 const DATA = [...LISTS, "nameByValue", "valueByName"] as const;
 /** Up to here, comparing with each value is faster than hashing. */
 const LONGEST_SWITCH = 24;
-const HELPERS = ["indexMap", "mapOf", "notAMember", "unknownName"] as const;
 
 export type Specialised = (typeof FUNCTIONS)[number] | (typeof LISTS)[number];
+type Helper = "indexMap" | "mapOf" | "notAMember" | "unknownName";
 type DataName = (typeof DATA)[number];
 type TableName = Specialised | DataName | "mask";
 
@@ -44,7 +44,7 @@ export class Tables {
     readonly known: KnownEnum,
     private readonly variableFor: (name: TableName) => string,
     /** Gives the variable for a function of `enumx/internal`. */
-    readonly helper: (name: (typeof HELPERS)[number]) => string,
+    readonly helper: (name: Helper) => string,
     /** The file is surely TypeScript, and a type checker may read the tables. */
     private readonly isTyped = false,
   ) {}
@@ -68,13 +68,18 @@ export class Tables {
 
 /** The module through which all importers of an enum share its tables. */
 export function tablesModule(known: KnownEnum): string {
-  const same = (name: string): string => name;
-  const tables = new Tables(known, same, same);
+  // Rollup warns of an unused import where enumx is external.
+  const helpers = new Set<Helper>();
+  const importHelper = (name: Helper): string => {
+    helpers.add(name);
+    return name;
+  };
+  const tables = new Tables(known, (name) => name, importHelper);
   const specialised = [...LISTS, ...FUNCTIONS].filter((name) => canSpecialise(known, name));
   const exported = [...specialised, "mask" as const];
   for (const name of exported) tables.table(name);
   return [
-    `import { ${HELPERS.join(", ")} } from ${quoted(HELPERS_SOURCE)};`,
+    `import { ${[...helpers].join(", ")} } from ${quoted(HELPERS_SOURCE)};`,
     ...tables.declarations,
     `export { ${exported.join(", ")} };\n`,
   ].join("\n");
