@@ -4,16 +4,19 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-let ownFolder: string | undefined;
+let dist: string | undefined;
 
-/** A file of enumx's `dist`. Modules are bundled, so none knows its own depth in there. */
+/** enumx's `dist`. Modules are bundled, so none knows its own depth in there. */
+function distFolder(): string {
+  return (dist ??= join(folderWith(__dirname, "enum.macro.js") ?? __dirname, "dist"));
+}
+
 export function ownFile(path: string): string {
-  ownFolder ??= folderWith(__dirname, "enum.macro.js") ?? __dirname;
-  return join(ownFolder, "dist", path);
+  return join(distFolder(), path);
 }
 
 export function isOwnFile(file: string): boolean {
-  return isWithin(join(file), ownFile(""));
+  return isWithin(join(file), distFolder());
 }
 
 /** Absolute and free of links, so that one file has one name. The file need not exist. */
