@@ -23,3 +23,18 @@ test.each([
   });
   expect(run(await bundle("vite", root))).toEqual([value]);
 });
+
+test.each([
+  ["vite:probe", false],
+  ["vite-plugin-probe", true],
+])("beside a plugin named %s, enumx observes each import: %s", async (name, observes) => {
+  const root = createProject({
+    "main.ts": "console.log(OBSERVES);",
+    "bundlers.cjs": `
+      let observes;
+      const buildStart = ({ plugins }) => void (observes = plugins.some(({ name }) => name === "enumx:observe"));
+      const transform = (code) => code.replace("OBSERVES", observes);
+      module.exports = () => ({ vite: { plugins: [{ name: "${name}", buildStart, transform }] } });`,
+  });
+  expect(run(await bundle("vite", root))).toEqual([observes]);
+});

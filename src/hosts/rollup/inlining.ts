@@ -10,6 +10,8 @@ import { RollupGraph } from "./graph.js";
 
 /** Starts a tables module's id. The specifier's dot is cut, as `preserveModules` makes ids paths. */
 const VIRTUAL = "\0enumx:";
+/** Vite's, Rolldown's and ours, but not `vite-plugin-…`. */
+const OWN_PLUGIN = /^(vite|builtin|native|enumx)(:|$)/;
 
 export interface Host {
   isRolldown: boolean;
@@ -129,7 +131,7 @@ export function withInlining(plugins: Plugin[], host: Host): InputOptions["plugi
     return { code: rewrite.code, map, meta: { enumx: { inlined: true } } };
   }
 
-  // Each call from Rolldown's native code is costly, and Vite's own plugins wait for no module.
-  const isObserved = !filters || plugins.some(({ name }) => !/^(vite|builtin|enumx)\b/.test(name));
+  // Each call from Rolldown's native code is costly, and Vite's own plugins wait for no importer.
+  const isObserved = !filters || plugins.some(({ name }) => !OWN_PLUGIN.test(name));
   return [...(isObserved ? [observer] : []), first, ...plugins, last];
 }
