@@ -236,6 +236,18 @@ describe("a lock in conflict", () => {
       expect(update().output).toMatch(/both Q.A and Q.B[^]*both R.A and R.B[^]*: 2 errors/);
     });
 
+    test("follows one that ours moved and theirs renamed, though its old name is reused", () => {
+      const files = (a, b) => ({ "a.ts": MACROS + a, "b.ts": MACROS + b });
+      const P = "export const P = enumx({ X: 0 });";
+      const Q = (more = "") => `export const Q = enumx({ X: 0, ${more} });`;
+      const ours = files("", P.replace("X: 0", "X: 0, Z: 2"));
+      const theirs = [files(Q(), ""), files(Q(), P), files(Q("Y: 1"), P)];
+      expect(merge(files(P, ""), ours, theirs, files("", Q("Y: 1, Z: 2") + P))).toBe(true);
+      expect(update()).toEqual(passes);
+      const names = ({ name, members }) => [name, ...members.map(({ name }) => name)].join();
+      expect(JSON.parse(read()).enums.map(names).sort()).toEqual(["P,X", "Q,X,Y,Z"]);
+    });
+
     test("is refused if they have traded names, until the user corrects the lock", () => {
       const ours = [two("P", "R"), two("Q", "R"), two("Q", "P", "A: 1")];
       merge(two("P", "Q"), ours, two("P", "Q", "B: 2"), two("Q", "P", "A: 1, B: 2"));

@@ -53,12 +53,14 @@ interface Entry {
 }
 
 export function joinLocks(project: Project, sides: LockedEnum[][], lockFile: string): LockedEnum[] {
+  const scanned: CurrentEnum[][] = [];
   const entries = sides.flatMap((side) => {
-    const { pairs } = scanForLock(project, side, lockFile);
+    const { pairs, enums } = scanForLock(project, side, lockFile);
+    scanned.push(enums);
     const enumOf = new Map(pairs.map(({ record, current }) => [record, current]));
     return side.map((record): Entry => ({ record, current: enumOf.get(record) }));
   });
-  followRenames(entries, lockFile);
+  followIds(entries, scanned.flat(), lockFile);
   // Enums of one name in one file are told apart by their order, so records follow the source's.
   entries.sort((a, b) =>
     a.current && b.current
@@ -75,37 +77,70 @@ export function joinLocks(project: Project, sides: LockedEnum[][], lockFile: str
 
 /** Equal for records that lead to one enum or, where that is gone, have one id. */
 function targetOf({ record, current }: Entry): string | undefined {
-  return current ? [current.file, current.place.line, current.place.column].join("\0") : record.id;
+  return current ? positionOf(current) : record.id;
+}
+
+/** Each side's scan has its own object for an enum. */
+function positionOf({ file, place }: CurrentEnum): string {
+  return [file, place.line, place.column].join("\0");
 }
 
 /**
- * Where the sides give one id different names or files, both records go to the enum that the source
- * has under one of them. A name that belongs to another id does not count, since it may be reused.
+ * Leads all records of an id to the enum that the source has under a name and a file of theirs: one
+ * side may have renamed it and the other moved it. An enum that belongs to another id does not
+ * count, since a name may be reused.
  */
-function followRenames(entries: Entry[], lockFile: string): void {
-  const isNamed = ({ record, current }: Entry): boolean =>
-    !!current && keyOf(record) === keyOf(current);
-  const byId = [...groupBy(entries, ({ record }) => record.id).values()];
-  const open = new Set(
-    byId.filter((same) => groupBy(same, ({ record }) => keyOf(record)).size > 1),
-  );
-  const agreed = byId.filter((same) => !open.has(same)).flat();
-  const taken = new Set(agreed.filter(isNamed).map(targetOf));
-  const isPossible = (entry: Entry): boolean => isNamed(entry) && !taken.has(targetOf(entry));
+function followIds(entries: Entry[], enums: CurrentEnum[], lockFile: string): void {
+  const enumsByKey = groupBy(enums, keyOf);
+  const taken = new Set<string>();
+  const named = (same: Entry[]): CurrentEnum[] =>
+    same.flatMap(({ record, current }) =>
+      current && keyOf(record) === keyOf(current) ? current : [],
+    );
 
+  function freeEnumsFor(same: Entry[]): CurrentEnum[] {
+    const keys = same.flatMap(({ record: { name } }) =>
+      same.map(({ record: { file } }) => keyOf({ name, file })),
+    );
+    // Of namesakes in one file, only a side's scan knows which is meant.
+    const paired = groupBy(named(same), keyOf);
+    const possible = keys.flatMap((key) => paired.get(key) ?? enumsByKey.get(key) ?? []);
+    const byPosition = new Map(possible.map((current) => [positionOf(current), current]));
+    return [...byPosition.values()].filter((current) => !taken.has(positionOf(current)));
+  }
+
+  function assign(same: Entry[], current: CurrentEnum): void {
+    const { name, file } = current;
+    for (const entry of same)
+      Object.assign(entry, { current, record: { ...entry.record, name, file } });
+    taken.add(positionOf(current));
+  }
+
+  const open = new Set<Entry[]>();
+  for (const same of groupBy(entries, ({ record }) => record.id).values()) {
+    const own = named(same);
+    if (groupBy(same, ({ record }) => keyOf(record)).size > 1) open.add(same);
+    else if (groupBy(own, positionOf).size === 1) assign(same, own[0]!);
+    else for (const current of own) taken.add(positionOf(current));
+  }
   // Each id that is decided takes its enum, which may decide another.
   for (let before = 0; before !== open.size;) {
     before = open.size;
     for (const same of open) {
-      const [only, another] = same.filter(isPossible);
+      const [only, another] = freeEnumsFor(same);
       if (!only || another) continue;
-      for (const entry of same) entry.current = only.current;
-      taken.add(targetOf(only));
+      assign(same, only);
       open.delete(same);
     }
   }
-  const undecided = groupBy([...open].flat().filter(isPossible), targetOf);
-  const [ours, theirs] = [...undecided.values()].find(({ length }) => length > 1) ?? [];
+  const claims = [...open].flatMap((same) =>
+    freeEnumsFor(same).map((current) => ({
+      current,
+      record: (same.find(({ record }) => record.name === current.name) ?? same[0]!).record,
+    })),
+  );
+  const [ours, theirs] =
+    [...groupBy(claims, targetOf).values()].find(({ length }) => length > 1) ?? [];
   if (!ours || !theirs) return;
   const message = `One side of the conflict has ${ours.record.name} as ${ours.record.id}, and the other as ${theirs.record.id}. Give each of these ids the "name" and "file" of its enum, on both sides.`;
   throw new FileError(lockFile, message);
